@@ -1,0 +1,36 @@
+cmake_minimum_required(VERSION 3.20)
+project(arcproof VERSION 1.0.0 LANGUAGES CXX
+        DESCRIPTION "Exact proofs about complex continued fraction algorithms")
+
+option(ARCPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ARCPROOF_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+add_compile_options(-Wall -Wextra $<$<BOOL:${ARCPROOF_WERROR}>:-Werror>)
+
+include(cmake/Dependencies.cmake)
+
+# arcproof_library(NAME FOLDER [LIBRARY...]): an internal library of the sources in FOLDER.
+function(arcproof_library name folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(arcproof_${name} STATIC ${sources})
+    target_include_directories(arcproof_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(arcproof_${name} PUBLIC ${ARGN})
+endfunction()
+
+arcproof_library(geometry geometry arcproof::gmp arcproof::arb)
+arcproof_library(statement certificates arcproof_geometry)
+arcproof_library(language prover/language arcproof_statement fmt::fmt)
+
+if(ARCPROOF_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,36 @@
+// The checker's one entry point. The format is specified in docs/certificates.md.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace arcproof::checker {
+
+struct Options {
+    bool show = false;               // fill Report::shown
+    std::function<bool()> stop = {}; // polled now and then; true ends the check as a limit does
+};
+
+struct Verdict {
+    std::string name;
+    bool proved = false; // otherwise refuted
+};
+
+struct Report {
+    bool accepted = false;
+    std::string error;                       // why it was not accepted, with the line
+    bool over_limit = false;                 // the cause was a resource limit, not a wrong step
+    std::optional<std::size_t> failed_claim; // the claim whose verdict was being checked
+    std::vector<Verdict> verdicts;           // in the order of the claims; empty unless accepted
+    std::vector<std::string> statement;      // the lines before `proof`, except `name` lines, single-spaced
+    std::string shown;                       // the statement in readable form
+};
+
+// Never throws. Safe to call from several threads at once.
+Report check(std::string_view text, const Options& options = {});
+
+} // namespace arcproof::checker

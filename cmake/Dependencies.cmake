@@ -1,0 +1,28 @@
+# Finds the libraries, and wraps those without a CMake package as arcproof::gmp and arcproof::arb.
+find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
+add_library(arcproof::gmp INTERFACE IMPORTED)
+target_include_directories(arcproof::gmp INTERFACE ${GMP_INCLUDE_DIR})
+target_link_libraries(arcproof::gmp INTERFACE ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+
+# FLINT 3 contains Arb. With FLINT 2, Arb is a library of its own.
+find_library(MPFR_LIBRARY mpfr REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)
+add_library(arcproof::arb INTERFACE IMPORTED)
+target_include_directories(arcproof::arb INTERFACE ${FLINT_INCLUDE_DIR})
+if(NOT EXISTS ${FLINT_INCLUDE_DIR}/flint/arb.h)
+    find_path(ARB_INCLUDE_DIR arb.h REQUIRED)
+    find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
+    target_include_directories(arcproof::arb INTERFACE ${ARB_INCLUDE_DIR})
+    target_link_libraries(arcproof::arb INTERFACE ${ARB_LIBRARY})
+endif()
+target_link_libraries(arcproof::arb INTERFACE ${FLINT_LIBRARY} ${MPFR_LIBRARY} arcproof::gmp)
+
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(TBB REQUIRED)
+find_package(PNG REQUIRED)
+find_package(Threads REQUIRED)

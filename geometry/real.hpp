@@ -1,0 +1,145 @@
+// Exact real numbers: rationals, and r + s·√d in one real quadratic field.
+#pragma once
+
+#include <compare>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <gmp.h>
+
+namespace arcproof {
+
+// Small rationals live in two machine words; anything else, and any overflow, goes to GMP.
+// Values are canonical, so equal numbers compare and hash alike.
+// Mixing two quadratic fields, or dividing by 0, throws std::domain_error.
+class Real {
+public:
+    Real() = default;
+    Real(std::int64_t value) : word_{value} {
+        if (value == INT64_MIN) *this = from_wide(value, 1);
+    }
+    Real(int value) : word_{value} {}
+    Real(double) = delete;
+    Real(std::int64_t numerator, std::int64_t denominator);
+    Real(const Real& other) : word_(other.word_), den_(other.den_) {
+        if (!is_small()) retain();
+    }
+    Real(Real&& other) noexcept : word_(other.word_), den_(other.den_) { other.den_ = 1; }
+    Real& operator=(Real other) noexcept {
+        std::swap(word_, other.word_);
+        std::swap(den_, other.den_);
+        return *this;
+    }
+    ~Real() {
+        if (!is_small()) release();
+    }
+
+    static Real from_gmp(mpq_srcptr value);
+    static Real parse(std::string_view text); // "-12" or "3/4"
+    // r + s·√d, for rationals r, s and a squarefree d > 1.
+    static Real quadratic(const Real& r, const Real& s, std::int64_t d);
+
+    bool is_zero() const { return den_ == 1 && word_.num == 0; }
+    bool is_rational() const { return is_small() || radicand() == 1; }
+    bool is_integer() const { return den_ == 1 || (!is_small() && big_is_integer()); }
+    int sign() const { return is_small() ? int{word_.num > 0} - int{word_.num < 0} : big_sign(); }
+
+    Real rational_part() const;    // r
+    Real root_part() const;        // s
+    std::int64_t radicand() const; // d, or 1 for a rational
+    Real numerator() const;        // of a rational
+    Real denominator() const;      // the least positive integer that clears those of r and s
+    Real floor() const;
+    Real ceil() const { return -(-*this).floor(); }
+    Real abs() const { return sign() < 0 ? -*this : *this; }
+    // The root that is >= 0, if it lies in Q(√d). Pass d = 1 for the rationals.
+    std::optional<Real> sqrt(std::int64_t d = 1) const;
+    // A rational upper bound of the root of a number >= 0: exact if it can be, else within a few percent.
+    Real sqrt_above() const;
+
+    std::optional<std::int64_t> to_int() const; // if it is an integer that fits
+    void to_gmp(mpq_ptr out) const;             // of a rational
+    double to_double() const;                   // for guesses and pictures only
+    std::size_t bits() const;                   // of the longest numerator or denominator
+    std::size_t hash() const { return is_small() ? static_cast<std::size_t>(word_.num) * 31 + den_ : big_hash(); }
+    std::string str() const; // in the .cf language: "3/4", "-1/2 + 1/2*sqrt(5)"
+
+    Real operator-() const { return is_small() ? Real(Word{-word_.num}, den_) : subtract(Real(), *this); }
+    friend Real operator+(const Real& a, const Real& b) {
+        std::int64_t r = 0;
+        if (integers(a, b) && !__builtin_add_overflow(a.word_.num, b.word_.num, &r)) return r;
+        return add(a, b);
+    }
+    friend Real operator-(const Real& a, const Real& b) {
+        std::int64_t r = 0;
+        if (integers(a, b) && !__builtin_sub_overflow(a.word_.num, b.word_.num, &r)) return r;
+        return subtract(a, b);
+    }
+    friend Real operator*(const Real& a, const Real& b) {
+        std::int64_t r = 0;
+        if (integers(a, b) && !__builtin_mul_overflow(a.word_.num, b.word_.num, &r)) return r;
+        return multiply(a, b);
+    }
+    friend Real operator/(const Real& a, const Real& b);
+    Real& operator+=(const Real& other) { return *this = *this + other; }
+    Real& operator-=(const Real& other) { return *this = *this - other; }
+    Real& operator*=(const Real& other) { return *this = *this * other; }
+    Real& operator/=(const Real& other) { return *this = *this / other; }
+
+    friend bool operator==(const Real& a, const Real& b) {
+        return a.den_ == b.den_ && (a.is_small() ? a.word_.num == b.word_.num : big_equal(a, b));
+    }
+    friend std::strong_ordering operator<=>(const Real& a, const Real& b) {
+        return integers(a, b) ? a.word_.num <=> b.word_.num : compare(a, b) <=> 0;
+    }
+
+    // Of two rationals: the largest number >= 0 of which both are integer multiples.
+    friend Real gcd(const Real& a, const Real& b);
+
+private:
+    struct Big;
+    union Word {
+        std::int64_t num; // never INT64_MIN
+        const Big* big;
+    };
+    __extension__ using Wide = __int128;
+
+    Real(Word word, std::int64_t den) : word_(word), den_(den) {}
+    bool is_small() const { return den_ != 0; }
+    static bool integers(const Real& a, const Real& b) { return a.den_ == 1 && b.den_ == 1; }
+    static Real from_wide(Wide numerator, Wide denominator);
+    static Real add(const Real& a, const Real& b);
+    static Real subtract(const Real& a, const Real& b);
+    static Real multiply(const Real& a, const Real& b);
+    static int compare(const Real& a, const Real& b);
+    static bool big_equal(const Real& a, const Real& b);
+    void retain() const;
+    void release();
+    int big_sign() const;
+    bool big_is_integer() const;
+    std::size_t big_hash() const;
+
+    Word word_{0};
+    std::int64_t den_ = 1; // 0 marks a shared, immutable Big
+};
+
+Real gcd(const Real& a, const Real& b);
+
+inline std::size_t hash_combine(std::size_t seed, std::size_t value) {
+    seed = (seed ^ value) * 0x9E3779B97F4A7C15ULL;
+    return seed ^ (seed >> 29U);
+}
+
+// For unordered containers of anything with a hash() member.
+struct Hash {
+    template <class T>
+    std::size_t operator()(const T& value) const {
+        return value.hash();
+    }
+};
+
+} // namespace arcproof

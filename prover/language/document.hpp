@@ -1,0 +1,47 @@
+// Reads .cf files. docs/language.md describes the language.
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "certificates/statement.hpp"
+
+namespace arcproof {
+
+// Bad input. what() is the whole message: "file:line:column: error: cause", the source line and a caret.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+// What the file says about a claim besides its meaning. The engine never sees it.
+struct ClaimSource {
+    bool expect_refuted = false;
+    std::string file;
+    int line = 0;
+};
+
+struct Document {
+    Statement statement;
+    std::vector<ClaimSource> sources; // one for each claim
+    // The file's statements other than claims, as clean text with its includes and overrides filled in.
+    // Further definitions and claims can be appended to it.
+    std::string definitions;
+    std::vector<std::string> defined_names; // of numbers and regions alike: "r", "K", "K[3]"
+};
+
+struct LoadOptions {
+    // Each replaces the right-hand side of the file's definition `NAME = ...` by this text.
+    std::map<std::string, std::string> overrides;
+};
+
+// Both throw InputError. A file without claims is no error here.
+Document load_file(const std::filesystem::path& path, const LoadOptions& options = {});
+// `path` names the text in messages, and includes are relative to it.
+Document load_text(std::string_view text, const std::filesystem::path& path = "input.cf",
+                   const LoadOptions& options = {});
+
+} // namespace arcproof

@@ -1,0 +1,1 @@
+#include "prover/language/document.hpp"

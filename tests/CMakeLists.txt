@@ -1,0 +1,15 @@
+find_package(doctest REQUIRED)
+add_library(arcproof_test_main STATIC main.cpp)
+target_link_libraries(arcproof_test_main PUBLIC doctest::doctest)
+target_compile_definitions(arcproof_test_main PUBLIC
+    ARCPROOF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ARCPROOF_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+# arcproof_suite(NAME FOLDER LIBRARY...): one doctest program, test-NAME, of the sources in FOLDER.
+function(arcproof_suite name folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(test-${name} ${sources})
+    set_target_properties(test-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(test-${name} PRIVATE arcproof_test_main ${ARGN})
+    add_test(NAME ${name} COMMAND test-${name})
+endfunction()
+
