@@ -30,6 +30,11 @@ arcproof_library(geometry geometry arcproof::gmp arcproof::arb)
 arcproof_library(statement certificates arcproof_geometry)
 arcproof_library(language prover/language arcproof_statement fmt::fmt)
 
+arcproof_library(cli prover/cli arcproof_language CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
+set_source_files_properties(prover/cli/command.cpp PROPERTIES COMPILE_DEFINITIONS ARCPROOF_VERSION="${PROJECT_VERSION}")
+add_executable(arcproof prover/cli/main.cpp)
+target_link_libraries(arcproof PRIVATE arcproof_cli)
+
 if(ARCPROOF_TESTS)
     enable_testing()
     add_subdirectory(tests)

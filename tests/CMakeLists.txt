@@ -1,6 +1,7 @@
 find_package(doctest REQUIRED)
 add_library(arcproof_test_main STATIC main.cpp)
 target_link_libraries(arcproof_test_main PUBLIC doctest::doctest)
+target_include_directories(arcproof_test_main PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(arcproof_test_main PUBLIC
     ARCPROOF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ARCPROOF_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 

@@ -1,0 +1,91 @@
+#include "prover/cli/command.hpp"
+
+#include <map>
+
+#include <CLI/CLI.hpp>
+#include <tbb/global_control.h>
+#include <tbb/info.h>
+
+namespace arcproof::cli {
+namespace {
+
+bool is_positional(const std::string& name) { return !name.starts_with('-'); }
+
+} // namespace
+
+Limits Resources::limits() const {
+    Limits limits{.work = static_cast<std::uint64_t>(work)};
+    if (timeout > 0) {
+        using Clock = std::chrono::steady_clock;
+        limits.deadline = Clock::now() + std::chrono::ceil<Clock::duration>(std::chrono::duration<double>(timeout));
+    }
+    return limits;
+}
+
+Command& Command::option(const std::string& name, std::string& value, const std::string& help) {
+    app_->add_option(name, value, help)->capture_default_str()->required(is_positional(name));
+    return *this;
+}
+
+Command& Command::option(const std::string& name, std::vector<std::string>& values, const std::string& help) {
+    app_->add_option(name, values, help)->required(is_positional(name))->allow_extra_args(is_positional(name));
+    return *this;
+}
+
+Command& Command::option(const std::string& name, std::int64_t& value, std::int64_t least, std::int64_t most,
+                         const std::string& help) {
+    CLI::Option* added = app_->add_option(name, value, help)->check(CLI::Range(least, most).description(""));
+    if (value >= least) added->capture_default_str();
+    return *this;
+}
+
+Command& Command::required(const std::string& name, std::string& value, const std::string& help) {
+    app_->add_option(name, value, help)->required();
+    return *this;
+}
+
+Command& Command::flag(const std::string& name, bool& value, const std::string& help) {
+    app_->add_flag(name, value, help);
+    return *this;
+}
+
+struct CommandLine::State {
+    CLI::App app{"Exact proofs about complex continued fraction algorithms.", "arcproof"};
+    std::map<const CLI::App*, Action> actions;
+    Resources resources;
+};
+
+CommandLine::CommandLine() : state_(std::make_unique<State>()) {
+    state_->app.set_version_flag("--version", "arcproof " ARCPROOF_VERSION);
+    state_->app.require_subcommand(0, 1);
+}
+
+CommandLine::~CommandLine() = default;
+
+Command CommandLine::add(const std::string& name, const std::string& summary, Action action) {
+    CLI::App& app = *state_->app.add_subcommand(name, summary);
+    state_->actions[&app] = std::move(action);
+    Resources& resources = state_->resources;
+    app.add_option("--timeout", resources.timeout, "Give up as undecided after this many seconds")
+        ->check(CLI::Range(0.0, 1e9).description(""));
+    return Command(app)
+        .option("--work", resources.work, 1, 1'000'000'000, "Give up on a part of a claim after this many steps")
+        .option("-j,--jobs", resources.jobs, 1, 4096, "Use this many threads (default: every core)");
+}
+
+Exit CommandLine::run(int argc, char** argv) {
+    CLI::App& app = state_->app;
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? Exit::Success : Exit::BadInput;
+    }
+    if (app.get_subcommands().empty()) throw UsageError("no command was given\n\n" + app.help());
+    const Resources& resources = state_->resources;
+    const auto jobs = static_cast<std::size_t>(resources.jobs > 0 ? resources.jobs : tbb::info::default_concurrency());
+    const tbb::global_control threads(tbb::global_control::max_allowed_parallelism, jobs);
+    const tbb::global_control stack(tbb::global_control::thread_stack_size, std::size_t{64} << 20U);
+    return state_->actions.at(app.get_subcommands().front())(resources);
+}
+
+} // namespace arcproof::cli

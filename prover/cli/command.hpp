@@ -1,0 +1,70 @@
+// What every subcommand shares: declaring its arguments, the common options, and the exit codes.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "geometry/budget.hpp"
+
+namespace CLI {
+class App;
+}
+
+namespace arcproof::cli {
+
+// main() turns InputError, UsageError and OutputError into BadInput, Undecided into SomethingUndecided, and any
+// other exception into Fault, each with its message.
+enum class Exit { Success = 0, Unexpected = 1, BadInput = 2, SomethingUndecided = 3, Fault = 70 };
+
+class UsageError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+// --timeout, --work and --jobs, which every subcommand takes. --jobs is applied to oneTBB before the action runs.
+struct Resources {
+    double timeout = 0; // seconds; 0 is none
+    std::int64_t work = static_cast<std::int64_t>(Limits{}.work);
+    std::int64_t jobs = 0; // 0 is every core
+
+    Limits limits() const; // with the time counted from now
+};
+
+using Action = std::function<Exit(const Resources&)>;
+
+// Keeps CLI11, which is slow to compile, in one file. A name without dashes is a required positional argument.
+// The variables must outlive the run: keep them in a shared_ptr that the action holds.
+class Command {
+public:
+    explicit Command(CLI::App& app) : app_(&app) {}
+
+    Command& option(const std::string& name, std::string& value, const std::string& help);
+    Command& option(const std::string& name, std::vector<std::string>& values, const std::string& help);
+    Command& option(const std::string& name, std::int64_t& value, std::int64_t least, std::int64_t most,
+                    const std::string& help);
+    Command& required(const std::string& name, std::string& value, const std::string& help);
+    Command& flag(const std::string& name, bool& value, const std::string& help);
+
+private:
+    CLI::App* app_;
+};
+
+class CommandLine {
+public:
+    CommandLine();
+    ~CommandLine();
+    CommandLine(const CommandLine&) = delete;
+    CommandLine& operator=(const CommandLine&) = delete;
+
+    Command add(const std::string& name, const std::string& summary, Action action);
+    Exit run(int argc, char** argv);
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace arcproof::cli

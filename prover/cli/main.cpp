@@ -1,0 +1,43 @@
+#include <cstdio>
+
+#include "prover/cli/commands.hpp"
+#include "prover/cli/output.hpp"
+#include "prover/language/document.hpp"
+
+namespace {
+
+using namespace arcproof;
+using cli::Exit;
+
+Exit fail(Exit code, const char* prefix, const std::exception& error) {
+    std::fprintf(stderr, "%s%s\n", prefix, error.what());
+    return code;
+}
+
+Exit run(int argc, char** argv) {
+    try {
+        cli::CommandLine line;
+        const Exit code = line.run(argc, argv);
+        cli::flush_standard_output();
+        return code;
+    } catch (const InputError& error) {
+        return fail(Exit::BadInput, "", error);
+    } catch (const cli::UsageError& error) {
+        return fail(Exit::BadInput, "arcproof: ", error);
+    } catch (const cli::OutputError& error) {
+        return fail(Exit::BadInput, "arcproof: ", error);
+    } catch (const Undecided& error) {
+        return fail(Exit::SomethingUndecided, "arcproof: undecided: ", error);
+    } catch (const std::bad_alloc& error) {
+        return fail(Exit::SomethingUndecided, "arcproof: undecided: out of memory: ", error);
+    } catch (const std::exception& error) {
+        return fail(Exit::Fault, "arcproof: internal fault: ", error);
+    }
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    cli::protect_outputs();
+    return static_cast<int>(run(argc, argv));
+}
