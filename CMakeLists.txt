@@ -26,6 +26,10 @@ function(arcproof_library name folder)
     target_link_libraries(arcproof_${name} PUBLIC ${ARGN})
 endfunction()
 
+arcproof_library(checker certificates/checker arcproof::gmp Threads::Threads)
+add_executable(arcproof-check certificates/checker/main.cpp)
+target_link_libraries(arcproof-check PRIVATE arcproof_checker)
+
 arcproof_library(geometry geometry arcproof::gmp arcproof::arb)
 arcproof_library(statement certificates arcproof_geometry)
 arcproof_library(language prover/language arcproof_statement fmt::fmt)

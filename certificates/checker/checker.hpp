@@ -12,7 +12,7 @@ namespace arcproof::checker {
 
 struct Options {
     bool show = false;               // fill Report::shown
-    std::function<bool()> stop = {}; // polled now and then; true ends the check as a limit does
+    std::function<bool()> stop = {}; // polled now and then, from another thread; true ends the check as a limit does
 };
 
 struct Verdict {

@@ -1,0 +1,76 @@
+// The leaves of formulas, and how a digit set or an interval settles them (section 5 of the specification).
+#pragma once
+
+#include "algebra.hpp"
+#include "formula.hpp"
+
+#include <unordered_map>
+
+namespace arcproof::checker {
+
+// The variables are (m, n) + s·directions[0] + t·directions[1].
+struct DigitSet {
+    struct Direction {
+        Number m, n;
+        Interval range; // all reals, or from 0 up, or from 0 to the last value
+
+        Number along(const Affine& f) const { return f.p * m + f.q * n; }
+        bool is_single() const { return range.high && range.high->is_zero(); }
+    };
+
+    Number m, n;
+    std::array<Direction, 2> directions = {{{1, 0, {}}, {0, 1, {}}}};
+
+    Number at_base(const Affine& f) const { return f.b + f.p * m + f.q * n; }
+    Interval change(const Affine& f) const; // the range of f − f(base)
+};
+std::string text(const DigitSet& set);
+
+struct Atom {
+    enum class Kind : std::uint8_t { ge, frac, form };
+
+    Kind kind = Kind::ge;
+    Affine function;             // the argument of `ge` or `frac`, or t(v)
+    Number most = {};            // the r of `frac`
+    Literal literal = {};        // f, and the point whose coordinate is u
+    const Box* window = nullptr; // or none
+
+    bool operator==(const Atom&) const = default;
+};
+inline std::size_t hash(const Atom& atom) { return hash_all(atom.function, atom.most, atom.literal, atom.window); }
+
+class Atoms {
+public:
+    explicit Atoms(Formulas& formulas) : formulas_(formulas) {}
+
+    Formula literal(Literal literal);
+    Formula atom(const Atom& atom);
+
+    // Replaces the atoms that come out the same on every part of the set. At a leaf, it replaces the others too.
+    Formula settle(Formula f, const DigitSet& set, bool at_leaf);
+    // On the line: sets each literal of this point that has one sign on the interval.
+    Formula settle(Formula f, Point point, const Interval& interval);
+
+private:
+    // An atom, with what all digit sets need to know of a line f(u + t(v)) = f(u) + rise(v).
+    struct Prepared {
+        const Atom* atom;
+        Interval on_window = {};
+        Affine rise = {};
+    };
+
+    static Prepared prepare(const Atom& atom);
+    std::optional<Formula> value(const Prepared& prepared, const DigitSet& set, bool at_leaf);
+    std::optional<Formula> line_value(const Prepared& line, const DigitSet& set, bool at_leaf);
+    std::optional<Formula> circle_value(const Atom& circle, const DigitSet& set);
+    Formula literal_at_base(const Atom& atom, const DigitSet& set);
+
+    Formulas& formulas_;
+    std::unordered_map<Literal, Formula, Hash> literal_leaves_;
+    std::unordered_map<Atom, Formula, Hash> atom_leaves_;
+    std::vector<const Literal*> literals_;
+    std::vector<Prepared> atoms_;
+    Account account_;
+};
+
+} // namespace arcproof::checker

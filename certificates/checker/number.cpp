@@ -1,0 +1,55 @@
+#include "number.hpp"
+
+namespace arcproof::checker {
+namespace {
+
+Rational root_squared() { return in_plane ? -radicand : radicand; }
+
+} // namespace
+
+Number operator+(const Number& x, const Number& y) { return {x.a + y.a, x.b + y.b}; }
+Number operator-(const Number& x) { return {-x.a, -x.b}; }
+Number operator-(const Number& x, const Number& y) { return {x.a - y.a, x.b - y.b}; }
+
+Number operator*(const Number& x, const Number& y) {
+    if (y.is_rational()) return {x.a * y.a, x.b * y.a};
+    if (x.is_rational()) return {x.a * y.a, x.a * y.b};
+    return {x.a * y.a + x.b * y.b * root_squared(), x.a * y.b + x.b * y.a};
+}
+
+Number operator/(const Number& x, const Number& y) {
+    if (y.is_rational()) return x * inverse(y.a);
+    const Number partner(y.a, -y.b);
+    return x * partner * inverse((y * partner).a);
+}
+
+Number omega() { return {0, in_plane ? 1 : 0}; }
+Number conj(const Number& z) { return in_plane ? Number(z.a, -z.b) : z; }
+Number re(const Number& z) { return in_plane ? Number(z.a) : z; }
+Number im(const Number& z) { return in_plane ? Number(z.b) : Number(); }
+Number norm(const Number& z) { return z * conj(z); }
+
+std::strong_ordering operator<=>(const Number& x, const Number& y) {
+    if (x.b == y.b) return x.a <=> y.a;
+    const Number gap = x - y; // the larger of its two parts gives the sign; they differ, as d is not a square
+    return gap.a * gap.a > gap.b * gap.b * radicand ? gap.a <=> 0 : gap.b <=> 0;
+}
+
+Rational floor(const Number& x) {
+    if (x.is_rational()) return floor(x.a);
+    // The root part lies strictly between `whole` and `whole` + 1 in size, so two candidates are left.
+    const Rational whole(mpq_class(sqrt(floor(x.b * x.b * radicand).exact().get_num())));
+    const Rational lower = floor(x.a) + (x.b > 0 ? whole : -whole - 1);
+    return x < Number(lower + 1) ? lower : lower + 1;
+}
+
+std::string text(const Number& z) {
+    if (z.is_rational()) return z.a.exact().get_str();
+    const Rational size = z.b < 0 ? -z.b : z.b;
+    const std::string root = root_squared() == -1 ? "i" : join("sqrt(", Number(root_squared()), ")");
+    const std::string part = size == 1 ? root : join(Number(size), "*", root);
+    if (z.a.is_zero()) return join(z.b < 0 ? "-" : "", part);
+    return join(Number(z.a), z.b < 0 ? " - " : " + ", part);
+}
+
+} // namespace arcproof::checker

@@ -1,0 +1,196 @@
+#include "proof.hpp"
+
+#include "replay.hpp"
+
+namespace arcproof::checker {
+namespace {
+
+constexpr std::size_t cache_bytes = std::size_t{1} << 26; // beyond this, remembered formulas are dropped
+
+class Proof {
+public:
+    Proof(Reader& in, Statement& statement, Report& report)
+        : in_(in), statement_(statement), report_(report), verdicts_(statement.claims.size()) {
+        if (statement.digits == Digits::regions) facts_.table = statement.rules;
+    }
+
+    void read() {
+        for (in_.next_line(); !in_.accept("end"); in_.next_line()) {
+            if (in_.next_is_numbered('p'))
+                steps_.read_step(in_);
+            else if (in_.next_is_numbered('f'))
+                steps_.read_form(in_);
+            else if (in_.next_is_numbered('r'))
+                statement_.read_region(in_);
+            else if (in_.accept("proved"))
+                verdict(true);
+            else if (in_.accept("refuted"))
+                verdict(false);
+            else
+                fact();
+        }
+        in_.finish_file();
+        for (std::size_t i = 0; i < verdicts_.size(); ++i)
+            ENSURE(verdicts_[i].has_value(), "claim ", i, " has no verdict");
+        for (std::size_t i = 0; i < verdicts_.size(); ++i)
+            report_.verdicts.push_back({statement_.claims[i].name, verdicts_[i].value()});
+    }
+
+private:
+    void verdict(bool proved) {
+        const std::size_t number = in_.reference("", verdicts_.size());
+        ENSURE(!verdicts_.at(number).has_value(), "claim ", number, " has a verdict already");
+        report_.failed_claim = number;
+        const Obligations obligations = claim_obligations(statement_.claims[number], statement_, facts_);
+        if (proved) {
+            discharge(obligations, read_steps(obligations.size()));
+        } else {
+            const std::size_t index = in_.reference("", obligations.size());
+            follow(obligations.at(index), index, *steps_.first_reference(in_), !obligations.at(index).inhabited);
+        }
+        verdicts_[number] = proved;
+        report_.failed_claim.reset();
+    }
+
+    std::vector<const Step*> read_steps(std::size_t count) {
+        std::vector<const Step*> list;
+        while (list.size() < count) list.push_back(steps_.first_reference(in_));
+        return list;
+    }
+
+    void discharge(const Obligations& obligations, const std::vector<const Step*>& steps) {
+        for (std::size_t i = 0; i < obligations.size(); ++i)
+            follow(obligations[i], i, *steps.at(i), obligations[i].inhabited);
+    }
+    void discharge(const Obligations& obligations) { discharge(obligations, read_steps(obligations.size())); }
+
+    void follow(const Obligation& obligation, std::size_t index, const Step& step, bool inhabited) {
+        if (!replay_) replay_.emplace(statement_, facts_);
+        const std::size_t before = budget.memory;
+        try {
+            inhabited ? replay_->show_inhabited(obligation, step) : replay_->show_empty(obligation, step);
+        } catch (Rejection& rejection) {
+            rejection.message = join("obligation ", index, " (", obligation.meaning, "): ", rejection.message);
+            throw;
+        }
+        remembered_ += budget.memory - before;
+        if (remembered_ > cache_bytes) forget();
+    }
+
+    void forget() {
+        replay_.reset();
+        remembered_ = 0;
+    }
+
+    void fact() {
+        constexpr std::array<std::string_view, 8> keywords = {"bound", "entry",       "lattice", "table",
+                                                              "tiles", "fundamental", "image",   "reach"};
+        constexpr std::array readers = {&Proof::bound, &Proof::entry,       &Proof::lattice, &Proof::table,
+                                        &Proof::tiles, &Proof::fundamental, &Proof::image,   &Proof::reach};
+        (this->*readers.at(in_.one_of(keywords, "a region, form, step, fact or verdict")))();
+        account_.hold(sizeof(Rule) + entry_overhead);
+        forget();
+    }
+
+    void bound() {
+        const Region* region = statement_.reference(in_);
+        ENSURE(region->shape == Shape::family_union, "`bound` needs a `union`");
+        ENSURE(!facts_.bounds.contains(region), "a second `bound` for r", region->number);
+        const Box box = in_.box();
+        discharge(bound_obligations(region, box));
+        facts_.bounds[region] = box;
+    }
+
+    void entry() {
+        ENSURE(statement_.digits >= Digits::nearest, "`entry` needs `nearest`, `nearest-to` or `walk`");
+        ENSURE(!facts_.lattice, "`entry` must come before `lattice`");
+        facts_.table.push_back({statement_.read_family(in_), statement_.plain_reference(in_)});
+    }
+
+    void lattice() {
+        ENSURE(statement_.digits != Digits::none, "`lattice` needs digits");
+        ENSURE(!facts_.lattice, "a second `lattice`");
+        const Family family = statement_.read_family(in_);
+        ENSURE(family.rank == (in_plane ? 2 : 1), "the lattice has too few variables");
+        ENSURE(family.condition->shape == Shape::all_of && family.condition->parts.empty(),
+               "the lattice's condition must be `and` with no argument");
+        ENSURE(statement_.digits != Digits::walk || family.offset == (Affine{0, 1, omega()}),
+               "under `walk` the lattice must be m + n*i");
+        for (const auto* rules : {&statement_.rules, &facts_.table})
+            for (const Rule& rule : *rules) {
+                const auto [m, n] = family.coordinates(rule.family.offset + Affine{-family.offset.b});
+                for (const Number& coordinate : {m.b, m.p, m.q, n.b, n.p, n.q})
+                    ENSURE(coordinate.is_integer(), "a rule or entry leaves the lattice: it has the coordinate ",
+                           coordinate);
+            }
+        facts_.lattice = family;
+        facts_.table_known = statement_.digits == Digits::regions;
+    }
+
+    void table() {
+        ENSURE(facts_.lattice, "`table` needs the fact `lattice`");
+        ENSURE(!facts_.table_known, "the table is known already");
+        const Rational radius = in_.rational();
+        ENSURE(radius >= 1, "`table` needs R >= 1, not ", Number(radius));
+        ENSURE(radius == 1 || statement_.digits == Digits::nearest, "this `table` needs R = 1, not ", Number(radius));
+        discharge(table_obligations(statement_.digits, radius));
+        facts_.table_known = true;
+    }
+
+    void tiles() {
+        ENSURE(facts_.table_known, "`tiles` needs the table to be known");
+        ENSURE(!facts_.tiles, "a second `tiles`");
+        discharge(tiles_obligations(in_.box()));
+        facts_.tiles = true;
+    }
+
+    void fundamental() {
+        ENSURE(facts_.tiles, "`fundamental` needs the fact `tiles`");
+        ENSURE(!facts_.fundamental, "a second `fundamental`");
+        facts_.fundamental = checked_image(nullptr);
+    }
+
+    void image() {
+        ENSURE(facts_.fundamental, "`image` needs the fact `fundamental`");
+        const Region* source = statement_.reference(in_);
+        ENSURE(source->closed, "`image` needs a closed region");
+        ENSURE(!facts_.images.contains(source), "a second `image` for r", source->number);
+        const Region* result = checked_image(source);
+        facts_.images[source] = result;
+    }
+
+    const Region* checked_image(const Region* source) {
+        const Region* result = statement_.plain_reference(in_);
+        const std::vector<const Step*> steps = read_steps(2);
+        std::vector<Number> digits;
+        while (!in_.line_ended()) append(digits, in_.point());
+        discharge(image_obligations(source, result, digits), steps);
+        return result;
+    }
+
+    void reach() {
+        const Claim& claim = statement_.claims.at(in_.reference("", verdicts_.size()));
+        ENSURE(!claim.duals.empty(), "`reach` needs a claim with sets L");
+        ENSURE(!facts_.reaches.contains(&claim), "a second `reach` for this claim");
+        const Box box = in_.box();
+        const bool proved = !in_.line_ended();
+        if (proved) discharge(reach_obligations(claim, box));
+        facts_.reaches[&claim] = {box, proved};
+    }
+
+    Reader& in_;
+    Statement& statement_;
+    Report& report_;
+    std::vector<std::optional<bool>> verdicts_;
+    Steps steps_;
+    Facts facts_;
+    std::optional<Replay> replay_;
+    std::size_t remembered_ = 0;
+    Account account_;
+};
+
+} // namespace
+
+void check_proof(Reader& in, Statement& statement, Report& report) { Proof(in, statement, report).read(); }
+
+} // namespace arcproof::checker

@@ -1,0 +1,50 @@
+// Reads a certificate line by line and token by token (section 1 of the specification).
+#pragma once
+
+#include "algebra.hpp"
+
+#include <span>
+
+namespace arcproof::checker {
+
+class Reader {
+public:
+    explicit Reader(std::string_view certificate);
+
+    void next_line();   // the current line must be used up
+    void finish_file(); // and so must the whole file
+    std::size_t line_number() const { return line_number_; }
+    std::string single_spaced_line() const;
+
+    bool line_ended() const { return rest_.empty(); }
+    bool next_starts_with(char letter) const { return rest_.starts_with(letter); }
+    bool next_is_numbered(char letter) const; // as in r12
+    bool accept(std::string_view keyword);
+    void expect(std::string_view keyword);
+    std::size_t one_of(std::span<const std::string_view> keywords, std::string_view what);
+
+    // A token such as r12 for the prefix "r": a reference to one of `count` earlier items, or the label of the next.
+    std::size_t reference(std::string_view prefix, std::size_t count);
+    void label(std::string_view prefix, std::size_t count);
+
+    Rational rational();
+    Rational integer();
+    Number real();
+    Number point();
+    Affine offset();
+    Box box();
+    Form form();
+    Map map();
+    bool mirrored(); // `z` or `conj`
+    std::string name();
+
+private:
+    std::string_view peek() const;
+    std::string_view token();
+    std::string found() const; // the next token, for a message
+
+    std::string_view unread_, line_, rest_;
+    std::size_t line_number_ = 0;
+};
+
+} // namespace arcproof::checker

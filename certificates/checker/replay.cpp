@@ -1,0 +1,150 @@
+#include "replay.hpp"
+
+namespace arcproof::checker {
+namespace {
+
+void ensure_allowed(const Step& step, const DigitSet& set) {
+    const Interval& range = set.directions.at(step.direction).range;
+    if (step.kind == StepKind::halves) {
+        ENSURE(!range.low, step, " needs a direction that ranges over all integers, but ", set);
+    } else if (step.kind == StepKind::cone) {
+        for (const auto& direction : set.directions)
+            ENSURE(direction.range.low && !direction.range.high, step, " needs both ranges to be 0, 1, 2, ..., but ",
+                   set);
+    } else {
+        const Number last_start =
+            step.kind == StepKind::cut ? step.numbers[0] : static_cast<long>(step.next.size() - 1);
+        ENSURE(range.low, step, " needs a direction that starts at 0, but ", set);
+        ENSURE(!range.high || last_start <= *range.high, step, " goes past the last value, as ", set);
+    }
+}
+
+// The part of the set with this index, of those into which the step splits it.
+DigitSet part(const Step& step, DigitSet set, long index) {
+    DigitSet::Direction& direction = set.directions.at(step.direction);
+    std::optional<Number>& last = direction.range.high;
+    const auto advance = [&set](const DigitSet::Direction& along, const Number& count) {
+        set.m = set.m + along.m * count;
+        set.n = set.n + along.n * count;
+    };
+    if (step.kind == StepKind::halves) {
+        direction.range.low = 0;
+        if (index == 0) return set;
+        advance(direction, -1);
+        direction = {-direction.m, -direction.n, direction.range};
+    } else if (step.kind == StepKind::cut && index == 0) {
+        last = step.numbers[0] - 1;
+    } else if (step.kind == StepKind::cut) {
+        advance(direction, step.numbers[0]);
+        if (last) last = *last - step.numbers[0];
+    } else if (step.kind == StepKind::mod) {
+        const Number count = static_cast<long>(step.next.size());
+        advance(direction, index);
+        if (last) last = floor((*last - index) / count);
+        direction = {direction.m * count, direction.n * count, direction.range};
+    } else {
+        auto& [p, q] = set.directions;
+        if (index == 1) advance(q, 1);
+        (index == 0 ? q : p) = {p.m + q.m, p.n + q.n, p.range};
+    }
+    return set;
+}
+
+} // namespace
+
+void Replay::show_inhabited(const Obligation& obligation, const Step& step) {
+    ENSURE(step.kind == StepKind::point, "only `point` shows that there is a point, not ", step);
+    const std::vector<Number>& given = step.numbers;
+    const auto constant = [&](Point point) {
+        return translator_.place(point, nullptr, {0, given.at(2 + point), 0, 1}, {});
+    };
+    const Formula value =
+        obligation.build({translator_, constant(point_z), constant(point_w), Variables{{given.at(0)}, {given.at(1)}}});
+    ENSURE(value == always, "at ", step, " the formula is ", value == never ? "false" : "unknown",
+           ", not true, with m = ", given[0], ", n = ", given[1], ", z = ", given[2], ", w = ", given[3]);
+}
+
+void Replay::show_empty(const Obligation& obligation, const Step& step) {
+    ENSURE(step.kind != StepKind::point, step, " cannot show that there is no point");
+    place(obligation, step, {});
+}
+
+void Replay::place(const Obligation& obligation, const Step& step, Placement placement) {
+    spend(10);
+    if (step.layer() != Layer::placing) return split_digits(build(obligation, placement), step, {});
+    Placement::OfPoint& point = placement.points.at(step.point);
+    const bool is_window = step.kind == StepKind::window;
+    ENSURE(is_window || !point.has_had_step, step, " must be the first step for its point");
+    ENSURE(!is_window || !point.window, step, " is for a point that has a window");
+    ENSURE(step.kind != StepKind::grid || !placement.has_grid, step, " follows another `grid`");
+    point.has_had_step = true;
+    placement.has_grid = placement.has_grid || step.kind == StepKind::grid;
+    if (!is_window) point.moved = step.placing.get();
+    if (step.kind != StepKind::move) point.window = &step.placing->box;
+    place(obligation, *step.next[0], placement);
+    if (!is_window) return;
+    point.window = nullptr;
+    outside_.push_back(&step);
+    place(obligation, *step.next[1], placement);
+    outside_.pop_back();
+}
+
+Formula Replay::build(const Obligation& obligation, const Placement& placement) {
+    std::array<Term, 2> coordinates{}, points{};
+    std::vector<Formula> window_sides;
+    for (const Point point : {point_z, point_w}) {
+        const auto& [moved, window, has_had_step] = placement.points.at(point);
+        coordinates.at(point) = translator_.place(point, window, {}, {});
+        points.at(point) = moved ? translator_.place(point, window, moved->map, moved->offset) : coordinates.at(point);
+        if (!window) continue;
+        for (const Form& side : sides(*window)) window_sides.push_back(translator_.atoms.literal({point, side}));
+    }
+    in_windows_ = translator_.formulas.all(window_sides);
+    const auto variables = placement.has_grid ? std::nullopt : std::optional(own_variables());
+    std::vector<Formula> parts = {obligation.build({translator_, points[0], points[1], variables})};
+    for (const Step* step : outside_) parts.push_back(!translator_.in(step->placing->box, coordinates.at(step->point)));
+    return translator_.formulas.all(parts);
+}
+
+// An atom that is settled on a set is settled alike on its parts, so it is replaced as early as it can be.
+void Replay::split_digits(Formula f, const Step& step, const DigitSet& set) {
+    spend(50);
+    const bool at_leaf = step.layer() != Layer::digits;
+    f = translator_.atoms.settle(f, set, at_leaf);
+    if (at_leaf) return split_space(translator_.formulas.both(f, in_windows_), step, set);
+    ensure_allowed(step, set);
+    for (std::size_t i = 0; i < step.next.size(); ++i)
+        split_digits(f, *step.next[i], part(step, set, static_cast<long>(i)));
+}
+
+Formula Replay::literal(const DeclaredForm& form) {
+    return translator_.remember({&form, nullptr, nullptr}, [&] { return translator_.atoms.literal(form.written); });
+}
+
+void Replay::split_space(Formula f, const Step& step, const DigitSet& set) {
+    spend(10);
+    if (f == never || !step.needs_formula) return;
+    ENSURE(step.kind != StepKind::is_false, "at ", step, " the formula is ",
+           f == always ? "true" : "not known to be false", ", where ", set);
+    if (step.uses > 1) {
+        // A failure ends the whole check, so the pair may be noted before it is accepted.
+        if (!accepted_.insert(std::size_t{f.edge} << 32U | step.number).second) return;
+        account_.hold(entry_overhead);
+    }
+    if (step.kind == StepKind::cuts) return split_line(f, step, set);
+    for (std::size_t i = 0; i < step.next.size(); ++i) {
+        if (!step.next[i]->needs_formula) continue;
+        const Formula positive = literal(*step.form);
+        split_space(translator_.formulas.assume(f, i == 0 ? positive : !positive), *step.next[i], set);
+    }
+}
+
+void Replay::split_line(Formula f, const Step& step, const DigitSet& set) {
+    Interval interval;
+    for (std::size_t j = 0; j < step.next.size(); ++j) {
+        interval = {interval.high, j < step.numbers.size() ? std::optional(step.numbers[j]) : std::nullopt};
+        split_space(translator_.atoms.settle(f, step.point, interval), *step.next[j], set);
+    }
+}
+
+} // namespace arcproof::checker

@@ -1,0 +1,44 @@
+// Follows the steps of a proof on the formula of an obligation (section 5 of the specification).
+#pragma once
+
+#include "obligations.hpp"
+#include "steps.hpp"
+
+namespace arcproof::checker {
+
+static_assert(sizeof(std::size_t) == 8, "the checker needs 64-bit words");
+
+// It remembers formulas and accepted steps, so it must be replaced whenever the facts change.
+class Replay {
+public:
+    Replay(const Statement& statement, const Facts& facts) : translator_(statement, facts) {}
+
+    void show_inhabited(const Obligation& obligation, const Step& step);
+    void show_empty(const Obligation& obligation, const Step& step);
+
+private:
+    struct Placement {
+        struct OfPoint {
+            const Step::Placing* moved = nullptr;
+            const Box* window = nullptr;
+            bool has_had_step = false;
+        };
+        std::array<OfPoint, 2> points;
+        bool has_grid = false;
+    };
+
+    void place(const Obligation& obligation, const Step& step, Placement placement);
+    Formula build(const Obligation& obligation, const Placement& placement);
+    void split_digits(Formula f, const Step& step, const DigitSet& set);
+    void split_space(Formula f, const Step& step, const DigitSet& set);
+    void split_line(Formula f, const Step& step, const DigitSet& set);
+    Formula literal(const DeclaredForm& form);
+
+    Translator translator_;
+    std::vector<const Step*> outside_;               // the `window` steps whose second part this is
+    Formula in_windows_;                             // for the current placement
+    std::unordered_set<std::size_t, Hash> accepted_; // pairs of a formula and a step
+    Account account_;
+};
+
+} // namespace arcproof::checker
