@@ -76,9 +76,10 @@ void Replay::place(const Obligation& obligation, const Step& step, Placement pla
     const bool is_window = step.kind == StepKind::window;
     ENSURE(is_window || !point.has_had_step, step, " must be the first step for its point");
     ENSURE(!is_window || !point.window, step, " is for a point that has a window");
-    ENSURE(step.kind != StepKind::grid || !placement.has_grid, step, " follows another `grid`");
+    ENSURE(step.kind != StepKind::grid || !placement.uses_variables, step, " follows a step that uses the variables");
     point.has_had_step = true;
     placement.has_grid = placement.has_grid || step.kind == StepKind::grid;
+    placement.uses_variables = placement.uses_variables || !step.placing->offset.is_constant();
     if (!is_window) point.moved = step.placing.get();
     if (step.kind != StepKind::move) point.window = &step.placing->box;
     place(obligation, *step.next[0], placement);

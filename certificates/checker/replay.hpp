@@ -24,7 +24,7 @@ private:
             bool has_had_step = false;
         };
         std::array<OfPoint, 2> points;
-        bool has_grid = false;
+        bool has_grid = false, uses_variables = false;
     };
 
     void place(const Obligation& obligation, const Step& step, Placement placement);
