@@ -31,11 +31,13 @@ struct Document {
     // Further definitions and claims can be appended to it.
     std::string definitions;
     std::vector<std::string> defined_names; // of numbers and regions alike: "r", "K", "K[3]"
+    std::map<std::string, std::string> numbers{}; // the exact value of each defined number, as an expression
 };
 
 struct LoadOptions {
     // Each replaces the right-hand side of the file's definition `NAME = ...` by this text.
     std::map<std::string, std::string> overrides;
+    bool allow_includes = true;
 };
 
 // Both throw InputError. A file without claims is no error here.

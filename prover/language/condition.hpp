@@ -1,0 +1,33 @@
+// Conditions on the integer variables: their atoms, and the members of the finite ones.
+#pragma once
+
+#include "prover/language/formula.hpp"
+#include "prover/language/syntax.hpp"
+
+namespace arcproof::language {
+
+// What is asked of a real value.
+enum class Test { Positive, Nonnegative, Zero };
+
+bool passes(int sign, Test test);
+
+// For a real polynomial in the variables alone.
+RegionId integer_test(Regions& regions, const Polynomial& value, Test test);
+
+// `dividend mod modulus`. It is split into cases only when it must be.
+struct Residue {
+    Formula dividend;
+    Real modulus; // a positive rational
+
+    Formula split(Regions& regions) const;
+    // residue `relation` bound, if the dividend has one case.
+    std::optional<RegionId> compare(Regions& regions, Operator relation, const Real& bound) const;
+};
+
+// All values of the first `arity` variables that meet the condition, if it plainly leaves at most `most`.
+std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity, std::size_t most);
+
+// Whether some small values meet the condition.
+bool has_small_member(const Regions& regions, RegionId condition);
+
+} // namespace arcproof::language

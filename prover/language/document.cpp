@@ -1,0 +1,260 @@
+#include "prover/language/document.hpp"
+
+#include "prover/language/evaluator.hpp"
+#include "prover/language/files.hpp"
+#include "prover/language/lexer.hpp"
+#include "prover/language/limits.hpp"
+#include "prover/language/unions.hpp"
+
+namespace arcproof {
+namespace language {
+namespace {
+
+using Kind = Sentence::Kind;
+
+bool has_duals(Claim::Kind kind) {
+    return kind == Claim::Kind::Trapping || kind == Claim::Kind::System || kind == Claim::Kind::Bijective;
+}
+
+std::string sentence_text(const Sentence& sentence) {
+    // The value of a plain definition may come from an override.
+    if (sentence.kind == Kind::Definition && !sentence.index) return sentence.text + " = " + clean_text(sentence.parts[0].span);
+    return clean_text(sentence.span);
+}
+
+// Carries out the sentences of a file in order.
+class Reader {
+public:
+    explicit Reader(Document& document)
+        : document_(document), statement_(document.statement), regions_(statement_.regions), evaluator_(statement_) {}
+
+    void read(const std::vector<Sentence>& sentences) {
+        choose_space(sentences);
+        for (const Sentence& sentence : sentences) {
+            try {
+                carry_out(sentence);
+                evaluator_.check_limits();
+            } catch (const ValueError& error) {
+                fail(sentence.span, error.what());
+            }
+            if (sentence.kind != Kind::Claim) document_.definitions += sentence_text(sentence) + "\n";
+        }
+        if (needs_digits_ && statement_.digits.kind == Digits::Kind::None) {
+            fail(*needs_digits_, "this claim is about digits, but the file has no digit rule, such as " +
+                                     quote(statement_.space.line ? "digit n for n: nearest" : "digit m + n*i for m, n: nearest"));
+        }
+        for (const auto& [name, value, span] : evaluator_.names().definitions()) {
+            document_.defined_names.push_back(name);
+            if (const auto* set = std::get_if<Set>(&value)) statement_.names.emplace_back(name, set->id);
+            if (const auto* number = std::get_if<Surd>(&value)) document_.numbers.emplace(name, number->str());
+        }
+    }
+
+private:
+    void choose_space(const std::vector<Sentence>& sentences) {
+        const Sentence* chosen = nullptr;
+        for (const Sentence& sentence : sentences) {
+            if (sentence.kind != Kind::Space) continue;
+            if (chosen && chosen->text != sentence.text) fail(sentence.span, "a file has one space", chosen->span, "the other one");
+            chosen = &sentence;
+        }
+        statement_.space.line = chosen && chosen->text == "line";
+    }
+
+    void carry_out(const Sentence& sentence) {
+        switch (sentence.kind) {
+        case Kind::Inversion: return evaluator_.set_inversion(sentence.parts[0]);
+        case Kind::Definition: return definition(sentence);
+        case Kind::Digit: return digit_rule(sentence);
+        case Kind::Claim: return claim(sentence);
+        default: return;
+        }
+    }
+
+    void definition(const Sentence& sentence) {
+        const auto define = [&] {
+            const std::string name = sentence.index ? indexed_name(sentence.text, evaluator_.integer(*sentence.index)) : sentence.text;
+            spend(name.size());
+            evaluator_.names().define(name, evaluator_.value(sentence.parts[0]), sentence.text_span);
+        };
+        try {
+            if (!sentence.loop) return define();
+            for (const Real& value : evaluator_.range(*sentence.loop)) {
+                const Evaluator::Scope scope(evaluator_, sentence.loop->text, value);
+                define();
+            }
+        } catch (const Inexpressible&) {
+            throw ValueError("an index must be an integer");
+        }
+    }
+
+    void digit_rule(const Sentence& sentence) {
+        Digits& digits = statement_.digits;
+        if (first_rule_ && (digits.kind != sentence.rule || digits.kind == Digits::Kind::Walk)) {
+            fail(sentence.text_span,
+                 digits.kind == sentence.rule ? "a file has at most one `walk` rule"
+                                              : "the digit rules of a file are of one kind: regions, `nearest`, `nearest to` or `walk`",
+                 *first_rule_, "the first rule");
+        }
+        digits.kind = sentence.rule;
+        try {
+            if (sentence.rule == Digits::Kind::NearestTo) target(sentence.parts[1]);
+            if (sentence.rule == Digits::Kind::Walk) {
+                walk(sentence);
+            } else if (sentence.loop) {
+                evaluator_.for_all(
+                    *sentence.loop, 0, [&](RegionId condition) { add_rule(sentence, sentence.loop->variables, condition); },
+                    [&](const Index&) { add_rule(sentence, 0, Regions::all); });
+            } else {
+                add_rule(sentence, 0, Regions::all);
+            }
+        } catch (const Inexpressible& error) {
+            digits.unsupported = "in the digit rule on line " + std::to_string(sentence.span.line()) + ", " + error.what();
+        }
+        first_rule_ = first_rule_.value_or(sentence.span);
+    }
+
+    void target(const Node& node) {
+        const Complex point = evaluator_.field().point(evaluator_.number(node), node.span);
+        if (first_rule_ && point != statement_.digits.target) {
+            fail(node.span, "all `nearest to` rules of a file need the same target", *first_rule_, "the first rule");
+        }
+        statement_.digits.target = point;
+    }
+
+    void walk(const Sentence& sentence) {
+        const auto refuse = [&] {
+            fail(sentence.parts[0].span, "`walk` steps through all Gaussian integers; write `digit m + n*i for m, n: walk REGION`");
+        };
+        if (!sentence.loop || statement_.space.line || evaluator_.condition(*sentence.loop) != Regions::all) refuse();
+        const Evaluator::Scope scope(evaluator_, *sentence.loop);
+        const Offset digits = evaluator_.offset(sentence.parts[0]);
+        const Complex i(0, 1, 1);
+        if (statement_.space.d != 1 || (digits != Offset(0, 1, i) && digits != Offset(0, i, 1))) refuse();
+        statement_.digits.home = plain_region(sentence.parts[1], 2, Regions::all);
+    }
+
+    void add_rule(const Sentence& sentence, int arity, RegionId condition) {
+        DigitRule rule{{arity, evaluator_.offset(sentence.parts[0]), condition}};
+        if (sentence.rule == Digits::Kind::Regions) rule.region = plain_region(sentence.parts[1], arity, condition);
+        if (!rule.family.is_regular()) throw Inexpressible(irregular_family);
+        spend(200);
+        statement_.digits.rules.push_back(rule);
+    }
+
+    RegionId plain_region(const Node& node, int arity, RegionId condition) {
+        const RegionId region = evaluator_.region(node);
+        if (regions_[region].uses_digits) {
+            fail(node.span, "the region of a digit rule cannot use `fundamental`, `cell`, `cylinder` or `G`, which "
+                            "depend on the digit rules");
+        }
+        if (regions_[region].closed) return region;
+        if (finite_members(regions_, condition, arity, limit::finite_family)) throw Inexpressible("its region varies");
+        fail(node.span, "the region of a digit rule cannot depend on the variables; it is moved by the digit already");
+    }
+
+    void claim(const Sentence& sentence) {
+        const auto [earlier, fresh] = claim_names_.emplace(sentence.text, sentence.text_span);
+        if (!fresh) fail(sentence.text_span, "two claims have this name; give each its own", earlier->second, "the first one");
+        Claim claim;
+        claim.name = sentence.text;
+        claim.kind = sentence.claim;
+        check_arguments(sentence, claim);
+        try {
+            claim.compares_sets() ? compared_sets(sentence, claim) : listed_pieces(sentence, claim);
+        } catch (const Inexpressible& error) {
+            claim.unsupported = error.what();
+            claim.set_labels.resize(claim.compares_sets() ? 2 : 1);
+            claim.dual_labels.assign(has_duals(claim.kind) ? 1 : 0, "");
+            claim.sets.assign(claim.set_labels.size(), Regions::none);
+            claim.duals.assign(claim.dual_labels.size(), Regions::none);
+        }
+        const auto uses_digits = [&](RegionId set) { return regions_[set].uses_digits; };
+        if (!needs_digits_ && (!claim.compares_sets() || std::ranges::any_of(claim.sets, uses_digits))) {
+            needs_digits_ = sentence.span;
+        }
+        statement_.claims.push_back(std::move(claim));
+        document_.sources.push_back({sentence.expect_refuted, sentence.span.source->name, sentence.span.line()});
+    }
+
+    static void check_arguments(const Sentence& sentence, const Claim& claim) {
+        if (sentence.loop && !claim.compares_sets()) fail(sentence.loop->span, "only `=`, `subset` and `disjoint` take a `for`");
+        if (sentence.parts.size() == 2) return;
+        if (claim.compares_sets()) fail(sentence.parts.back().span, "`disjoint` takes two regions: `disjoint X, Y`");
+        if (has_duals(claim.kind)) fail(sentence.parts.back().span, "this claim takes two lists, as in `K[1..8], L[1..8]`");
+    }
+
+    void compared_sets(const Sentence& sentence, Claim& claim) {
+        for (const Node& side : sentence.parts) claim.set_labels.push_back(clean_text(side.span));
+        const auto sides = [&] {
+            // An inexpressible left side must not hide an error on the right.
+            if (std::holds_alternative<Unsupported>(evaluator_.value(sentence.parts[0]))) evaluator_.value(sentence.parts[1]);
+            return std::vector{evaluator_.region(sentence.parts[0]), evaluator_.region(sentence.parts[1])};
+        };
+        if (!sentence.loop) {
+            claim.sets = sides();
+            return;
+        }
+        for (int k = 0; k < sentence.loop->variables; ++k) claim.variables.push_back(sentence.loop->children[k].text);
+        std::array<std::vector<RegionId>, 2> cases;
+        const auto add_case = [&](RegionId guard) {
+            const std::vector<RegionId> sets = sides();
+            for (const int k : {0, 1}) cases[k].push_back(regions_.all_of({guard, sets[k]}));
+        };
+        claim.condition = evaluator_.for_all(
+            *sentence.loop, 0, [&](RegionId) { add_case(Regions::all); },
+            [&](const Index& member) { add_case(only(member, sentence.loop->variables)); });
+        claim.sets = {regions_.any_of(cases[0]), regions_.any_of(cases[1])};
+    }
+
+    // The condition that the variables have these values.
+    RegionId only(const Index& values, int arity) {
+        const RegionId m = integer_test(regions_, Polynomial(1, monomial::m) - Surd(values[0]), Test::Zero);
+        if (arity == 1) return m;
+        return regions_.all_of({m, integer_test(regions_, Polynomial(1, monomial::n) - Surd(values[1]), Test::Zero)});
+    }
+
+    void listed_pieces(const Sentence& sentence, Claim& claim) {
+        for (std::size_t k = 0; k < sentence.parts.size(); ++k) {
+            const bool dual = k == 1 && has_duals(claim.kind);
+            for (auto& [label, region] : evaluator_.pieces(sentence.parts[k])) {
+                (dual ? claim.duals : claim.sets).push_back(region);
+                (dual ? claim.dual_labels : claim.set_labels).push_back(std::move(label));
+            }
+        }
+        if (has_duals(claim.kind) && claim.sets.size() != claim.duals.size()) {
+            fail(sentence.parts[1].span, "the two lists must have the same length, but they have " +
+                                             std::to_string(claim.sets.size()) + " and " + std::to_string(claim.duals.size()) + " pieces");
+        }
+    }
+
+    Document& document_;
+    Statement& statement_;
+    Regions& regions_;
+    Evaluator evaluator_;
+    std::optional<Span> first_rule_, needs_digits_;
+    std::unordered_map<std::string, Span> claim_names_;
+};
+
+} // namespace
+} // namespace language
+
+Document load_text(std::string_view text, const std::filesystem::path& path, const LoadOptions& options) {
+    const language::Files files(text, path, options);
+    const language::WorkLimit work_limit;
+    Document document;
+    language::Reader(document).read(files.sentences());
+    return document;
+}
+
+Document load_file(const std::filesystem::path& path, const LoadOptions& options) {
+    std::string bytes;
+    try {
+        bytes = language::read_bytes(path);
+    } catch (const language::ValueError& error) {
+        throw InputError(path.string() + ": error: cannot read the file: " + error.what());
+    }
+    return load_text(bytes, path, options);
+}
+
+} // namespace arcproof

@@ -1,0 +1,113 @@
+// Gives syntax trees their values, and adds the regions that they describe to a Statement.
+#pragma once
+
+#include <functional>
+
+#include "prover/language/comparison.hpp"
+#include "prover/language/names.hpp"
+#include "prover/language/region_limits.hpp"
+
+namespace arcproof::language {
+
+// Bad input throws InputError. The functions that ask for one type of value throw Inexpressible for Unsupported.
+class Evaluator {
+public:
+    using Pieces = std::vector<std::pair<std::string, RegionId>>;
+
+    explicit Evaluator(Statement& statement)
+        : statement_(statement), regions_(statement.regions), field_(statement.space) {}
+
+    Value value(const Node& node);
+    Surd number(const Node& node) { return as_number(value(node), node); }
+    Offset offset(const Node& node) { return as_offset(value(node), node); }
+    RegionId region(const Node& node) { return as_region(value(node), node); }
+    Real integer(const Node& node);
+    std::vector<Real> range(const Node& node);
+    Pieces pieces(const Node& node);       // each of K[1..4] with its name, or one region with its text
+    RegionId condition(const Node& clause); // of a For
+    void set_inversion(const Node& map);
+
+    // Each gives names a meaning for as long as it exists.
+    class Scope {
+    public:
+        Scope(Evaluator& evaluator, const std::string& name, const Real& value);
+        Scope(Evaluator& evaluator, const Node& clause, const Index& values);
+        Scope(Evaluator& evaluator, const Node& clause); // its variables are m and n; outer ones are out of reach
+        ~Scope();
+        Scope(const Scope&) = delete;
+        Scope& operator=(const Scope&) = delete;
+
+    private:
+        explicit Scope(Evaluator& evaluator);
+
+        Evaluator& evaluator_;
+        std::size_t size_, reach_;
+    };
+
+    // Runs `general` with the clause's variables free. If that is inexpressible and the condition leaves few values,
+    // or if it leaves at most `always`, runs `each` with the variables set to each of them. Returns the family's condition.
+    RegionId for_all(const Node& clause, std::size_t always, const std::function<void(RegionId)>& general,
+                     const std::function<void(const Index&)>& each);
+
+    Names& names() { return names_; }
+    Field& field() { return field_; }
+    void check_limits() { limits_.check(regions_); }
+
+private:
+    using Values = std::vector<Value>;
+
+    struct Variable {
+        std::string name;
+        Value value;
+    };
+
+    // evaluator.cpp
+    Value compute(const Node& node);
+    Values operands(const Node& node);
+    Value name(const Node& node);
+    Value indexed(const Node& node);
+    std::vector<std::string> indexed_names(const Node& node);
+    Value boolean(const Node& node);
+    Value braces(const Node& node);
+    Value union_of(const Node& node);
+    RegionId uninvert(RegionId region, const Span& at);
+
+    Surd as_number(const Value& value, const Node& node);
+    Formula as_formula(const Value& value, const Node& node);
+    Polynomial as_affine(const Value& value, const Node& node);
+    Offset as_offset(const Value& value, const Node& node) { return field_.offset(as_affine(value, node), node.span); }
+    static RegionId as_region(const Value& value, const Node& node);
+    static RegionId as_truth(const Value& value, const Node& node, const Span& around);
+    [[noreturn]] static void wrong_type(const Value& value, const Node& node, const std::string& wanted);
+
+    // operators.cpp
+    Value arithmetic(const Node& node);
+    Value apply(const Value& left, const Node& left_node, const Value& right, const Node& right_node);
+    Value image(const Value& left, const Node& left_node, const Value& right, const Node& right_node);
+    Value remainder(const Value& left, const Node& left_node, const Value& right, const Node& right_node);
+    Value negative(const Value& operand, const Node& node);
+    Value power(const Node& node);
+    Value comparison(const Node& node);
+
+    // functions.cpp
+    Value call(const Node& node);
+    Value of_number(const Node& node, const Value& argument);
+    Value inverted(const Node& node, const Value& argument);
+    RegionId disk(const Node& node, const Values& arguments);
+    RegionId interval(const Node& node, const Values& arguments);
+    Surd on_this_space(Surd number) const;
+
+    Comparer comparer(const Span& at) { return {regions_, field_, at}; }
+
+    Statement& statement_;
+    Regions& regions_;
+    Field field_;
+    Names names_;
+    RegionLimits limits_;
+    std::vector<Variable> variables_;
+    std::size_t reach_ = 0; // the free variables before this place belong to an outer `for`
+    bool has_z_ = false;
+    std::optional<Span> inversion_fixed_at_;
+};
+
+} // namespace arcproof::language

@@ -1,0 +1,313 @@
+#include "prover/language/expression_parser.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "prover/language/limits.hpp"
+
+namespace arcproof::language {
+namespace {
+
+using Kind = Node::Kind;
+using Spelling = std::pair<std::string_view, Operator>;
+
+constexpr auto disjunctions = std::to_array<Spelling>({{"or", Operator::Or}, {"minus", Operator::Minus}});
+constexpr auto conjunctions = std::to_array<Spelling>({{"and", Operator::And}});
+constexpr auto relations = std::to_array<Spelling>({{"<", Operator::Less},
+                                                    {"<=", Operator::AtMost},
+                                                    {">", Operator::Greater},
+                                                    {">=", Operator::AtLeast},
+                                                    {"=", Operator::Equal},
+                                                    {"!=", Operator::Unequal}});
+constexpr auto sums = std::to_array<Spelling>({{"+", Operator::Add}, {"-", Operator::Subtract}});
+constexpr auto products =
+    std::to_array<Spelling>({{"*", Operator::Multiply}, {"/", Operator::Divide}, {"mod", Operator::Mod}});
+
+constexpr auto keywords = std::to_array<std::string_view>({"space", "inversion", "include", "digit", "claim", "for", "if",
+                                                           "in", "and", "or", "minus", "not", "mod", "subset", "Re", "Im"});
+constexpr auto constants = std::to_array<std::string_view>({"i", "z", "inf", "all", "empty", "fundamental"});
+
+bool is_keyword(std::string_view word) { return std::ranges::find(keywords, word) != keywords.end(); }
+
+// `2i` or `-2i`, without brackets.
+bool is_bare_imaginary(const Node& node) {
+    if (node.span.text().ends_with(')')) return false;
+    return node.kind == Kind::Imaginary || (node.kind == Kind::Negative && is_bare_imaginary(node.children[0]));
+}
+
+bool is_operand(const Token& token) {
+    return token.kind == Token::Kind::Number || token.kind == Token::Kind::Imaginary ||
+           (token.kind == Token::Kind::Word && !is_keyword(token.text));
+}
+
+} // namespace
+
+bool is_reserved(std::string_view word) {
+    return is_keyword(word) || std::ranges::find(constants, word) != constants.end();
+}
+
+std::string decimal_comma_advice(const Span& span) {
+    const std::string_view text = span.text();
+    const std::string_view digits = "0123456789";
+    for (std::size_t comma = text.find(',', 1); comma < text.size() - 1; comma = text.find(',', comma + 1)) {
+        const std::size_t begin = text.find_last_not_of(digits, comma - 1) + 1;
+        const std::size_t end = std::min(text.find_first_not_of(digits, comma + 1), text.size());
+        if (begin == comma || end == comma + 1) continue;
+        std::string number(text.substr(begin, end - begin));
+        number[comma - begin] = '.';
+        return "; for a decimal number write a point, not a comma: " + quote(number);
+    }
+    return "";
+}
+
+ExpressionParser::ExpressionParser(const Source& source, std::size_t& tokens)
+    : lexer_(whole(source)), current_(lexer_.next()), tokens_(tokens) {
+    previous_.span = {&source, 0, 0};
+}
+
+const Token& ExpressionParser::following() {
+    if (!following_) following_ = lexer_.next();
+    return *following_;
+}
+
+Token ExpressionParser::take() {
+    if (++tokens_ > limit::tokens) {
+        fail(current_.span, "the input is too long: the limit is " + with_commas(limit::tokens) + " words and signs");
+    }
+    previous_ = std::exchange(current_, following_ ? std::move(*following_) : lexer_.next());
+    following_.reset();
+    return previous_;
+}
+
+bool ExpressionParser::accept(std::string_view spelling) {
+    if (!current_.is(spelling)) return false;
+    take();
+    return true;
+}
+
+void ExpressionParser::expect(std::string_view spelling, const std::string& purpose) {
+    if (!accept(spelling)) unexpected(quote(spelling) + " " + purpose);
+}
+
+bool ExpressionParser::starts_line() const {
+    return previous_.kind == Token::Kind::End || previous_.span.line() < current_.span.line();
+}
+
+Token ExpressionParser::new_name(const std::string& role) {
+    if (current_.kind != Token::Kind::Word) unexpected(role);
+    if (current_.is("i")) fail(current_.span, "`i` is the imaginary unit, so it cannot be " + role + "; use `j`");
+    if (is_reserved(current_.text)) fail(current_.span, quote(current_.text) + " is reserved, so it cannot be " + role);
+    return take();
+}
+
+std::string ExpressionParser::advice() const {
+    if (current_.kind == Token::Kind::End) return "";
+    if (current_.is(",") && previous_.kind == Token::Kind::Number) {
+        Lexer rest = lexer_;
+        return decimal_comma_advice(previous_.span.to(following_ ? following_->span : rest.next().span));
+    }
+    if (previous_.is("re") || previous_.is("RE")) return "; names are case-sensitive: write `Re z`";
+    if (previous_.is("im") || previous_.is("IM")) return "; names are case-sensitive: write `Im z`";
+    if (previous_.is("Rez") || previous_.is("Imz")) return "; write `Re z` and `Im z` with a space";
+    if (previous_.is("sqrt") || previous_.is("conj")) return "; write " + quote(previous_.text + "(...)");
+    if (current_.is("=") && previous_.is("=")) return "; write a single `=`";
+    if (current_.is("*") && previous_.is("*")) return "; write `^` for a power";
+    if (current_.is("/") && previous_.is("/")) return "; a comment starts with `#`";
+    if (current_.is("not")) return "; write `and not`, or put `not X` in brackets";
+    if (current_.is("union") || current_.is("U")) return "; write `or` for the union of two regions";
+    if (current_.is("intersect")) return "; write `and` for an intersection";
+    if (!comparisons_ && (current_.is("<") || current_.is("<=") || current_.is(">") || current_.is(">="))) {
+        return "; a comparison stands in braces, as in `{ |z| <= 1 }`, and regions are compared with `subset`";
+    }
+    const bool ends_operand = is_operand(previous_) || previous_.is(")") || previous_.is("]");
+    const bool starts_operand = is_operand(current_) || current_.is("(") || current_.is("√") || current_.is("|") ||
+                                current_.is("Re") || current_.is("Im");
+    return ends_operand && starts_operand && !starts_line() ? "; a product needs `*`" : "";
+}
+
+void ExpressionParser::unexpected(const std::string& wanted) const {
+    const std::string found = current_.kind == Token::Kind::End ? "the end of the input" : quote(current_.span.text());
+    fail(current_.span, "expected " + wanted + ", but found " + found + advice());
+}
+
+Node ExpressionParser::chain(Kind kind, Operators operators, Level operand) {
+    const auto next_operator = [&] {
+        const auto found = std::ranges::find_if(operators, [&](const Spelling& op) { return current_.is(op.first); });
+        return found == operators.end() ? Operator::None : found->second;
+    };
+    Node first = (this->*operand)();
+    if (next_operator() == Operator::None) return first;
+    const Span start = first.span;
+    Node node = wrap(kind, start, "", std::move(first));
+    for (Operator op = next_operator(); op != Operator::None; op = next_operator()) {
+        take();
+        Node& child = node.children.emplace_back((this->*operand)());
+        child.joined_by = op;
+        if (op == Operator::Divide && is_bare_imaginary(child)) {
+            const std::string above = clean_text(node.children[node.children.size() - 2].span);
+            const std::string below = clean_text(child.span);
+            fail(child.span, quote(above + "/" + below) + " is ambiguous; write " +
+                                 quote(above + "/" + below.substr(0, below.size() - 1) + "*i") + " or " +
+                                 quote(above + "/(" + below + ")"));
+        }
+    }
+    node.span = since(start);
+    return node;
+}
+
+Node ExpressionParser::nested(Level level) {
+    if (++depth_ > limit::nesting) {
+        fail(current_.span, "the expression is nested too deeply: the limit is " + with_commas(limit::nesting) + " levels");
+    }
+    Node node = (this->*level)();
+    --depth_;
+    return node;
+}
+
+Node ExpressionParser::wrap(Kind kind, const Span& first, std::string text, Node child) const {
+    Node node{.kind = kind, .span = since(first), .text = std::move(text)};
+    node.children.push_back(std::move(child));
+    return node;
+}
+
+Node ExpressionParser::with_comparisons(bool allowed, Level level) {
+    const bool outer = std::exchange(comparisons_, allowed);
+    Node node = nested(level);
+    comparisons_ = outer;
+    return node;
+}
+
+Node ExpressionParser::expression() { return chain(Kind::Boolean, disjunctions, &ExpressionParser::conjunction); }
+Node ExpressionParser::conjunction() { return chain(Kind::Boolean, conjunctions, &ExpressionParser::negation); }
+
+Node ExpressionParser::negation() {
+    const Span first = current_.span;
+    return accept("not") ? wrap(Kind::Not, first, "", nested(&ExpressionParser::negation)) : comparison();
+}
+
+Node ExpressionParser::comparison() {
+    return comparisons_ ? chain(Kind::Comparison, relations, &ExpressionParser::sum) : sum();
+}
+
+Node ExpressionParser::sum() { return chain(Kind::Arithmetic, sums, &ExpressionParser::product); }
+Node ExpressionParser::product() { return chain(Kind::Arithmetic, products, &ExpressionParser::prefixed); }
+
+Node ExpressionParser::prefixed() {
+    if (!current_.is("-") && !current_.is("+") && !current_.is("Re") && !current_.is("Im")) return power();
+    const Token sign = take();
+    Node operand = nested(&ExpressionParser::prefixed);
+    if (sign.is("+")) return operand;
+    return wrap(sign.is("-") ? Kind::Negative : Kind::Call, sign.span, sign.text, std::move(operand));
+}
+
+Node ExpressionParser::power() {
+    Node base = primary();
+    if (!current_.is("^") && !current_.is("²")) return base;
+    if (is_bare_imaginary(base)) {
+        fail(base.span, "a power of " + quote(base.span.text()) + " is ambiguous; write " +
+                            quote("(" + base.text + "i)^2") + " or " + quote(base.text + "*i^2"));
+    }
+    const Token sign = take();
+    Node exponent = sign.is("^") ? nested(&ExpressionParser::prefixed) : Node{.span = sign.span, .text = "2"};
+    if (current_.is("^") || current_.is("²")) fail(current_.span, "a power of a square needs brackets");
+    const Span first = base.span;
+    Node node = wrap(Kind::Power, first, "", std::move(base));
+    node.children.push_back(std::move(exponent));
+    return node;
+}
+
+Node ExpressionParser::primary() {
+    const Span first = current_.span;
+    if (current_.kind == Token::Kind::Number || current_.kind == Token::Kind::Imaginary) {
+        const Kind kind = current_.kind == Token::Kind::Number ? Kind::Number : Kind::Imaginary;
+        return {.kind = kind, .span = first, .text = take().text};
+    }
+    if (is_operand(current_)) return named();
+    if (current_.is("{")) return with_comparisons(true, &ExpressionParser::braces);
+    if (accept("√")) {
+        Node radicand = nested(current_.is("-") ? &ExpressionParser::prefixed : &ExpressionParser::primary);
+        if (is_bare_imaginary(radicand)) fail(since(first), "this root is ambiguous; write it as `sqrt(3)*i`");
+        return wrap(Kind::Call, first, "sqrt", std::move(radicand));
+    }
+    if (accept("|")) {
+        Node inside = nested(&ExpressionParser::sum);
+        expect("|", "to close the absolute value");
+        return wrap(Kind::Call, first, "abs", std::move(inside));
+    }
+    if (!accept("(")) unexpected("a number or a region");
+    Node inside = nested(&ExpressionParser::expression);
+    expect(")", "to close the bracket");
+    inside.span = since(first);
+    return inside;
+}
+
+Node ExpressionParser::named() {
+    Token name = take();
+    Node node{.kind = Kind::Name, .span = name.span, .text = std::move(name.text)};
+    if (accept("[")) {
+        node.kind = Kind::Index;
+        return list(std::move(node), &ExpressionParser::index_item, "]");
+    }
+    if (!accept("(")) return node;
+    if (node.text != "union") {
+        node.kind = Kind::Call;
+        return list(std::move(node), &ExpressionParser::expression, ")");
+    }
+    node.kind = Kind::Union;
+    node.children.push_back(with_comparisons(false, &ExpressionParser::expression));
+    if (!current_.is("for")) unexpected("`for`, as in `union(n + X for n if n >= 1)`");
+    node.children.push_back(for_clause());
+    expect(")", "to close the union");
+    node.span = since(node.span);
+    return node;
+}
+
+Node ExpressionParser::index_item() {
+    Node first = sum();
+    if (!accept("..")) return first;
+    Node last = sum();
+    const Span start = first.span;
+    Node range = wrap(Kind::Range, start, "", std::move(first));
+    range.children.push_back(std::move(last));
+    return range;
+}
+
+Node ExpressionParser::list(Node node, Level item, std::string_view closing) {
+    do {
+        node.children.push_back(nested(item));
+        if (node.kind == Kind::Braces && node.children[0].text == "z" && node.children.size() == 1 &&
+            (current_.is(":") || current_.is("|") || current_.is("in"))) {
+            fail(current_.span, "braces hold only the conditions on z; write `{ |z| <= 1 }`");
+        }
+    } while (accept(","));
+    if (!accept(closing)) unexpected("`,` or " + quote(closing));
+    node.span = since(node.span);
+    return node;
+}
+
+Node ExpressionParser::braces() {
+    Node node{.kind = Kind::Braces, .span = take().span};
+    if (current_.is("}")) fail(node.span, "these braces hold no condition; write `empty` or `all`");
+    return list(std::move(node), &ExpressionParser::expression, "}");
+}
+
+Node ExpressionParser::for_clause() {
+    Node node{.kind = Kind::For, .span = take().span};
+    do {
+        const Token name = new_name("the name of a variable");
+        if (node.variables == 2) fail(name.span, "`for` takes one or two variables");
+        if (node.variables == 1 && node.children[0].text == name.text) fail(name.span, "the two variables need two names");
+        node.children.push_back({.kind = Kind::Name, .span = name.span, .text = name.text});
+        ++node.variables;
+    } while (accept(","));
+    if (current_.is("in")) {
+        fail(current_.span, "this `for` runs over all integers, and `if` restricts it; write " +
+                                quote("for " + node.children[0].text + " if 1 <= " + node.children[0].text + " <= 4"));
+    }
+    if (accept("if")) node.children.push_back(with_comparisons(true, &ExpressionParser::expression));
+    node.span = since(node.span);
+    return node;
+}
+
+} // namespace arcproof::language

@@ -1,0 +1,118 @@
+// The evaluator's built-in functions.
+#include "prover/language/evaluator.hpp"
+#include "prover/language/limits.hpp"
+#include "prover/language/unions.hpp"
+
+namespace arcproof::language {
+namespace {
+
+struct Signature {
+    std::string_view name;
+    std::size_t least, most;
+    std::string_view usage;
+};
+
+constexpr auto signatures = std::to_array<Signature>({
+    {"B", 1, 2, "`B(centre)` or `B(centre, radius)`"},
+    {"interval", 2, 2, "`interval(a, b)`"},
+    {"S", 1, 1, "`S(X)`"},
+    {"G", 1, 1, "`G(X)`"},
+    {"cell", 1, 1, "`cell(digit)`"},
+    {"cylinder", 1, 1, "`cylinder(digit)`"},
+    {"conj", 1, 1, "`conj(a)`"},
+    {"sqrt", 1, 1, "`sqrt(a)`"},
+    {"abs", 1, 1, "`|a|`"},
+    {"Re", 1, 1, "`Re z`"},
+    {"Im", 1, 1, "`Im z`"},
+});
+
+void check_signature(const Node& node, bool defined) {
+    const auto signature = std::ranges::find(signatures, node.text, &Signature::name);
+    if (signature == signatures.end()) {
+        if (defined) {
+            throw ValueError(quote(node.text) + " is no function; a product needs `*`, and an index is written " +
+                             quote(node.text + "[1]"));
+        }
+        std::vector<std::string_view> known{"union"};
+        for (const Signature& other : signatures) known.push_back(other.name);
+        const std::string close = did_you_mean(node.text, known);
+        throw ValueError("unknown function " + quote(node.text) +
+                         (close.empty() ? "; there are B, interval, S, G, cell, cylinder, union, conj and sqrt" : close));
+    }
+    if (node.children.size() < signature->least || node.children.size() > signature->most) {
+        throw ValueError("wrong number of arguments; write " + std::string(signature->usage) + decimal_comma_advice(node.span));
+    }
+}
+
+template <class Number>
+Number part_of(const std::string& function, const Number& number) {
+    return function == "conj" ? number.conj() : function == "Re" ? number.re() : function == "Im" ? number.im() : number.abs();
+}
+
+} // namespace
+
+Value Evaluator::call(const Node& node) {
+    const std::string& function = node.text;
+    const bool variable = std::ranges::find(variables_, function, &Variable::name) != variables_.end();
+    check_signature(node, variable || function == "i" || function == "z" || names_.has(function) || names_.has(function + "[1]"));
+    const Values arguments = operands(node);
+    const Value& first = arguments[0];
+    if (function == "B") return Set{disk(node, arguments)};
+    if (function == "interval") return Set{interval(node, arguments)};
+    if (function == "S") return inverted(node, first);
+    if (function == "G") return Set{gauss_image(regions_, as_region(first, node.children[0]))};
+    if (function == "cell") return Set{regions_.cell(as_offset(first, node.children[0]))};
+    if (function == "cylinder") return Set{regions_.cylinder(as_offset(first, node.children[0]))};
+    if (function == "conj" && std::holds_alternative<Set>(first)) {
+        return field_.is_line() ? first : Set{regions_.conj(std::get<Set>(first).id)};
+    }
+    return of_number(node, first);
+}
+
+Value Evaluator::of_number(const Node& node, const Value& argument) {
+    if (node.text == "sqrt") return on_this_space(as_number(argument, node.children[0]).sqrt());
+    if (const auto* number = std::get_if<Surd>(&argument)) return part_of(node.text, *number);
+    return part_of(node.text, as_formula(argument, node.children[0]));
+}
+
+Value Evaluator::inverted(const Node& node, const Value& argument) {
+    if (const auto* set = std::get_if<Set>(&argument)) return Set{regions_.invert(set->id)};
+    inversion_fixed_at_ = inversion_fixed_at_.value_or(node.span);
+    const Formula point = as_formula(argument, node.children[0]);
+    return (statement_.inversion.mirror ? point.conj() : point).inverse() * Polynomial(Surd(statement_.inversion.b));
+}
+
+RegionId Evaluator::disk(const Node& node, const Values& arguments) {
+    const Polynomial centre = as_affine(arguments[0], node.children[0]);
+    const Surd radius = arguments.size() == 2 ? as_number(arguments[1], node.children[1]) : 1;
+    if (!radius.is_real() || radius.sign() < 0) {
+        fail(node.children[1].span, "a radius must be real and not negative, but this is " + quote(radius.str()));
+    }
+    if (radius.is_zero()) return Regions::none;
+    const RegionId fixed = comparer(node.span).disk(centre[monomial::one], radius);
+    if (centre.is_constant()) return fixed;
+    return regions_.shift(field_.offset(centre - centre[monomial::one], node.children[0].span), fixed);
+}
+
+RegionId Evaluator::interval(const Node& node, const Values& arguments) {
+    if (!field_.is_line()) throw ValueError("`interval` needs `space line`; in the plane write `{ a <= Re z <= b }`");
+    Comparer ends = comparer(node.span);
+    std::vector<Polynomial> points;
+    std::vector<RegionId> sides;
+    for (const std::size_t k : {0, 1}) {
+        if (std::holds_alternative<Infinity>(arguments[k])) continue;
+        points.push_back(as_affine(arguments[k], node.children[k]));
+        sides.push_back(ends.compare(ends.z(), k == 0 ? Operator::Greater : Operator::Less, points.back()));
+    }
+    const RegionId wraps = points.size() == 2 ? ends.compare(points[0], Operator::Greater, points[1]) : Regions::none;
+    if (wraps == Regions::none) return regions_.all_of(sides);
+    if (wraps == Regions::all) return regions_.any_of(sides);
+    return regions_.any_of({regions_.all_of(sides), regions_.all_of({wraps, regions_.any_of(sides)})});
+}
+
+Surd Evaluator::on_this_space(Surd number) const {
+    if (field_.is_line() && !number.is_real()) throw ValueError("this number is not real, but the file has `space line`");
+    return number;
+}
+
+} // namespace arcproof::language

@@ -1,0 +1,31 @@
+#include "prover/language/limits.hpp"
+
+namespace arcproof::language {
+namespace {
+
+thread_local bool counting = false;
+thread_local std::uint64_t spent = 0;
+
+} // namespace
+
+WorkLimit::WorkLimit() {
+    counting = true;
+    spent = 0;
+}
+
+WorkLimit::~WorkLimit() { counting = false; }
+
+void spend(std::uint64_t steps) {
+    spent += steps;
+    if (counting && spent > limit::work) {
+        throw ValueError("the input takes too much work to read: the limit is " + with_commas(limit::work) + " steps");
+    }
+}
+
+std::string with_commas(std::uint64_t count) {
+    std::string text = std::to_string(count);
+    for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
+    return text;
+}
+
+} // namespace arcproof::language

@@ -1,0 +1,127 @@
+// The evaluator's arithmetic and comparisons.
+#include "prover/language/evaluator.hpp"
+#include "prover/language/limits.hpp"
+
+namespace arcproof::language {
+namespace {
+
+Operator reversed(Operator relation) {
+    switch (relation) {
+    case Operator::Less: return Operator::Greater;
+    case Operator::AtMost: return Operator::AtLeast;
+    case Operator::Greater: return Operator::Less;
+    case Operator::AtLeast: return Operator::AtMost;
+    default: return relation;
+    }
+}
+
+template <class Number>
+Number calculate(const Number& a, Operator operation, const Number& b) {
+    switch (operation) {
+    case Operator::Add: return a + b;
+    case Operator::Subtract: return a - b;
+    case Operator::Multiply: return a * b;
+    default: return a * b.inverse();
+    }
+}
+
+std::optional<RegionId> compare_residue(Regions& regions, const Value& left, Operator relation, const Value& right) {
+    const auto* residue = std::get_if<Residue>(&left);
+    const auto* number = std::get_if<Surd>(&right);
+    const auto bound = residue && number ? number->quadratic() : std::nullopt;
+    return bound ? residue->compare(regions, relation, *bound) : std::nullopt;
+}
+
+} // namespace
+
+Value Evaluator::arithmetic(const Node& node) {
+    Values values = operands(node);
+    Value result = std::move(values[0]);
+    Node so_far{.span = node.children[0].span};
+    for (std::size_t k = 1; k < values.size(); ++k) {
+        result = apply(result, so_far, values[k], node.children[k]);
+        so_far.span.end = node.children[k].span.end;
+        check_limits();
+    }
+    return result;
+}
+
+Value Evaluator::apply(const Value& left, const Node& left_node, const Value& right, const Node& right_node) {
+    const Operator operation = right_node.joined_by;
+    if (operation == Operator::Mod) return remainder(left, left_node, right, right_node);
+    if (std::holds_alternative<Set>(left) || std::holds_alternative<Set>(right)) {
+        return image(left, left_node, right, right_node);
+    }
+    if (std::holds_alternative<Surd>(left) && std::holds_alternative<Surd>(right)) {
+        return calculate(std::get<Surd>(left), operation, std::get<Surd>(right));
+    }
+    const Formula first = as_formula(left, left_node);
+    return calculate(first, operation, as_formula(right, right_node));
+}
+
+Value Evaluator::image(const Value& left, const Node& left_node, const Value& right, const Node& right_node) {
+    const Operator operation = right_node.joined_by;
+    const bool region_first = std::holds_alternative<Set>(left);
+    if (region_first && std::holds_alternative<Set>(right)) {
+        const std::string word = operation == Operator::Add ? "or" : operation == Operator::Multiply ? "and" : "minus";
+        throw ValueError("arithmetic does not join two regions; write " + quote("X " + word + " Y"));
+    }
+    const RegionId region = std::get<Set>(region_first ? left : right).id;
+    const Value& number = region_first ? right : left;
+    const Node& number_node = region_first ? right_node : left_node;
+    if (operation == Operator::Add || operation == Operator::Subtract) {
+        const Offset by = as_offset(number, number_node);
+        if (operation == Operator::Add) return Set{regions_.shift(by, region)};
+        return Set{region_first ? regions_.shift(-by, region) : regions_.shift(by, regions_.scale(-1, region))};
+    }
+    if (operation == Operator::Divide && !region_first) throw ValueError("a region is no divisor; write `S(X)` to invert it");
+    const Surd factor = as_number(number, number_node);
+    if (factor.is_zero()) fail(number_node.span, "a region cannot be multiplied or divided by 0");
+    return Set{regions_.scale(field_.point(operation == Operator::Divide ? factor.inverse() : factor, number_node.span), region)};
+}
+
+Value Evaluator::remainder(const Value& left, const Node& left_node, const Value& right, const Node& right_node) {
+    const auto* divisor = std::get_if<Surd>(&right);
+    const auto modulus = divisor ? divisor->rational() : std::nullopt;
+    if (!modulus || modulus->is_zero()) fail(right_node.span, "`mod` needs a fixed rational modulus other than 0");
+    const Real size = modulus->abs();
+    if (!std::holds_alternative<Surd>(left)) return Residue{as_formula(left, left_node), size};
+    const auto dividend = std::get<Surd>(left).quadratic();
+    if (!dividend) fail(left_node.span, "`mod` applies to real numbers with at most one square root");
+    return Surd(*dividend - (*dividend / size).floor() * size);
+}
+
+Value Evaluator::negative(const Value& operand, const Node& node) {
+    if (const auto* number = std::get_if<Surd>(&operand)) return -*number;
+    if (const auto* set = std::get_if<Set>(&operand)) return Set{regions_.scale(-1, set->id)};
+    if (std::holds_alternative<Infinity>(operand)) return operand;
+    return -as_formula(operand, node);
+}
+
+Value Evaluator::power(const Node& node) {
+    const Value base = value(node.children[0]);
+    if (std::holds_alternative<Set>(base)) throw ValueError("a region has no powers; write `not X` for its complement");
+    const Real exponent = integer(node.children[1]);
+    if (const auto* number = std::get_if<Surd>(&base)) return number->power(exponent);
+    return as_formula(base, node.children[0]).power(exponent);
+}
+
+Value Evaluator::comparison(const Node& node) {
+    const Values values = operands(node);
+    std::vector<RegionId> links;
+    for (std::size_t k = 1; k < values.size(); ++k) {
+        const Node& left = node.children[k - 1];
+        const Node& right = node.children[k];
+        auto link = compare_residue(regions_, values[k - 1], right.joined_by, values[k]);
+        if (!link) link = compare_residue(regions_, values[k], reversed(right.joined_by), values[k - 1]);
+        if (!link) {
+            const Formula first = as_formula(values[k - 1], left);
+            link = comparer(left.span.to(right.span)).compare(first, right.joined_by, as_formula(values[k], right));
+        }
+        links.push_back(*link);
+        check_limits();
+    }
+    return Truth{regions_.all_of(std::move(links))};
+}
+
+} // namespace arcproof::language

@@ -1,1 +1,0 @@
-#include "prover/language/document.hpp"

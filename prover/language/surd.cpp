@@ -1,0 +1,237 @@
+#include "prover/language/surd.hpp"
+
+#include <numeric>
+
+#include "geometry/arb.hpp"
+#include "prover/language/limits.hpp"
+
+#include <flint/ulong_extras.h>
+
+namespace arcproof::language {
+namespace {
+
+[[noreturn]] void number_too_large() {
+    throw ValueError("this number is too large: the limit is " + with_commas(limit::number_bits) +
+                     " bits (about 3,000 digits) in a numerator or denominator");
+}
+
+[[noreturn]] void radicand_too_large() {
+    throw ValueError("the number under the root is too large: the limit is 10^18, apart from square factors");
+}
+
+// The root of an integer >= 1.
+Surd integer_root(Real n) {
+    if (const auto root = n.sqrt()) return *root;
+    Surd root = 1;
+    for (std::int64_t p = 2; p < 1000 && n > limit::radicand; ++p) {
+        for (spend(10); (n / (p * p)).is_integer(); spend(10)) {
+            n /= p * p;
+            root = root * Real(p);
+        }
+        if (!(n / p).is_integer()) continue;
+        n /= p;
+        root = root * Surd::root(p);
+        if (const auto rest = n.sqrt()) return root * *rest;
+    }
+    if (const auto rest = n.sqrt()) return root * *rest;
+    if (n > limit::radicand) radicand_too_large();
+
+    spend(n.bits() > 32 ? 10'000 : n.bits() * 4);
+    clean_flint_at_thread_exit();
+    n_factor_t factors;
+    n_factor_init(&factors);
+    n_factor(&factors, static_cast<ulong>(*n.to_int()), 1);
+    std::int64_t squarefree = 1;
+    for (int k = 0; k < factors.num; ++k) {
+        if (factors.exp[k] % 2 == 1) squarefree *= static_cast<std::int64_t>(factors.p[k]);
+    }
+    return root * *(n / squarefree).sqrt() * Surd::root(squarefree);
+}
+
+} // namespace
+
+void check_size(const Real& number) {
+    if (number.bits() > limit::number_bits) number_too_large();
+}
+
+Surd::Surd(const Real& value) {
+    add(1, value.rational_part());
+    if (!value.is_rational()) add(value.radicand(), value.root_part());
+}
+
+Surd::Surd(const Complex& value) : Surd(value.x) { add(-value.d, value.y); }
+
+Surd Surd::root(std::int64_t squarefree) {
+    Surd out;
+    out.add(squarefree, 1);
+    return out;
+}
+
+Surd Surd::from_decimal(std::string_view digits) {
+    if (digits.size() > limit::number_bits) number_too_large();
+    std::string fraction(digits);
+    if (const std::size_t point = digits.find('.'); point != std::string_view::npos) {
+        fraction = fraction.erase(point, 1) + "/1" + std::string(digits.size() - point - 1, '0');
+    }
+    Surd out = Real::parse(fraction);
+    out.check_size();
+    return out;
+}
+
+void Surd::add(std::int64_t radicand, Real coefficient) {
+    const std::size_t words = coefficient.bits() / 63;
+    spend(words == 0 ? 1 : 8 + 8 * words);
+    add_term(terms_, radicand, std::move(coefficient));
+}
+
+void Surd::check_size() const {
+    if (terms_.size() > limit::roots_in_a_sum) {
+        throw ValueError("this number has too many different square roots: the limit is " +
+                         with_commas(limit::roots_in_a_sum));
+    }
+    for (const auto& term : terms_) language::check_size(term.second);
+}
+
+std::optional<Real> Surd::rational() const {
+    if (is_zero()) return Real();
+    if (terms_.size() == 1 && terms_[0].first == 1) return terms_[0].second;
+    return std::nullopt;
+}
+
+std::optional<Real> Surd::quadratic() const {
+    if (auto value = rational()) return value;
+    const Real rational_part = coefficient_of(terms_, std::int64_t{1});
+    if (!is_real() || terms_.size() > (rational_part.is_zero() ? 1U : 2U)) return std::nullopt;
+    return Real::quadratic(rational_part, terms_.back().second, terms_.back().first);
+}
+
+// Of an irrational real number: some p > 1 that divides a radicand, and divides or is coprime to each.
+std::int64_t Surd::splitting_radicand() const {
+    std::int64_t p = terms_.back().first;
+    for (const auto& term : terms_) {
+        if (const std::int64_t common = std::gcd(p, term.first); common > 1) p = common;
+    }
+    return p;
+}
+
+Surd Surd::with_root_negated(std::int64_t radicand) const {
+    Surd out = *this;
+    for (auto& [d, coefficient] : out.terms_) {
+        if (d % radicand == 0) coefficient = -coefficient;
+    }
+    return out;
+}
+
+int Surd::sign() const {
+    if (terms_.size() <= 1) return is_zero() ? 0 : terms_[0].second.sign();
+    if (const auto value = quadratic()) return value->sign();
+    // This is a + b·√p, where a and b have fewer roots.
+    const std::int64_t p = splitting_radicand();
+    const Surd mirror = with_root_negated(p);
+    const int a = (*this + mirror).sign();
+    const int b = ((*this - mirror) * root(p)).sign();
+    if (a == 0 || a == b) return b;
+    return a * (*this * mirror).sign();
+}
+
+std::string Surd::str() const {
+    std::string text;
+    for (const bool real : {true, false}) {
+        for (const auto& [d, coefficient] : terms_) {
+            if ((d > 0) != real) continue;
+            const std::string unit = d == -1 ? "i" : "sqrt(" + std::to_string(d) + ")";
+            const Real size = coefficient.abs();
+            text += coefficient.sign() < 0 ? (text.empty() ? "-" : " - ") : (text.empty() ? "" : " + ");
+            text += d == 1 ? size.str() : size == 1 ? unit : size.str() + "*" + unit;
+        }
+    }
+    return text.empty() ? "0" : text;
+}
+
+Surd Surd::conj() const { return is_real() ? *this : re() * 2 - *this; }
+
+Surd Surd::re() const {
+    Surd out = *this;
+    std::erase_if(out.terms_, [](const auto& term) { return term.first < 0; });
+    return out;
+}
+
+Surd Surd::im() const {
+    Surd out;
+    for (const auto& [d, coefficient] : terms_) {
+        if (d < 0) out.add(-d, coefficient);
+    }
+    return out;
+}
+
+Surd Surd::abs() const {
+    if (!is_real()) return (*this * conj()).sqrt();
+    return sign() < 0 ? -*this : *this;
+}
+
+Surd Surd::inverse() const {
+    if (is_zero()) throw ValueError("division by zero");
+    if (const auto value = rational()) return 1 / *value;
+    const Surd mirror = is_real() ? with_root_negated(splitting_radicand()) : conj();
+    return mirror * (*this * mirror).inverse();
+}
+
+Surd Surd::power(const Real& exponent) const {
+    if (exponent.sign() < 0) return inverse().power(-exponent);
+    Surd out = 1;
+    Surd square = *this;
+    for (Real left = exponent; !left.is_zero();) {
+        const Real half = (left / 2).floor();
+        if (half * 2 != left) out = out * square;
+        if (!half.is_zero()) square = square * square;
+        left = half;
+    }
+    return out;
+}
+
+std::optional<Surd> Surd::try_sqrt() const {
+    if (is_zero()) return *this;
+    const auto value = quadratic();
+    if (!value) return std::nullopt;
+    const Surd unit = value->sign() < 0 ? i() : 1;
+    const Real size = value->abs();
+    if (size.is_rational()) return unit * integer_root(size.numerator()) / integer_root(size.denominator());
+    // √(r + s√d) = √((r + t)/2) ± √((r − t)/2), where t² = r² − ds².
+    const Real r = size.rational_part();
+    const auto t = (r * r - size.root_part() * size.root_part() * size.radicand()).sqrt();
+    if (!t) return std::nullopt;
+    return unit * (Surd((r + *t) / 2).sqrt() + Surd((r - *t) / 2).sqrt() * size.root_part().sign());
+}
+
+Surd Surd::sqrt() const {
+    if (auto root = try_sqrt()) return *root;
+    throw ValueError("the square root of " + str() + " is no sum of roots of rational numbers");
+}
+
+Surd Surd::operator-() const {
+    Surd out = *this;
+    for (auto& term : out.terms_) term.second = -term.second;
+    return out;
+}
+
+Surd operator+(const Surd& a, const Surd& b) {
+    Surd out = a;
+    for (const auto& [d, coefficient] : b.terms_) out.add(d, coefficient);
+    out.check_size();
+    return out;
+}
+
+Surd operator*(const Surd& a, const Surd& b) {
+    Surd out;
+    for (const auto& [d, s] : a.terms_) {
+        for (const auto& [e, t] : b.terms_) {
+            const std::int64_t common = std::gcd(d, e);
+            if (std::abs(d / common) > limit::radicand / std::abs(e / common)) radicand_too_large();
+            out.add((d / common) * (e / common), s * t * (d < 0 && e < 0 ? -common : common));
+        }
+    }
+    out.check_size();
+    return out;
+}
+
+} // namespace arcproof::language

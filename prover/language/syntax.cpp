@@ -1,0 +1,171 @@
+#include "prover/language/syntax.hpp"
+
+#include "prover/language/expression_parser.hpp"
+
+namespace arcproof::language {
+namespace {
+
+using Kind = Sentence::Kind;
+
+constexpr auto claim_words = std::to_array<std::pair<std::string_view, Claim::Kind>>({
+    {"disjoint", Claim::Kind::Disjoint},
+    {"choice", Claim::Kind::Choice},
+    {"partition", Claim::Kind::Partition},
+    {"building", Claim::Kind::Building},
+    {"weak", Claim::Kind::WeakBuilding},
+    {"tiling", Claim::Kind::Tiling},
+    {"markov", Claim::Kind::Markov},
+    {"trapping", Claim::Kind::Trapping},
+    {"system", Claim::Kind::System},
+    {"bijective", Claim::Kind::Bijective},
+});
+
+class SentenceParser : private ExpressionParser {
+public:
+    using ExpressionParser::ExpressionParser;
+
+    std::vector<Sentence> file() {
+        std::vector<Sentence> sentences;
+        while (current().kind != Token::Kind::End) {
+            const Span first = current().span;
+            sentences.push_back(sentence());
+            sentences.back().span = since(first);
+        }
+        return sentences;
+    }
+
+private:
+    Sentence sentence() {
+        if (accept("space")) {
+            if (!current().is("plane") && !current().is("line")) unexpected("`plane` or `line`");
+            return titled(Kind::Space, take());
+        }
+        if (accept("inversion")) {
+            Sentence inversion{.kind = Kind::Inversion};
+            inversion.parts.push_back(sum());
+            return inversion;
+        }
+        if (accept("include")) return titled(Kind::Include, string("a file name in double quotes"));
+        if (accept("digit")) return digit_rule();
+        if (accept("claim")) return claim();
+        if (current().kind == Token::Kind::Word && (following().is("=") || following().is("["))) return definition();
+        unexpected(starts_line() ? "a statement (`NAME = ...`, `digit`, `claim`, `include`, `space` or `inversion`)"
+                                 : "an operator or a new statement");
+    }
+
+    static Sentence titled(Kind kind, const Token& title) {
+        return {.kind = kind, .text = title.text, .text_span = title.span};
+    }
+
+    Token string(const std::string& wanted) {
+        if (current().kind != Token::Kind::String || current().text.empty()) unexpected(wanted);
+        return take();
+    }
+
+    // Takes a word that has a meaning here only, unless it starts the next definition.
+    bool accept_word(std::string_view word) {
+        return current().is(word) && !following().is("=") && !following().is("[") && accept(word);
+    }
+
+    Sentence definition() {
+        Sentence sentence = titled(Kind::Definition, new_name("defined"));
+        if (accept("[")) {
+            sentence.index = sum();
+            if (current().is("..")) fail(current().span, "define several pieces with `K[j] = ... for j in 1..4`");
+            expect("]", "after the index");
+        }
+        expect("=", "in this definition");
+        sentence.parts.push_back(expression());
+        if (current().is("for")) sentence.loop = loop(sentence.index.has_value());
+        return sentence;
+    }
+
+    Node loop(bool has_index) {
+        const Span first = take().span;
+        if (!has_index) {
+            fail(first, "a loop defines indexed names, as in `K[j] = ... for j in 1..4`; "
+                        "for a union write `union(... for n)`");
+        }
+        Node range{.kind = Node::Kind::Range, .text = new_name("the name of a variable").text};
+        expect("in", "as in `for j in 1..4`");
+        range.children.push_back(sum());
+        expect("..", "as in `for j in 1..4`");
+        range.children.push_back(sum());
+        range.span = since(range.children[0].span);
+        return range;
+    }
+
+    Sentence digit_rule() {
+        Sentence sentence{.kind = Kind::Digit};
+        sentence.parts.push_back(sum());
+        if (current().is("for")) sentence.loop = for_clause();
+        expect(":", "after the digits");
+        sentence.text_span = current().span;
+        if (accept("nearest")) {
+            sentence.rule = accept_word("to") ? Digits::Kind::NearestTo : Digits::Kind::Nearest;
+            if (sentence.rule == Digits::Kind::NearestTo) sentence.parts.push_back(sum());
+            return sentence;
+        }
+        if (accept("walk")) sentence.rule = Digits::Kind::Walk;
+        sentence.parts.push_back(expression());
+        return sentence;
+    }
+
+    Sentence claim() {
+        Sentence sentence = titled(Kind::Claim, string("the claim's name in double quotes"));
+        if (accept("expect")) {
+            sentence.expect_refuted = !accept("proved");
+            if (sentence.expect_refuted) expect("refuted", "after `expect`");
+        }
+        expect(":", "after the claim's name");
+        sentence.claim = claim_kind();
+        if (sentence.claim == Claim::Kind::Choice) return sentence;
+        sentence.parts.push_back(expression());
+        if (sentence.claim == Claim::Kind::Equal) {
+            if (accept("subset")) {
+                sentence.claim = Claim::Kind::Subset;
+            } else if (!accept("=")) {
+                no_relation(sentence.parts[0]);
+            }
+            sentence.parts.push_back(expression());
+        } else {
+            while (accept(",")) sentence.parts.push_back(expression());
+        }
+        if (current().is("for")) sentence.loop = for_clause();
+        return sentence;
+    }
+
+    [[noreturn]] void no_relation(const Node& left) {
+        if (left.kind == Node::Kind::Name && current().kind == Token::Kind::Word && !starts_line()) {
+            std::string known;
+            for (const auto& [word, kind] : claim_words) known += ", " + quote(word == "weak" ? "weak building" : word);
+            fail(left.span, quote(left.text) + " is no kind of claim; write `X = Y`, `X subset Y`" + known);
+        }
+        unexpected("`=` or `subset`");
+    }
+
+    Claim::Kind claim_kind() {
+        for (const auto& [word, kind] : claim_words) {
+            if (!accept_word(word)) continue;
+            if (kind == Claim::Kind::WeakBuilding) expect("building", "after `weak`");
+            return kind == Claim::Kind::Building && accept_word("by") ? Claim::Kind::BuildingBy : kind;
+        }
+        return Claim::Kind::Equal;
+    }
+};
+
+} // namespace
+
+std::vector<Sentence> parse_file(const Source& source, std::size_t& tokens) {
+    return SentenceParser(source, tokens).file();
+}
+
+Node parse_expression(const Source& source) {
+    std::size_t tokens = 0;
+    ExpressionParser parser(source, tokens);
+    Node node = parser.expression();
+    if (parser.current().kind != Token::Kind::End) parser.unexpected("an operator or the end of the expression");
+    return node;
+}
+
+} // namespace arcproof::language

@@ -1,0 +1,233 @@
+#include "prover/language/unions.hpp"
+
+#include <unordered_set>
+
+#include "prover/language/condition.hpp"
+#include "prover/language/limits.hpp"
+
+namespace arcproof::language {
+namespace {
+
+using Kind = Region::Kind;
+
+// The parts of nested intersections.
+std::vector<RegionId> conjuncts(const Regions& regions, RegionId id) {
+    std::vector<RegionId> parts;
+    std::unordered_set<RegionId> seen;
+    for (std::vector<RegionId> open{id}; !open.empty();) {
+        const RegionId next = open.back();
+        open.pop_back();
+        spend(2);
+        if (!seen.insert(next).second) continue;
+        const Region& region = regions[next];
+        if (region.kind == Kind::And) {
+            open.insert(open.end(), region.children.rbegin(), region.children.rend());
+        } else {
+            parts.push_back(next);
+        }
+    }
+    return parts;
+}
+
+Offset mapped(const Offset& o, const Mobius& linear) {
+    return {linear.apply_linear(o.base), linear.apply_linear(o.p), linear.apply_linear(o.q)};
+}
+
+bool same_steps(const Offset& a, const Offset& b) { return a.p == b.p && a.q == b.q; }
+
+// offset + { form > 0 }
+struct HalfPlane {
+    Form form;
+    Offset offset;
+
+    Real across(const Complex& step) const { return form.p * step.x + form.q * step.y; }
+};
+
+class Gatherer {
+public:
+    Gatherer(Regions& regions, const Space& space, const Family& family, const std::function<RegionId(RegionId)>& uninvert)
+        : regions_(regions), space_(space), family_(family), uninvert_(uninvert) {}
+
+    RegionId gather(RegionId id) {
+        spend(20);
+        const Region region = regions_[id];
+        if (region.closed) {
+            if (id == Regions::none || has_small_member(regions_, family_.condition)) return id;
+            throw Inexpressible("the region does not use the variables, and no small values meet the condition");
+        }
+        switch (region.kind) {
+        case Kind::Invert: return regions_.invert(gather(region.children[0]));
+        case Kind::Conj: return regions_.conj(gather(region.children[0]));
+        case Kind::Scale: return regions_.scale(region.family.offset.base, gather(region.children[0]));
+        case Kind::Cylinder:
+            return regions_.all_of({regions_.fundamental(), uninvert_(gather(regions_.cell(region.family.offset)))});
+        case Kind::Or: return anchor(id) ? translates(id) : regions_.any_of(gather_each(region.children));
+        case Kind::And: return gather_intersection(id);
+        case Kind::Shift:
+            if (region.family.offset.is_constant()) return regions_.shift(region.family.offset, gather(region.children[0]));
+            return translates(id);
+        default: return translates(id);
+        }
+    }
+
+private:
+    std::vector<RegionId> gather_each(std::vector<RegionId> ids) {
+        for (RegionId& id : ids) id = gather(id);
+        return ids;
+    }
+
+    // Fixed parts go outside, unless they may be the sides that bound a moving polygon.
+    RegionId gather_intersection(RegionId id) {
+        const std::vector<RegionId> parts = conjuncts(regions_, id);
+        const bool polygon = std::ranges::any_of(parts, [&](RegionId part) { return !regions_[part].closed && half_plane(part); }) &&
+                             std::ranges::none_of(parts, [&](RegionId part) { return anchor(part).has_value(); });
+        std::vector<RegionId> outside;
+        std::vector<RegionId> inside;
+        for (const RegionId part : parts) {
+            (regions_[part].closed && !(polygon && half_plane(part)) ? outside : inside).push_back(part);
+        }
+        outside.push_back(inside.size() == 1 ? gather(inside[0]) : translates(regions_.all_of(inside)));
+        return regions_.all_of(outside);
+    }
+
+    RegionId translates(RegionId id) {
+        const auto offset = anchor(id);
+        if (!offset) throw Inexpressible("an infinite union must consist of translates of a bounded region");
+        const Family family{family_.arity, *offset, family_.condition};
+        if (!family.is_regular()) throw Inexpressible(irregular_family);
+        return regions_.union_over(family, moved(id, -*offset));
+    }
+
+    std::optional<HalfPlane> half_plane(RegionId id) const {
+        const Region& region = regions_[id];
+        if (region.kind == Kind::Form && region.form.is_line()) return HalfPlane{region.form, {}};
+        if (region.kind != Kind::Shift && region.kind != Kind::Not) return std::nullopt;
+        auto side = half_plane(region.children[0]);
+        if (side && region.kind == Kind::Not) side->form = -side->form;
+        if (side) side->offset = side->offset + region.family.offset;
+        return side;
+    }
+
+    bool plainly_unbounded(RegionId id) const {
+        const Region& region = regions_[id];
+        if (region.kind == Kind::Form) return region.form.a.sign() >= 0;
+        if (region.kind != Kind::Not) return false;
+        const Region& inner = regions_[region.children[0]];
+        return inner.kind == Kind::Form && inner.form.a.sign() <= 0;
+    }
+
+    // The offset that a region with variables stays close to. A wrong guess costs a verdict, never soundness.
+    std::optional<Offset> anchor(RegionId id) const {
+        spend(10);
+        const Region& region = regions_[id];
+        if (region.closed) return std::nullopt;
+        const Offset& own = region.family.offset;
+        if (region.kind == Kind::Cell) return own;
+        if (region.kind == Kind::Cylinder) return std::nullopt;
+        if (region.kind == Kind::And) return anchor_of_intersection(conjuncts(regions_, id));
+        if (region.kind == Kind::Or) return common_anchor(region.children);
+        if (region.kind == Kind::Invert) {
+            for (const RegionId part : conjuncts(regions_, region.children[0])) {
+                if (regions_[part].kind == Kind::Cylinder && !regions_[part].closed) return regions_[part].family.offset;
+            }
+        }
+        if (region.kind != Kind::Shift && region.kind != Kind::Scale && region.kind != Kind::Conj) return std::nullopt;
+        const RegionId child = region.children[0];
+        if (plainly_unbounded(child)) return std::nullopt;
+        const auto inner = anchor(child);
+        if (region.kind == Kind::Shift) return inner ? own + *inner : own.is_constant() ? inner : own;
+        if (!inner) return inner;
+        return mapped(*inner, region.kind == Kind::Conj ? Mobius::conjugation() : Mobius::scaling(own.base));
+    }
+
+    std::optional<Offset> common_anchor(const std::vector<RegionId>& parts) const {
+        auto first = anchor(parts[0]);
+        for (std::size_t k = 1; first && k < parts.size(); ++k) {
+            const auto other = anchor(parts[k]);
+            if (!other || !same_steps(*first, *other)) return std::nullopt;
+        }
+        return first;
+    }
+
+    std::optional<Offset> anchor_of_intersection(const std::vector<RegionId>& parts) const {
+        std::vector<HalfPlane> sides;
+        for (const RegionId part : parts) {
+            if (auto found = anchor(part)) return found;
+            if (auto side = half_plane(part)) sides.push_back(*side);
+        }
+        std::ranges::stable_partition(sides, [](const HalfPlane& side) { return !side.offset.is_constant(); });
+        if (sides.size() < 2 || sides[0].offset.is_constant()) return std::nullopt;
+        if (space_.line) return sides[0].offset;
+        // Follow a corner of the polygon.
+        const HalfPlane& a = sides[0];
+        for (const HalfPlane& b : sides) {
+            const Real det = a.form.p * b.form.q - a.form.q * b.form.p;
+            if (det.is_zero()) continue;
+            const auto step = [&](const Complex& of_a, const Complex& of_b) {
+                const Real s = a.across(of_a) / det;
+                const Real t = b.across(of_b) / det;
+                return Complex(s * b.form.q - t * a.form.q, t * a.form.p - s * b.form.p, space_.d);
+            };
+            return Offset(0, step(a.offset.p, b.offset.p), step(a.offset.q, b.offset.q));
+        }
+        return std::nullopt;
+    }
+
+    // by + region, with the shift taken inside, where it may cancel.
+    RegionId moved(RegionId id, const Offset& by) {
+        spend(20);
+        if (const auto side = half_plane(id)) {
+            const Offset total = side->offset + by;
+            if (side->across(total.p).is_zero() && side->across(total.q).is_zero()) {
+                return regions_.form(side->form.shifted(-total.base));
+            }
+        }
+        Region region = regions_[id];
+        if (region.closed) return regions_.shift(by, id);
+        switch (region.kind) {
+        case Kind::Shift: return moved(region.children[0], by + region.family.offset);
+        case Kind::Not: return regions_.negate(moved(region.children[0], by));
+        case Kind::Conj: return regions_.conj(moved(region.children[0], mapped(by, Mobius::conjugation())));
+        case Kind::Scale: {
+            const Complex& factor = region.family.offset.base;
+            return regions_.scale(factor, moved(region.children[0], mapped(by, Mobius::scaling(Complex(1) / factor))));
+        }
+        case Kind::And:
+        case Kind::Or:
+            for (RegionId& child : region.children) child = moved(child, by);
+            return region.kind == Kind::And ? regions_.all_of(region.children) : regions_.any_of(region.children);
+        case Kind::Ge:
+        case Kind::Frac: return id;
+        default: return regions_.shift(by, id);
+        }
+    }
+
+    Regions& regions_;
+    const Space& space_;
+    const Family& family_;
+    const std::function<RegionId(RegionId)>& uninvert_;
+};
+
+} // namespace
+
+RegionId union_of(Regions& regions, const Space& space, const Family& family, RegionId region,
+                  const std::function<RegionId(RegionId)>& uninvert) {
+    return Gatherer(regions, space, family, uninvert).gather(region);
+}
+
+RegionId gauss_image(Regions& regions, RegionId region) {
+    if (regions[region].closed) return regions.gauss(region);
+    if (regions[region].kind == Kind::Or) {
+        std::vector<RegionId> parts = regions[region].children;
+        for (RegionId& part : parts) part = gauss_image(regions, part);
+        return regions.any_of(parts);
+    }
+    for (const RegionId part : conjuncts(regions, region)) {
+        if (regions[part].kind != Kind::Cylinder) continue;
+        const Offset digit = regions[part].family.offset;
+        return regions.shift(-digit, regions.invert(region));
+    }
+    throw Inexpressible("G of a region with variables needs the form G(cylinder(a) and X)");
+}
+
+} // namespace arcproof::language
