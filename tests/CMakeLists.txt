@@ -14,3 +14,4 @@ function(arcproof_suite name folder)
     add_test(NAME ${name} COMMAND test-${name})
 endfunction()
 
+arcproof_suite(language prover/language arcproof_language)

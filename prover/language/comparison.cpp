@@ -25,7 +25,9 @@ void require_circle(const Polynomial& f, bool line) {
 
 } // namespace
 
-Polynomial Comparer::z() const { return field_.is_line() ? Polynomial(1, x) : Polynomial(1, x) + Polynomial(Surd::i(), y); }
+Polynomial Comparer::z() const {
+    return field_.is_line() ? Polynomial(1, x) : Polynomial(1, x) + Polynomial(Surd::i(), y);
+}
 
 RegionId Comparer::compare(const Formula& left, Operator relation, const Formula& right) {
     switch (relation) {

@@ -145,7 +145,8 @@ std::size_t cost_of(const Regions& regions, RegionId condition) {
     for (std::vector<RegionId> open{condition}; !open.empty();) {
         const Region& region = regions[open.back()];
         open.pop_back();
-        cost += 1 + region.children.size() + (region.affine.c.bits() + region.affine.dm.bits() + region.affine.dn.bits()) / 8;
+        cost += 1 + region.children.size() +
+                (region.affine.c.bits() + region.affine.dm.bits() + region.affine.dn.bits()) / 8;
         for (const RegionId child : region.children) {
             if (seen.insert(child).second) open.push_back(child);
         }
@@ -155,7 +156,9 @@ std::size_t cost_of(const Regions& regions, RegionId condition) {
 
 } // namespace
 
-bool passes(int sign, Test test) { return test == Test::Positive ? sign > 0 : test == Test::Zero ? sign == 0 : sign >= 0; }
+bool passes(int sign, Test test) {
+    return test == Test::Positive ? sign > 0 : test == Test::Zero ? sign == 0 : sign >= 0;
+}
 
 RegionId integer_test(Regions& regions, const Polynomial& value, Test test) {
     if (value.is_constant()) return passes(value[monomial::one].sign(), test) ? Regions::all : Regions::none;
@@ -197,7 +200,8 @@ std::optional<RegionId> Residue::compare(Regions& regions, Operator relation, co
     }
 }
 
-std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity, std::size_t most) {
+std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity,
+                                                 std::size_t most) {
     Box box;
     for (int k = arity; k < 2; ++k) box.low[k] = box.high[k] = 0;
     box = Bounder(regions).narrow(condition, true, box);

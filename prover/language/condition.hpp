@@ -25,7 +25,8 @@ struct Residue {
 };
 
 // All values of the first `arity` variables that meet the condition, if it plainly leaves at most `most`.
-std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity, std::size_t most);
+std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity,
+                                                 std::size_t most);
 
 // Whether some small values meet the condition.
 bool has_small_member(const Regions& regions, RegionId condition);

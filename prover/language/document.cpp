@@ -18,7 +18,8 @@ bool has_duals(Claim::Kind kind) {
 
 std::string sentence_text(const Sentence& sentence) {
     // The value of a plain definition may come from an override.
-    if (sentence.kind == Kind::Definition && !sentence.index) return sentence.text + " = " + clean_text(sentence.parts[0].span);
+    if (sentence.kind == Kind::Definition && !sentence.index)
+        return sentence.text + " = " + clean_text(sentence.parts[0].span);
     return clean_text(sentence.span);
 }
 
@@ -40,8 +41,9 @@ public:
             if (sentence.kind != Kind::Claim) document_.definitions += sentence_text(sentence) + "\n";
         }
         if (needs_digits_ && statement_.digits.kind == Digits::Kind::None) {
-            fail(*needs_digits_, "this claim is about digits, but the file has no digit rule, such as " +
-                                     quote(statement_.space.line ? "digit n for n: nearest" : "digit m + n*i for m, n: nearest"));
+            fail(*needs_digits_,
+                 "this claim is about digits, but the file has no digit rule, such as " +
+                     quote(statement_.space.line ? "digit n for n: nearest" : "digit m + n*i for m, n: nearest"));
         }
         for (const auto& [name, value, span] : evaluator_.names().definitions()) {
             document_.defined_names.push_back(name);
@@ -55,7 +57,8 @@ private:
         const Sentence* chosen = nullptr;
         for (const Sentence& sentence : sentences) {
             if (sentence.kind != Kind::Space) continue;
-            if (chosen && chosen->text != sentence.text) fail(sentence.span, "a file has one space", chosen->span, "the other one");
+            if (chosen && chosen->text != sentence.text)
+                fail(sentence.span, "a file has one space", chosen->span, "the other one");
             chosen = &sentence;
         }
         statement_.space.line = chosen && chosen->text == "line";
@@ -73,7 +76,8 @@ private:
 
     void definition(const Sentence& sentence) {
         const auto define = [&] {
-            const std::string name = sentence.index ? indexed_name(sentence.text, evaluator_.integer(*sentence.index)) : sentence.text;
+            const std::string name =
+                sentence.index ? indexed_name(sentence.text, evaluator_.integer(*sentence.index)) : sentence.text;
             spend(name.size());
             evaluator_.names().define(name, evaluator_.value(sentence.parts[0]), sentence.text_span);
         };
@@ -92,8 +96,9 @@ private:
         Digits& digits = statement_.digits;
         if (first_rule_ && (digits.kind != sentence.rule || digits.kind == Digits::Kind::Walk)) {
             fail(sentence.text_span,
-                 digits.kind == sentence.rule ? "a file has at most one `walk` rule"
-                                              : "the digit rules of a file are of one kind: regions, `nearest`, `nearest to` or `walk`",
+                 digits.kind == sentence.rule
+                     ? "a file has at most one `walk` rule"
+                     : "the digit rules of a file are of one kind: regions, `nearest`, `nearest to` or `walk`",
                  *first_rule_, "the first rule");
         }
         digits.kind = sentence.rule;
@@ -103,13 +108,15 @@ private:
                 walk(sentence);
             } else if (sentence.loop) {
                 evaluator_.for_all(
-                    *sentence.loop, 0, [&](RegionId condition) { add_rule(sentence, sentence.loop->variables, condition); },
+                    *sentence.loop, 0,
+                    [&](RegionId condition) { add_rule(sentence, sentence.loop->variables, condition); },
                     [&](const Index&) { add_rule(sentence, 0, Regions::all); });
             } else {
                 add_rule(sentence, 0, Regions::all);
             }
         } catch (const Inexpressible& error) {
-            digits.unsupported = "in the digit rule on line " + std::to_string(sentence.span.line()) + ", " + error.what();
+            digits.unsupported =
+                "in the digit rule on line " + std::to_string(sentence.span.line()) + ", " + error.what();
         }
         first_rule_ = first_rule_.value_or(sentence.span);
     }
@@ -124,7 +131,8 @@ private:
 
     void walk(const Sentence& sentence) {
         const auto refuse = [&] {
-            fail(sentence.parts[0].span, "`walk` steps through all Gaussian integers; write `digit m + n*i for m, n: walk REGION`");
+            fail(sentence.parts[0].span,
+                 "`walk` steps through all Gaussian integers; write `digit m + n*i for m, n: walk REGION`");
         };
         if (!sentence.loop || statement_.space.line || evaluator_.condition(*sentence.loop) != Regions::all) refuse();
         const Evaluator::Scope scope(evaluator_, *sentence.loop);
@@ -155,7 +163,8 @@ private:
 
     void claim(const Sentence& sentence) {
         const auto [earlier, fresh] = claim_names_.emplace(sentence.text, sentence.text_span);
-        if (!fresh) fail(sentence.text_span, "two claims have this name; give each its own", earlier->second, "the first one");
+        if (!fresh)
+            fail(sentence.text_span, "two claims have this name; give each its own", earlier->second, "the first one");
         Claim claim;
         claim.name = sentence.text;
         claim.kind = sentence.claim;
@@ -178,17 +187,20 @@ private:
     }
 
     static void check_arguments(const Sentence& sentence, const Claim& claim) {
-        if (sentence.loop && !claim.compares_sets()) fail(sentence.loop->span, "only `=`, `subset` and `disjoint` take a `for`");
+        if (sentence.loop && !claim.compares_sets())
+            fail(sentence.loop->span, "only `=`, `subset` and `disjoint` take a `for`");
         if (sentence.parts.size() == 2) return;
         if (claim.compares_sets()) fail(sentence.parts.back().span, "`disjoint` takes two regions: `disjoint X, Y`");
-        if (has_duals(claim.kind)) fail(sentence.parts.back().span, "this claim takes two lists, as in `K[1..8], L[1..8]`");
+        if (has_duals(claim.kind))
+            fail(sentence.parts.back().span, "this claim takes two lists, as in `K[1..8], L[1..8]`");
     }
 
     void compared_sets(const Sentence& sentence, Claim& claim) {
         for (const Node& side : sentence.parts) claim.set_labels.push_back(clean_text(side.span));
         const auto sides = [&] {
             // An inexpressible left side must not hide an error on the right.
-            if (std::holds_alternative<Unsupported>(evaluator_.value(sentence.parts[0]))) evaluator_.value(sentence.parts[1]);
+            if (std::holds_alternative<Unsupported>(evaluator_.value(sentence.parts[0])))
+                evaluator_.value(sentence.parts[1]);
             return std::vector{evaluator_.region(sentence.parts[0]), evaluator_.region(sentence.parts[1])};
         };
         if (!sentence.loop) {
@@ -224,7 +236,8 @@ private:
         }
         if (has_duals(claim.kind) && claim.sets.size() != claim.duals.size()) {
             fail(sentence.parts[1].span, "the two lists must have the same length, but they have " +
-                                             std::to_string(claim.sets.size()) + " and " + std::to_string(claim.duals.size()) + " pieces");
+                                             std::to_string(claim.sets.size()) + " and " +
+                                             std::to_string(claim.duals.size()) + " pieces");
         }
     }
 

@@ -30,7 +30,7 @@ struct Document {
     // The file's statements other than claims, as clean text with its includes and overrides filled in.
     // Further definitions and claims can be appended to it.
     std::string definitions;
-    std::vector<std::string> defined_names; // of numbers and regions alike: "r", "K", "K[3]"
+    std::vector<std::string> defined_names;       // of numbers and regions alike: "r", "K", "K[3]"
     std::map<std::string, std::string> numbers{}; // the exact value of each defined number, as an expression
 };
 

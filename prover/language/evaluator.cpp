@@ -39,13 +39,15 @@ Evaluator::Scope::Scope(Evaluator& evaluator, const std::string& name, const Rea
 }
 
 Evaluator::Scope::Scope(Evaluator& evaluator, const Node& clause, const Index& values) : Scope(evaluator) {
-    for (int k = 0; k < clause.variables; ++k) evaluator.variables_.push_back({clause.children[k].text, Surd(values[k])});
+    for (int k = 0; k < clause.variables; ++k)
+        evaluator.variables_.push_back({clause.children[k].text, Surd(values[k])});
 }
 
 Evaluator::Scope::Scope(Evaluator& evaluator, const Node& clause) : Scope(evaluator) {
     evaluator.reach_ = size_;
     for (int k = 0; k < clause.variables; ++k) {
-        evaluator.variables_.push_back({clause.children[k].text, Formula(Polynomial(1, k == 0 ? monomial::m : monomial::n))});
+        evaluator.variables_.push_back(
+            {clause.children[k].text, Formula(Polynomial(1, k == 0 ? monomial::m : monomial::n))});
     }
 }
 
@@ -126,7 +128,8 @@ Real Evaluator::integer(const Node& node) {
     }
     const Surd number = as_number(found, node);
     const auto rational = number.rational();
-    if (!rational || !rational->is_integer()) fail(node.span, "expected an integer, but this is " + quote(number.str()));
+    if (!rational || !rational->is_integer())
+        fail(node.span, "expected an integer, but this is " + quote(number.str()));
     return *rational;
 }
 
@@ -134,9 +137,11 @@ std::vector<Real> Evaluator::range(const Node& node) {
     if (node.kind != Kind::Range) return {integer(node)};
     const Real first = integer(node.children[0]);
     const Real last = integer(node.children[1]);
-    if (last < first) fail(node.span, "the range " + quote(first.str() + ".." + last.str()) + " is empty; it must run upwards");
+    if (last < first)
+        fail(node.span, "the range " + quote(first.str() + ".." + last.str()) + " is empty; it must run upwards");
     if (last - first >= limit::range) {
-        fail(node.span, "this range is too long: the limit for a loop or list is " + with_commas(limit::range) + " values");
+        fail(node.span,
+             "this range is too long: the limit for a loop or list is " + with_commas(limit::range) + " values");
     }
     std::vector<Real> values;
     for (Real k = first; k <= last; k += 1) {
@@ -262,7 +267,8 @@ void Evaluator::set_inversion(const Node& map) {
         fail(map.span, "an inversion has the form `c/z` or `c/conj(z)`, with a number c other than 0");
     }
     const Mobius inversion = Mobius::inversion(field_.point(slope.inverse(), map.span), *reciprocal != z * slope);
-    if (inversion_fixed_at_ && (inversion.b != statement_.inversion.b || inversion.mirror != statement_.inversion.mirror)) {
+    if (inversion_fixed_at_ &&
+        (inversion.b != statement_.inversion.b || inversion.mirror != statement_.inversion.mirror)) {
         fail(map.span, "a file has one inversion; give it once, at the top", *inversion_fixed_at_,
              "this already fixed the inversion");
     }
@@ -272,11 +278,12 @@ void Evaluator::set_inversion(const Node& map) {
 
 void Evaluator::wrong_type(const Value& value, const Node& node, const std::string& wanted) {
     require_supported(value);
-    const std::string found = std::holds_alternative<Set>(value)        ? "a region"
-                              : std::holds_alternative<Truth>(value)    ? "a comparison"
-                              : std::holds_alternative<Infinity>(value) ? "infinite; only an `interval` can end at `inf`"
-                              : std::holds_alternative<Surd>(value)     ? "a number"
-                                                                        : "a number that varies";
+    const std::string found = std::holds_alternative<Set>(value)     ? "a region"
+                              : std::holds_alternative<Truth>(value) ? "a comparison"
+                              : std::holds_alternative<Infinity>(value)
+                                  ? "infinite; only an `interval` can end at `inf`"
+                              : std::holds_alternative<Surd>(value) ? "a number"
+                                                                    : "a number that varies";
     fail(node.span, "expected " + wanted + ", but " + quote(node.span.text()) + " is " + found);
 }
 
@@ -301,7 +308,8 @@ Formula Evaluator::as_formula(const Value& value, const Node& node) {
 Polynomial Evaluator::as_affine(const Value& value, const Node& node) {
     if (const auto* number = std::get_if<Surd>(&value)) return *number;
     const auto p = as_formula(value, node).polynomial();
-    if (!p || p->has_z() || p->degree() > 1) fail(node.span, "an offset must be affine in the variables, like `1 + m + 2*n*i`");
+    if (!p || p->has_z() || p->degree() > 1)
+        fail(node.span, "an offset must be affine in the variables, like `1 + m + 2*n*i`");
     return *p;
 }
 
@@ -313,8 +321,9 @@ RegionId Evaluator::as_region(const Value& value, const Node& node) {
 RegionId Evaluator::as_truth(const Value& value, const Node& node, const Span& around) {
     if (const auto* truth = std::get_if<Truth>(&value)) return truth->id;
     require_supported(value);
-    const std::string advice = std::holds_alternative<Set>(value) ? "; join regions outside braces, as in `K and { Re z <= 0 }`"
-                                                                  : decimal_comma_advice(around);
+    const std::string advice = std::holds_alternative<Set>(value)
+                                   ? "; join regions outside braces, as in `K and { Re z <= 0 }`"
+                                   : decimal_comma_advice(around);
     fail(node.span, "expected a comparison, but found " + quote(node.span.text()) + advice);
 }
 

@@ -23,7 +23,7 @@ public:
     RegionId region(const Node& node) { return as_region(value(node), node); }
     Real integer(const Node& node);
     std::vector<Real> range(const Node& node);
-    Pieces pieces(const Node& node);       // each of K[1..4] with its name, or one region with its text
+    Pieces pieces(const Node& node);        // each of K[1..4] with its name, or one region with its text
     RegionId condition(const Node& clause); // of a For
     void set_inversion(const Node& map);
 
@@ -45,7 +45,8 @@ public:
     };
 
     // Runs `general` with the clause's variables free. If that is inexpressible and the condition leaves few values,
-    // or if it leaves at most `always`, runs `each` with the variables set to each of them. Returns the family's condition.
+    // or if it leaves at most `always`, runs `each` with the variables set to each of them. Returns the family's
+    // condition.
     RegionId for_all(const Node& clause, std::size_t always, const std::function<void(RegionId)>& general,
                      const std::function<void(const Index&)>& each);
 

@@ -24,8 +24,9 @@ constexpr auto sums = std::to_array<Spelling>({{"+", Operator::Add}, {"-", Opera
 constexpr auto products =
     std::to_array<Spelling>({{"*", Operator::Multiply}, {"/", Operator::Divide}, {"mod", Operator::Mod}});
 
-constexpr auto keywords = std::to_array<std::string_view>({"space", "inversion", "include", "digit", "claim", "for", "if",
-                                                           "in", "and", "or", "minus", "not", "mod", "subset", "Re", "Im"});
+constexpr auto keywords =
+    std::to_array<std::string_view>({"space", "inversion", "include", "digit", "claim", "for", "if", "in", "and", "or",
+                                     "minus", "not", "mod", "subset", "Re", "Im"});
 constexpr auto constants = std::to_array<std::string_view>({"i", "z", "inf", "all", "empty", "fundamental"});
 
 bool is_keyword(std::string_view word) { return std::ranges::find(keywords, word) != keywords.end(); }
@@ -158,7 +159,8 @@ Node ExpressionParser::chain(Kind kind, Operators operators, Level operand) {
 
 Node ExpressionParser::nested(Level level) {
     if (++depth_ > limit::nesting) {
-        fail(current_.span, "the expression is nested too deeply: the limit is " + with_commas(limit::nesting) + " levels");
+        fail(current_.span,
+             "the expression is nested too deeply: the limit is " + with_commas(limit::nesting) + " levels");
     }
     Node node = (this->*level)();
     --depth_;
@@ -297,7 +299,8 @@ Node ExpressionParser::for_clause() {
     do {
         const Token name = new_name("the name of a variable");
         if (node.variables == 2) fail(name.span, "`for` takes one or two variables");
-        if (node.variables == 1 && node.children[0].text == name.text) fail(name.span, "the two variables need two names");
+        if (node.variables == 1 && node.children[0].text == name.text)
+            fail(name.span, "the two variables need two names");
         node.children.push_back({.kind = Kind::Name, .span = name.span, .text = name.text});
         ++node.variables;
     } while (accept(","));

@@ -27,7 +27,9 @@ void Field::require(std::int64_t d, const Span& at) {
 Complex Field::point(const Surd& value, const Span& at) {
     if (is_line()) {
         const auto x = value.quadratic();
-        if (!x) fail(at, quote(value.str()) + " lies in no real quadratic field; points of the line must all lie in one field");
+        if (!x)
+            fail(at,
+                 quote(value.str()) + " lies in no real quadratic field; points of the line must all lie in one field");
         if (!x->is_rational()) require(x->radicand(), at);
         return *x;
     }

@@ -66,7 +66,8 @@ void Files::include(const Sentence& sentence, const fs::path& folder) {
     if (open_.size() > limit::include_depth) {
         fail(at, "includes are nested too deeply: the limit is " + with_commas(limit::include_depth) + " levels");
     }
-    if (sources_.size() >= limit::files) fail(at, "there are too many includes: the limit is " + with_commas(limit::files) + " files");
+    if (sources_.size() >= limit::files)
+        fail(at, "there are too many includes: the limit is " + with_commas(limit::files) + " files");
     std::string bytes;
     try {
         bytes = read_bytes(path);
@@ -82,7 +83,8 @@ void Files::override_definition(const std::string& name, const std::string& text
         return sentence.kind == Sentence::Kind::Definition && !sentence.index && sentence.text == name;
     });
     if (definition == sentences_.end()) {
-        throw InputError(sources_[0].name + ": error: there is no definition " + quote(name + " = ...") + " to replace");
+        throw InputError(sources_[0].name + ": error: there is no definition " + quote(name + " = ...") +
+                         " to replace");
     }
     definition->parts[0] = parse_expression(sources_.emplace_back("value of " + name, text));
 }

@@ -47,7 +47,8 @@ Case both(const Case& a, const Case& b, Quotient value) {
     return out;
 }
 
-Formula pairwise(const Formula& a, const Formula& b, Quotient (*operation)(const Quotient&, const Quotient&), Shape shape) {
+Formula pairwise(const Formula& a, const Formula& b, Quotient (*operation)(const Quotient&, const Quotient&),
+                 Shape shape) {
     check_cases(static_cast<std::int64_t>(a.cases.size() * b.cases.size()));
     std::vector<Case> cases;
     for (const Case& left : a.cases) {

@@ -36,17 +36,22 @@ void check_signature(const Node& node, bool defined) {
         std::vector<std::string_view> known{"union"};
         for (const Signature& other : signatures) known.push_back(other.name);
         const std::string close = did_you_mean(node.text, known);
-        throw ValueError("unknown function " + quote(node.text) +
-                         (close.empty() ? "; there are B, interval, S, G, cell, cylinder, union, conj and sqrt" : close));
+        throw ValueError(
+            "unknown function " + quote(node.text) +
+            (close.empty() ? "; there are B, interval, S, G, cell, cylinder, union, conj and sqrt" : close));
     }
     if (node.children.size() < signature->least || node.children.size() > signature->most) {
-        throw ValueError("wrong number of arguments; write " + std::string(signature->usage) + decimal_comma_advice(node.span));
+        throw ValueError("wrong number of arguments; write " + std::string(signature->usage) +
+                         decimal_comma_advice(node.span));
     }
 }
 
 template <class Number>
 Number part_of(const std::string& function, const Number& number) {
-    return function == "conj" ? number.conj() : function == "Re" ? number.re() : function == "Im" ? number.im() : number.abs();
+    return function == "conj" ? number.conj()
+           : function == "Re" ? number.re()
+           : function == "Im" ? number.im()
+                              : number.abs();
 }
 
 } // namespace
@@ -54,7 +59,8 @@ Number part_of(const std::string& function, const Number& number) {
 Value Evaluator::call(const Node& node) {
     const std::string& function = node.text;
     const bool variable = std::ranges::find(variables_, function, &Variable::name) != variables_.end();
-    check_signature(node, variable || function == "i" || function == "z" || names_.has(function) || names_.has(function + "[1]"));
+    check_signature(node, variable || function == "i" || function == "z" || names_.has(function) ||
+                              names_.has(function + "[1]"));
     const Values arguments = operands(node);
     const Value& first = arguments[0];
     if (function == "B") return Set{disk(node, arguments)};
@@ -111,7 +117,8 @@ RegionId Evaluator::interval(const Node& node, const Values& arguments) {
 }
 
 Surd Evaluator::on_this_space(Surd number) const {
-    if (field_.is_line() && !number.is_real()) throw ValueError("this number is not real, but the file has `space line`");
+    if (field_.is_line() && !number.is_real())
+        throw ValueError("this number is not real, but the file has `space line`");
     return number;
 }
 

@@ -12,14 +12,16 @@ using Spelling = std::pair<std::string_view, std::string_view>;
 
 // A longer sign stands before its prefixes.
 constexpr auto signs = std::to_array<Spelling>({
-    {"(", "("}, {")", ")"}, {"[", "["}, {"]", "]"}, {"{", "{"}, {"}", "}"}, {",", ","}, {"+", "+"}, {"-", "-"},
-    {"*", "*"}, {"/", "/"}, {"^", "^"}, {"|", "|"}, {":", ":"}, {"..", ".."}, {"<=", "<="}, {">=", ">="},
-    {"!=", "!="}, {"=\u0338", "!="}, {"\u0338=", "!="}, {"=", "="}, {"<", "<"}, {">", ">"},
-    {"∪", "or"}, {"∨", "or"}, {"∩", "and"}, {"∧", "and"}, {"∖", "minus"}, {"⧵", "minus"}, {"¬", "not"},
-    {"⊂", "subset"}, {"⊆", "subset"}, {"∈", "in"}, {"∞", "inf"}, {"∅", "empty"}, {"ℜ", "Re"}, {"ℑ", "Im"},
-    {"⋃", "union"}, {"≤", "<="}, {"⩽", "<="}, {"≦", "<="}, {"≥", ">="}, {"⩾", ">="}, {"≧", ">="}, {"≠", "!="},
-    {"−", "-"}, {"–", "-"}, {"‐", "-"}, {"‑", "-"}, {"·", "*"}, {"⋅", "*"}, {"×", "*"}, {"∗", "*"}, {"∕", "/"},
-    {"⁄", "/"}, {"∣", "|"}, {"…", ".."}, {"√", "√"}, {"²", "²"},
+    {"(", "("},        {")", ")"},        {"[", "["},   {"]", "]"},     {"{", "{"},     {"}", "}"},
+    {",", ","},        {"+", "+"},        {"-", "-"},   {"*", "*"},     {"/", "/"},     {"^", "^"},
+    {"|", "|"},        {":", ":"},        {"..", ".."}, {"<=", "<="},   {">=", ">="},   {"!=", "!="},
+    {"=\u0338", "!="}, {"\u0338=", "!="}, {"=", "="},   {"<", "<"},     {">", ">"},     {"∪", "or"},
+    {"∨", "or"},       {"∩", "and"},      {"∧", "and"}, {"∖", "minus"}, {"⧵", "minus"}, {"¬", "not"},
+    {"⊂", "subset"},   {"⊆", "subset"},   {"∈", "in"},  {"∞", "inf"},   {"∅", "empty"}, {"ℜ", "Re"},
+    {"ℑ", "Im"},       {"⋃", "union"},    {"≤", "<="},  {"⩽", "<="},    {"≦", "<="},    {"≥", ">="},
+    {"⩾", ">="},       {"≧", ">="},       {"≠", "!="},  {"−", "-"},     {"–", "-"},     {"‐", "-"},
+    {"‑", "-"},        {"·", "*"},        {"⋅", "*"},   {"×", "*"},     {"∗", "*"},     {"∕", "/"},
+    {"⁄", "/"},        {"∣", "|"},        {"…", ".."},  {"√", "√"},     {"²", "²"},
 });
 
 bool among(char32_t character, std::u32string_view list) { return list.find(character) != std::u32string_view::npos; }
@@ -36,7 +38,8 @@ bool is_letter(char32_t c) {
 bool continues_word(char32_t c) { return is_letter(c) || is_digit(c) || c == '_' || c == '\''; }
 
 bool is_blank(char32_t c) {
-    return c == ' ' || c == '\t' || (c >= 0x2000 && c <= 0x200A) || (c >= 0xA0 && among(c, U"\u00A0\u202F\u205F\u3000"));
+    return c == ' ' || c == '\t' || (c >= 0x2000 && c <= 0x200A) ||
+           (c >= 0xA0 && among(c, U"\u00A0\u202F\u205F\u3000"));
 }
 
 bool is_space(char32_t c) {
@@ -51,13 +54,30 @@ char32_t upright(char32_t c) {
 }
 
 std::string advice_for_latex(const std::string& command) {
-    static const std::map<std::string, std::string> plain{
-        {"cup", "or"},        {"cap", "and"},         {"setminus", "minus"}, {"backslash", "minus"},
-        {"subset", "subset"}, {"subseteq", "subset"}, {"le", "<="},          {"leq", "<="},
-        {"ge", ">="},         {"geq", ">="},          {"ne", "!="},          {"neq", "!="},
-        {"cdot", "*"},        {"times", "*"},         {"infty", "inf"},      {"emptyset", "empty"},
-        {"frac", "(a)/(b)"},  {"tfrac", "(a)/(b)"},   {"sqrt", "sqrt(2)"},   {"Re", "Re"},
-        {"Im", "Im"},         {"bar", "conj(a)"},     {"overline", "conj(a)"}, {"bigcup", "union(n + X for n)"}};
+    static const std::map<std::string, std::string> plain{{"cup", "or"},
+                                                          {"cap", "and"},
+                                                          {"setminus", "minus"},
+                                                          {"backslash", "minus"},
+                                                          {"subset", "subset"},
+                                                          {"subseteq", "subset"},
+                                                          {"le", "<="},
+                                                          {"leq", "<="},
+                                                          {"ge", ">="},
+                                                          {"geq", ">="},
+                                                          {"ne", "!="},
+                                                          {"neq", "!="},
+                                                          {"cdot", "*"},
+                                                          {"times", "*"},
+                                                          {"infty", "inf"},
+                                                          {"emptyset", "empty"},
+                                                          {"frac", "(a)/(b)"},
+                                                          {"tfrac", "(a)/(b)"},
+                                                          {"sqrt", "sqrt(2)"},
+                                                          {"Re", "Re"},
+                                                          {"Im", "Im"},
+                                                          {"bar", "conj(a)"},
+                                                          {"overline", "conj(a)"},
+                                                          {"bigcup", "union(n + X for n)"}};
     if (command.empty()) return "a backslash is no operator; write `minus` for the difference of two regions";
     const auto found = plain.find(command);
     return quote("\\" + command) + " is LaTeX; write " +

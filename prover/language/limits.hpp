@@ -23,10 +23,10 @@ constexpr std::size_t definitions = 200'000;
 constexpr std::size_t regions = 400'000;
 constexpr std::uint32_t region_depth = 1'000;
 constexpr std::uint64_t region_size = 2'000'000;
-constexpr std::size_t cases = 1'024;            // that |...| and mod split a comparison into
-constexpr std::size_t small_family = 200;       // is always written out
-constexpr std::size_t finite_family = 10'000;   // is written out if nothing else works
-constexpr std::uint64_t work = 40'000'000;      // steps
+constexpr std::size_t cases = 1'024;          // that |...| and mod split a comparison into
+constexpr std::size_t small_family = 200;     // is always written out
+constexpr std::size_t finite_family = 10'000; // is written out if nothing else works
+constexpr std::uint64_t work = 40'000'000;    // steps
 } // namespace limit
 
 // An operation is invalid. The evaluator adds the place.

@@ -69,7 +69,8 @@ std::string Names::advice(const std::string& name) const {
     }
     if (!pieces.empty()) {
         const std::string index = name.substr(std::min(name.find_first_not_of('_', stem.size()), name.size()));
-        if (!index.empty() && index[0] != '[') return "; write an index in brackets: " + quote(stem + "[" + index + "]");
+        if (!index.empty() && index[0] != '[')
+            return "; write an index in brackets: " + quote(stem + "[" + index + "]");
         return "; so far there " + (pieces.size() == 1 ? "is " + quote(pieces[0])
                                                        : "are " + quote(pieces[0]) + " to " + quote(pieces.back()));
     }

@@ -74,10 +74,12 @@ Value Evaluator::image(const Value& left, const Node& left_node, const Value& ri
         if (operation == Operator::Add) return Set{regions_.shift(by, region)};
         return Set{region_first ? regions_.shift(-by, region) : regions_.shift(by, regions_.scale(-1, region))};
     }
-    if (operation == Operator::Divide && !region_first) throw ValueError("a region is no divisor; write `S(X)` to invert it");
+    if (operation == Operator::Divide && !region_first)
+        throw ValueError("a region is no divisor; write `S(X)` to invert it");
     const Surd factor = as_number(number, number_node);
     if (factor.is_zero()) fail(number_node.span, "a region cannot be multiplied or divided by 0");
-    return Set{regions_.scale(field_.point(operation == Operator::Divide ? factor.inverse() : factor, number_node.span), region)};
+    return Set{regions_.scale(field_.point(operation == Operator::Divide ? factor.inverse() : factor, number_node.span),
+                              region)};
 }
 
 Value Evaluator::remainder(const Value& left, const Node& left_node, const Value& right, const Node& right_node) {

@@ -15,7 +15,9 @@ constexpr Monomial one = 0, x = 0x1, y = 0x10, m = 0x100, n = 0x1000;
 class Polynomial {
 public:
     Polynomial() = default;
-    Polynomial(Surd coefficient, Monomial monomial = monomial::one) { add_term(terms_, monomial, std::move(coefficient)); }
+    Polynomial(Surd coefficient, Monomial monomial = monomial::one) {
+        add_term(terms_, monomial, std::move(coefficient));
+    }
 
     Surd operator[](Monomial monomial) const { return coefficient_of(terms_, monomial); }
     bool is_zero() const { return terms_.empty(); }

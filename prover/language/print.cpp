@@ -33,7 +33,9 @@ private:
     int terms_ = 0;
 };
 
-Real common_denominator(const Complex& number) { return gcd(1 / number.x.denominator(), 1 / number.y.denominator()).denominator(); }
+Real common_denominator(const Complex& number) {
+    return gcd(1 / number.x.denominator(), 1 / number.y.denominator()).denominator();
+}
 
 // The text of a number, in brackets if it is a sum.
 std::string factor_text(const Complex& number) {
@@ -80,7 +82,8 @@ std::string half_plane_text(const Form& form, const Space& space) {
     const std::string root = space.d == 1 ? "" : Sum::root_text(space.d);
     if (form.p.is_zero()) return "Im z" + relation + Sum().add(-form.c / form.q, root).text();
     const Real scale = gcd(form.p, form.q / space.d) * form.leading_sign();
-    const Sum left = Sum().add(form.p / scale, "Re z").add(form.q / space.d / scale, root.empty() ? "Im z" : root + "*Im z");
+    const Sum left =
+        Sum().add(form.p / scale, "Re z").add(form.q / space.d / scale, root.empty() ? "Im z" : root + "*Im z");
     return left.text() + relation + number_text(-form.c / scale);
 }
 
@@ -99,7 +102,9 @@ std::string number_text(const Complex& number) {
 
 std::string offset_text(const Offset& offset, const std::array<std::string, 2>& variables) {
     if (offset.is_constant()) return number_text(offset.base);
-    const auto gaussian = [](const Complex& c) { return c.x.is_integer() && c.y.is_integer() && (c.d == 1 || c.y.is_zero()); };
+    const auto gaussian = [](const Complex& c) {
+        return c.x.is_integer() && c.y.is_integer() && (c.d == 1 || c.y.is_zero());
+    };
     Sum sum;
     if (!gaussian(offset.base) || !gaussian(offset.p) || !gaussian(offset.q)) {
         add_step(sum, variables[0], offset.p);
@@ -110,7 +115,8 @@ std::string offset_text(const Offset& offset, const std::array<std::string, 2>& 
     const Real& lead = offset.p.y.is_zero() ? offset.q.y : offset.p.y;
     if (lead.is_zero()) return sum.add(offset.base.y, "i").text();
     const int sign = lead.sign();
-    const Sum height = Sum().add(offset.p.y * sign, variables[0]).add(offset.q.y * sign, variables[1]).add(offset.base.y * sign, "");
+    const Sum height =
+        Sum().add(offset.p.y * sign, variables[0]).add(offset.q.y * sign, variables[1]).add(offset.base.y * sign, "");
     return sum.add(sign, height.factor() + "*i").text();
 }
 
@@ -138,7 +144,8 @@ std::string region_text(const Form& form, const Space& space) {
             return interval(number_text(centre - *root), number_text(centre + *root), form.a.sign() < 0);
         }
         if (const auto radius = space.line ? std::nullopt : radius_text(square)) {
-            return (form.a.sign() < 0 ? "B(" : "not B(") + number_text(centre) + (square == 1 ? "" : ", " + *radius) + ")";
+            return (form.a.sign() < 0 ? "B(" : "not B(") + number_text(centre) + (square == 1 ? "" : ", " + *radius) +
+                   ")";
         }
     }
     return "{ " + condition_text(form, space) + " }";

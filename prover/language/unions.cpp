@@ -45,7 +45,8 @@ struct HalfPlane {
 
 class Gatherer {
 public:
-    Gatherer(Regions& regions, const Space& space, const Family& family, const std::function<RegionId(RegionId)>& uninvert)
+    Gatherer(Regions& regions, const Space& space, const Family& family,
+             const std::function<RegionId(RegionId)>& uninvert)
         : regions_(regions), space_(space), family_(family), uninvert_(uninvert) {}
 
     RegionId gather(RegionId id) {
@@ -64,7 +65,8 @@ public:
         case Kind::Or: return anchor(id) ? translates(id) : regions_.any_of(gather_each(region.children));
         case Kind::And: return gather_intersection(id);
         case Kind::Shift:
-            if (region.family.offset.is_constant()) return regions_.shift(region.family.offset, gather(region.children[0]));
+            if (region.family.offset.is_constant())
+                return regions_.shift(region.family.offset, gather(region.children[0]));
             return translates(id);
         default: return translates(id);
         }
@@ -79,8 +81,9 @@ private:
     // Fixed parts go outside, unless they may be the sides that bound a moving polygon.
     RegionId gather_intersection(RegionId id) {
         const std::vector<RegionId> parts = conjuncts(regions_, id);
-        const bool polygon = std::ranges::any_of(parts, [&](RegionId part) { return !regions_[part].closed && half_plane(part); }) &&
-                             std::ranges::none_of(parts, [&](RegionId part) { return anchor(part).has_value(); });
+        const bool polygon =
+            std::ranges::any_of(parts, [&](RegionId part) { return !regions_[part].closed && half_plane(part); }) &&
+            std::ranges::none_of(parts, [&](RegionId part) { return anchor(part).has_value(); });
         std::vector<RegionId> outside;
         std::vector<RegionId> inside;
         for (const RegionId part : parts) {
@@ -128,7 +131,8 @@ private:
         if (region.kind == Kind::Or) return common_anchor(region.children);
         if (region.kind == Kind::Invert) {
             for (const RegionId part : conjuncts(regions_, region.children[0])) {
-                if (regions_[part].kind == Kind::Cylinder && !regions_[part].closed) return regions_[part].family.offset;
+                if (regions_[part].kind == Kind::Cylinder && !regions_[part].closed)
+                    return regions_[part].family.offset;
             }
         }
         if (region.kind != Kind::Shift && region.kind != Kind::Scale && region.kind != Kind::Conj) return std::nullopt;
