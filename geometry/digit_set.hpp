@@ -21,6 +21,7 @@ struct DigitSet {
     std::vector<DigitSet> cut(int axis, const Real& at) const;
     std::vector<DigitSet> residues(int axis, std::int64_t modulus) const;
     std::vector<DigitSet> cones() const;
+    DigitSet cut_part(int axis, const Real& at, std::size_t part) const; // cut(axis, at)[part]
 };
 
 } // namespace arcproof

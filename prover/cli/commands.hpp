@@ -3,4 +3,9 @@
 
 #include "prover/cli/command.hpp"
 
-namespace arcproof::cli {} // namespace arcproof::cli
+namespace arcproof::cli {
+
+void add_prove(CommandLine& line);
+void add_check(CommandLine& line);
+
+} // namespace arcproof::cli

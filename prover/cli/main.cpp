@@ -17,6 +17,8 @@ Exit fail(Exit code, const char* prefix, const std::exception& error) {
 Exit run(int argc, char** argv) {
     try {
         cli::CommandLine line;
+        cli::add_prove(line);
+        cli::add_check(line);
         const Exit code = line.run(argc, argv);
         cli::flush_standard_output();
         return code;

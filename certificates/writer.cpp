@@ -1,0 +1,275 @@
+#include "certificates/writer.hpp"
+
+#include <charconv>
+#include <memory_resource>
+#include <sstream>
+
+namespace arcproof {
+namespace {
+
+constexpr std::array region_words{"form", "ge",     "frac",  "and",         "or",   "not",      "shift", "scale",
+                                  "conj", "invert", "union", "fundamental", "cell", "cylinder", "gauss"};
+constexpr std::array claim_words{"equal",    "subset",        "disjoint",    "choice", "partition",
+                                 "building", "weak-building", "building-by", "tiling", "markov",
+                                 "trapping", "system",        "bijective"};
+constexpr std::array digits_words{"none", "regions", "nearest", "nearest-to", "walk"};
+constexpr std::array fact_words{"bound", "entry", "lattice", "table", "tiles", "fundamental", "image"};
+constexpr std::array rule_words{"false", "branch", "sum",  "product", "cuts",   "halves", "cut",
+                                "mod",   "cone",   "move", "grid",    "window", "point"};
+
+template <class Words, class Enum>
+const char* word(const Words& words, Enum value) {
+    return words.at(static_cast<std::size_t>(value));
+}
+
+struct Reference {
+    std::string_view prefix;
+    std::size_t number;
+};
+
+// Tokens, with a space between them.
+class Line {
+public:
+    Line& operator<<(std::string_view token) {
+        if (!text_.empty()) text_ += ' ';
+        text_ += token;
+        return *this;
+    }
+    Line& operator<<(const Reference& reference) {
+        *this << reference.prefix;
+        std::array<char, 24> digits{};
+        text_.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), reference.number).ptr);
+        return *this;
+    }
+    Line& operator<<(const Real& x) {
+        return *this << (x.is_rational() ? x.str() : x.rational_part().str() + ":" + x.root_part().str());
+    }
+    Line& operator<<(const Complex& z) { return *this << z.x << z.y; }
+    Line& operator<<(const Offset& offset) { return *this << offset.base << offset.p << offset.q; }
+    Line& operator<<(const Affine& f) { return *this << f.c << f.dm << f.dn; }
+    Line& operator<<(const Form& f) { return *this << f.a << f.p << f.q << f.c; }
+    Line& operator<<(const Box& box) { return *this << *box.x.lo << *box.x.hi << *box.y.lo << *box.y.hi; }
+    template <class T>
+    Line& operator<<(std::span<const T> items) {
+        for (const T& item : items) *this << item;
+        return *this;
+    }
+
+    const std::string& text() const { return text_; }
+    void clear() { text_.clear(); }
+
+private:
+    std::string text_;
+};
+
+Reference plain(std::size_t number) { return {"", number}; }
+
+// Each region, form and step is written when it is first needed, and once.
+class Writer {
+public:
+    Writer(const Statement& statement, const Regions& regions) : statement_(statement), regions_(regions) {}
+
+    void write_statement(const std::vector<std::size_t>& claims, bool with_names) {
+        emit(Line() << "arcproof-certificate 1");
+        emit(Line() << "space" << (statement_.space.line ? "line" : "plane") << Real(statement_.space.d));
+        emit(Line() << "inversion" << statement_.inversion.b / statement_.inversion.c
+                    << map_word(statement_.inversion.mirror));
+        std::vector<Line> lines = digits_lines();
+        for (const std::size_t claim : claims) lines.push_back(claim_line(statement_.claims[claim]));
+        for (const auto& [name, id] : statement_.names) {
+            if (with_names && region_numbers_.contains(id)) emit(Line() << "name" << region(id) << '"' + name + '"');
+        }
+        for (const Line& line : lines) emit(line);
+    }
+
+    void write_fact(const Fact& fact, const Evidence& evidence) {
+        Line line;
+        line << word(fact_words, fact.kind);
+        if (fact.kind == Fact::Kind::Entry || fact.kind == Fact::Kind::Lattice) put_family(line, fact.family);
+        for (const RegionId id : fact.regions) line << region(id);
+        if (fact.kind == Fact::Kind::Bound || fact.kind == Fact::Kind::Tiles) line << fact.box;
+        if (fact.kind == Fact::Kind::Table) line << fact.radius;
+        for (const StepId id : fact.steps) line << step({&evidence, id});
+        emit(line << std::span(fact.digits));
+    }
+
+    void write_verdict(const DecidedClaim& claim, std::size_t number, const Evidence& fact_evidence) {
+        if (claim.reach) {
+            Line line;
+            line << "reach" << plain(number) << claim.reach->box;
+            if (claim.reach->step) line << step({&fact_evidence, *claim.reach->step});
+            emit(line);
+        }
+        Line line;
+        line << (claim.failed_obligation ? "refuted" : "proved") << plain(number);
+        if (claim.failed_obligation) line << plain(*claim.failed_obligation);
+        for (const StepRef& ref : claim.steps) line << step(ref);
+        emit(line);
+    }
+
+    void emit(const Line& line) { (out_ += line.text()) += '\n'; }
+    std::string take() { return std::move(out_); }
+
+private:
+    static constexpr std::uint32_t unwritten = UINT32_MAX;
+
+    // What each step and each literal of one Evidence is called in the certificate.
+    struct Numbering {
+        const Evidence* evidence;
+        std::vector<std::uint32_t> steps, forms;
+    };
+
+    static const char* map_word(bool mirror) { return mirror ? "conj" : "z"; }
+
+    std::vector<Line> digits_lines() {
+        const Digits& digits = statement_.digits;
+        std::vector<Line> lines(1);
+        if (!digits.unsupported.empty()) return {Line() << "digits none"};
+        lines[0] << "digits" << word(digits_words, digits.kind);
+        if (digits.kind == Digits::Kind::NearestTo) lines[0] << digits.target;
+        if (digits.kind == Digits::Kind::Walk) lines[0] << region(digits.home);
+        for (const DigitRule& rule : digits.rules) {
+            put_family(lines.emplace_back() << "rule", rule.family);
+            if (digits.kind == Digits::Kind::Regions) lines.back() << region(rule.region);
+        }
+        return lines;
+    }
+
+    Line claim_line(const Claim& claim) {
+        Line line;
+        line << "claim" << word(claim_words, claim.kind);
+        if (claim.compares_sets()) line << region(claim.condition);
+        for (const RegionId id : claim.sets) line << region(id);
+        for (const RegionId id : claim.duals) line << region(id);
+        return line << '"' + claim.name + '"';
+    }
+
+    void put_family(Line& line, const Family& family) {
+        line << Real(family.arity) << family.offset << region(family.condition);
+    }
+
+    Reference region(RegionId id) {
+        if (const auto found = region_numbers_.find(id); found != region_numbers_.end()) return {"r", found->second};
+        using Kind = Region::Kind;
+        const Region& node = regions_[id];
+        Line line;
+        line << word(region_words, node.kind);
+        if (node.kind == Kind::Form) line << node.form;
+        if (node.kind == Kind::Ge || node.kind == Kind::Frac) line << node.affine;
+        if (node.kind == Kind::Frac) line << node.bound;
+        if (node.kind == Kind::Shift || node.kind == Kind::Cell || node.kind == Kind::Cylinder)
+            line << node.family.offset;
+        if (node.kind == Kind::Scale) line << node.family.offset.base;
+        if (node.kind == Kind::Union) put_family(line, node.family);
+        for (const RegionId child : node.children) line << region(child);
+        const Reference name{"r", region_numbers_.size()};
+        region_numbers_.emplace(id, name.number);
+        emit(Line() << name << line.text());
+        return name;
+    }
+
+    using Known = std::pmr::unordered_map<std::pmr::string, std::uint32_t>;
+
+    std::uint32_t define(Known& known, std::string_view prefix, const Line& body) {
+        const auto [entry, is_new] = known.try_emplace(std::pmr::string(body.text(), &memory_), known.size());
+        if (is_new) {
+            name_.clear();
+            emit(name_ << Reference{prefix, entry->second} << body.text());
+        }
+        return entry->second;
+    }
+
+    Reference literal(Numbering& numbering, Literal id) {
+        std::uint32_t& number = numbering.forms[id / 2];
+        if (number == unwritten) {
+            number =
+                define(forms_, "f", Line() << (point_of(id) == Z ? "z" : "w") << numbering.evidence->forms[id & ~1U]);
+        }
+        return {id % 2 == 0 ? "+f" : "-f", number};
+    }
+
+    Reference step(const StepRef& ref) {
+        const auto [entry, is_new] = numberings_.try_emplace(ref.evidence);
+        if (is_new) {
+            entry->second = {ref.evidence, std::vector(ref.evidence->proof.size(), unwritten),
+                             std::vector(ref.evidence->forms.size() * 2, unwritten)};
+        }
+        write_step(entry->second, ref.step);
+        return {"p", entry->second.steps[ref.step]};
+    }
+
+    void write_step(Numbering& numbering, StepId id) {
+        if (numbering.steps[id] != unwritten) return;
+        const Step step = numbering.evidence->proof[id];
+        for (const StepId child : step.children) write_step(numbering, child);
+        body_.clear();
+        put_arguments(body_ << word(rule_words, step.rule), step, numbering);
+        // A branch is written on the positive side of its form.
+        const bool reversed = step.rule == Rule::Branch && step.literals[0] % 2 != 0;
+        for (std::size_t k = 0; k < step.children.size(); ++k) {
+            body_ << Reference{"p", numbering.steps[step.children[reversed ? 1 - k : k]]};
+        }
+        numbering.steps[id] = define(steps_, "p", body_);
+    }
+
+    void put_arguments(Line& line, const Step& step, Numbering& numbering) {
+        const char* point = step.which == Z ? "z" : "w";
+        switch (step.rule) {
+        case Rule::Branch: line << Reference{"f", literal(numbering, step.literals[0]).number}; break;
+        case Rule::Sum:
+        case Rule::Product:
+            for (std::size_t k = 0; k < step.literals.size(); ++k) {
+                const std::size_t factors = step.rule == Rule::Sum ? 1 : 2;
+                if (k % factors == 0) line << step.numbers[k / factors];
+                line << literal(numbering, step.literals[k]);
+            }
+            break;
+        case Rule::Cuts: line << point << plain(step.numbers.size()) << step.numbers; break;
+        case Rule::Halves:
+        case Rule::Cut:
+        case Rule::Mod: line << (step.which == 0 ? "s" : "t") << step.numbers; break;
+        case Rule::Move:
+        case Rule::Grid:
+            line << point << step.numbers.first(8) << map_word(step.mirror) << step.numbers.subspan(8);
+            break;
+        case Rule::Window: line << point << step.numbers; break;
+        default: line << step.numbers;
+        }
+    }
+
+    const Statement& statement_;
+    const Regions& regions_;
+    std::string out_;
+    Line body_, name_; // reused, to save allocations
+    std::unordered_map<RegionId, std::size_t> region_numbers_;
+    std::unordered_map<const Evidence*, Numbering> numberings_;
+    std::pmr::monotonic_buffer_resource memory_;
+    Known forms_{&memory_}, steps_{&memory_};
+};
+
+} // namespace
+
+std::string write_certificate(const CertificateContents& contents) {
+    Writer writer(*contents.statement, *contents.regions);
+    std::vector<std::size_t> claims;
+    claims.reserve(contents.claims.size());
+    for (const DecidedClaim& decided : contents.claims) claims.push_back(decided.claim);
+    writer.write_statement(claims, true);
+    writer.emit(Line() << "proof");
+    for (const Fact& fact : contents.facts) writer.write_fact(fact, *contents.fact_evidence);
+    for (std::size_t k = 0; k < claims.size(); ++k)
+        writer.write_verdict(contents.claims[k], k, *contents.fact_evidence);
+    writer.emit(Line() << "end");
+    return writer.take();
+}
+
+std::vector<std::string> statement_lines(const Statement& statement, const std::vector<std::size_t>& claims) {
+    Writer writer(statement, statement.regions);
+    writer.write_statement(claims, false);
+    std::istringstream text(writer.take());
+    std::vector<std::string> lines;
+    for (std::string line; std::getline(text, line);) lines.push_back(line);
+    return lines;
+}
+
+} // namespace arcproof

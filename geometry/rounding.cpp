@@ -1,0 +1,38 @@
+#include "geometry/rounding.hpp"
+
+namespace arcproof {
+namespace {
+
+// 1, 2, ..., 10, 12, 20, 50, 100, then powers of ten, in growing strides once they are long anyway.
+Real next_denominator(const Real& last) {
+    if (last < 10) return last + 1;
+    if (last < 100) return last == 10 ? 12 : last == 12 ? 20 : last == 20 ? 50 : 100;
+    Real next = last * 10;
+    while (next.bits() < last.bits() * 9 / 8 && last.bits() > 300) next *= 10;
+    return next;
+}
+
+} // namespace
+
+std::optional<Complex> shorten(const Complex& z, const Space& space,
+                               const std::function<bool(const Complex&)>& accept) {
+    const std::size_t most_bits = 4 * (z.x.bits() + z.y.bits()) + 200;
+    const Real half(1, 2);
+    for (Real scale = 1; scale.bits() < most_bits; scale = next_denominator(scale)) {
+        const Real x = (z.x * scale + half).floor();
+        const Real y = (z.y * scale + half).floor();
+        // Short points often lie on a boundary, so their neighbours are tried too.
+        for (const auto& [dx, dy] : {std::pair(0, 0), std::pair(1, 0), std::pair(-1, 2)}) {
+            if (dx != 0 && scale < 10) break;
+            Complex near((x + dx) / scale, space.line ? Real() : (y + dy) / scale, space.stretch());
+            if (accept(near)) return near;
+        }
+    }
+    return std::nullopt;
+}
+
+Complex nudged(const Complex& z, const Real& size, const Space& space) {
+    return z + Complex(size * Real(37, 101), space.line ? Real() : size * Real(59, 103), space.stretch());
+}
+
+} // namespace arcproof

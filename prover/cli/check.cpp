@@ -1,0 +1,94 @@
+// arcproof check: checks a certificate, and that it states the claims of a .cf file.
+#include <fstream>
+#include <map>
+
+#include <fmt/core.h>
+
+#include "certificates/checker/checker.hpp"
+#include "certificates/writer.hpp"
+#include "prover/cli/commands.hpp"
+#include "prover/cli/verdicts.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+struct Arguments {
+    std::string certificate, against;
+    std::vector<std::string> only;
+};
+
+// A longer file is read one piece too far, and the checker refuses it.
+std::string read_certificate(const std::string& path) {
+    constexpr std::size_t longest = std::size_t{1} << 30U;
+    std::ifstream in(path, std::ios::binary);
+    std::string text;
+    std::vector<char> piece(std::size_t{1} << 16U);
+    while (in && text.size() <= longest) {
+        in.read(piece.data(), static_cast<std::streamsize>(piece.size()));
+        text.append(piece.data(), static_cast<std::size_t>(in.gcount()));
+    }
+    if (in.bad() || !in.is_open()) throw UsageError("cannot read " + path);
+    return text;
+}
+
+// Why the certificate's statement is not the file's; empty if it is.
+std::string mismatch(const checker::Report& report, const Statement& statement) {
+    std::map<std::string, std::size_t> unstated;
+    for (std::size_t k = 0; k < statement.claims.size(); ++k) unstated.emplace(statement.claims[k].name, k);
+    std::vector<std::size_t> claims;
+    for (const checker::Verdict& verdict : report.verdicts) {
+        const auto found = unstated.find(verdict.name);
+        if (found == unstated.end()) return fmt::format("it has a claim \"{}\" that the file has not", verdict.name);
+        if (!statement.claims[found->second].unsupported.empty()) break;
+        claims.push_back(found->second);
+        unstated.erase(found);
+    }
+    if (!unstated.empty()) return fmt::format("it does not decide the claim \"{}\"", unstated.begin()->first);
+    if (statement_lines(statement, claims) == report.statement) return "";
+    return "its claims have the same names, but its regions or digits differ (see arcproof-check --show)";
+}
+
+Exit run_check(const Arguments& arguments, const Resources& resources) {
+    const Limits limits = resources.limits();
+    const std::string text = read_certificate(arguments.certificate);
+    const std::vector<FileRun> source =
+        arguments.against.empty() ? std::vector<FileRun>() : load_claims({arguments.against}, arguments.only);
+    const checker::Report report = checker::check(text, {.stop = [&] { return limits.expired(); }});
+    if (!report.accepted && limits.expired()) throw Undecided("the time limit was reached");
+    const std::string problem = !report.accepted ? report.error
+                                : source.empty() ? ""
+                                                 : mismatch(report, source[0].document.statement);
+    if (!problem.empty()) {
+        fmt::print("{}: rejected{}: {}\n", arguments.certificate,
+                   report.accepted ? " as a certificate of " + arguments.against : "", problem);
+        return Exit::Unexpected;
+    }
+    std::map<std::string, Verdict> expected;
+    for (const FileRun& run : source) {
+        for (std::size_t k = 0; k < run.document.sources.size(); ++k)
+            expected[run.document.statement.claims[k].name] = run.expected(k);
+    }
+    Exit exit = Exit::Success;
+    for (const checker::Verdict& claim : report.verdicts) {
+        const Verdict verdict = claim.proved ? Verdict::Proved : Verdict::Refuted;
+        const bool is_surprise = expected.contains(claim.name) && expected[claim.name] != verdict;
+        fmt::print("  {:<9} {}{}\n", to_string(verdict), claim.name, is_surprise ? "  (NOT AS EXPECTED)" : "");
+        if (is_surprise) exit = Exit::Unexpected;
+    }
+    fmt::print("{}: valid{}\n", arguments.certificate,
+               source.empty() ? "" : ", and it states the claims of " + arguments.against);
+    return exit;
+}
+
+} // namespace
+
+void add_check(CommandLine& line) {
+    const auto arguments = std::make_shared<Arguments>();
+    line.add("check", "Check a certificate, and that it states the claims of a .cf file",
+             [arguments](const Resources& resources) { return run_check(*arguments, resources); })
+        .option("CERT", arguments->certificate, "The certificate")
+        .option("--against", arguments->against, "The .cf file")
+        .option("--only", arguments->only, "The claims that were selected when it was proved");
+}
+
+} // namespace arcproof::cli

@@ -1,0 +1,79 @@
+#include "prover/search/placing.hpp"
+
+#include "geometry/bounds.hpp"
+#include "geometry/lattice.hpp"
+
+namespace arcproof {
+namespace {
+
+constexpr std::size_t most_charts = 4;
+
+Frame grid_frame(const Mobius& map, const Offset& lattice) { return {map, {0, lattice.p, lattice.q}, brick(lattice)}; }
+
+// For an obligation about z alone, of which nothing is known: its formula is asked what it needs.
+class Explorer {
+public:
+    Explorer(const Obligation& obligation, Solver& solver, const Facts& facts)
+        : obligation_(obligation), solver_(solver), facts_(facts) {}
+
+    std::vector<Placing> run() {
+        std::vector<Mobius> charts(1);
+        std::vector<Placing> out;
+        for (std::size_t k = 0; k < charts.size(); ++k) {
+            const Frame frame{charts[k]};
+            Scene scene(solver_, facts_, Frames{frame, {}});
+            obligation_.formula(scene);
+            for (const Mobius& wished : scene.wishes().charts) {
+                const Mobius chart = frame.map * wished;
+                const auto is_similar = [&](const Mobius& other) { return (other.inverse() * chart).is_affine(); };
+                if (charts.size() < most_charts && std::ranges::none_of(charts, is_similar)) charts.push_back(chart);
+            }
+            const std::vector<Placing> found = in_chart(frame, scene.wishes());
+            out.insert(scene.wishes().charts.empty() ? out.begin() : out.end(), found.begin(), found.end());
+        }
+        return out;
+    }
+
+private:
+    std::vector<Placing> in_chart(const Frame& frame, const Wishes& wishes) {
+        if (wishes.periods.empty() && wishes.shifts.empty()) return {{{frame, {}}}};
+        std::vector<Placing> out;
+        const std::optional<Offset> lattice = common_lattice(wishes.periods, facts_.space);
+        if (!obligation_.has_variables && lattice) out.push_back({{grid_frame(frame.map, *lattice), {}}, Z});
+        if (!out.empty() && !facts_.space.line) return out;
+        // Ride along with a moving region, or stay put; a window is possible if the formula is then bounded.
+        std::vector<Frame> riding(1, frame);
+        for (const Offset& shift : wishes.shifts) riding.insert(riding.end() - 1, {frame.map, -shift});
+        std::vector<Placing> loose;
+        for (Frame& candidate : riding) {
+            Scene scene(solver_, facts_, Frames{candidate, {}});
+            candidate.window = bounding_box(solver_, solver_.moving.freeze(obligation_.formula(scene), {}));
+            (candidate.window ? out : loose).push_back({{candidate, {}}});
+        }
+        out.insert(out.end(), loose.begin(), loose.end());
+        return out;
+    }
+
+    const Obligation& obligation_;
+    Solver& solver_;
+    const Facts& facts_;
+};
+
+} // namespace
+
+std::vector<Placing> placings(const Obligation& obligation, Solver& solver, const Facts& facts) {
+    const Offset& lattice = facts.lattice.offset;
+    const Frame boxed{.window = obligation.box};
+    const Frame in_cell{.window = facts.cell_box};
+    const Mobius opposite_base = Mobius::translation(-lattice.base);
+    switch (obligation.locus) {
+    case Locus::InCell: return {{{boxed, {}}}};
+    case Locus::BothInCell: return {{{boxed, boxed}}};
+    case Locus::Tiles: return {{{grid_frame(Mobius::translation(lattice.base), lattice), {}}, Z}};
+    case Locus::UnderDigit: return {{{in_cell, {opposite_base, {0, -lattice.p, -lattice.q}, obligation.box}}}};
+    case Locus::UnderLattice: return {{{in_cell, grid_frame(opposite_base, lattice)}, W}};
+    default: return Explorer(obligation, solver, facts).run();
+    }
+}
+
+} // namespace arcproof
