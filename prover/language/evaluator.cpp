@@ -261,7 +261,8 @@ void Evaluator::set_inversion(const Node& map) {
     const auto* formula = std::get_if<Formula>(&found);
     const Polynomial z = comparer(map.span).z();
     // 1/S(z) is z/c or conj(z)/c.
-    const auto reciprocal = formula && formula->cases[0].value.below ? formula->inverse().polynomial() : std::nullopt;
+    const bool inverts = formula && formula->cases[0].value.below && !formula->cases[0].value.above.terms.empty();
+    const auto reciprocal = inverts ? formula->inverse().polynomial() : std::nullopt;
     const Surd slope = reciprocal ? (*reciprocal)[monomial::x] : Surd();
     if (slope.is_zero() || (*reciprocal != z * slope && *reciprocal != z.conj() * slope)) {
         fail(map.span, "an inversion has the form `c/z` or `c/conj(z)`, with a number c other than 0");

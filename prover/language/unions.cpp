@@ -159,7 +159,8 @@ private:
             if (auto found = anchor(part)) return found;
             if (auto side = half_plane(part)) sides.push_back(*side);
         }
-        std::ranges::stable_partition(sides, [](const HalfPlane& side) { return !side.offset.is_constant(); });
+        std::stable_partition(sides.begin(), sides.end(),
+                              [](const HalfPlane& side) { return !side.offset.is_constant(); });
         if (sides.size() < 2 || sides[0].offset.is_constant()) return std::nullopt;
         if (space_.line) return sides[0].offset;
         // Follow a corner of the polygon.
