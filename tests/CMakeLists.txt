@@ -15,3 +15,6 @@ function(arcproof_suite name folder)
 endfunction()
 
 arcproof_suite(language prover/language arcproof_language)
+arcproof_suite(checker certificates/checker arcproof_checker)
+target_compile_definitions(test-checker PRIVATE ARCPROOF_CHECKED_VERSION="${PROJECT_VERSION}")
+add_dependencies(test-checker arcproof-check)

@@ -32,7 +32,7 @@ constexpr bool enforced(std::string_view /*file*/, int /*line*/) { return true; 
     (static_cast<bool>(condition) || !enforced(__FILE__, __LINE__) ? void() : throw Rejection{join(__VA_ARGS__)})
 
 namespace limits {
-constexpr std::size_t file_bytes = std::size_t{1} << 29;
+constexpr std::size_t file_bytes = std::size_t{1} << 28;
 constexpr std::size_t memory_bytes = std::size_t{1} << 30;
 constexpr std::size_t number_bits = std::size_t{1} << 18;
 constexpr std::size_t region_depth = 4'000;

@@ -40,19 +40,27 @@ std::string inequality(const Form& f) {
 
 // A label is used only if it is a simple name, with or without an index, that means nothing else in the output.
 bool is_safe_label(std::string_view label) {
-    static const std::set<std::string_view> reserved = {
-        "G",           "Im",       "Re",        "S",         "all",      "and",    "bijective", "building", "by",
-        "cell",        "choice",   "claim",     "conj",      "cylinder", "digit",  "disjoint",  "empty",    "for",
-        "fundamental", "i",        "if",        "inversion", "m",        "markov", "mod",       "n",        "nearest",
-        "not",         "or",       "partition", "r",         "space",    "sqrt",   "subset",    "system",   "tiling",
-        "to",          "trapping", "union",     "walk",      "weak",     "z"};
+    constexpr std::string_view reserved =
+        " G Im Re S all and bijective building by cell choice claim conj cylinder digit "
+        "disjoint empty for fundamental i if inversion m markov minus mod n nearest not or partition space sqrt "
+        "subset system tiling to trapping union walk weak z ";
     constexpr std::string_view digits = "0123456789",
                                letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789";
     const std::string_view stem = label.substr(0, label.find_first_not_of(letters)), index = label.substr(stem.size());
     if (stem.empty() || label.size() > longest_repeated || digits.find(stem[0]) != digits.npos) return false;
-    if (reserved.contains(stem) || (stem[0] == 'r' && stem.find_first_not_of(digits, 1) == stem.npos)) return false;
+    if (reserved.find(join(" ", stem, " ")) != reserved.npos ||
+        (stem[0] == 'r' && stem.find_first_not_of(digits, 1) == stem.npos))
+        return false;
     return index.empty() ||
            (index[0] == '[' && index.back() == ']' && index.find_first_not_of("-0123456789", 1) == index.size() - 1);
+}
+
+// U+2028 to U+202E and U+2066 to U+2069 break a line, or reverse the text that follows.
+bool ends_with_layout_mark(std::string_view words) {
+    const std::string_view start = words.substr(0, words.size() - 1);
+    const auto last = static_cast<unsigned char>(words.back());
+    return (start.ends_with("\xE2\x80") && last >= 0xA8 && last <= 0xAE) ||
+           (start.ends_with("\xE2\x81") && last >= 0xA6 && last <= 0xA9);
 }
 
 class Printer {
@@ -82,7 +90,11 @@ private:
 
     static std::string quoted(const std::string& name) {
         std::string result = "\"";
-        for (const char c : name) (c == '"' || c == '\\' ? result += '\\' : result) += c;
+        for (const char c : name) {
+            if (c == '"' || c == '\\') result += '\\';
+            result += c;
+            if (ends_with_layout_mark(result)) result.replace(result.size() - 3, 3, "?");
+        }
         return result + '"';
     }
 

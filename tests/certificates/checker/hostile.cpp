@@ -1,0 +1,109 @@
+// Certificates that are built to be costly. The program runs under a cap on memory and time.
+#include "table.hpp"
+#include "tests/support.hpp"
+
+#include <doctest/doctest.h>
+
+namespace {
+
+// The lines for k = first … last, with k for `@` and k − 1 for `<`.
+std::string repeat(int last, const std::string& pattern, int first = 1) {
+    std::string lines;
+    for (int k = first; k <= last; ++k)
+        for (const char c : pattern)
+            lines += c == '@'   ? std::to_string(k)
+                     : c == '<' ? std::to_string(k - 1)
+                                : std::string(1, c == ';' ? '\n' : c);
+    return lines;
+}
+
+std::string subset(const std::string& regions, const std::string& arguments, const std::string& proof) {
+    return "$plane;" + regions + "digits none;claim subset " + arguments + R"( "a";proof;p0 false;)" + proof + "end";
+}
+
+void expect(const std::string& certificate, const std::string& limit) {
+    const support::Scratch folder;
+    folder.write("a.cert", table::expand(certificate));
+    const auto run = folder.run_capped("arcproof-check --show a.cert >/dev/null");
+    INFO(run.err);
+    CHECK(run.exit == (limit.empty() ? 0 : 1));
+    if (!limit.empty()) CHECK(run.err.find("over the checker's limit on " + limit) != std::string::npos);
+}
+const std::string accepted;
+
+} // namespace
+
+TEST_CASE("deep regions") {
+    expect(subset(repeat(4000, "r@ shift 1 0 0 0 0 0 r<;"), "r0 r0 r4000", "proved 0 p0;"), accepted);
+    expect(subset(repeat(200'000, "r@ not r<;"), "r0 r0 r200000", "proved 0 p0;"), "the depth of a region");
+}
+
+TEST_CASE("the deepest unions, inside the deepest proof") {
+    std::string regions = "r1 or;", bounds;
+    for (int k = 2; k <= 4000; k += 2) {
+        regions += repeat(k, "r@ and r< r1;", k) + repeat(k + 1, "r@ union 0 0 0 0 0 0 0 r0 r<;", k + 1);
+        bounds += repeat(k + 1, "bound r@ 0 1 0 1 p0;", k + 1);
+    }
+    const std::string steps = "p1 window z 0 1 0 1 p0 p0;" + repeat(20'000, "p@ window w @ 30000 0 1 p0 p<;", 2);
+    expect(subset(regions, "r0 r4001 r0", bounds + steps + "proved 0 p20000;"), accepted);
+}
+
+TEST_CASE("deep proofs") {
+    const std::string start = "f0 z 0 1 0 0;";
+    expect(subset("", "r0 r0 r0", repeat(19'999, "p@ cut s 1 p0 p<;") + "p20000 halves s p19999 p0;proved 0 p20000;"),
+           accepted);
+    expect(subset("", "r0 r0 r0", start + repeat(200'000, "p@ branch f0 p< p<;") + "proved 0 p200000;"),
+           "the depth of a proof");
+}
+
+TEST_CASE("sharing is not unfolded") {
+    expect(subset(repeat(500, "r@ and r< r<;"), "r0 r0 r500", "proved 0 p0;"), accepted);
+    const std::string twice = "f0 z 0 1 0 0;f1 z 0 0 1 0;p1 branch f0 p0 p0;" + repeat(500, "p@ branch f1 p< p<;", 2);
+    expect(subset("r1 form 0 1 0 0;", "r0 r1 r1", twice + "proved 0 p500;"), accepted);
+}
+
+TEST_CASE("large numbers") {
+    const std::string tiny = "1/1" + std::string(400, '0');
+    expect(subset(repeat(10, "r@ scale " + tiny + " 1 r<;"), "r0 r0 r10", "proved 0 p0;"), accepted);
+    expect(subset(repeat(500, "r@ scale " + tiny + " 0 r<;"), "r0 r0 r500", "proved 0 p0;"), "the size of a number");
+    expect(subset("r1 form 0 0 0 " + std::string(5'000'000, '9') + ";", "r0 r0 r1", "proved 0 p0;"),
+           "the size of a number");
+}
+
+TEST_CASE("too many neighbours") {
+    const std::string start = "r1 or;r2 union $Zi r1;";
+    const std::string proof = "bound r2 0 1 0 1 p0;p1 window z 0 SIZE p0 p0;proved 0 p1;";
+    for (const char* size : {"1000000000000000000000000 0 1", "100000 0 100000"})
+        expect(subset(start, "r0 r2 r0", table::replace_once(proof, "SIZE", size)), "neighbours");
+    for (const std::string radius : {"10000", "1000000000000"})
+        expect(R"($plane;digits nearest;rule $Zi;claim choice "a";proof;p0 false;lattice $Zi;table )" + radius +
+                   " p0;end",
+               "neighbours");
+}
+
+TEST_CASE("long lists") {
+    expect(subset("r1 and" + repeat(1'000'001, " r0") + ";", "r0 r0 r1", "proved 0 p0;"), "the length of a list");
+}
+
+TEST_CASE("a proof that doubles 60 times runs out of work") {
+    const std::string large = std::string(20'000, '7'); // makes each part costly, so that the limit comes soon
+    expect(subset("", "r0 r0 r0",
+                  repeat(60, "p@ mod s p< p<;") + "p61 cut s " + large + " p60 p60;p62 halves s p61 p61;proved 0 p62;"),
+           "work");
+}
+
+TEST_CASE("terms that double 60 times run out of memory") {
+    std::string regions = "r1 form 0 1 0 0;";
+    for (int k = 1; k <= 180; k += 3) {
+        const auto r = [k](int i) { return "r" + std::to_string(k + i); };
+        regions += r(1) + " shift " + std::to_string(1L << (k / 3)) + " 0 0 0 0 0 " + r(0) + ";" + r(2) + " or " +
+                   r(0) + " " + r(1) + ";" + r(3) + " not " + r(2) + ";";
+    }
+    expect(subset(regions, "r0 r181 r0", "proved 0 p0;"), "memory");
+}
+
+TEST_CASE("an endless file") {
+    const auto run = support::Scratch().run_capped("arcproof-check /dev/zero");
+    CHECK(run.exit == 1);
+    CHECK(run.err.find("the size of the file") != std::string::npos);
+}
