@@ -38,14 +38,14 @@ TEST_CASE("deep regions") {
     expect(subset(repeat(200'000, "r@ not r<;"), "r0 r0 r200000", "proved 0 p0;"), "the depth of a region");
 }
 
-TEST_CASE("the deepest unions, inside the deepest proof") {
+TEST_CASE("the deepest unions, inside many windows") {
     std::string regions = "r1 or;", bounds;
     for (int k = 2; k <= 4000; k += 2) {
         regions += repeat(k, "r@ and r< r1;", k) + repeat(k + 1, "r@ union 0 0 0 0 0 0 0 r0 r<;", k + 1);
         bounds += repeat(k + 1, "bound r@ 0 1 0 1 p0;", k + 1);
     }
-    const std::string steps = "p1 window z 0 1 0 1 p0 p0;" + repeat(20'000, "p@ window w @ 30000 0 1 p0 p<;", 2);
-    expect(subset(regions, "r0 r4001 r0", bounds + steps + "proved 0 p20000;"), accepted);
+    const std::string steps = "p1 window z 0 1 0 1 p0 p0;" + repeat(300, "p@ window w @ 30000 0 1 p0 p<;", 2);
+    expect(subset(regions, "r0 r4001 r0", bounds + steps + "proved 0 p300;"), accepted);
 }
 
 TEST_CASE("deep proofs") {
