@@ -7,5 +7,7 @@ namespace arcproof::cli {
 
 void add_prove(CommandLine& line);
 void add_check(CommandLine& line);
+void add_discover(CommandLine& line);
+void add_survey(CommandLine& line);
 
 } // namespace arcproof::cli

@@ -19,6 +19,8 @@ Exit run(int argc, char** argv) {
         cli::CommandLine line;
         cli::add_prove(line);
         cli::add_check(line);
+        cli::add_discover(line);
+        cli::add_survey(line);
         const Exit code = line.run(argc, argv);
         cli::flush_standard_output();
         return code;

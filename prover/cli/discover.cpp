@@ -1,0 +1,97 @@
+#include <cstdio>
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "prover/cli/commands.hpp"
+#include "prover/cli/discovery.hpp"
+#include "prover/cli/output.hpp"
+#include "prover/discover/rounds.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+// A line for each finished stage. In between, a terminal gets a line that is rewritten, and a log one every while.
+class ProgressLine {
+public:
+    ProgressLine() = default;
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine() { clear(); }
+
+    void show(const std::string& text, bool done) {
+        const auto pause = std::chrono::milliseconds(terminal_ ? 0 : 2000);
+        if (!done && Clock::now() - shown_ < pause) return;
+        clear();
+        is_open_ = terminal_ && !done;
+        std::fprintf(stderr, "%s%s", text.c_str(), is_open_ ? "" : "\n");
+        shown_ = Clock::now();
+    }
+
+    void clear() {
+        if (std::exchange(is_open_, false)) std::fputs("\r\033[K", stderr);
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    bool terminal_ = error_is_terminal();
+    bool is_open_ = false;
+    Clock::time_point shown_ = Clock::now();
+};
+
+Discovery discover_with_progress(const Document& document, DiscoverOptions options) {
+    ProgressLine line;
+    options.search.progress = [&](const std::string& text, bool done) { line.show(text, done); };
+    return discover(document, options);
+}
+
+const char* dual_text(const Discovery& found) {
+    switch (found.dual) {
+    case Discovery::Dual::Bijective: return "found and proved";
+    case Discovery::Dual::Trapping: return "not found; the file has a proved trapping region instead";
+    default: return found.listed ? "not found" : "not found; the search needs the pieces to be listed";
+    }
+}
+
+void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
+    fmt::print("The coarsest building partition has {}, cut out by {}.\n", counted(found.pieces, "piece"),
+               counted_circles(found.growth.back(), found.space));
+    if (!found.listed) fmt::print("The pieces are not listed; --pieces lists them.\n");
+    if (dual) fmt::print("Exact sets L_i: {}.\n", dual_text(found));
+    for (const std::string& claim : found.theorem.claims) fmt::print("proved  {}\n", claim);
+    fmt::print("wrote   {}\nwrote   {}\n", paths.file, paths.certificate);
+}
+
+Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
+    const DiscoverOptions options = arguments.options(resources);
+    const Document document = arguments.load();
+    const FoundPaths paths(arguments.out, distinct_stems({arguments.file}).front());
+    refuse_to_overwrite(paths.file, {arguments.file});
+    refuse_to_overwrite(paths.certificate, {arguments.file});
+    nlohmann::ordered_json report;
+    try {
+        const Discovery found = discover_with_progress(document, options);
+        paths.write(found.theorem);
+        add_discovery(report, found, arguments.dual);
+        paths.add_to(report);
+        if (!arguments.json) print_summary(found, paths, arguments.dual);
+    } catch (const Undecided& undecided) {
+        add_undecided(report, undecided);
+        if (arguments.json) fmt::print("{}", json_line(report));
+        throw;
+    }
+    if (arguments.json) fmt::print("{}", json_line(report));
+    return Exit::Success;
+}
+
+} // namespace
+
+void add_discover(CommandLine& line) {
+    const auto arguments = std::make_shared<DiscoveryArguments>();
+    Command command = line.add("discover", "Find the coarsest building partition of a digit rule, and prove it",
+                               [arguments](const Resources& resources) { return run(*arguments, resources); });
+    arguments->declare(command);
+}
+
+} // namespace arcproof::cli

@@ -1,0 +1,64 @@
+#include "prover/cli/discovery.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "prover/cli/output.hpp"
+
+namespace arcproof::cli {
+
+void DiscoveryArguments::declare(Command& command) {
+    const std::string usual = std::to_string(DiscoverOptions::usually_listed);
+    command.option("FILE", file, "A .cf file with digit rules")
+        .option("--out", out, "Write into this folder")
+        .flag("--pieces", pieces, "List and prove the pieces even if there are more than " + usual)
+        .option("--max-circles", max_circles, 1, 1'000'000, "Give up when there are more circles than this")
+        .flag("--json", json, "Print JSON");
+}
+
+DiscoverOptions DiscoveryArguments::options(const Resources& resources) const {
+    return {{resources.limits(), static_cast<std::size_t>(max_circles)}, pieces, dual};
+}
+
+Document DiscoveryArguments::load() const {
+    Document document = load_file(file);
+    if (document.statement.digits.kind == Digits::Kind::None && document.statement.digits.unsupported.empty()) {
+        throw UsageError(file + " has no digit rule; add one such as `digit m + n*i for m, n: nearest`");
+    }
+    return document;
+}
+
+FoundPaths::FoundPaths(const std::string& folder, const std::string& stem)
+    : file((std::filesystem::path(folder) / (stem + ".found.cf")).string()),
+      certificate((std::filesystem::path(folder) / (stem + ".found.cert")).string()) {}
+
+void FoundPaths::write(const Theorem& theorem) const {
+    write_file(certificate, theorem.certificate);
+    write_file(file, theorem.text);
+}
+
+void FoundPaths::add_to(nlohmann::ordered_json& object) const {
+    object["file"] = file;
+    object["certificate"] = certificate;
+}
+
+void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool dual) {
+    object["status"] = "proved";
+    object["pieces"] = found.pieces;
+    object["circles"] = found.growth.back();
+    object["growth"] = found.growth;
+    if (!dual) return;
+    object["dual"] = found.dual == Discovery::Dual::Bijective ? "proved" : "not found";
+    object["trapping"] = found.dual != Discovery::Dual::NotFound;
+}
+
+void add_undecided(nlohmann::ordered_json& object, const Undecided& undecided) {
+    object["status"] = "undecided";
+    object["reason"] = undecided.what();
+    if (const auto* open = dynamic_cast<const NotClosed*>(&undecided)) object["growth"] = open->growth;
+}
+
+std::string json_line(const nlohmann::ordered_json& object) {
+    return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
+}
+
+} // namespace arcproof::cli
