@@ -35,6 +35,7 @@ arcproof_library(statement certificates arcproof_geometry)
 arcproof_library(language prover/language arcproof_statement fmt::fmt)
 arcproof_library(claims prover/claims arcproof_statement)
 arcproof_library(search prover/search arcproof_claims arcproof_language arcproof_checker TBB::tbb)
+arcproof_library(measure prover/measure arcproof_search)
 arcproof_library(discover prover/discover arcproof_search)
 
 arcproof_library(cli prover/cli arcproof_search CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
