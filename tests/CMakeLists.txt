@@ -15,6 +15,7 @@ function(arcproof_suite name folder)
 endfunction()
 
 arcproof_suite(language prover/language arcproof_language)
+arcproof_suite(certificates certificates arcproof_search)
 arcproof_suite(checker certificates/checker arcproof_checker)
 target_compile_definitions(test-checker PRIVATE ARCPROOF_CHECKED_VERSION="${PROJECT_VERSION}")
 add_dependencies(test-checker arcproof-check)
