@@ -9,5 +9,6 @@ void add_prove(CommandLine& line);
 void add_check(CommandLine& line);
 void add_discover(CommandLine& line);
 void add_survey(CommandLine& line);
+void add_derive(CommandLine& line);
 
 } // namespace arcproof::cli

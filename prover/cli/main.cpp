@@ -21,6 +21,7 @@ Exit run(int argc, char** argv) {
         cli::add_check(line);
         cli::add_discover(line);
         cli::add_survey(line);
+        cli::add_derive(line);
         const Exit code = line.run(argc, argv);
         cli::flush_standard_output();
         return code;

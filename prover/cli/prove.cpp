@@ -23,6 +23,7 @@ void prove_file(FileRun& run, const std::filesystem::path& certificate, const Li
     if (result.certificate.empty()) return;
     write_file(certificate, result.certificate);
     run.certificate_path = certificate.string();
+    run.corrections = correct_decompositions(run.document, run.outcomes, limits);
 }
 
 Exit run_prove(const Arguments& arguments, const Resources& resources) {

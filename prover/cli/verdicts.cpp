@@ -58,6 +58,20 @@ Json witness_json(const Witness& witness, const Claim& claim) {
     return out;
 }
 
+std::string correction_text(const Correction& correction) {
+    std::string out = fmt::format("{:12}correct:  {}\n", "", correction.claim);
+    if (!correction.missing.empty()) out += fmt::format("{:12}missing:  {}\n", "", correction.missing);
+    if (!correction.extra.empty()) out += fmt::format("{:12}too many: {}\n", "", correction.extra);
+    return out;
+}
+
+Json correction_json(const Correction& correction) {
+    Json out{{"claim", correction.claim}};
+    if (!correction.missing.empty()) out["missing"] = correction.missing;
+    if (!correction.extra.empty()) out["extra"] = correction.extra;
+    return out;
+}
+
 std::string dump(const Json& json, int indent) { return json.dump(indent, ' ', false, Json::error_handler_t::replace); }
 
 std::string xml(const std::string& text) {
@@ -130,6 +144,7 @@ std::string as_text(const FileRun& run, bool colour) {
         if (as_expected && outcome.verdict == Verdict::Refuted) out += "  (as expected)";
         out += '\n';
         if (!detail(outcome).empty()) out += fmt::format("{:12}{}\n", "", detail(outcome));
+        if (run.corrections.contains(k)) out += correction_text(run.corrections.at(k));
     }
     if (!run.certificate_path.empty()) out += fmt::format("  certificate: {}\n", run.certificate_path);
     return out;
@@ -155,6 +170,7 @@ std::string as_json(const std::vector<FileRun>& runs) {
                        {"verdict", to_string(outcome.verdict)},
                        {"expected", to_string(run.expected(k))}};
             if (outcome.witness) entry["witness"] = witness_json(*outcome.witness, claim);
+            if (run.corrections.contains(k)) entry["correction"] = correction_json(run.corrections.at(k));
             if (outcome.verdict == Verdict::Undecided) entry["reason"] = outcome.reason;
             claims.push_back(std::move(entry));
         }

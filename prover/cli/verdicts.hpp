@@ -1,8 +1,10 @@
 // The verdicts of a run, as text, JSON, JUnit and an exit code.
 #pragma once
 
+#include <map>
+
 #include "prover/cli/command.hpp"
-#include "prover/language/document.hpp"
+#include "prover/derive/correction.hpp"
 #include "prover/search/prove.hpp"
 
 namespace arcproof::cli {
@@ -11,7 +13,8 @@ struct FileRun {
     std::string path;
     Document document;
     std::vector<Outcome> outcomes;
-    std::string certificate_path; // empty if no claim was decided
+    std::string certificate_path;                    // empty if no claim was decided
+    std::map<std::size_t, Correction> corrections{}; // of refuted decompositions, by the claim's position
 
     Verdict expected(std::size_t claim) const {
         return document.sources[claim].expect_refuted ? Verdict::Refuted : Verdict::Proved;

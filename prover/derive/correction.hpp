@@ -1,8 +1,8 @@
 // What a false claim "S(X) = a union of translates" should have said.
 #pragma once
 
-#include "geometry/budget.hpp"
 #include "prover/language/document.hpp"
+#include "prover/search/prove.hpp"
 
 namespace arcproof {
 
@@ -16,5 +16,9 @@ struct Correction {
 
 // For a refuted claim, given by its position. Nothing if it has another form, or if a limit is reached.
 std::optional<Correction> correct_decomposition(const Document& document, std::size_t claim, const Limits& limits = {});
+
+// The same for all refuted claims, side by side, given one outcome for each claim. The keys are their positions.
+std::map<std::size_t, Correction> correct_decompositions(const Document& document, const std::vector<Outcome>& outcomes,
+                                                         const Limits& limits = {});
 
 } // namespace arcproof

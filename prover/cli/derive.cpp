@@ -1,0 +1,39 @@
+// arcproof derive: the decompositions of S(K_i) and L_i, as claims or as LaTeX.
+#include <cstdio>
+
+#include "prover/cli/commands.hpp"
+#include "prover/derive/latex.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+struct Options {
+    std::string file, claim;
+    bool latex = false;
+};
+
+Exit run(const Options& options, const Limits& limits) {
+    const Document document = load_file(options.file);
+    try {
+        const derive::Derivation derivation = derive::derive_equations(document, options.claim, limits);
+        const std::string text =
+            options.latex ? derive::latex_text(derivation) : derive::file_text(document, derivation);
+        std::fwrite(text.data(), 1, text.size(), stdout);
+    } catch (const derive::NoPartition& error) {
+        throw InputError(options.file + ": error: " + error.what());
+    }
+    return Exit::Success;
+}
+
+} // namespace
+
+void add_derive(CommandLine& line) {
+    const auto options = std::make_shared<Options>();
+    line.add("derive", "Print each S(K_i) and each L_i as a proved union of translates",
+             [options](const Resources& resources) { return run(*options, resources.limits()); })
+        .option("FILE", options->file, "A .cf file with digit rules and a partition")
+        .option("--claim", options->claim, "Use the partition of the claim with this name")
+        .flag("--latex", options->latex, "Print LaTeX instead of a .cf file");
+}
+
+} // namespace arcproof::cli

@@ -1,0 +1,33 @@
+// Names of regions, such as K and K[3], and the numbered families that they form.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "prover/language/document.hpp"
+
+namespace arcproof::derive {
+
+struct Label {
+    std::string stem;
+    std::optional<std::int64_t> index{};
+};
+
+Label parse_label(const std::string& text);
+
+// The same union in fewer words: K[1], K[2], K[3], K[8], V gives "K[1..3, 8]" and "V".
+std::vector<std::string> merge_labels(const std::vector<std::string>& labels);
+
+// `wanted`, with as many underscores after it as it takes to differ from the document's names.
+std::string unused_name(const Document& document, std::string wanted);
+
+struct NamedRegions {
+    std::vector<RegionId> regions;
+    std::vector<std::string> labels;
+};
+
+// STEM[1], STEM[2], ... for as long as they are defined.
+NamedRegions numbered(const Statement& statement, const std::string& stem);
+
+} // namespace arcproof::derive

@@ -1,0 +1,158 @@
+// In the plane: finds points on the edge of each S(L_i) by bisection, recognises the circles through them, and asks
+// of each face that those circles cut out whether it is inside.
+#include "prover/dual/circle_fit.hpp"
+#include "prover/dual/guess.hpp"
+#include "prover/language/print.hpp"
+
+namespace arcproof::dual {
+namespace {
+
+constexpr std::size_t most_circles = 32; // of one set
+constexpr std::size_t most_close_looks = 12;
+constexpr int close_grid = 8;
+constexpr double sharp_enough = 1e-9;
+constexpr Point off_centre{0.3819660112501051, 0.4142135623730951}; // keeps samples off all simple fractions
+
+// Where the edge of S(L_i) crosses the lines of a square grid.
+std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece, Point centre, double radius, int grid) {
+    const double spacing = 2 * radius / grid;
+    const auto at = [&](int x, int y) { return centre - Point(radius, radius) + (Point(x, y) + off_centre) * spacing; };
+    std::vector<Point> out;
+    std::vector<std::optional<bool>> column(grid); // the entries from y on are still those of the column before
+    for (int x = 0; x < grid; ++x) {
+        for (int y = 0; y < grid; ++y) {
+            const auto inside = orbits.contains(piece, at(x, y));
+            const auto compare = [&](const std::optional<bool>& other, Point there) {
+                if (!inside || !other || *inside == *other) return;
+                const auto edge =
+                    *inside ? orbits.edge_between(piece, at(x, y), there) : orbits.edge_between(piece, there, at(x, y));
+                if (edge.error < sharp_enough) out.push_back(edge.at);
+            };
+            compare(column[y], at(x - 1, y));
+            if (y > 0) compare(column[y - 1], at(x, y - 1));
+            column[y] = inside;
+        }
+    }
+    return out;
+}
+
+std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std::size_t piece, int grid) {
+    const double reach = *orbits.reach();
+    CircleFit fit(orbits.space());
+    fit.add(edge_points(orbits, piece, 0, reach, grid));
+    if (fit.strays().size() * 3 > fit.point_count()) return std::nullopt;
+    for (std::size_t look = 0; look < most_close_looks; ++look) { // for arcs that are too short for the grid
+        const std::vector<Point> strays = fit.strays();
+        if (look >= strays.size()) break;
+        fit.add(edge_points(orbits, piece, strays[look], reach / grid, close_grid));
+    }
+    if (fit.circles().size() > most_circles) return std::nullopt;
+    return fit.circles();
+}
+
+using Face = std::vector<Form>; // where they are all positive
+
+Shape shape_of(const Face& face) {
+    std::vector<Shape> sides;
+    for (const Form& form : face) sides.emplace_back(form);
+    return Shape::all_of(std::move(sides));
+}
+
+std::vector<Face> faces_of(const std::vector<Form>& circles, Decider& decider) {
+    std::vector<Face> faces{{}};
+    for (const Form& circle : circles) {
+        std::vector<Face> finer;
+        for (const Face& face : faces) {
+            for (const Form& side : {circle, -circle}) {
+                Face part = face;
+                part.push_back(side);
+                if (!decider.is_empty(shape_of(part))) finer.push_back(std::move(part));
+            }
+        }
+        faces = std::move(finer);
+    }
+    return faces;
+}
+
+// Asks at a point near a rational one, since the orbits of rationals run into the neutral fixed points.
+std::optional<bool> is_inside(const Face& face, const BackwardOrbits& orbits, std::size_t piece, Decider& decider) {
+    const Point rational = to_point(*decider.find_point(shape_of(face)));
+    for (int k = 4; k < 30; ++k) {
+        const Point v = rational + std::polar(std::ldexp(1.0, -k), 2.4 * k);
+        if (std::ranges::any_of(face, [&](const Form& f) { return value_at(f, v, orbits.space()) <= 0; })) continue;
+        if (const auto answer = orbits.contains(piece, v)) return answer;
+    }
+    return std::nullopt;
+}
+
+bool lies_in(const Face& face, const Face& hole) {
+    return std::ranges::all_of(hole, [&](const Form& side) { return std::ranges::find(face, side) != face.end(); });
+}
+
+// Few of the face's sides, which together keep out all the inner faces.
+Face hole_around(const Face& face, std::vector<Face> inner, const std::vector<Face>& outer) {
+    Face hole;
+    while (!inner.empty()) {
+        hole.push_back(std::ranges::min(face, {}, [&](const Form& side) {
+            const auto has_side = [&](const Face& other) { return lies_in(other, {side}); };
+            return std::pair(std::ranges::count_if(inner, has_side), -std::ranges::count_if(outer, has_side));
+        }));
+        std::erase_if(inner, [&](const Face& other) { return !lies_in(other, hole); });
+    }
+    return hole;
+}
+
+// Holes that hold all the outer faces and no inner one. None of them is needless.
+std::vector<Face> holes_for(const std::vector<Face>& inner, const std::vector<Face>& outer) {
+    std::vector<Face> holes;
+    for (const Face& face : outer) {
+        Face hole = hole_around(face, inner, outer);
+        if (std::ranges::find(holes, hole) == holes.end()) holes.push_back(std::move(hole));
+    }
+    std::ranges::stable_sort(holes, {}, &Face::size);
+    for (auto k = std::ssize(holes) - 1; k >= 0; --k) {
+        const auto needs_it = [&](const Face& face) {
+            return lies_in(face, holes[k]) &&
+                   std::ranges::count_if(holes, [&](const Face& hole) { return lies_in(face, hole); }) == 1;
+        };
+        if (std::ranges::none_of(outer, needs_it)) holes.erase(holes.begin() + k);
+    }
+    return holes;
+}
+
+} // namespace
+
+std::string complement_text(const std::vector<std::vector<Form>>& holes, const Space& space) {
+    std::vector<std::string> parts;
+    for (const Face& hole : holes) {
+        if (hole.empty()) return "empty";
+        std::string text;
+        for (const Form& side : hole) text += (text.empty() ? "" : " and ") + region_text(side, space);
+        parts.push_back(hole.size() > 1 ? "(" + text + ")" : text);
+    }
+    std::ranges::sort(parts, {}, [](const std::string& part) { return std::pair(part.size(), part); });
+    std::string out;
+    for (const std::string& part : parts) out += (out.empty() ? "" : " or ") + part;
+    return parts.empty() ? "all" : parts.size() == 1 ? "not " + out : "not (" + out + ")";
+}
+
+std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
+    Decider decider(orbits.space());
+    const Mobius back = orbits.inversion().inverse();
+    Guess guess;
+    for (std::size_t piece = 0; piece < orbits.piece_count(); ++piece) {
+        const auto circles = edge_circles(orbits, piece, grid);
+        if (!circles) return std::nullopt;
+        std::vector<Face> inner;
+        std::vector<Face> outer;
+        for (Face& face : faces_of(*circles, decider)) {
+            const auto inside = is_inside(face, orbits, piece, decider);
+            for (Form& side : face) side = side.image(back).primitive();
+            if (inside) (*inside ? inner : outer).push_back(std::move(face));
+        }
+        guess.push_back(complement_text(holes_for(inner, outer), orbits.space()));
+    }
+    return guess;
+}
+
+} // namespace arcproof::dual
