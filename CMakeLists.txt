@@ -1,20 +1,15 @@
-cmake_minimum_required(VERSION 3.20)
+cmake_minimum_required(VERSION 3.22)
 project(arcproof VERSION 1.0.0 LANGUAGES CXX
         DESCRIPTION "Exact proofs about complex continued fraction algorithms")
 
+# Inside another project, the default is the C++ library alone.
+option(ARCPROOF_PROGRAMS "Build arcproof and arcproof-check" ${PROJECT_IS_TOP_LEVEL})
 option(ARCPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(ARCPROOF_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(ARCPROOF_WERROR "Treat warnings as errors" OFF)
 
-if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
-endif()
-set(CMAKE_CXX_STANDARD 20)
-set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-add_compile_options(-Wall -Wextra $<$<BOOL:${ARCPROOF_WERROR}>:-Werror>)
-
+include(GNUInstallDirs)
+include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 
 # arcproof_library(NAME FOLDER [LIBRARY...]): an internal library of the sources in FOLDER.
