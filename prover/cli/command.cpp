@@ -11,6 +11,22 @@ namespace {
 
 bool is_positional(const std::string& name) { return !name.starts_with('-'); }
 
+// The words, last first, as CLI11 takes them. It would read a NUMBER such as -pi as an option, so that gets the
+// minus sign that the language reads as well.
+std::vector<std::string> reversed_words(const CLI::App& app, int argc, char** argv) {
+    const auto takes_number = [&](const CLI::App* command) {
+        return argc > 1 && command->check_name(argv[1]) && command->get_option_no_throw("NUMBER") != nullptr;
+    };
+    const bool numbers = !app.get_subcommands(takes_number).empty();
+    std::vector<std::string> words;
+    for (int k = argc - 1; k > 0; --k) {
+        std::string& word = words.emplace_back(argv[k]);
+        if (numbers && word.size() > 1 && word[0] == '-' && word.find_first_of("-hj0123456789", 1) != 1)
+            word.replace(0, 1, "−");
+    }
+    return words;
+}
+
 } // namespace
 
 Limits Resources::limits() const {
@@ -76,7 +92,7 @@ Command CommandLine::add(const std::string& name, const std::string& summary, Ac
 Exit CommandLine::run(int argc, char** argv) {
     CLI::App& app = state_->app;
     try {
-        app.parse(argc, argv);
+        app.parse(reversed_words(app, argc, argv));
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? Exit::Success : Exit::BadInput;
     }

@@ -10,5 +10,6 @@ void add_check(CommandLine& line);
 void add_discover(CommandLine& line);
 void add_survey(CommandLine& line);
 void add_derive(CommandLine& line);
+void add_expand(CommandLine& line);
 
 } // namespace arcproof::cli

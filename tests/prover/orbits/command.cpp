@@ -1,0 +1,87 @@
+#include <doctest/doctest.h>
+#include <nlohmann/json.hpp>
+
+#include "tests/support.hpp"
+
+namespace {
+
+using Texts = std::vector<std::string>;
+
+support::Run expand(const std::string& arguments) {
+    const support::Scratch scratch;
+    scratch.write("plane.cf", "digit m + n*i for m, n: nearest");
+    scratch.write("line.cf", "space line inversion 1/z digit n for n: nearest");
+    scratch.write("gaps.cf", "digit m + n*i for m, n: B(0, 1/2)");
+    scratch.write("none.cf", "x = 1");
+    return scratch.run_capped("arcproof expand " + arguments);
+}
+
+} // namespace
+
+TEST_CASE("expand prints a table") {
+    const support::Run run = expand("plane.cf '(5 + 2i)/3'");
+    CHECK(run.exit == 0);
+    CHECK(run.out == "n  digit  convergent\n"
+                     "0  2 + i  2 + i\n"
+                     "1  2 - i  (8 + 4i)/5\n"
+                     "2  1 - i  (5 + 2i)/3\n"
+                     "complete: the last convergent is the number\n");
+}
+
+TEST_CASE("expand prints JSON") {
+    const auto pi = nlohmann::json::parse(expand("line.cf pi --digits 2 --json").out);
+    CHECK(pi ==
+          nlohmann::json{{"digits", Texts{"3", "7"}}, {"convergents", Texts{"3", "22/7"}}, {"status", "truncated"}});
+    const auto root = nlohmann::json::parse(expand("line.cf 'sqrt(2)' --json").out);
+    CHECK(root["status"] == "periodic");
+    CHECK(root["preperiod"].get<Texts>() == Texts{"1"});
+    CHECK(root["period"].get<Texts>() == Texts{"2"});
+    CHECK(root["digits"].size() == 20);
+}
+
+TEST_CASE("a negative number is no option") {
+    for (const std::string number : {"-pi", "-22/7", "'-sqrt(10)'", "'-(3)'", "-- -pi"}) {
+        CAPTURE(number);
+        CHECK(nlohmann::json::parse(expand("line.cf --json -j 1 " + number).out)["digits"][0] == "-3");
+    }
+}
+
+TEST_CASE("an unsettled tie, or cells that do not tile, exit with 3") {
+    for (const std::string arguments : {"plane.cf 'exp(i)'", "gaps.cf 1", "plane.cf pi --timeout 0.000001"}) {
+        CAPTURE(arguments);
+        const support::Run run = expand(arguments + " --json");
+        CHECK(run.exit == 3);
+        const auto json = nlohmann::json::parse(run.out);
+        CHECK(json["status"] == "undecided");
+        CHECK_FALSE(json["reason"].get<std::string>().empty());
+    }
+}
+
+TEST_CASE("a bad number gets its cause and exits with 2") {
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {"plane.cf 2pi", "number:1:1: error: a product needs `*`"},
+        {"plane.cf 1/2i", "ambiguous"},
+        {"plane.cf 0,5", "`0.5`"},
+        {"plane.cf ''", "expected a number"},
+        {"plane.cf Pi", "did you mean `pi`"},
+        {"plane.cf 'zeta(3)'", "unknown function"},
+        {"plane.cf '1/(sqrt(2)^2 - 2)'", "division by zero"},
+        {"plane.cf '0^-1'", "division by zero"},
+        {"plane.cf 'log(0)'", "no logarithm"},
+        {"plane.cf '{ Re z > 0 }'", "a region"},
+        {"plane.cf '10^10^10^10'", "too large"},
+        {"plane.cf 'exp(exp(exp(100)))'", "too large"},
+        {"plane.cf 1 --digits 0", "--digits"},
+        {"line.cf 'sqrt(-2)'", "not real"},
+        {"line.cf 'exp(i)'", "not plainly real"},
+        {"none.cf 1", "no digit rule"},
+    };
+    for (const auto& test : cases) {
+        const support::Run run = expand(test.first);
+        CAPTURE(test.first);
+        CAPTURE(run.err);
+        CHECK(run.exit == 2);
+        CHECK(run.out.empty());
+        CHECK(run.err.find(test.second) != std::string::npos);
+    }
+}
