@@ -6,6 +6,7 @@ project(arcproof VERSION 1.0.0 LANGUAGES CXX
 option(ARCPROOF_PROGRAMS "Build arcproof and arcproof-check" ${PROJECT_IS_TOP_LEVEL})
 option(ARCPROOF_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(ARCPROOF_INSTALL "Add the rules for installing and packaging" ${PROJECT_IS_TOP_LEVEL})
+option(ARCPROOF_BENCH "Build the benchmark's CGAL program" OFF)
 option(ARCPROOF_WERROR "Treat warnings as errors" OFF)
 
 include(GNUInstallDirs)
@@ -16,36 +17,50 @@ include(cmake/Dependencies.cmake)
 function(arcproof_library name folder)
     file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-    add_library(arcproof_${name} STATIC ${sources})
+    add_library(arcproof_${name} STATIC EXCLUDE_FROM_ALL ${sources})
     target_include_directories(arcproof_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(arcproof_${name} PUBLIC ${ARGN})
 endfunction()
 
 arcproof_library(checker certificates/checker arcproof::gmp Threads::Threads)
-add_executable(arcproof-check certificates/checker/main.cpp)
-target_link_libraries(arcproof-check PRIVATE arcproof_checker)
-
 arcproof_library(geometry geometry arcproof::gmp arcproof::arb)
 arcproof_library(statement certificates arcproof_geometry)
 arcproof_library(language prover/language arcproof_statement fmt::fmt)
 arcproof_library(claims prover/claims arcproof_statement)
 arcproof_library(search prover/search arcproof_claims arcproof_language arcproof_checker TBB::tbb)
-arcproof_library(orbits prover/orbits arcproof_search)
-arcproof_library(measure prover/measure arcproof_search)
-arcproof_library(table prover/derive/table arcproof_search)
-arcproof_library(dual prover/dual arcproof_table)
-arcproof_library(discover prover/discover arcproof_search)
-arcproof_library(derive prover/derive arcproof_table arcproof_discover)
+include(cmake/Api.cmake)
 
-arcproof_library(cli prover/cli arcproof_search CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
-target_link_libraries(arcproof_cli PUBLIC arcproof_discover)
-target_link_libraries(arcproof_cli PUBLIC arcproof_derive arcproof_dual)
-target_link_libraries(arcproof_cli PUBLIC arcproof_orbits)
-set_source_files_properties(prover/cli/command.cpp PROPERTIES COMPILE_DEFINITIONS ARCPROOF_VERSION="${PROJECT_VERSION}")
-add_executable(arcproof prover/cli/main.cpp)
-target_link_libraries(arcproof PRIVATE arcproof_cli)
+if(ARCPROOF_PROGRAMS)
+    arcproof_library(orbits prover/orbits arcproof_search)
+    arcproof_library(measure prover/measure arcproof_search)
+    arcproof_library(table prover/derive/table arcproof_search)
+    arcproof_library(dual prover/dual arcproof_table)
+    arcproof_library(discover prover/discover arcproof_search)
+    arcproof_library(derive prover/derive arcproof_table arcproof_discover)
 
-if(ARCPROOF_TESTS)
-    enable_testing()
-    add_subdirectory(tests)
+    arcproof_library(cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
+        arcproof_derive
+        arcproof_discover
+        arcproof_dual
+        arcproof_orbits
+    )
+    set_source_files_properties(prover/cli/command.cpp PROPERTIES
+        COMPILE_DEFINITIONS ARCPROOF_VERSION="${PROJECT_VERSION}")
+    add_executable(arcproof prover/cli/main.cpp)
+    target_link_libraries(arcproof PRIVATE arcproof_cli)
+
+    add_executable(arcproof-check certificates/checker/main.cpp)
+    target_link_libraries(arcproof-check PRIVATE arcproof_checker)
+
+    if(ARCPROOF_TESTS)
+        enable_testing()
+        add_subdirectory(tests)
+    endif()
+    if(ARCPROOF_BENCH)
+        add_subdirectory(bench)
+    endif()
+endif()
+
+if(ARCPROOF_INSTALL)
+    include(cmake/Install.cmake)
 endif()

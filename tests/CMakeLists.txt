@@ -1,4 +1,11 @@
-find_package(doctest REQUIRED)
+find_package(doctest QUIET)
+if(NOT doctest_FOUND)
+    message(STATUS "doctest was not found, so the tests are left out. scripts/test installs it.")
+    return()
+endif()
+
+include(ShellTests.cmake)
+
 add_library(arcproof_test_main STATIC main.cpp)
 target_link_libraries(arcproof_test_main PUBLIC doctest::doctest)
 target_include_directories(arcproof_test_main PUBLIC ${PROJECT_SOURCE_DIR})
@@ -14,6 +21,8 @@ function(arcproof_suite name folder)
     add_test(NAME ${name} COMMAND test-${name})
 endfunction()
 
+arcproof_suite(api prover/api arcproof::arcproof Threads::Threads)
+add_dependencies(test-api arcproof)
 arcproof_suite(language prover/language arcproof_language)
 add_dependencies(test-language arcproof)
 arcproof_suite(certificates certificates arcproof_search)

@@ -4,10 +4,9 @@
 
 #include <fmt/core.h>
 
-#include "certificates/checker/checker.hpp"
-#include "certificates/writer.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/verdicts.hpp"
+#include "prover/search/mismatch.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -29,23 +28,6 @@ std::string read_certificate(const std::string& path) {
     }
     if (in.bad() || !in.is_open()) throw UsageError("cannot read " + path);
     return text;
-}
-
-// Why the certificate's statement is not the file's; empty if it is.
-std::string mismatch(const checker::Report& report, const Statement& statement) {
-    std::map<std::string, std::size_t> unstated;
-    for (std::size_t k = 0; k < statement.claims.size(); ++k) unstated.emplace(statement.claims[k].name, k);
-    std::vector<std::size_t> claims;
-    for (const checker::Verdict& verdict : report.verdicts) {
-        const auto found = unstated.find(verdict.name);
-        if (found == unstated.end()) return fmt::format("it has a claim \"{}\" that the file has not", verdict.name);
-        if (!statement.claims[found->second].unsupported.empty()) break;
-        claims.push_back(found->second);
-        unstated.erase(found);
-    }
-    if (!unstated.empty()) return fmt::format("it does not decide the claim \"{}\"", unstated.begin()->first);
-    if (statement_lines(statement, claims) == report.statement) return "";
-    return "its claims have the same names, but its regions or digits differ (see arcproof-check --show)";
 }
 
 Exit run_check(const Arguments& arguments, const Resources& resources) {

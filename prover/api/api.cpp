@@ -1,0 +1,146 @@
+// The public interface, in terms of the internal one. Internal names are written with arcproof:: in front.
+#include <arcproof/arcproof.hpp>
+
+#include <algorithm>
+
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+
+#include "prover/language/document.hpp"
+#include "prover/search/mismatch.hpp"
+#include "prover/search/prove.hpp"
+
+namespace arcproof::api {
+
+struct Problem::Contents {
+    arcproof::Document document;
+};
+
+struct Access {
+    static const arcproof::Document& document(const Problem& problem) { return problem.contents_->document; }
+
+    template <class Load>
+    static Problem loaded(const Load& load) {
+        try {
+            return Problem(std::make_shared<const Problem::Contents>(Problem::Contents{load()}));
+        } catch (const arcproof::InputError& error) {
+            throw InputError(error.what());
+        }
+    }
+};
+
+namespace {
+
+void require(bool holds, const char* message) {
+    if (!holds) throw std::invalid_argument(message);
+}
+
+arcproof::Limits limits_of(const Options& options) {
+    require(options.timeout >= 0 && options.timeout <= 1e9, "timeout must be from 0 to 10^9 seconds");
+    require(options.work >= 0 && options.work <= 1'000'000'000, "work must be from 0 to 10^9");
+    require(options.jobs >= 0 && options.jobs <= 4096, "jobs must be from 0 to 4096");
+    arcproof::Limits limits;
+    if (options.work > 0) limits.work = static_cast<std::uint64_t>(options.work);
+    if (options.timeout > 0) {
+        const std::chrono::duration<double> seconds(options.timeout);
+        limits.deadline = std::chrono::steady_clock::now() + std::chrono::ceil<std::chrono::nanoseconds>(seconds);
+    }
+    return limits;
+}
+
+Verdict verdict_of(arcproof::Verdict verdict) {
+    if (verdict == arcproof::Verdict::Undecided) return Verdict::Undecided;
+    return verdict == arcproof::Verdict::Proved ? Verdict::Proved : Verdict::Refuted;
+}
+
+Witness witness_of(const arcproof::Witness& found, const arcproof::Claim& claim) {
+    const auto text = [](const std::optional<arcproof::Complex>& number) { return number ? number->str() : ""; };
+    Witness witness;
+    witness.cause = arcproof::to_string(found.cause);
+    witness.explanation = found.explanation;
+    witness.z = text(found.z);
+    witness.w = text(found.w);
+    witness.digit = text(found.digit);
+    if (found.piece && *found.piece < claim.set_labels.size()) witness.piece = claim.set_labels[*found.piece];
+    for (std::size_t k = 0; k < found.variables.size(); ++k)
+        witness.variables[claim.variables[k]] = found.variables[k].str();
+    return witness;
+}
+
+Outcome outcome_of(const arcproof::Outcome& found, const arcproof::Claim& claim, const arcproof::ClaimSource& source) {
+    Outcome outcome;
+    outcome.name = claim.name;
+    outcome.verdict = verdict_of(found.verdict);
+    outcome.expected = source.expect_refuted ? Verdict::Refuted : Verdict::Proved;
+    if (found.witness) outcome.witness = witness_of(*found.witness, claim);
+    outcome.reason = found.reason;
+    return outcome;
+}
+
+CheckResult checked(std::string_view certificate, const arcproof::Statement* against, const Options& options) {
+    const arcproof::Limits limits = limits_of(options);
+    const checker::Report report = checker::check(certificate, {.stop = [&] { return limits.expired(); }});
+    CheckResult result;
+    result.over_limit = report.over_limit;
+    result.error = report.accepted && against != nullptr ? arcproof::mismatch(report, *against) : report.error;
+    result.valid = report.accepted && result.error.empty();
+    if (!result.valid) return result;
+    for (const checker::Verdict& claim : report.verdicts)
+        result.claims.push_back({claim.name, claim.proved ? Verdict::Proved : Verdict::Refuted});
+    return result;
+}
+
+} // namespace
+
+std::string version() { return ARCPROOF_VERSION; }
+
+std::string to_string(Verdict verdict) {
+    return verdict == Verdict::Proved ? "proved" : verdict == Verdict::Refuted ? "refuted" : "undecided";
+}
+
+Problem::Problem(std::shared_ptr<const Contents> contents) : contents_(std::move(contents)) {}
+
+std::vector<std::string> Problem::claim_names() const {
+    std::vector<std::string> names;
+    for (const arcproof::Claim& claim : contents_->document.statement.claims) names.push_back(claim.name);
+    return names;
+}
+
+Problem load(const std::filesystem::path& path) {
+    return Access::loaded([&] { return arcproof::load_file(path); });
+}
+
+Problem load_text(std::string_view text, const std::filesystem::path& path) {
+    return Access::loaded([&] { return arcproof::load_text(text, path); });
+}
+
+bool ProveResult::as_expected() const {
+    return !claims.empty() &&
+           std::ranges::all_of(claims, [](const Outcome& claim) { return claim.verdict == claim.expected; });
+}
+
+ProveResult prove(const Problem& problem, const Options& options) {
+    const arcproof::Document& document = Access::document(problem);
+    const arcproof::Limits limits = limits_of(options);
+    // An arena of its own leaves the caller's use of oneTBB as it was. Deep regions need deep stacks.
+    const tbb::global_control stack(tbb::global_control::thread_stack_size, std::size_t{64} << 20U);
+    const int cores = tbb::this_task_arena::max_concurrency();
+    tbb::task_arena arena(options.jobs > 0 ? std::min(options.jobs, cores) : cores);
+    arcproof::Result found = arena.execute([&] { return arcproof::prove(document.statement, limits); });
+
+    ProveResult result;
+    result.certificate = std::move(found.certificate);
+    for (std::size_t k = 0; k < found.outcomes.size(); ++k)
+        result.claims.push_back(outcome_of(found.outcomes[k], document.statement.claims[k], document.sources[k]));
+    return result;
+}
+
+CheckResult check(std::string_view certificate, const Options& options) {
+    return checked(certificate, nullptr, options);
+}
+
+CheckResult check(std::string_view certificate, const Problem& against, const Options& options) {
+    return checked(certificate, &Access::document(against).statement, options);
+}
+
+} // namespace arcproof::api
