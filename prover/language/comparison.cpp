@@ -16,9 +16,14 @@ using monomial::y;
                      "`|z - a| <= r`, `|z - a| <= |z - b|` or `Re z + 2*Im z <= 1`");
 }
 
-void require_circle(const Polynomial& f, bool line) {
+void require_circle(const Polynomial& f, bool line, std::string_view text) {
     if (f.degree() > 2) no_circle("a curve of higher degree");
     if (line || (f[2 * x] == f[2 * y] && f[x + y].is_zero())) return;
+    for (const std::string_view slip : {"Re(z)^", "Im(z)^", "Re z^", "Im z^"}) {
+        if (text.find(slip) == std::string_view::npos) continue;
+        throw ValueError("this comparison describes no circle or line: `Re(z)^2` and `Re z^2` mean Re(z^2); write "
+                         "`(Re z)^2` for the square of the real part");
+    }
     const int kind = (f[x + y] * f[x + y] - f[2 * x] * f[2 * y] * 4).sign();
     no_circle(kind < 0 ? "an ellipse" : kind == 0 ? "a parabola or parallel lines" : "a hyperbola or crossing lines");
 }
@@ -98,7 +103,7 @@ RegionId Comparer::where(const RootSum& value, Test test) {
 RegionId Comparer::where(const Polynomial& value, Test test) {
     if (!value.has_z()) return integer_test(regions_, value, test);
     if (value.has_variables()) return where_moving(value, test);
-    require_circle(value, field_.is_line());
+    require_circle(value, field_.is_line(), at_.text());
     if (test == Test::Zero) return Regions::none;
     if (field_.is_line()) return positive_on_line(value[2 * x], value[x], value[one]);
     return positive_in_plane(value[2 * x], value[x], value[y], value[one]);
@@ -107,7 +112,7 @@ RegionId Comparer::where(const Polynomial& value, Test test) {
 // Finds the offset o with value(z, m, n) = fixed(z − o).
 RegionId Comparer::where_moving(const Polynomial& value, Test test) {
     const Polynomial fixed = value.without_variables();
-    require_circle(fixed, field_.is_line());
+    require_circle(fixed, field_.is_line(), at_.text());
     const Surd a = fixed[2 * x];
     const Surd normal = fixed[x] + Surd::i() * fixed[y];
     Polynomial offset;

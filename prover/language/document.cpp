@@ -78,7 +78,6 @@ private:
         const auto define = [&] {
             const std::string name =
                 sentence.index ? indexed_name(sentence.text, evaluator_.integer(*sentence.index)) : sentence.text;
-            spend(name.size());
             evaluator_.names().define(name, evaluator_.value(sentence.parts[0]), sentence.text_span);
         };
         try {

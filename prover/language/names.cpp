@@ -43,6 +43,8 @@ std::string did_you_mean(std::string_view word, const std::vector<std::string_vi
 }
 
 void Names::define(const std::string& name, Value value, const Span& at) {
+    const auto* number = std::get_if<Surd>(&value);
+    spend(name.size() + (number ? number->bits() / 2 + 8 * number->terms().size() : 0));
     if (definitions_.size() == limit::definitions) {
         fail(at, "there are too many definitions: the limit is " + with_commas(limit::definitions));
     }

@@ -122,6 +122,12 @@ Surd Surd::with_root_negated(std::int64_t radicand) const {
     return out;
 }
 
+std::size_t Surd::bits() const {
+    std::size_t total = 0;
+    for (const auto& term : terms_) total += term.second.bits();
+    return total;
+}
+
 int Surd::sign() const {
     if (terms_.size() <= 1) return is_zero() ? 0 : terms_[0].second.sign();
     if (const auto value = quadratic()) return value->sign();
@@ -181,6 +187,7 @@ Surd Surd::power(const Real& exponent) const {
     Surd out = 1;
     Surd square = *this;
     for (Real left = exponent; !left.is_zero();) {
+        spend(1 + left.bits() / 32);
         const Real half = (left / 2).floor();
         if (half * 2 != left) out = out * square;
         if (!half.is_zero()) square = square * square;
@@ -209,6 +216,7 @@ Surd Surd::sqrt() const {
 }
 
 Surd Surd::operator-() const {
+    spend(1 + bits() / 64);
     Surd out = *this;
     for (auto& term : out.terms_) term.second = -term.second;
     return out;

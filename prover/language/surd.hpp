@@ -26,6 +26,7 @@ public:
     std::optional<Real> rational() const;
     std::optional<Real> quadratic() const; // if it is real and has at most one root
     int sign() const;                      // of a real number
+    std::size_t bits() const;              // of all its coefficients
     std::string str() const;
 
     Surd conj() const;

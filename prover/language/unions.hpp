@@ -17,6 +17,7 @@ RegionId union_of(Regions& regions, const Space& space, const Family& family, Re
 RegionId gauss_image(Regions& regions, RegionId region);
 
 // Why a family is not regular, for messages.
-constexpr const char* irregular_family = "the offset does not take independent steps in its variables";
+constexpr const char* irregular_family =
+    "an offset does not take independent steps in its variables; use one variable for each direction";
 
 } // namespace arcproof::language

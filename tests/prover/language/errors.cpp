@@ -101,6 +101,7 @@ TEST_CASE("what is no circle, no line, or outside the field") {
         {"X = { Re z * Im z <= 1 }", "a hyperbola"},
         {"X = { |z - 1| + |z + 1| <= 3 }", "an ellipse"},
         {"X = { |z^2 - 1| <= 1 }", "higher degree"},
+        {"X = { Re(z)^2 + Im(z)^2 <= 1 }", "write `(Re z)^2`"},
         {"X = { z <= 1 }", "only real values"},
         {"X = B(sqrt(2))", "lies in no field"},
         {"X = { |z - sqrt(2)| <= 1 }", "centre"},

@@ -54,6 +54,8 @@ TEST_CASE("input past a limit is refused, under a cap on memory and time") {
         {"X = { 0" + numbered(" + |Re z - @|", 60) + " <= 1 }", "too many cases"},
         {"X = union(B(n) for n if n mod 10^9 + 1 = n)", "too many cases"},
         {"X = " + repeated("union(", 8) + "all" + repeated(" for n if 0 < n < 200)", 8), "too much work"},
+        {"x[j] = 1^(2^9000) for j in 1..100000", "too much work"},
+        {"a = 3^6000/7^3500 x[j] = -a for j in 1..100000", "too much work"},
         {numbered("x@[j] = 1 for j in 1..100000 ", 3), "too many definitions"},
         {repeated(repeated("#", 999) + "\n", 16'001), "input is too large"},
         {"x = 1" + repeated("+1", 1'000'000), "input is too long"},
