@@ -1,23 +1,6 @@
 #include "algebra.hpp"
 
-#include <algorithm>
-
 namespace arcproof::checker {
-namespace {
-
-// The range of a·x² + b·x.
-Interval quadratic_range(const Number& a, const Number& b, const Interval& x) {
-    if (a.is_zero()) return x * b;
-    if (a < 0) return quadratic_range(-a, -b, x) * -1;
-    const auto value = [&](const Number& at) { return (a * at + b) * at; };
-    Number lowest = b / (a * -2);
-    if (x.low && lowest < *x.low) lowest = *x.low;
-    if (x.high && lowest > *x.high) lowest = *x.high;
-    if (!x.low || !x.high) return {value(lowest), {}};
-    return {value(lowest), std::max(value(*x.low), value(*x.high))};
-}
-
-} // namespace
 
 Interval operator+(const Interval& x, const Interval& y) {
     Interval sum;
@@ -73,10 +56,6 @@ Form pulled_back(const Form& f, const Map& m) {
     const Number linear = m.alpha * (f.a * 2 * conj(m.beta) + f.b * conj(m.delta)) +
                           m.gamma * (f.c * 2 * conj(m.delta) + conj(f.b * m.beta));
     return {value(m.alpha, m.gamma), m.mirrored ? conj(linear) : linear, value(m.beta, m.delta)};
-}
-
-Interval range(const Form& f, const Box& box) {
-    return quadratic_range(f.a, f.p(), box.x) + quadratic_range(f.a * radicand, f.q(), box.y) + just(f.c);
 }
 
 std::vector<Form> sides(const Box& box) {

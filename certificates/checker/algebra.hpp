@@ -67,7 +67,10 @@ struct Form {
     Number a = {}, b = {}, c = {};
 
     Number p() const { return re(b); }
-    Number q() const { return re(b * omega()); }
+    Number q() const { return im(b) * -radicand; }
+    // If a is not 0, the form is a·(|u − centre|² − radius_squared).
+    Number centre() const { return conj(b) / (a * -2); }
+    Number radius_squared() const { return norm(centre()) - c / a; }
     bool operator==(const Form&) const = default;
 };
 Form make_form(const Number& a, const Number& p, const Number& q, const Number& c);
@@ -76,9 +79,8 @@ Form operator*(const Form& f, const Number& factor);
 Form distance_squared(const Number& centre);
 Form shifted(const Form& f, const Number& t);  // f(u + t)
 Form pulled_back(const Form& f, const Map& m); // f(m(u))·|γu + δ|²
-Interval range(const Form& f, const Box& box);
-std::vector<Form> sides(const Box& box); // all are positive exactly in the box
-std::string text(const Form& f);         // A P Q C
+std::vector<Form> sides(const Box& box);       // all are positive exactly in the box
+std::string text(const Form& f);               // A P Q C
 inline std::size_t hash(const Form& f) { return hash_all(f.a, f.b, f.c); }
 
 enum Point : std::uint8_t { point_z, point_w };

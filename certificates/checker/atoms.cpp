@@ -7,11 +7,29 @@ namespace {
 
 constexpr std::uint64_t atom_cost = 200;
 
-// A non-zero form is 0 only on a null set.
-std::optional<Formula> positive_by_range(const Interval& values) {
-    if (values.nonnegative()) return always;
-    if (values.nonpositive()) return never;
+Number least_size(const Interval& x) { return x.nonnegative() ? *x.low : x.nonpositive() ? -*x.high : 0; }
+Number greatest_size(const Interval& x) { return std::max(-*x.low, *x.high); }
+
+// Whether almost all of the box, or almost none of it, is in the circle around 0.
+std::optional<bool> is_inside(const Box& box, const Number& radius_squared) {
+    const auto squared = [](const Number& x, const Number& y) { return x * x + y * y * radicand; };
+    if (squared(least_size(box.x), least_size(box.y)) >= radius_squared) return false;
+    const bool bounded = box.x.low && box.x.high && box.y.low && box.y.high;
+    if (bounded && squared(greatest_size(box.x), greatest_size(box.y)) <= radius_squared) return true;
     return {};
+}
+
+// Becomes the bounding box of the sums u + s·step, for s in the range.
+void sweep(Box& box, const Interval& range, const Number& step) {
+    if (const Number x = re(step); !x.is_zero()) box.x = box.x + range * x;
+    if (const Number y = im(step); !y.is_zero()) box.y = box.y + range * y;
+}
+
+void shift(Box& box, const Number& step) {
+    for (auto* end : {&box.x.low, &box.x.high})
+        if (*end) **end = **end + re(step);
+    for (auto* end : {&box.y.low, &box.y.high})
+        if (*end) **end = **end + im(step);
 }
 
 std::optional<Formula> ge_value(const Atom& atom, const DigitSet& set) {
@@ -56,8 +74,11 @@ Formula Atoms::literal(Literal literal) {
 
 Atoms::Prepared Atoms::prepare(const Atom& atom) {
     const Form& form = atom.literal.form;
-    if (atom.kind != Atom::Kind::form || !form.a.is_zero()) return {&atom};
-    return {&atom, range(form, atom.window ? *atom.window : whole_space()), re(atom.function * form.b)};
+    if (atom.kind != Atom::Kind::form) return {&atom};
+    Box window = atom.window ? *atom.window : whole_space();
+    if (form.a.is_zero()) return {&atom, range(form.b, window) + just(form.c), re(atom.function * form.b)};
+    shift(window, -form.centre());
+    return {&atom, {}, {}, window, form.radius_squared()};
 }
 
 Formula Atoms::atom(const Atom& atom) {
@@ -79,7 +100,8 @@ Formula Atoms::literal_at_base(const Atom& atom, const DigitSet& set) {
 
 std::optional<Formula> Atoms::line_value(const Prepared& line, const DigitSet& set, bool at_leaf) {
     const Interval change = set.change(line.rise);
-    if (const auto sign = positive_by_range(line.on_window + just(set.at_base(line.rise)) + change)) return sign;
+    const Interval values = line.on_window + just(set.at_base(line.rise)) + change;
+    if (values.nonnegative() || values.nonpositive()) return truth(values.nonnegative()); // it is 0 only on a null set
     const bool never_falls = change.nonnegative(), never_rises = change.nonpositive();
     if (never_falls && never_rises) return literal_at_base(*line.atom, set);
     if (!at_leaf || line.atom->window) return {};
@@ -88,19 +110,18 @@ std::optional<Formula> Atoms::line_value(const Prepared& line, const DigitSet& s
     return {};
 }
 
-std::optional<Formula> Atoms::circle_value(const Atom& circle, const DigitSet& set) {
-    const Number base = set.at_base(circle.function);
-    Box box = circle.window ? *circle.window : whole_space();
-    if (!base.is_zero()) box = {box.x + just(re(base)), box.y + just(im(base))};
+std::optional<Formula> Atoms::circle_value(const Prepared& circle, const DigitSet& set) {
+    const Atom& atom = *circle.atom;
+    Box box = circle.from_centre;
+    shift(box, set.at_base(atom.function));
     bool idle = true;
     for (const auto& direction : set.directions) {
-        const Number step = direction.along(circle.function);
-        if (direction.is_single() || step.is_zero()) continue;
-        box = {box.x + direction.range * re(step), box.y + direction.range * im(step)};
-        idle = false;
+        const Number step = direction.is_single() ? 0 : direction.along(atom.function);
+        sweep(box, direction.range, step);
+        idle = idle && step.is_zero();
     }
-    if (const auto sign = positive_by_range(range(circle.literal.form, box))) return sign;
-    if (idle) return literal_at_base(circle, set);
+    if (const auto inside = is_inside(box, circle.radius_squared)) return truth(*inside == (atom.literal.form.a < 0));
+    if (idle) return literal_at_base(atom, set);
     return {};
 }
 
@@ -109,7 +130,7 @@ std::optional<Formula> Atoms::value(const Prepared& prepared, const DigitSet& se
     const Atom& atom = *prepared.atom;
     if (atom.kind == Atom::Kind::ge) return ge_value(atom, set);
     if (atom.kind == Atom::Kind::frac) return frac_value(atom, set);
-    return atom.literal.form.a.is_zero() ? line_value(prepared, set, at_leaf) : circle_value(atom, set);
+    return atom.literal.form.a.is_zero() ? line_value(prepared, set, at_leaf) : circle_value(prepared, set);
 }
 
 Formula Atoms::settle(Formula f, const DigitSet& set, bool at_leaf) {
@@ -119,11 +140,10 @@ Formula Atoms::settle(Formula f, const DigitSet& set, bool at_leaf) {
 }
 
 Formula Atoms::settle(Formula f, Point point, const Interval& interval) {
-    const Box box{interval, just(0)};
+    const Box box{interval, just(0)}; // as a window. An atom that does not move is settled at once, or is its literal
     return formulas_.replace(f, Formulas::Kind::literal, [&](Formula leaf, std::uint32_t number) {
-        if (literals_[number]->point != point) return leaf;
-        spend(atom_cost);
-        return positive_by_range(range(literals_[number]->form, box)).value_or(leaf);
+        const Literal& old = *literals_[number];
+        return old.point == point ? atom({Atom::Kind::form, {}, 0, old, &box}) : leaf;
     });
 }
 

@@ -52,17 +52,19 @@ public:
     Formula settle(Formula f, Point point, const Interval& interval);
 
 private:
-    // An atom, with what all digit sets need to know of a line f(u + t(v)) = f(u) + rise(v).
+    // An atom, with what is the same for all digit sets.
     struct Prepared {
         const Atom* atom;
-        Interval on_window = {};
-        Affine rise = {};
+        Interval on_window = {}; // for a line: the range of f(u)
+        Affine rise = {};        // and f(u + t(v)) − f(u)
+        Box from_centre = {};    // for a circle: the window, with the centre as its origin
+        Number radius_squared = {};
     };
 
     static Prepared prepare(const Atom& atom);
     std::optional<Formula> value(const Prepared& prepared, const DigitSet& set, bool at_leaf);
     std::optional<Formula> line_value(const Prepared& line, const DigitSet& set, bool at_leaf);
-    std::optional<Formula> circle_value(const Atom& circle, const DigitSet& set);
+    std::optional<Formula> circle_value(const Prepared& circle, const DigitSet& set);
     Formula literal_at_base(const Atom& atom, const DigitSet& set);
 
     Formulas& formulas_;

@@ -7,12 +7,13 @@ Rational root_squared() { return in_plane ? -radicand : radicand; }
 
 } // namespace
 
-Number operator+(const Number& x, const Number& y) { return {x.a + y.a, x.b + y.b}; }
+Number operator+(const Number& x, const Number& y) { return {x.a + y.a, y.is_rational() ? x.b : x.b + y.b}; }
 Number operator-(const Number& x) { return {-x.a, -x.b}; }
-Number operator-(const Number& x, const Number& y) { return {x.a - y.a, x.b - y.b}; }
+Number operator-(const Number& x, const Number& y) { return {x.a - y.a, y.is_rational() ? x.b : x.b - y.b}; }
 
 Number operator*(const Number& x, const Number& y) {
-    if (y.is_rational()) return {x.a * y.a, x.b * y.a};
+    if (x.is_zero() || y.is_zero()) return 0;
+    if (y.is_rational()) return {x.a * y.a, x.is_rational() ? 0 : x.b * y.a};
     if (x.is_rational()) return {x.a * y.a, x.a * y.b};
     return {x.a * y.a + x.b * y.b * root_squared(), x.a * y.b + x.b * y.a};
 }
@@ -30,7 +31,7 @@ Number im(const Number& z) { return in_plane ? Number(z.b) : Number(); }
 Number norm(const Number& z) { return z * conj(z); }
 
 std::strong_ordering operator<=>(const Number& x, const Number& y) {
-    if (x.b == y.b) return x.a <=> y.a;
+    if ((x.is_rational() && y.is_rational()) || x.b == y.b) return x.a <=> y.a;
     const Number gap = x - y; // the larger of its two parts gives the sign; they differ, as d is not a square
     return gap.a * gap.a > gap.b * gap.b * radicand ? gap.a <=> 0 : gap.b <=> 0;
 }

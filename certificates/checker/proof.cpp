@@ -2,10 +2,13 @@
 
 #include "replay.hpp"
 
+#include <algorithm>
+
 namespace arcproof::checker {
 namespace {
 
-constexpr std::size_t cache_bytes = std::size_t{1} << 26; // beyond this, remembered formulas are dropped
+// Remembered formulas are dropped once they take this much, plus 8 times what the first obligation needed.
+constexpr std::size_t spare_cache_bytes = std::size_t{1} << 22;
 
 class Proof {
 public:
@@ -65,7 +68,8 @@ private:
     void discharge(const Obligations& obligations) { discharge(obligations, read_steps(obligations.size())); }
 
     void follow(const Obligation& obligation, std::size_t index, const Step& step, bool inhabited) {
-        if (!replay_) replay_.emplace(statement_, facts_);
+        const bool fresh = !replay_;
+        if (fresh) replay_.emplace(statement_, facts_);
         const std::size_t before = budget.memory;
         try {
             inhabited ? replay_->show_inhabited(obligation, step) : replay_->show_empty(obligation, step);
@@ -73,13 +77,10 @@ private:
             rejection.message = join("obligation ", index, " (", obligation.meaning, "): ", rejection.message);
             throw;
         }
-        remembered_ += budget.memory - before;
-        if (remembered_ > cache_bytes) forget();
-    }
-
-    void forget() {
-        replay_.reset();
-        remembered_ = 0;
+        const std::size_t added = budget.memory - before;
+        if (fresh) cache_room_ = spare_cache_bytes + std::min(8 * added, limits::memory_bytes / 4);
+        if (added > cache_room_) replay_.reset();
+        cache_room_ -= std::min(added, cache_room_);
     }
 
     void fact() {
@@ -89,7 +90,7 @@ private:
                                         &Proof::tiles, &Proof::fundamental, &Proof::image,   &Proof::reach};
         (this->*readers.at(in_.one_of(keywords, "a region, form, step, fact or verdict")))();
         account_.hold(sizeof(Rule) + entry_overhead);
-        forget();
+        replay_.reset();
     }
 
     void bound() {
@@ -185,7 +186,7 @@ private:
     Steps steps_;
     Facts facts_;
     std::optional<Replay> replay_;
-    std::size_t remembered_ = 0;
+    std::size_t cache_room_ = 0;
     Account account_;
 };
 

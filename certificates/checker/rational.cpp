@@ -63,6 +63,7 @@ mpq_class Rational::exact() const {
 }
 
 Rational operator+(const Rational& x, const Rational& y) {
+    if (long sum = 0; x.bottom_ == 1 && y.bottom_ == 1 && add(x.top_.word, y.top_.word, sum)) return sum;
     if (y.is_zero()) return x;
     if (x.is_zero()) return y;
     if (!x.is_big() && !y.is_big()) {
@@ -78,6 +79,8 @@ Rational operator+(const Rational& x, const Rational& y) {
 
 Rational operator*(const Rational& x, const Rational& y) {
     if (x.is_zero() || y.is_zero()) return 0;
+    if (long product = 0; x.bottom_ == 1 && y.bottom_ == 1 && multiply(x.top_.word, y.top_.word, product))
+        return product;
     if (!x.is_big() && !y.is_big()) {
         long x_top = x.top_.word, x_bottom = x.bottom_, y_top = y.top_.word, y_bottom = y.bottom_, top = 0, bottom = 0;
         cancel(x_top, y_bottom);

@@ -28,10 +28,8 @@ std::string linear(Terms terms) {
 std::string affine(const Affine& f) { return linear({{f.p, "m"}, {f.q, "n"}, {f.b, ""}}); }
 
 std::string inequality(const Form& f) {
-    if (!f.a.is_zero()) {
-        const Number centre = conj(f.b) / (f.a * -2);
-        return join("|", linear({{1, "z"}, {-centre, ""}}), "|^2", f.a > 0 ? " > " : " < ", norm(centre) - f.c / f.a);
-    }
+    if (!f.a.is_zero())
+        return join("|", linear({{1, "z"}, {-f.centre(), ""}}), "|^2", f.a > 0 ? " > " : " < ", f.radius_squared());
     const Number lead = !f.p().is_zero() ? f.p() : !f.q().is_zero() ? f.q() : 1;
     const std::string y = radicand == 1 ? "Im z" : join("Im z/sqrt(", Number(radicand), ")");
     return join(linear({{f.p() / lead, in_plane ? "Re z" : "z"}, {f.q() / lead, y}}), lead > 0 ? " > " : " < ",

@@ -22,7 +22,9 @@ void add_product(Quartic& total, const Form& f, const Form& g) {
     std::ranges::transform(total, product, total.begin(), std::plus{});
 }
 
-bool nowhere_positive(const Form& f) { return range(f, whole_space()).nonpositive(); }
+bool nowhere_positive(const Form& f) {
+    return f.a <= 0 && f.c <= 0 && f.p() * f.p() * radicand + f.q() * f.q() <= f.a * f.c * radicand * 4;
+}
 
 } // namespace
 
@@ -154,7 +156,7 @@ void Steps::read_combination(Reader& in, Step& step) {
     }
     ENSURE(step.kind != StepKind::sum || nowhere_positive(sum), step, " adds up to the form ", sum,
            ", which is positive somewhere");
-    ENSURE(products == Quartic{}, step, " does not add up to 0: one coefficient is ",
+    ENSURE(std::ranges::all_of(products, &Number::is_zero), step, " does not add up to 0: one coefficient is ",
            *std::ranges::find_if_not(products, &Number::is_zero));
     step.needs_formula = false;
 }
