@@ -92,14 +92,24 @@ TEST_CASE("a proof that doubles 60 times runs out of work") {
            "work");
 }
 
-TEST_CASE("terms that double 60 times run out of memory") {
-    std::string regions = "r1 form 0 1 0 0;";
-    for (int k = 1; k <= 180; k += 3) {
-        const auto r = [k](int i) { return "r" + std::to_string(k + i); };
-        regions += r(1) + " shift " + std::to_string(1L << (k / 3)) + " 0 0 0 0 0 " + r(0) + ";" + r(2) + " or " +
-                   r(0) + " " + r(1) + ";" + r(3) + " not " + r(2) + ";";
+TEST_CASE("terms that double 60 times run out of work") {
+    std::string regions = "r1 form 0 1 0 0;r2 shift " + std::string(20'000, '7') + " 0 0 0 0 0 r1;";
+    for (int k = 3; k <= 121; k += 2) {
+        regions += repeat(k, "r@ scale @ 1 r<;", k);
+        regions += repeat(k + 1, "r@ or r< r" + std::to_string(k - 1) + ";", k + 1);
     }
-    expect(subset(regions, "r0 r181 r0", "proved 0 p0;"), "memory");
+    expect(subset(regions, "r0 r122 r0", "proved 0 p0;"), "work");
+}
+
+TEST_CASE("long lists of neighbours inside each other run out of memory") {
+    std::string regions = "r1 or;", bounds;
+    for (int k = 2; k <= 200; k += 2) {
+        regions += repeat(k, "r@ and r< r1;", k);
+        regions += repeat(k + 1, "r@ union $Z r<;", k + 1);
+        bounds += repeat(k + 1, "bound r@ 0 1 0 0 p0;", k + 1);
+    }
+    const std::string plane = subset(regions, "r0 r201 r0", bounds + "p1 window z 0 530000 0 0 p0 p0;proved 0 p1;");
+    expect(table::replace_once(plane, "$plane", "$line"), "memory");
 }
 
 TEST_CASE("an endless file") {
