@@ -11,5 +11,6 @@ void add_discover(CommandLine& line);
 void add_survey(CommandLine& line);
 void add_derive(CommandLine& line);
 void add_expand(CommandLine& line);
+void add_measure(CommandLine& line);
 
 } // namespace arcproof::cli

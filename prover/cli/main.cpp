@@ -23,6 +23,7 @@ Exit run(int argc, char** argv) {
         cli::add_survey(line);
         cli::add_derive(line);
         cli::add_expand(line);
+        cli::add_measure(line);
         const Exit code = line.run(argc, argv);
         cli::flush_standard_output();
         return code;

@@ -3,6 +3,19 @@
 #include "prover/measure/extension.hpp"
 
 namespace arcproof::measure {
+namespace {
+
+// If a limit is reached while the mass is set up, gives one whose enclosure says so. Earlier results are then kept.
+template <class Build>
+Mass within_limits(const Build& build) {
+    try {
+        return build();
+    } catch (const LimitReached& limit) {
+        return [reason = std::string(limit.what())](slong) -> ComplexBall { throw LimitReached(reason); };
+    }
+}
+
+} // namespace
 
 Measurement measure_claim(Model& model, const Claim& claim, const Request& request, const Limits& limits) {
     const Extension extension(model, claim, limits);
@@ -21,11 +34,11 @@ Measurement measure_claim(Model& model, const Claim& claim, const Request& reque
     if (extension.has_entropy()) out.entropy = bounds(extension.entropy());
     for (const Complex& point : request.points) {
         const std::optional<std::size_t> piece = extension.piece_at(point);
-        const Mass density = piece ? extension.density(*piece, point) : sum({});
+        const Mass density = within_limits([&] { return piece ? extension.density(*piece, point) : sum({}); });
         out.densities.push_back({point, piece, bounds(density), share(density)});
     }
     for (const Complex& digit : request.digits) {
-        const Mass mass = extension.cylinder_mass(digit);
+        const Mass mass = within_limits([&] { return extension.cylinder_mass(digit); });
         out.frequencies.push_back({digit, bounds(mass), share(mass)});
     }
     return out;

@@ -33,7 +33,7 @@ struct Measurement {
 };
 
 // For a `bijective` claim that has been proved. Throws Undecided if a set is no shape, or if a limit is reached before
-// it is known which masses are finite.
+// it is known whether the mass of Ω is finite.
 Measurement measure_claim(Model& model, const Claim& claim, const Request& request, const Limits& limits = {});
 
 } // namespace arcproof::measure

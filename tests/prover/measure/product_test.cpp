@@ -50,11 +50,11 @@ public:
             if (m.a * m.d != m.b * m.c) return m;
         }
     }
-    // Two disjoint shapes that are not empty.
+    // Two disjoint shapes that are not empty. In the plane, the first often has a cusp at ∞.
     std::pair<Shape, Shape> pair() {
         Decider decider(space_);
         for (;;) {
-            const Shape x = shape();
+            const Shape x = !space_.line && random_() % 2 == 0 ? rows(0, 1) & half() : shape();
             const Shape y = shape();
             if (!decider.is_empty(x) && !decider.is_empty(y) && decider.is_empty(x & y)) return {x, y};
         }

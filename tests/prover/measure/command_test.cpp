@@ -1,0 +1,128 @@
+#include <doctest/doctest.h>
+#include <nlohmann/json.hpp>
+
+#include "tests/support.hpp"
+
+namespace {
+
+using Json = nlohmann::json;
+
+const std::string gauss = "space line\ninversion 1/z\ndigit n for n: interval(0, 1)\nK = interval(0, 1)\n";
+
+support::Run measure(const std::string& arguments, const std::string& input = "") {
+    const support::Scratch scratch;
+    scratch.write("input.cf", input);
+    return scratch.run_capped("arcproof measure " + arguments);
+}
+
+Json measured(const std::string& arguments, const std::string& input = "") {
+    const support::Run run = measure(arguments + " --json", input);
+    REQUIRE_MESSAGE(run.exit == 0, run.err);
+    return Json::parse(run.out);
+}
+
+Json between(const char* lower, const char* upper) { return {{"lower", lower}, {"upper", upper}}; }
+
+} // namespace
+
+TEST_CASE("measure gives the mass of each proved claim, and passes over the refuted ones") {
+    const std::vector<std::tuple<std::string, Json, std::size_t>> cases{
+        {"paper/real.cf", between("1.0296194171", "1.0296194172"), 0},
+        {"beyond/golden.cf", between("0.9624236501", "0.9624236502"), 1},
+        {"paper/nearest-even.cf", between("4.9348022005", "4.9348022006"), 0},
+        {"paper/diamond.cf", between("1.1762526778", "1.1762526779"), 1},
+        {"paper/disk.cf", between("4.9348022005", "4.9348022006"), 1},
+    };
+    for (const auto& [file, mass, refuted] : cases) {
+        const Json json = measured("\"$EXAMPLES\"/" + file);
+        REQUIRE(json["claims"].size() == 1);
+        CHECK(json["claims"][0]["mass"] == mass);
+        CHECK(json["skipped"].size() == refuted);
+    }
+}
+
+TEST_CASE("measure prints the entropy, densities and frequencies") {
+    const std::string input = gauss + "h = 1/2\nclaim \"Gauss\": bijective K, interval(inf, -1)\n";
+    const std::string arguments = "input.cf --digits 4 --density h --density 2 --frequency 1 --frequency -1";
+    CHECK(measure(arguments, input).out == "Gauss: proved\n"
+                                           "  mass                        [0.6931, 0.6932]\n"
+                                           "  entropy                     [2.3731, 2.3732]\n"
+                                           "  density at 1/2 (in K)       [0.9617, 0.9618]\n"
+                                           "  density at 2 (in no piece)  0\n"
+                                           "  frequency of 1              [0.4150, 0.4151]\n"
+                                           "  frequency of -1             0\n");
+    const Json claim = measured(arguments, input)["claims"][0];
+    CHECK(claim["name"] == "Gauss");
+    CHECK(claim["finite"] == true);
+    CHECK(claim["entropy"] == between("2.3731", "2.3732"));
+    CHECK(claim["densities"][0] == Json{{"point", "1/2"},
+                                        {"piece", "K"},
+                                        {"density", between("0.9617", "0.9618")},
+                                        {"unnormalised", between("0.6666", "0.6667")}});
+    CHECK(claim["frequencies"][0] ==
+          Json{{"digit", "1"}, {"frequency", between("0.4150", "0.4151")}, {"mass", between("0.2876", "0.2877")}});
+}
+
+TEST_CASE("measure says when a mass is infinite, and normalises nothing") {
+    const std::string input = "space line\ndigit 2*n for n: nearest\nK = B(0)\nclaim \"even\": bijective K, not K\n";
+    const std::string arguments = "input.cf --digits 3 --density 1/2 --frequency 2 --frequency 4";
+    CHECK(measure(arguments, input).out == "even: proved\n"
+                                           "  mass                                infinite\n"
+                                           "  unnormalised density at 1/2 (in K)  [2.666, 2.667]\n"
+                                           "  mass over the digit 2               infinite\n"
+                                           "  mass over the digit 4               [0.287, 0.288]\n");
+    const Json claim = measured(arguments, input)["claims"][0];
+    CHECK(claim["finite"] == false);
+    CHECK(claim["mass"] == between("inf", "inf"));
+    CHECK(claim["frequencies"][1]["frequency"].is_null());
+}
+
+TEST_CASE("an empty domain has the mass 0") {
+    const Json claim = measured("input.cf --frequency 1", gauss + "claim \"c\": bijective K, empty\n")["claims"][0];
+    CHECK(claim["mass"] == between("0", "0"));
+    CHECK(claim["frequencies"][0]["frequency"].is_null());
+}
+
+TEST_CASE("the conjugate inversion gives the mass of the ordinary one") {
+    const std::string input = support::read_file(support::example("paper/nearest-even.cf"));
+    const Json json = measured("input.cf --only 'Theorem*'", "inversion 1/conj(z)\n" + input);
+    CHECK(json["claims"][0]["mass"] == between("4.9348022005", "4.9348022006"));
+}
+
+TEST_CASE("a claim that is not proved is not measured") {
+    const support::Run wrong = measure("input.cf", gauss + "claim \"c\": bijective K, interval(inf, -2)\n");
+    CHECK(wrong.exit == 1);
+    CHECK(wrong.out.starts_with("c: refuted\n  not measured: "));
+    const support::Run undecided = measure("\"$EXAMPLES\"/paper/nearest-even.cf --work 1");
+    CHECK(undecided.exit == 3);
+    CHECK(undecided.out.starts_with("Theorem 4.4: undecided\n  not measured: "));
+}
+
+TEST_CASE("a limit gives wider bounds and the exit code 3") {
+    const support::Run run = measure("\"$EXAMPLES\"/paper/nearest-even.cf --digits 1000 --work 50000 --json");
+    CHECK(run.exit == 3);
+    const Json claim = Json::parse(run.out)["claims"][0];
+    CHECK(claim["shortfall"] == "the work limit was reached (raise it with --work)");
+    const std::string exact = "4.93480220054467930941724549993807556765684970362039"; // π²/2
+    CHECK(claim["mass"]["lower"].get<std::string>().starts_with(exact.substr(0, 25)));
+    CHECK(claim["mass"]["lower"].get<std::string>() < exact);
+    CHECK(claim["mass"]["upper"].get<std::string>() > exact);
+}
+
+TEST_CASE("measure names the cause of bad usage") {
+    const std::vector<std::pair<std::string, std::string>> cases{
+        {"\"$EXAMPLES\"/paper/nearest-odd.cf", "no `bijective` claim"},
+        {"\"$EXAMPLES\"/paper/real.cf --only partition", "no `bijective` claim of that name"},
+        {"\"$EXAMPLES\"/paper/real.cf --digits 0", "--digits"},
+        {"\"$EXAMPLES\"/paper/real.cf --density pi/10", "not in the field"},
+        {"\"$EXAMPLES\"/paper/disk.cf --frequency 'sqrt(2)'", "not in the field"},
+        {"\"$EXAMPLES\"/paper/real.cf --density '1 +'", "error"},
+        {"missing.cf", "cannot read"},
+    };
+    for (const auto& [arguments, message] : cases) {
+        const support::Run run = measure(arguments);
+        INFO(run.err);
+        CHECK(run.exit == 2);
+        CHECK(run.err.find(message) != std::string::npos);
+    }
+}
