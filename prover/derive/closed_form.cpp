@@ -9,6 +9,7 @@ using Conjunction = std::vector<Test>;
 
 constexpr std::size_t most_parts = 64;
 constexpr std::size_t most_holes = 3;
+constexpr std::size_t most_rays = 4; // that are listed even if one family could hold them all
 constexpr std::size_t seeds_tried = 4;
 constexpr std::size_t most_listed = 3; // a finite family of up to this many digits is written out
 
@@ -88,7 +89,7 @@ std::size_t cost(const std::vector<DigitFamily>& families) {
     std::size_t sum = 0;
     for (const DigitFamily& family : families) {
         sum += 2 + family.arity;
-        for (const Clause& clause : family.condition) sum += clause.size();
+        for (const Clause& clause : family.condition) sum += clause.size() + (clause.size() > 1 ? 1 : 0);
     }
     return sum;
 }
@@ -257,7 +258,7 @@ private:
         std::int64_t best = 0;
         for (int axis = 1; axis >= 0; --axis) {
             const std::int64_t times = step[axis] == 0 ? 0 : first[axis] / step[axis];
-            if (length(moved(first, step, -times)) < length(moved(first, step, -best))) best = times;
+            best = std::ranges::min({best, times}, {}, [&](std::int64_t k) { return std::pair(length(moved(first, step, -k)), std::abs(k - 1)); });
         }
         return best;
     }
@@ -271,7 +272,8 @@ private:
 std::optional<std::vector<DigitFamily>> guess_closed_form(Window& window, const Sites& members, const Offset& frame) {
     Guesser guesser(window, frame);
     auto parts = guesser.by_parts(members);
-    if (parts && parts->size() <= 1) return parts;
+    const auto is_thin = [&](const DigitFamily& family) { return family.arity < (window.is_line() ? 1 : 2); };
+    if (parts && (parts->size() <= 1 || (parts->size() <= most_rays && std::ranges::all_of(*parts, is_thin)))) return parts;
     auto whole = guesser.by_holes(members);
     return whole && (!parts || cost(*whole) <= cost(*parts)) ? whole : parts;
 }

@@ -2,7 +2,6 @@
 
 #include "prover/derive/partition_choice.hpp"
 #include "prover/derive/writer.hpp"
-#include "prover/discover/shape_text.hpp"
 #include "prover/search/prove.hpp"
 
 namespace arcproof::derive {
@@ -50,12 +49,12 @@ DigitSets digits_onto(const Part& part, const Decomposition& image) {
 
 // Over each part of K_i, the set L_i is the union of −a + S(L_j) over the branches that cover this part.
 void add_dual_drafts(const Claim& claim, const std::vector<Decomposition>& images, const BranchTable& table,
-                     Model& model, std::vector<Draft>& drafts) {
+                     const Writer& writer, Decider& decider, std::vector<Draft>& drafts) {
     for (std::size_t i = 0; i < images.size(); ++i) {
-        const std::vector<Part> parts = parts_of(i, table, model.decider());
+        const std::vector<Part> parts = parts_of(i, table, decider);
         for (const Part& part : parts) {
             Draft draft{{claim.dual_labels[i], {}, true, claim.kind == Claim::Kind::Trapping}, {}};
-            if (parts.size() > 1) draft.equation.over = shape_text(part.shape, model.algorithm().space);
+            if (parts.size() > 1) draft.equation.over = writer.part_text(part.shape);
             for (std::size_t j = 0; j < images.size(); ++j) {
                 DigitSets digits = digits_onto(part, images[j]);
                 if (!digits.empty()) draft.summands.push_back({std::move(digits), "S(" + claim.dual_labels[j] + ")"});
@@ -113,7 +112,7 @@ Derivation derive_equations(const Document& document, const std::string& claim_n
         images.push_back(table.decompose(model.shape(claim.sets[i])));
         drafts.push_back({{"S(" + claim.set_labels[i] + ")"}, writer.summands(images.back())});
     }
-    if (!claim.duals.empty()) add_dual_drafts(claim, images, table, model, drafts);
+    if (!claim.duals.empty()) add_dual_drafts(claim, images, table, writer, model.decider(), drafts);
     prove_drafts(drafts, writer, document, limits);
 
     Derivation out{{}, notes};

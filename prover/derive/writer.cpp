@@ -41,15 +41,45 @@ std::string relation_text(const Relation& relation, const Variables& names) {
     return left + signs.at(static_cast<std::size_t>(relation.op)) + affine_text(relation.right, names);
 }
 
+bool is_compound(const std::string& region) {
+    const auto has = [&](const char* word) { return region.find(word) != std::string::npos; };
+    return has(" or ") || has(" and ") || has(" minus ") || region.starts_with("not ");
+}
+
+// Two oblique steps stay apart, as in m*(1 - i) + n*(1 + i).
+std::string digit_text(const Offset& offset, const Variables& names) {
+    if (offset == Offset()) return "";
+    if (offset.p.y.is_zero() || offset.q.y.is_zero()) return offset_text(offset, names);
+    const std::string steps = names[0] + "*(" + number_text(offset.p) + ") + " + names[1] + "*(" + number_text(offset.q) + ")";
+    return offset.base.is_zero() ? steps : number_text(offset.base) + " + " + steps;
+}
+
 } // namespace
 
 Writer::Writer(const Document& document, Model& model, const BranchTable& table, std::vector<std::string> labels)
-    : space_(document.statement.space), table_(table), labels_(std::move(labels)), whole_("fundamental"),
+    : model_(model), table_(table), labels_(std::move(labels)), whole_("fundamental"),
       m_(unused_name(document, "m")), n_(unused_name(document, "n")) {
     for (const auto& [name, region] : document.statement.names) {
         if (name != "K" || document.statement.regions[region].has_union) continue;
         if (model.decider().equal(model.shape(region), model.algorithm().fundamental)) whole_ = name;
     }
+}
+
+std::string Writer::part_text(const Shape& part) const {
+    const Space& space = model_.algorithm().space;
+    if (space.line) return shape_text(part, space);
+    Shape cut = part; // without the circles that only the fundamental set needs
+    for (const Form& circle : part.forms()) {
+        for (const int sign : {1, -1}) {
+            const Shape simpler = cut.rebuilt([&](const Form& f) {
+                return f != circle && f != -circle ? Shape(f) : f.leading_sign() == sign ? Shape::all() : Shape();
+            });
+            if (model_.decider().equal(simpler & model_.algorithm().fundamental, part)) cut = simpler;
+        }
+    }
+    if (cut.forms().size() == part.forms().size()) return shape_text(part, space);
+    const std::string text = shape_text(cut, space);
+    return whole_ + " and " + (is_compound(text) ? "(" + text + ")" : text);
 }
 
 std::string Writer::body_text(const Body& body) const {
@@ -59,12 +89,10 @@ std::string Writer::body_text(const Body& body) const {
     }
     std::vector<std::string> parts = pieces.size() == labels_.size() ? std::vector{whole_} : merge_labels(pieces);
     for (std::size_t k = pieces.size(); k < body.size(); ++k)
-        parts.push_back(shape_text(table_.tiles()[body[k]], space_));
+        parts.push_back(part_text(table_.tiles()[body[k]]));
     std::string out;
     for (const std::string& part : parts) out += (out.empty() ? "" : " or ") + part;
-    const bool compound = out.find(" or ") != std::string::npos || out.find(" and ") != std::string::npos ||
-                          out.find(" minus ") != std::string::npos || out.starts_with("not ");
-    return compound ? "(" + out + ")" : out;
+    return is_compound(out) ? "(" + out + ")" : out;
 }
 
 std::vector<Summand> Writer::summands(const Decomposition& decomposition) const {
@@ -78,7 +106,7 @@ std::vector<Translates> Writer::terms(const std::vector<Summand>& summands, Styl
     for (const Summand& summand : summands) {
         Landmarks landmarks;
         for (const DigitSet& set : summand.digits) landmarks.add(set);
-        auto window = style == Style::Short ? Window::around(landmarks, space_.line) : std::nullopt;
+        auto window = style == Style::Short ? Window::around(landmarks, model_.algorithm().space.line) : std::nullopt;
         std::optional<std::vector<DigitFamily>> families;
         if (window) {
             const Sites members = window->where([&](const Site& v) { return holds(summand.digits, v); });
@@ -113,7 +141,7 @@ std::vector<Translates> Writer::written(std::vector<Term> terms, bool negated) c
     for (const auto& [family, body] : terms) {
         const Variables names = family.arity == 2 ? Variables{m_, n_} : Variables{n_, m_};
         const Offset offset = negated ? -family.offset : family.offset;
-        Translates term{offset == Offset() ? "" : offset_text(offset, names), body};
+        Translates term{digit_text(offset, names), body};
         if (family.arity > 0) term.variables = family.arity == 2 ? m_ + ", " + n_ : n_;
         for (const Clause& clause : family.condition) {
             std::string text;

@@ -22,6 +22,7 @@ public:
     // There is one label, such as "K[3]", for each piece of the table.
     Writer(const Document& document, Model& model, const BranchTable& table, std::vector<std::string> labels);
 
+    std::string part_text(const Shape& part) const; // of the fundamental set
     std::string body_text(const Body& body) const;
     std::vector<Summand> summands(const Decomposition& decomposition) const;
 
@@ -34,7 +35,7 @@ private:
     using Term = std::pair<DigitFamily, std::string>;
     std::vector<Translates> written(std::vector<Term> terms, bool negated) const;
 
-    const Space& space_;
+    Model& model_;
     const BranchTable& table_;
     std::vector<std::string> labels_;
     std::string whole_; // the name of the union of all pieces

@@ -13,20 +13,21 @@ constexpr int close_grid = 8;
 constexpr double sharp_enough = 1e-9;
 constexpr Point off_centre{0.3819660112501051, 0.4142135623730951}; // keeps samples off all simple fractions
 
-// Where the edge of S(L_i) crosses the lines of a square grid.
-std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece, Point centre, double radius, int grid) {
+using Crossing = std::pair<Point, Point>;
+
+// Neighbours on a square grid, the first inside S(L_i) and the second outside. Nothing if the grid is too blurred.
+std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std::size_t piece, Point centre, double radius, int grid) {
     const double spacing = 2 * radius / grid;
     const auto at = [&](int x, int y) { return centre - Point(radius, radius) + (Point(x, y) + off_centre) * spacing; };
-    std::vector<Point> out;
+    std::vector<Crossing> out;
     std::vector<std::optional<bool>> column(grid); // the entries from y on are still those of the column before
+    int unknown = 0;
     for (int x = 0; x < grid; ++x) {
         for (int y = 0; y < grid; ++y) {
             const auto inside = orbits.contains(piece, at(x, y));
+            if (!inside && ++unknown > grid * grid / 16) return std::nullopt;
             const auto compare = [&](const std::optional<bool>& other, Point there) {
-                if (!inside || !other || *inside == *other) return;
-                const auto edge =
-                    *inside ? orbits.edge_between(piece, at(x, y), there) : orbits.edge_between(piece, there, at(x, y));
-                if (edge.error < sharp_enough) out.push_back(edge.at);
+                if (inside && other && *inside != *other) out.push_back(*inside ? Crossing{at(x, y), there} : Crossing{there, at(x, y)});
             };
             compare(column[y], at(x - 1, y));
             if (y > 0) compare(column[y - 1], at(x, y - 1));
@@ -36,15 +37,27 @@ std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece, 
     return out;
 }
 
+std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece, const std::vector<Crossing>& crossings) {
+    std::vector<Point> out;
+    for (const auto& [inside, outside] : crossings) {
+        const auto edge = orbits.edge_between(piece, inside, outside);
+        if (edge.error < sharp_enough) out.push_back(edge.at);
+    }
+    return out;
+}
+
 std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std::size_t piece, int grid) {
     const double reach = *orbits.reach();
+    const auto whole = crossings(orbits, piece, 0, reach * (grid + 2) / grid, grid);
+    if (!whole) return std::nullopt;
     CircleFit fit(orbits.space());
-    fit.add(edge_points(orbits, piece, 0, reach, grid));
-    if (fit.strays().size() * 3 > fit.point_count()) return std::nullopt;
+    fit.add(edge_points(orbits, piece, *whole));
+    const std::size_t on_circles = fit.point_count() - fit.strays().size();
+    if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
     for (std::size_t look = 0; look < most_close_looks; ++look) { // for arcs that are too short for the grid
         const std::vector<Point> strays = fit.strays();
         if (look >= strays.size()) break;
-        fit.add(edge_points(orbits, piece, strays[look], reach / grid, close_grid));
+        if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid)) fit.add(edge_points(orbits, piece, *close));
     }
     if (fit.circles().size() > most_circles) return std::nullopt;
     return fit.circles();

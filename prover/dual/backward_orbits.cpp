@@ -7,7 +7,6 @@ namespace arcproof::dual {
 namespace {
 
 constexpr double resolution = 1e12; // a point this much magnified counts as inside
-constexpr double most_shrinking = 64;
 constexpr int most_steps = 3000;
 constexpr double largest_reach = 12; // in steps of the lattice
 
@@ -117,6 +116,9 @@ std::optional<double> BackwardOrbits::estimate_reach() const {
 
 std::optional<bool> BackwardOrbits::contains(std::size_t piece, Point v) const {
     const double stretch = std::abs(numerator_);
+    if (std::abs(v) > *reach_) return false;
+    // An orbit from outside the sets is drawn towards the pieces, and its derivative dwindles.
+    const double most_shrinking = std::pow(*reach_ * *reach_ / stretch, 2);
     const Point start = uninvert(v);
     std::priority_queue<Ancestor> open;
     open.push({1 + std::norm(start), 0, start, piece});
