@@ -258,7 +258,9 @@ private:
         std::int64_t best = 0;
         for (int axis = 1; axis >= 0; --axis) {
             const std::int64_t times = step[axis] == 0 ? 0 : first[axis] / step[axis];
-            best = std::ranges::min({best, times}, {}, [&](std::int64_t k) { return std::pair(length(moved(first, step, -k)), std::abs(k - 1)); });
+            best = std::ranges::min({best, times}, {}, [&](std::int64_t k) {
+                return std::pair(length(moved(first, step, -k)), std::abs(k - 1));
+            });
         }
         return best;
     }
@@ -273,7 +275,8 @@ std::optional<std::vector<DigitFamily>> guess_closed_form(Window& window, const 
     Guesser guesser(window, frame);
     auto parts = guesser.by_parts(members);
     const auto is_thin = [&](const DigitFamily& family) { return family.arity < (window.is_line() ? 1 : 2); };
-    if (parts && (parts->size() <= 1 || (parts->size() <= most_rays && std::ranges::all_of(*parts, is_thin)))) return parts;
+    if (parts && (parts->size() <= 1 || (parts->size() <= most_rays && std::ranges::all_of(*parts, is_thin))))
+        return parts;
     auto whole = guesser.by_holes(members);
     return whole && (!parts || cost(*whole) <= cost(*parts)) ? whole : parts;
 }

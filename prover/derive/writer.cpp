@@ -50,15 +50,16 @@ bool is_compound(const std::string& region) {
 std::string digit_text(const Offset& offset, const Variables& names) {
     if (offset == Offset()) return "";
     if (offset.p.y.is_zero() || offset.q.y.is_zero()) return offset_text(offset, names);
-    const std::string steps = names[0] + "*(" + number_text(offset.p) + ") + " + names[1] + "*(" + number_text(offset.q) + ")";
+    const std::string steps =
+        names[0] + "*(" + number_text(offset.p) + ") + " + names[1] + "*(" + number_text(offset.q) + ")";
     return offset.base.is_zero() ? steps : number_text(offset.base) + " + " + steps;
 }
 
 } // namespace
 
 Writer::Writer(const Document& document, Model& model, const BranchTable& table, std::vector<std::string> labels)
-    : model_(model), table_(table), labels_(std::move(labels)), whole_("fundamental"),
-      m_(unused_name(document, "m")), n_(unused_name(document, "n")) {
+    : model_(model), table_(table), labels_(std::move(labels)), whole_("fundamental"), m_(unused_name(document, "m")),
+      n_(unused_name(document, "n")) {
     for (const auto& [name, region] : document.statement.names) {
         if (name != "K" || document.statement.regions[region].has_union) continue;
         if (model.decider().equal(model.shape(region), model.algorithm().fundamental)) whole_ = name;
@@ -88,8 +89,7 @@ std::string Writer::body_text(const Body& body) const {
         if (tile < labels_.size()) pieces.push_back(labels_[tile]);
     }
     std::vector<std::string> parts = pieces.size() == labels_.size() ? std::vector{whole_} : merge_labels(pieces);
-    for (std::size_t k = pieces.size(); k < body.size(); ++k)
-        parts.push_back(part_text(table_.tiles()[body[k]]));
+    for (std::size_t k = pieces.size(); k < body.size(); ++k) parts.push_back(part_text(table_.tiles()[body[k]]));
     std::string out;
     for (const std::string& part : parts) out += (out.empty() ? "" : " or ") + part;
     return is_compound(out) ? "(" + out + ")" : out;

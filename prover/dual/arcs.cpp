@@ -7,7 +7,7 @@
 namespace arcproof::dual {
 namespace {
 
-constexpr std::size_t most_circles = 32; // of one set
+constexpr std::size_t most_circles = 48; // of all sets together
 constexpr std::size_t most_close_looks = 12;
 constexpr int close_grid = 8;
 constexpr double sharp_enough = 1e-9;
@@ -16,7 +16,8 @@ constexpr Point off_centre{0.3819660112501051, 0.4142135623730951}; // keeps sam
 using Crossing = std::pair<Point, Point>;
 
 // Neighbours on a square grid, the first inside S(L_i) and the second outside. Nothing if the grid is too blurred.
-std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std::size_t piece, Point centre, double radius, int grid) {
+std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std::size_t piece, Point centre,
+                                               double radius, int grid) {
     const double spacing = 2 * radius / grid;
     const auto at = [&](int x, int y) { return centre - Point(radius, radius) + (Point(x, y) + off_centre) * spacing; };
     std::vector<Crossing> out;
@@ -27,7 +28,8 @@ std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std
             const auto inside = orbits.contains(piece, at(x, y));
             if (!inside && ++unknown > grid * grid / 16) return std::nullopt;
             const auto compare = [&](const std::optional<bool>& other, Point there) {
-                if (inside && other && *inside != *other) out.push_back(*inside ? Crossing{at(x, y), there} : Crossing{there, at(x, y)});
+                if (inside && other && *inside != *other)
+                    out.push_back(*inside ? Crossing{at(x, y), there} : Crossing{there, at(x, y)});
             };
             compare(column[y], at(x - 1, y));
             if (y > 0) compare(column[y - 1], at(x, y - 1));
@@ -37,7 +39,8 @@ std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std
     return out;
 }
 
-std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece, const std::vector<Crossing>& crossings) {
+std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece,
+                               const std::vector<Crossing>& crossings) {
     std::vector<Point> out;
     for (const auto& [inside, outside] : crossings) {
         const auto edge = orbits.edge_between(piece, inside, outside);
@@ -46,20 +49,22 @@ std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece, 
     return out;
 }
 
-std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std::size_t piece, int grid) {
+// The known circles, and then those others that bound S(L_i).
+std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std::size_t piece, int grid,
+                                              const std::vector<Form>& known) {
     const double reach = *orbits.reach();
     const auto whole = crossings(orbits, piece, 0, reach * (grid + 2) / grid, grid);
     if (!whole) return std::nullopt;
-    CircleFit fit(orbits.space());
+    CircleFit fit(orbits.space(), known);
     fit.add(edge_points(orbits, piece, *whole));
     const std::size_t on_circles = fit.point_count() - fit.strays().size();
     if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
     for (std::size_t look = 0; look < most_close_looks; ++look) { // for arcs that are too short for the grid
         const std::vector<Point> strays = fit.strays();
         if (look >= strays.size()) break;
-        if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid)) fit.add(edge_points(orbits, piece, *close));
+        if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid))
+            fit.add(edge_points(orbits, piece, *close));
     }
-    if (fit.circles().size() > most_circles) return std::nullopt;
     return fit.circles();
 }
 
@@ -88,8 +93,7 @@ std::vector<Face> faces_of(const std::vector<Form>& circles, Decider& decider) {
 }
 
 // Asks at a point near a rational one, since the orbits of rationals run into the neutral fixed points.
-std::optional<bool> is_inside(const Face& face, const BackwardOrbits& orbits, std::size_t piece, Decider& decider) {
-    const Point rational = to_point(*decider.find_point(shape_of(face)));
+std::optional<bool> is_inside(const Face& face, Point rational, const BackwardOrbits& orbits, std::size_t piece) {
     for (int k = 4; k < 30; ++k) {
         const Point v = rational + std::polar(std::ldexp(1.0, -k), 2.4 * k);
         if (std::ranges::any_of(face, [&](const Form& f) { return value_at(f, v, orbits.space()) <= 0; })) continue;
@@ -150,20 +154,30 @@ std::string complement_text(const std::vector<std::vector<Form>>& holes, const S
 }
 
 std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
+    // The circles of all sets are pooled: a set's own circles may leave a part of it and a part of its outside on the
+    // same side of each.
+    std::vector<Form> circles;
+    for (std::size_t piece = 0; piece < orbits.piece_count(); ++piece) {
+        auto more = edge_circles(orbits, piece, grid, circles);
+        if (!more || more->size() > most_circles) return std::nullopt;
+        circles = std::move(*more);
+    }
     Decider decider(orbits.space());
     const Mobius back = orbits.inversion().inverse();
-    Guess guess;
-    for (std::size_t piece = 0; piece < orbits.piece_count(); ++piece) {
-        const auto circles = edge_circles(orbits, piece, grid);
-        if (!circles) return std::nullopt;
-        std::vector<Face> inner;
-        std::vector<Face> outer;
-        for (Face& face : faces_of(*circles, decider)) {
-            const auto inside = is_inside(face, orbits, piece, decider);
-            for (Form& side : face) side = side.image(back).primitive();
-            if (inside) (*inside ? inner : outer).push_back(std::move(face));
+    std::vector<std::vector<Face>> inner(orbits.piece_count());
+    std::vector<std::vector<Face>> outer(orbits.piece_count());
+    for (const Face& face : faces_of(circles, decider)) {
+        const Point rational = to_point(*decider.find_point(shape_of(face)));
+        Face before;
+        for (const Form& side : face) before.push_back(side.image(back).primitive());
+        for (std::size_t piece = 0; piece < inner.size(); ++piece) {
+            if (const auto inside = is_inside(face, rational, orbits, piece))
+                (*inside ? inner : outer)[piece].push_back(before);
         }
-        guess.push_back(complement_text(holes_for(inner, outer), orbits.space()));
+    }
+    Guess guess;
+    for (std::size_t piece = 0; piece < inner.size(); ++piece) {
+        guess.push_back(complement_text(holes_for(inner[piece], outer[piece]), orbits.space()));
     }
     return guess;
 }

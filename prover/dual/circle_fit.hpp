@@ -10,7 +10,7 @@ double value_at(const Form& form, Point z, const Space& space);
 
 class CircleFit {
 public:
-    explicit CircleFit(const Space& space) : space_(space) {}
+    CircleFit(const Space& space, std::vector<Form> known) : space_(space), circles_(std::move(known)) {}
 
     // Looks for new circles through the points that lie on none so far.
     void add(const std::vector<Point>& points);

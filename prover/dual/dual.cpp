@@ -53,10 +53,12 @@ std::optional<DualSets> find_exact(const BackwardOrbits& orbits, const Referee& 
 
 // Tries ever smaller disks around 0, from the one that S turns inside out.
 std::optional<DualSets> find_trapping(const BackwardOrbits& orbits, const Referee& referee, const Limits& limits) {
-    const Real squared = (orbits.inversion().b / orbits.inversion().c).norm();
-    const Real largest = squared.sqrt(orbits.space().line ? orbits.space().d : 1).value_or(squared.sqrt_above());
-    for (const Real& share : {Real(1), Real(2, 3), Real(1, 2), Real(1, 4), Real(1, 9), Real(1, 25)}) {
-        const auto guess = guess_trapping(orbits, largest * share, limits);
+    const Space& space = orbits.space();
+    const auto root = [&](const Real& x) { return x.sqrt(space.line ? space.d : 1).value_or(x.sqrt_above()); };
+    Real largest = root((orbits.inversion().b / orbits.inversion().c).norm());
+    if (space.line) largest = root(largest) * root(largest); // its end points must lie in the field
+    for (const Real& share : {Real(1), Real(3, 4), Real(1, 2), Real(1, 3), Real(1, 5)}) {
+        const auto guess = guess_trapping(orbits, largest * share * share, limits);
         if (auto sets = guess ? referee.confirm(*guess, false) : std::nullopt) return sets;
     }
     return std::nullopt;
