@@ -37,19 +37,12 @@ if(ARCPROOF_PROGRAMS)
     arcproof_library(dual prover/dual arcproof_table)
     arcproof_library(discover prover/discover arcproof_search)
     arcproof_library(derive prover/derive arcproof_table arcproof_discover)
-arcproof_library(cli prover/cli arcproof_search CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
-target_link_libraries(arcproof_cli PUBLIC arcproof_discover)
-target_link_libraries(arcproof_cli PUBLIC arcproof_derive arcproof_dual)
-target_link_libraries(arcproof_cli PUBLIC arcproof_orbits)
-target_link_libraries(arcproof_cli PUBLIC arcproof_measure)
-set_source_files_properties(prover/cli/command.cpp PROPERTIES COMPILE_DEFINITIONS ARCPROOF_VERSION="${PROJECT_VERSION}")
-add_executable(arcproof prover/cli/main.cpp)
-target_link_libraries(arcproof PRIVATE arcproof_cli)
 
     arcproof_library(cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
         arcproof_derive
         arcproof_discover
         arcproof_dual
+        arcproof_measure
         arcproof_orbits
     )
     set_source_files_properties(prover/cli/command.cpp PROPERTIES
