@@ -37,11 +37,13 @@ if(ARCPROOF_PROGRAMS)
     arcproof_library(dual prover/dual arcproof_table)
     arcproof_library(discover prover/discover arcproof_search)
     arcproof_library(derive prover/derive arcproof_table arcproof_discover)
+    arcproof_library(figures prover/figures arcproof_derive PNG::PNG)
 
     arcproof_library(cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
         arcproof_derive
         arcproof_discover
         arcproof_dual
+        arcproof_figures
         arcproof_measure
         arcproof_orbits
     )

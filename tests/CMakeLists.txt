@@ -33,3 +33,5 @@ arcproof_suite(measure prover/measure arcproof_measure nlohmann_json::nlohmann_j
 add_dependencies(test-measure arcproof)
 arcproof_suite(orbits prover/orbits arcproof_orbits nlohmann_json::nlohmann_json)
 add_dependencies(test-orbits arcproof)
+arcproof_suite(figures prover/figures arcproof_figures)
+add_dependencies(test-figures arcproof arcproof-check)

@@ -12,5 +12,7 @@ void add_survey(CommandLine& line);
 void add_derive(CommandLine& line);
 void add_expand(CommandLine& line);
 void add_measure(CommandLine& line);
+void add_draw(CommandLine& line);
+void add_report(CommandLine& line);
 
 } // namespace arcproof::cli

@@ -24,6 +24,8 @@ Exit run(int argc, char** argv) {
         cli::add_derive(line);
         cli::add_expand(line);
         cli::add_measure(line);
+        cli::add_draw(line);
+        cli::add_report(line);
         const Exit code = line.run(argc, argv);
         cli::flush_standard_output();
         return code;

@@ -1,0 +1,114 @@
+// arcproof draw: writes the figures of one file.
+#include "prover/cli/draw.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include <fmt/core.h>
+
+#include "prover/cli/commands.hpp"
+#include "prover/cli/output.hpp"
+#include "prover/figures/formats.hpp"
+#include "prover/language/document.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+struct Arguments {
+    std::string file;
+    std::string out = "figures";
+    FigureArguments figures;
+};
+
+std::string kinds_text() {
+    std::string text;
+    for (const std::string& kind : figures::kind_names()) text += (text.empty() ? "" : ", ") + kind;
+    return text;
+}
+
+// A line that counts up on a terminal; elsewhere, one line for each quarter.
+std::function<void(double)> cloud_progress(const std::string& path) {
+    return [path, live = error_is_terminal(), shown = 0](double done) mutable {
+        const int step = live ? 1 : 25;
+        const int percent = static_cast<int>(done * 100) / step * step;
+        if (std::exchange(shown, percent) == percent) return;
+        fmt::print(stderr, "{}: iterating orbits, {}%{}", path, percent, live && percent < 100 ? '\r' : '\n');
+    };
+}
+
+void save(const Arguments& arguments, const figures::Figure& figure) {
+    const auto write = [&](const char* extension, const std::string& content) {
+        const std::string name = std::filesystem::path(arguments.file).stem().string() + "-" + figure.name + extension;
+        const std::filesystem::path path = std::filesystem::path(arguments.out) / name;
+        refuse_to_overwrite(path, {arguments.file});
+        write_file(path, content);
+        return path.string();
+    };
+    const std::string title = figures::shortened(figure.title, 200);
+    if (figure.experiment) {
+        fmt::print("{}  {}\n", write(".png", to_png(figure)), title);
+    } else {
+        write(".tex", to_tikz(figure));
+        fmt::print("{} (and .tex)  {}\n", write(".svg", to_svg(figure)), title);
+    }
+}
+
+Exit draw(const Arguments& arguments, const Resources& resources) {
+    const figures::GalleryOptions options = arguments.figures.options(resources.limits());
+    const Document document = load_file(arguments.file);
+    const Statement& statement = document.statement;
+    const std::vector<Outcome> outcomes =
+        statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.limits).outcomes;
+    const figures::Gallery gallery = draw_with_notes(arguments.file, statement, outcomes, options);
+    for (const figures::Figure& figure : gallery.figures) save(arguments, figure);
+
+    const bool undecided = std::ranges::any_of(gallery.omissions, &figures::Omission::undecided);
+    if (undecided && (gallery.figures.empty() || !options.only.empty() || options.limits.expired())) {
+        return Exit::SomethingUndecided;
+    }
+    if (gallery.figures.empty()) throw UsageError("there is nothing to draw in " + arguments.file);
+    return Exit::Success;
+}
+
+} // namespace
+
+void FigureArguments::declare(Command& command) {
+    command.option("--only", only, "Draw these kinds alone: " + kinds_text())
+        .option("--seed", seed, 0, INT64_MAX, "The seed of the orbit clouds")
+        .option("--points", points, 1, 1'000'000'000'000, "Steps for the orbit clouds (default: 2 to 14 million)");
+}
+
+figures::GalleryOptions FigureArguments::options(const Limits& limits) const {
+    figures::GalleryOptions options{{}, {static_cast<std::uint64_t>(seed), static_cast<std::uint64_t>(points)}, limits};
+    const std::vector<std::string> known = figures::kind_names();
+    for (const std::string& list : only) {
+        std::istringstream words(list + ",");
+        for (std::string kind; std::getline(words, kind, ',');) {
+            if (std::ranges::find(known, kind) == known.end()) {
+                throw UsageError("--only: \"" + kind + "\" is no kind of figure; the kinds are " + kinds_text());
+            }
+            options.only.insert(kind);
+        }
+    }
+    return options;
+}
+
+figures::Gallery draw_with_notes(const std::string& path, const Statement& statement,
+                                 const std::vector<Outcome>& outcomes, figures::GalleryOptions options) {
+    options.clouds.progress = cloud_progress(path);
+    figures::Gallery gallery = draw_gallery(statement, outcomes, options);
+    for (const figures::Omission& omission : gallery.omissions) {
+        fmt::print(stderr, "{}: not drawn: {}: {}\n", path, omission.name, omission.reason);
+    }
+    return gallery;
+}
+
+void add_draw(CommandLine& line) {
+    const auto arguments = std::make_shared<Arguments>();
+    Command command = line.add("draw", "Draw a file's figures as SVG and TikZ, and its orbit clouds as PNG",
+                               [arguments](const Resources& resources) { return draw(*arguments, resources); });
+    command.option("FILE", arguments->file, "A .cf file").option("--out", arguments->out, "Write into this folder");
+    arguments->figures.declare(command);
+}
+
+} // namespace arcproof::cli

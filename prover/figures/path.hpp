@@ -1,0 +1,91 @@
+// Paths of circular arcs in floating point: what a shape becomes once it is put on a page.
+#pragma once
+
+#include <complex>
+#include <limits>
+#include <vector>
+
+namespace arcproof::figures {
+
+// x to the right and y upwards.
+using Point = std::complex<double>;
+
+struct Segment {
+    Point to;
+    double turn = 0;  // the angle of the arc, positive to the left and at most 2π/3; 0 is straight
+    bool cut = false; // it lies on the edge of the view, so it is no part of the shape's boundary
+};
+
+struct Contour {
+    Point start;
+    std::vector<Segment> segments;
+    bool closed = true;
+};
+
+// As an area, it is what its contours wind around.
+using Path = std::vector<Contour>;
+
+struct Arc {
+    Point centre;
+    double radius = 0;
+};
+
+// The circle of a segment that is not straight.
+Arc arc_of(Point from, const Segment& segment);
+// How far the segment strays from its chord.
+double sagitta(Point from, const Segment& segment);
+
+struct Bounds {
+    static constexpr double far = std::numeric_limits<double>::infinity();
+    Point low{far, far}, high{-far, -far};
+
+    void add(Point point);
+    bool is_empty() const { return low.real() > high.real(); }
+    Point centre() const { return (low + high) / 2.0; }
+    Point size() const { return high - low; }
+    double distance_to(const Bounds& other) const;
+};
+
+Path segment_path(Point from, Point to);
+Path rectangle_path(Point low, Point high);
+Path circle_path(Point centre, double radius);
+Path transformed(Path path, double scale, Point shift);
+// The same curves, open where a segment was cut.
+Path without_cuts(const Path& path);
+
+// A point well inside an area, and its distance from the boundary.
+struct Anchor {
+    Point at;
+    double clearance = 0;
+};
+
+// A path as short straight edges, for questions about it.
+class Polygon {
+public:
+    struct Edge {
+        Point from, to;
+        double distance_to(Point point) const;
+    };
+
+    // No edge strays further than `tolerance` from its arc.
+    Polygon(const Path& path, double tolerance);
+
+    const std::vector<Edge>& edges() const { return edges_; }
+    const Bounds& bounds() const { return bounds_; }
+    double area() const;
+    bool contains(Point point) const;
+    // Close to the centre of the largest disk inside.
+    Anchor anchor() const;
+
+private:
+    double depth(Point point) const; // the distance to the boundary; negative outside
+
+    std::vector<Edge> edges_;
+    Bounds bounds_;
+};
+
+// Positive if b points to the left of a.
+inline double cross(Point a, Point b) { return a.real() * b.imag() - a.imag() * b.real(); }
+inline double dot(Point a, Point b) { return a.real() * b.real() + a.imag() * b.imag(); }
+
+} // namespace arcproof::figures
