@@ -2,7 +2,7 @@
 // of each face that those circles cut out whether it is inside.
 #include "prover/dual/circle_fit.hpp"
 #include "prover/dual/guess.hpp"
-#include "prover/language/print.hpp"
+#include "prover/dual/holes.hpp"
 
 namespace arcproof::dual {
 namespace {
@@ -138,20 +138,6 @@ std::vector<Face> holes_for(const std::vector<Face>& inner, const std::vector<Fa
 }
 
 } // namespace
-
-std::string complement_text(const std::vector<std::vector<Form>>& holes, const Space& space) {
-    std::vector<std::string> parts;
-    for (const Face& hole : holes) {
-        if (hole.empty()) return "empty";
-        std::string text;
-        for (const Form& side : hole) text += (text.empty() ? "" : " and ") + region_text(side, space);
-        parts.push_back(hole.size() > 1 ? "(" + text + ")" : text);
-    }
-    std::ranges::sort(parts, {}, [](const std::string& part) { return std::pair(part.size(), part); });
-    std::string out;
-    for (const std::string& part : parts) out += (out.empty() ? "" : " or ") + part;
-    return parts.empty() ? "all" : parts.size() == 1 ? "not " + out : "not (" + out + ")";
-}
 
 std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
     // The circles of all sets are pooled: a set's own circles may leave a part of it and a part of its outside on the

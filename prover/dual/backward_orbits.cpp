@@ -26,12 +26,13 @@ struct Ancestor {
 Point to_point(const Complex& z) { return {z.x.to_double(), z.y.to_double() * std::sqrt(static_cast<double>(z.d))}; }
 
 BackwardOrbits::BackwardOrbits(const Statement& statement, const std::vector<RegionId>& pieces, const Limits& limits)
-    : space_(statement.space), inversion_(statement.inversion), limits_(limits), piece_count_(pieces.size()),
+    : space_(statement.space), inversion_(statement.inversion), limits_(limits),
       numerator_(to_point(inversion_.b / inversion_.c)), near_(space_.line ? Site{200, 0} : Site{16, 16}) {
     Model model(statement, limits);
     derive::BranchTable table(statement, model, pieces);
     for (const RegionId piece : pieces) images_.push_back(table.decompose(model.shape(piece)));
-    if (table.tiles().size() > piece_count_) throw Undecided("the partition is not building");
+    pieces_ = table.tiles();
+    if (pieces_.size() > pieces.size()) throw Undecided("the partition is not building");
     frame_ = table.frame();
     base_ = to_point(frame_.base);
     p_ = to_point(frame_.p);
@@ -42,6 +43,10 @@ BackwardOrbits::BackwardOrbits(const Statement& statement, const std::vector<Reg
     reach_ = estimate_reach();
 }
 
+Form BackwardOrbits::before(const Form& disk, const Arrow& arrow) const {
+    return disk.shifted(-digit(arrow)).pulled_back(inversion_).primitive();
+}
+
 Point BackwardOrbits::invert(Point w) const { return quotient(numerator_, inversion_.mirror ? std::conj(w) : w); }
 
 Point BackwardOrbits::uninvert(Point v) const {
@@ -50,12 +55,12 @@ Point BackwardOrbits::uninvert(Point v) const {
 }
 
 std::vector<std::uint32_t> BackwardOrbits::sources_at(const Site& site) const {
-    std::vector<std::uint32_t> out(piece_count_, none);
-    for (std::uint32_t source = 0; source < piece_count_; ++source) {
+    std::vector<std::uint32_t> out(piece_count(), none);
+    for (std::uint32_t source = 0; source < piece_count(); ++source) {
         for (const auto& [body, digits] : images_[source]) {
             if (!derive::holds(digits, site)) continue;
             for (const std::size_t piece : body) out[piece] = source;
-            if (body.size() == piece_count_) return out;
+            if (body.size() == piece_count()) return out;
         }
     }
     return out;
@@ -96,9 +101,9 @@ std::optional<double> BackwardOrbits::estimate_reach() const {
     double reach = std::sqrt(std::abs(numerator_));
     if (reach > largest_reach * step) return std::nullopt;
     const double digit_bound = 2 * reach + 3 * step;
-    std::vector<std::array<Point, directions>> farthest(piece_count_);
-    for (std::size_t turn = 0; turn < rounds * piece_count_; ++turn) {
-        const std::size_t piece = turn % piece_count_;
+    std::vector<std::array<Point, directions>> farthest(piece_count());
+    for (std::size_t turn = 0; turn < rounds * piece_count(); ++turn) {
+        const std::size_t piece = turn % piece_count();
         for (const Arrow& arrow : arrows(piece, 0, digit_bound)) {
             for (const Point from : std::array(farthest[arrow.source])) {
                 const Point v = invert(from - arrow.digit);

@@ -33,8 +33,10 @@ public:
 
     const Space& space() const { return space_; }
     const Mobius& inversion() const { return inversion_; }
-    std::size_t piece_count() const { return piece_count_; }
+    std::size_t piece_count() const { return pieces_.size(); }
     Complex digit(const Arrow& arrow) const { return frame_.at({arrow.site[0], arrow.site[1]}); }
+    const Shape& piece(std::size_t index) const { return pieces_[index]; }
+    Form before(const Form& disk, const Arrow& arrow) const; // S⁻¹(disk + a)
     Point invert(Point w) const;
     Point uninvert(Point v) const;
 
@@ -57,7 +59,7 @@ private:
     Space space_;
     Mobius inversion_;
     Limits limits_;
-    std::size_t piece_count_;
+    std::vector<Shape> pieces_;
     Offset frame_;
     Point numerator_, base_, p_, q_;
     std::vector<derive::Decomposition> images_;

@@ -51,30 +51,33 @@ std::optional<DualSets> find_exact(const BackwardOrbits& orbits, const Referee& 
     return std::nullopt;
 }
 
-// Tries ever smaller disks around 0, from the one that S turns inside out.
-std::optional<DualSets> find_trapping(const BackwardOrbits& orbits, const Referee& referee, const Limits& limits) {
+// Tries ever smaller disks around 0, from the one that S turns inside out; then disks that suit each piece.
+std::optional<DualSets> find_trapping(const BackwardOrbits& orbits, const std::vector<std::string>& labels,
+                                      const Referee& referee, const Limits& limits) {
     const Space& space = orbits.space();
     const auto root = [&](const Real& x) { return x.sqrt(space.line ? space.d : 1).value_or(x.sqrt_above()); };
-    Real largest = root((orbits.inversion().b / orbits.inversion().c).norm());
-    if (space.line) largest = root(largest) * root(largest); // its end points must lie in the field
+    const Real stretch = root((orbits.inversion().b / orbits.inversion().c).norm());
+    const Real unit = root(stretch);
+    const Real largest = space.line ? unit * unit : stretch; // end points must lie in the field
     for (const Real& share : {Real(1), Real(3, 4), Real(1, 2), Real(1, 3), Real(1, 5)}) {
-        const auto guess = guess_trapping(orbits, largest * share * share, limits);
+        const auto guess = close_holes(orbits, largest * share * share, limits);
         if (auto sets = guess ? referee.confirm(*guess, false) : std::nullopt) return sets;
     }
-    return std::nullopt;
+    const auto guess = sift_holes(orbits, unit, labels, limits);
+    return guess ? referee.confirm(*guess, false) : std::nullopt;
 }
 
 } // namespace
 } // namespace dual
 
 std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits) {
-    const std::vector<RegionId> regions = derive::numbered(document.statement, pieces).regions;
+    const auto [regions, labels] = derive::numbered(document.statement, pieces);
     if (regions.empty()) throw std::invalid_argument("the document does not define " + pieces + "[1]");
     try {
         const dual::BackwardOrbits orbits(document.statement, regions, limits);
         const dual::Referee referee(document, pieces, limits);
         if (auto exact = dual::find_exact(orbits, referee)) return exact;
-        return dual::find_trapping(orbits, referee, limits);
+        return dual::find_trapping(orbits, labels, referee, limits);
     } catch (const Undecided&) {
         return std::nullopt;
     }

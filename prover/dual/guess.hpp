@@ -13,11 +13,13 @@ using Guess = std::vector<std::string>;
 std::optional<Guess> guess_intervals(const BackwardOrbits& orbits, int grid); // on the line
 std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid);      // in the plane
 
-// The largest trapping region that keeps w out of the disk around 0 with this squared radius.
+// The largest trapping region that keeps w out of the disk around 0 with this radius squared.
 // Nothing if there is none, or if it takes too many circles.
-std::optional<Guess> guess_trapping(const BackwardOrbits& orbits, const Real& squared_radius, const Limits& limits);
+std::optional<Guess> close_holes(const BackwardOrbits& orbits, const Real& squared_radius, const Limits& limits);
 
-// The complement of a union of holes, each of which is where all its forms are positive.
-std::string complement_text(const std::vector<std::vector<Form>>& holes, const Space& space);
+// A trapping region that leaves out, over each piece, the piece itself and disks on a grid of the given unit of length.
+// `labels` are the names of the pieces. Nothing if no such disk can be left out.
+std::optional<Guess> sift_holes(const BackwardOrbits& orbits, const Real& unit, const std::vector<std::string>& labels,
+                                const Limits& limits);
 
 } // namespace arcproof::dual
