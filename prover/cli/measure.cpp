@@ -92,8 +92,9 @@ void print_text(const Entry& entry) {
     fmt::print("{}: {}\n", entry.claim.name, to_string(entry.verdict));
     if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason);
     const auto rows = rows_of(*entry.measurement, entry.claim);
+    constexpr std::size_t widest = 48;
     std::size_t width = 0;
-    for (const auto& row : rows) width = std::max(width, row.first.size());
+    for (const auto& row : rows) width = std::clamp(row.first.size(), width, widest);
     for (const auto& [label, bounds] : rows) {
         fmt::print("  {:<{}}  {}\n", label, width,
                    bounds.is_infinite()           ? "infinite"

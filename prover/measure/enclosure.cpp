@@ -1,6 +1,7 @@
 #include "prover/measure/enclosure.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <memory>
 
@@ -52,7 +53,10 @@ Enclosure bounds(const ComplexBall& ball, int digits) {
     if (arb_is_finite(ball.real_part()) == 0) return {"-inf", "inf"};
     const Bound lower(ball, MPFR_RNDD);
     const Bound upper(ball, MPFR_RNDU);
-    const int places = digits + std::min(lower.leading_zeros(), upper.leading_zeros());
+    const int wanted = digits + std::min(lower.leading_zeros(), upper.leading_zeros());
+    // A wide ball gets only the places that say something.
+    const double useful = 2 - mag_get_d_log2_approx(arb_radref(ball.real_part())) * std::log10(2.0);
+    const auto places = static_cast<int>(std::clamp<double>(useful, 0, wanted));
     return {lower.decimal(places), upper.decimal(places)};
 }
 

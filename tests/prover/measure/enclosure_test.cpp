@@ -51,6 +51,7 @@ TEST_CASE("a limit leaves a wider enclosure that is still true") {
     const Enclosure third = enclose(limited, 100);
     CHECK(third.shortfall == "no time");
     CHECK(third.lower.starts_with("0." + std::string(30, '3')));
+    CHECK(third.lower.size() < 50);
     CHECK(third.lower < "0." + std::string(100, '3'));
     CHECK(third.upper > "0." + std::string(100, '3'));
 

@@ -108,7 +108,7 @@ TEST_CASE("overlaps, shared edges and corners that meet have an infinite mass") 
     CHECK_FALSE(product_mass(square, square.translated({1, Real(1, 2), 1}), gaussian));
     CHECK_FALSE(product_mass(square, square.translated({1, 1, 1}), gaussian));
     CHECK_FALSE(product_mass(above(1) & right_of(1), ~above(0) - right_of(0), gaussian)); // at ∞
-    check_equal(mass(square - square, Shape::all()), 0);
+    check_equal(mass(square - right_of(0), Shape::all()), 0);
 }
 
 TEST_CASE("on the line, the mass is the logarithm of a cross-ratio") {
