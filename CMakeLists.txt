@@ -32,6 +32,7 @@ include(cmake/Api.cmake)
 
 if(ARCPROOF_PROGRAMS)
     arcproof_library(orbits prover/orbits arcproof_search)
+    arcproof_library(smt prover/smt arcproof_search)
     arcproof_library(measure prover/measure arcproof_search)
     arcproof_library(table prover/derive/table arcproof_search)
     arcproof_library(dual prover/dual arcproof_table)
@@ -46,6 +47,7 @@ if(ARCPROOF_PROGRAMS)
         arcproof_figures
         arcproof_measure
         arcproof_orbits
+        arcproof_smt
     )
     set_source_files_properties(prover/cli/command.cpp PROPERTIES
         COMPILE_DEFINITIONS ARCPROOF_VERSION="${PROJECT_VERSION}")

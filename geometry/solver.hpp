@@ -30,6 +30,8 @@ struct Solver {
     Proof proof;
     MovingAtoms moving;
     Emptiness emptiness;
+    // If set, hears of each formula that a sweep has decided on a digit set, and whether it is empty.
+    std::function<void(Formula, bool)> on_decided;
 };
 
 } // namespace arcproof

@@ -32,7 +32,11 @@ public:
 
 private:
     std::optional<StepId> close(Formula frozen) {
-        return solver_.emptiness.refute(solver_.formulas.all_of({frozen, windows_}), order_);
+        const Formula whole = solver_.formulas.all_of({frozen, windows_});
+        const std::optional<StepId> step = solver_.emptiness.refute(whole, order_);
+        if (solver_.on_decided && (step || solver_.emptiness.opening_is_certain()))
+            solver_.on_decided(whole, step.has_value());
+        return step;
     }
 
     std::optional<StepId> leaf(Formula frozen, const DigitSet& set) {

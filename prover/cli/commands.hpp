@@ -7,6 +7,7 @@ namespace arcproof::cli {
 
 void add_prove(CommandLine& line);
 void add_check(CommandLine& line);
+void add_export(CommandLine& line);
 void add_discover(CommandLine& line);
 void add_survey(CommandLine& line);
 void add_derive(CommandLine& line);

@@ -19,6 +19,7 @@ Exit run(int argc, char** argv) {
         cli::CommandLine line;
         cli::add_prove(line);
         cli::add_check(line);
+        cli::add_export(line);
         cli::add_discover(line);
         cli::add_survey(line);
         cli::add_derive(line);

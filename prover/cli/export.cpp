@@ -1,0 +1,48 @@
+// arcproof export: writes the obligations of some files for an SMT solver.
+#include <fmt/core.h>
+
+#include "prover/cli/commands.hpp"
+#include "prover/cli/output.hpp"
+#include "prover/cli/verdicts.hpp"
+#include "prover/smt/export.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+struct Arguments {
+    std::vector<std::string> files, only;
+    std::string folder;
+};
+
+Exit run_export(const Arguments& arguments, const Resources& resources) {
+    const Limits limits = resources.limits();
+    const std::vector<FileRun> runs = load_claims(arguments.files, arguments.only);
+    const std::vector<std::string> stems = distinct_stems(arguments.files);
+    Exit exit = Exit::Success;
+    for (std::size_t k = 0; k < runs.size(); ++k) {
+        if (runs[k].document.statement.claims.empty()) continue;
+        const std::filesystem::path path = std::filesystem::path(arguments.folder) / (stems[k] + ".smt2");
+        refuse_to_overwrite(path, arguments.files);
+        const smt::Export exported = smt::export_obligations(runs[k].document.statement, limits);
+        write_file(path, exported.script);
+        fmt::print("{}: {} queries\n", path.string(), exported.queries);
+        for (const std::string& name : exported.undecided) {
+            fmt::print("  undecided, so not all there: {}\n", name);
+            exit = Exit::SomethingUndecided;
+        }
+    }
+    return exit;
+}
+
+} // namespace
+
+void add_export(CommandLine& line) {
+    const auto arguments = std::make_shared<Arguments>();
+    line.add("export", "Write the obligations of .cf files for an SMT solver",
+             [arguments](const Resources& resources) { return run_export(*arguments, resources); })
+        .option("FILE", arguments->files, "The .cf files")
+        .required("--smt2", arguments->folder, "The folder for the SMT-LIB scripts, one for each file")
+        .option("--only", arguments->only, "Export only the claims of this name; * matches any text. May be repeated");
+}
+
+} // namespace arcproof::cli
