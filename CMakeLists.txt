@@ -36,7 +36,7 @@ if(ARCPROOF_PROGRAMS)
     arcproof_library(measure prover/measure arcproof_search)
     arcproof_library(table prover/derive/table arcproof_search)
     arcproof_library(dual prover/dual arcproof_table)
-    arcproof_library(discover prover/discover arcproof_search)
+    arcproof_library(discover prover/discover arcproof_search arcproof_dual)
     arcproof_library(derive prover/derive arcproof_table arcproof_discover)
     arcproof_library(figures prover/figures arcproof_derive PNG::PNG)
 

@@ -35,3 +35,5 @@ arcproof_suite(orbits prover/orbits arcproof_orbits nlohmann_json::nlohmann_json
 add_dependencies(test-orbits arcproof)
 arcproof_suite(figures prover/figures arcproof_figures)
 add_dependencies(test-figures arcproof arcproof-check)
+arcproof_suite(discover prover/discover arcproof_discover nlohmann_json::nlohmann_json)
+add_dependencies(test-discover arcproof arcproof-check)

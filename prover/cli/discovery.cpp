@@ -10,6 +10,7 @@ void DiscoveryArguments::declare(Command& command) {
     const std::string usual = std::to_string(DiscoverOptions::usually_listed);
     command.option("FILE", file, "A .cf file with digit rules")
         .option("--out", out, "Write into this folder")
+        .flag("--dual", dual, "Also look for the sets L_i of the natural extension")
         .flag("--pieces", pieces, "List and prove the pieces even if there are more than " + usual)
         .option("--max-circles", max_circles, 1, 1'000'000, "Give up when there are more circles than this")
         .flag("--json", json, "Print JSON");

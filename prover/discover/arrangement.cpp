@@ -81,7 +81,7 @@ private:
             if (sides[side] == Faces::none) continue;
             if (sides[side] == parents_.size()) {
                 parents_.push_back(sides[1 - side] < sides[side] ? sides[1 - side] : last_[side]);
-                budget_.spend(1 + faces_.words() / 8);
+                budget_.spend(1 + faces_.words() / 4);
             }
             last_[side] = sides[side];
         }

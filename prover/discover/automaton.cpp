@@ -27,7 +27,7 @@ std::vector<std::uint64_t> refined(const Automaton& automaton, const std::vector
     return next;
 }
 
-// One pass over the automaton, which compares the members of as many open classes as the memory allows.
+// Each pass over the automaton compares the members of as many open classes as the memory allows.
 class Comparison {
 public:
     Comparison(const Automaton& automaton, const std::vector<std::uint32_t>& classes, std::size_t memory)

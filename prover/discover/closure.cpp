@@ -41,6 +41,7 @@ private:
     void follow(std::uint32_t source, const Real& reach) {
         const Form& image = images_[source];
         for (const Index& digit : scan_.along(image, reach)) {
+            if (circles_.size() > options_.max_circles) return; // the rounds end at the next circle
             Letter* letter = letter_of(digit);
             if (letter == nullptr) continue;
             const Form moved = image.shifted(letter->digit);

@@ -3,6 +3,8 @@
 // domains, it repeats itself.
 #include "prover/discover/digit_scan.hpp"
 
+#include "prover/discover/circle_set.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -99,11 +101,12 @@ void DigitScan::scan_row(const Form& curve, const Real& n, const Real& reach, st
         const Range widths = around(curve.centre(algorithm_.space).x, curve.squared_radius(algorithm_.space));
         ends = steps_meeting(widths, start.x, step, algorithm_.cell_box.x);
     }
+    const std::size_t cost = 1 + bits_of(curve) / 4;
     std::vector<std::array<Real, 2>> runs{ends};
     while (!runs.empty()) {
         const auto [first, last] = runs.back();
         runs.pop_back();
-        budget_.spend();
+        budget_.spend(cost);
         const Box cells{{*row.x.lo + first * step, *row.x.hi + last * step}, row.y};
         if (first > last || range_of(curve, cells, algorithm_.space).weak_sign() != 0) continue;
         if (first == last) {
@@ -119,6 +122,8 @@ void DigitScan::scan_row(const Form& curve, const Real& n, const Real& reach, st
 std::vector<Index> DigitScan::along(const Form& curve, const Real& reach) const {
     std::vector<Index> found;
     const auto [first, last] = rows_of(curve, reach);
+    // Paid in advance, so that a vast circle is refused at once.
+    budget_.spend(std::max<Real>(last - first, 0).to_int().value_or(INT64_MAX));
     for (Real n = first; n <= last; n += 1) scan_row(curve, n, reach, found);
     return found;
 }

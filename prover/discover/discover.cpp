@@ -4,6 +4,7 @@
 
 #include "prover/discover/found_file.hpp"
 #include "prover/discover/rounds.hpp"
+#include "prover/dual/dual.hpp"
 #include "prover/search/prove.hpp"
 
 namespace arcproof {
@@ -67,6 +68,20 @@ private:
     tbb::task_group group_;
 };
 
+// Proves the file, which lists the pieces, together with their dual sets if any are wanted and found.
+void prove_pieces(const FoundFile& file, const DiscoverOptions& options, Discovery& found) {
+    const SearchOptions& search = options.search;
+    std::optional<DualSets> sets;
+    if (options.dual) {
+        search.report("looking for the sets L_i", false);
+        sets = find_dual_sets(read_back(file.text()), file.piece_name(), search.limits);
+    }
+    search.report("proving the pieces", false);
+    found.theorem = proved(sets ? file.text() + "\n" + sets->text : file.text(), search.limits);
+    found.listed = true;
+    if (sets) found.dual = sets->exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
+}
+
 } // namespace
 
 Discovery discover(const Document& document, const DiscoverOptions& options) {
@@ -82,11 +97,19 @@ Discovery discover(const Document& document, const DiscoverOptions& options) {
     const Partition partition(closure, search);
 
     Discovery found{closure.space, partition.size(), closure.growth, false, Discovery::Dual::NotFound, {}};
-    found.listed = options.list_pieces || found.pieces <= DiscoverOptions::usually_listed;
-    if (found.listed) file.add_pieces(partition, model.decider());
-    std::string text = file.text();
-    search.report("proving and checking", false);
-    found.theorem = found.listed ? proved(text, search.limits) : circles_alone.get();
+    if (options.list_pieces || found.pieces <= DiscoverOptions::usually_listed) {
+        try {
+            file.add_pieces(partition, model.decider());
+            prove_pieces(file, options, found);
+        } catch (const Undecided& undecided) {
+            if (options.list_pieces) throw;
+            search.report(std::string("note: leaving out the pieces: ") + undecided.what());
+        }
+    }
+    if (!found.listed) {
+        search.report("proving", false);
+        found.theorem = circles_alone.get();
+    }
     found.theorem.text.insert(0, "# Found by arcproof discover. The coarsest building partition has " +
                                      counted(found.pieces, "piece") + ".\n\n");
     return found;

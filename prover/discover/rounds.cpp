@@ -24,7 +24,7 @@ void check_size(const Form& circle, std::size_t count, const SearchOptions& opti
         throw LimitReached("there are more than " + std::to_string(options.max_circles) +
                            " (raise the limit with --max-circles)");
     }
-    if (std::max({circle.a.bits(), circle.p.bits(), circle.q.bits(), circle.c.bits()}) > max_bits) {
+    if (bits_of(circle) > max_bits) {
         throw LimitReached("their coefficients passed " + std::to_string(max_bits) + " bits");
     }
 }

@@ -71,7 +71,7 @@ public:
             for_each_bit(
                 now.size(), [&](std::size_t w) { return before[w] ^ now[w]; }, [&](std::uint32_t k) { cross(k); });
             update(now);
-            budget_.spend(1 + changes_.size() / 8);
+            budget_.spend(1 + changes_.size() / 4);
             automaton.steps.push_back({face, changes_});
             before = now;
         }
