@@ -12,20 +12,32 @@ Real next_denominator(const Real& last) {
     return next;
 }
 
+Real rounded(const Real& value, const Real& scale, int units_off = 0) {
+    return ((value * scale + Real(1, 2)).floor() + units_off) / scale;
+}
+
+// A sliver is thin in one direction only, so one coordinate may need far fewer digits than the other.
+Complex shorten_one(const Complex& z, Real Complex::*coordinate, const std::function<bool(const Complex&)>& accept) {
+    for (Real scale = 1; scale < (z.*coordinate).denominator(); scale = next_denominator(scale)) {
+        Complex near = z;
+        near.*coordinate = rounded(z.*coordinate, scale);
+        if (accept(near)) return near;
+    }
+    return z;
+}
+
 } // namespace
 
 std::optional<Complex> shorten(const Complex& z, const Space& space,
                                const std::function<bool(const Complex&)>& accept) {
     const std::size_t most_bits = 4 * (z.x.bits() + z.y.bits()) + 200;
-    const Real half(1, 2);
     for (Real scale = 1; scale.bits() < most_bits; scale = next_denominator(scale)) {
-        const Real x = (z.x * scale + half).floor();
-        const Real y = (z.y * scale + half).floor();
         // Short points often lie on a boundary, so their neighbours are tried too.
         for (const auto& [dx, dy] : {std::pair(0, 0), std::pair(1, 0), std::pair(-1, 2)}) {
             if (dx != 0 && scale < 10) break;
-            Complex near((x + dx) / scale, space.line ? Real() : (y + dy) / scale, space.stretch());
-            if (accept(near)) return near;
+            const Complex near(rounded(z.x, scale, dx), space.line ? Real() : rounded(z.y, scale, dy), space.stretch());
+            if (!accept(near)) continue;
+            return scale > 1000 ? shorten_one(shorten_one(near, &Complex::y, accept), &Complex::x, accept) : near;
         }
     }
     return std::nullopt;

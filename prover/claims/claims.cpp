@@ -69,7 +69,9 @@ Formula comes_from(Scene& scene, const Claim& claim, const Offset& a) {
     const Term w = scene.preimage(scene.point(W), a);
     const std::vector<Formula> products = each(claim, [&](std::size_t j) {
         const Formula first = scene.in(claim.sets[j], z);
-        return first == Formula::False ? first : scene.formulas().all_of({first, scene.in(claim.duals[j], w)});
+        return first == Formula::False && !scene.is_thorough()
+                   ? first
+                   : scene.formulas().all_of({first, scene.in(claim.duals[j], w)});
     });
     return scene.formulas().all_of({has_digit, scene.formulas().any_of(products)});
 }

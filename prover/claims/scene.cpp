@@ -82,6 +82,7 @@ Term Scene::mapped(Term x, const Mobius& map) {
     const Place& from = place(x);
     if (!at_sample_) return intern({from.point, map * from.map, from.shift});
     const std::optional<Complex> value = map.apply(from.map.b);
+    touched_boundary_ = touched_boundary_ || !value;
     return value ? intern({Z, constant_map(*value), {}}) : Term::Invalid;
 }
 

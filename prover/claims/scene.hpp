@@ -76,7 +76,7 @@ public:
     const Facts& facts() const { return *facts_; }
     const Wishes& wishes() const { return wishes_; }
     bool is_thorough() const { return thorough_; }
-    bool touched_boundary() const { return touched_boundary_; } // a form was 0 at the sample
+    bool touched_boundary() const { return touched_boundary_; } // the sample is on a circle, or at a pole
 
 private:
     // map(u + shift(v)). At a sample the map is the constant b.

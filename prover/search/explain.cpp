@@ -134,7 +134,9 @@ private:
             values.push_back(claim_.variables[k] + " = " + witness_.variables[k].str());
         if (!values.empty()) out = fmt::format("For {}: {}", listed(values), out);
         std::vector<std::string> translates;
-        if (facts_.regions[claim_.sets[has]].depth < 32) collect_translates(claim_.sets[has], translates);
+        const Region& top = facts_.regions[claim_.sets[has]];
+        // The depth keeps the walk short, should the region share parts over and over.
+        if (top.kind != Region::Kind::Shift && top.depth < 24) collect_translates(claim_.sets[has], translates);
         if (!translates.empty()) {
             out += fmt::format(" The {} side covers it {}, with the translate{} by {}.", has == 0 ? "left" : "right",
                                times(translates.size()), translates.size() == 1 ? "" : "s", listed(translates));

@@ -209,6 +209,12 @@ std::optional<Reach> Groundwork::need_claim(const Claim& claim) {
         is_walk ? need_region(facts_.digits.home) : need_table();
     } else if (!claim.compares_sets()) {
         need_algorithm();
+    } else {
+        // The claim may not rest on the digits, but a witness is explained by them where they can be had.
+        try {
+            need_algorithm();
+        } catch (const Undecided&) {
+        }
     }
     for (const RegionId region : claim.sets) {
         need_region(region);

@@ -7,6 +7,8 @@
 namespace arcproof {
 
 bool WitnessFinder::confirms(const Sample& sample) {
+    // G is not defined at 0, so a reader could not follow such a witness.
+    if (obligation_->has_w() && (sample.points[Z].is_zero() || sample.points[W].is_zero())) return false;
     Scene quick(*solver_, *facts_, sample);
     if (obligation_->formula(quick) != Formula::True || quick.touched_boundary()) return false;
     if (obligation_->inhabited) return true; // nobody reads these

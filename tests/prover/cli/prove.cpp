@@ -1,0 +1,136 @@
+// `prove` and `check`, as a user runs them.
+#include <doctest/doctest.h>
+#include <nlohmann/json.hpp>
+
+#include "tests/support.hpp"
+
+using support::Run;
+using support::Scratch;
+
+namespace {
+
+const std::string holds = "claim \"holds\": B(0) subset B(0, 2)\n";
+const std::string fails = "claim \"fails\": B(n) subset B(0, 2) for n\n";
+const std::string open_claim = "U = union(n + B(0) for n if n > 2)\nclaim \"open\": disjoint U, S(U)\n";
+
+bool has(const std::string& text, const std::string& part) { return text.find(part) != std::string::npos; }
+
+int exit_for(const std::string& text) {
+    const Scratch folder;
+    folder.write("a.cf", text);
+    return folder.run("arcproof prove a.cf").exit;
+}
+
+} // namespace
+
+TEST_CASE("the examples are proved in one run, and each certificate is accepted and tied to its file") {
+    const Scratch folder;
+    const Run run = folder.run_capped("arcproof prove \"$EXAMPLES\"paper/*.cf \"$EXAMPLES\"beyond/*.cf");
+    CHECK(run.exit == 0);
+    CHECK(has(run.out, "135 claims: 106 proved, 29 refuted, 0 undecided; all as expected."));
+    CHECK_FALSE(has(run.out, "\x1b"));
+    CHECK(folder.run("ls proofs | wc -l").out == "12\n");
+    CHECK(folder.run("arcproof-check proofs/*.cert").exit == 0);
+    CHECK(folder
+              .run("for c in proofs/*; do f=$(basename $c .cert).cf; arcproof check $c --against "
+                   "$(ls \"$EXAMPLES\"{paper,beyond}/$f 2>/dev/null) || exit 1; done")
+              .exit == 0);
+}
+
+TEST_CASE("exit codes") {
+    CHECK(exit_for(holds) == 0);
+    CHECK(exit_for(fails) == 1);
+    CHECK(exit_for("claim \"c\" expect refuted: all = empty") == 0);
+    CHECK(exit_for("claim \"c\" expect refuted: all = all") == 1);
+    CHECK(exit_for(holds + open_claim) == 3);
+    CHECK(exit_for(fails + open_claim) == 1);
+    CHECK(exit_for("X = B(0)") == 2);
+    CHECK(exit_for("claim") == 2);
+    const Scratch folder;
+    for (const char* arguments :
+         {"", "prove", "prove missing.cf", "frobnicate", "prove --jobs 0 a.cf", "prove --timeout x a.cf"}) {
+        const Run run = folder.run(std::string("arcproof ") + arguments);
+        CHECK_MESSAGE((run.exit == 2 && run.out.empty() && !run.err.empty()), arguments);
+    }
+}
+
+TEST_CASE("JSON has the verdicts, the witness and the reason") {
+    const Scratch folder;
+    folder.write("a.cf", holds + fails + open_claim);
+    const auto file = nlohmann::json::parse(folder.run("arcproof prove a.cf --json --out here").out).at("files").at(0);
+    CHECK(file.at("path") == "a.cf");
+    CHECK(file.at("certificate") == "here/a.cert");
+    const auto& claims = file.at("claims");
+    CHECK(claims.at(0) == nlohmann::json{{"name", "holds"}, {"verdict", "proved"}, {"expected", "proved"}});
+    CHECK(claims.at(2).at("verdict") == "undecided");
+    CHECK(claims.at(2).contains("reason"));
+    // The witness is written in the language, so it can be checked in it.
+    const auto& witness = claims.at(1).at("witness");
+    const std::string near = "B(" + witness.at("z").get<std::string>() + ", 1/10^9)";
+    CHECK(exit_for("claim \"c\": " + near + " subset B(" + witness.at("variables").at("n").get<std::string>() +
+                   ") minus B(0, 2)") == 0);
+}
+
+TEST_CASE("a claim's name stays text") {
+    const Scratch folder;
+    const std::string name = R"(<a b='c'>&amp; \n %s {0} |) (exit) é)";
+    folder.write("a.cf", "claim \"" + name + "\": all = empty\n" + holds + open_claim);
+    const Run run = folder.run("arcproof prove a.cf --json --junit out/j.xml");
+    CHECK(nlohmann::json::parse(run.out).at("files").at(0).at("claims").at(0).at("name") == name);
+    const std::string junit = folder.read("out/j.xml");
+    CHECK(has(junit, R"(name="&lt;a b='c'&gt;&amp;amp; \n %s {0} |) (exit) é")"));
+    CHECK(has(junit, R"(<testsuites tests="3" failures="1" errors="1">)"));
+    CHECK(has(folder.run("arcproof-check proofs/a.cert").out, name));
+    CHECK(folder.run("arcproof export a.cf --smt2 smt").exit == 3);
+    CHECK(folder.run("z3 smt/a.smt2").out.starts_with("sat\nunsat\n"));
+}
+
+TEST_CASE("claims are selected by name") {
+    const Scratch folder;
+    folder.write("a.cf", holds + fails);
+    CHECK(has(folder.run("arcproof prove --only 'h*' a.cf").out, "1 claim: 1 proved"));
+    CHECK(folder.run("arcproof check proofs/a.cert --against a.cf --only holds").exit == 0);
+    CHECK(folder.run("arcproof check proofs/a.cert --against a.cf").exit == 1);
+    CHECK(has(folder.run("arcproof prove a.cf --only holds --only fails").out, "2 claims"));
+    CHECK(folder.run("arcproof prove a.cf --only holds --only other").exit == 2);
+}
+
+TEST_CASE("colour is for a terminal") {
+    const Scratch folder;
+    folder.write("a.cf", holds);
+    const std::string on_terminal = "script -qec 'arcproof prove a.cf' /dev/null";
+    CHECK(has(folder.run("env -u NO_COLOR TERM=xterm " + on_terminal).out, "\x1b[32mproved"));
+    CHECK_FALSE(has(folder.run("NO_COLOR=1 TERM=xterm " + on_terminal).out, "\x1b["));
+}
+
+TEST_CASE("check --against refuses another statement") {
+    const Scratch folder;
+    const std::string digits = "digit m + n*i for m, n: nearest\n";
+    folder.write("a.cf", digits + holds);
+    REQUIRE(folder.run("arcproof prove a.cf").exit == 0);
+    const auto against = [&](const std::string& text) {
+        folder.write("b.cf", text);
+        return folder.run("arcproof check proofs/a.cert --against b.cf").exit;
+    };
+    CHECK(against("# Only the names differ.\nD = B(0)\n" + digits + "claim \"holds\": D subset B(0, 4/2)") == 0);
+    CHECK(against(digits + "claim \"holds\": B(0) subset B(0, 3)") == 1);
+    CHECK(against(digits + "claim \"holds\": B(0) = B(0, 2)") == 1);
+    CHECK(against(digits + "claim \"other\": B(0) subset B(0, 2)") == 1);
+    CHECK(against(digits + "claim \"holds\" expect refuted: B(0) subset B(0, 2)") == 1);
+    CHECK(against(digits + holds + fails) == 1);
+    CHECK(against("inversion 1/z\n" + digits + holds) == 1);
+    CHECK(against("digit m + 2*n*i for m, n: nearest\n" + holds) == 1);
+    CHECK(folder.run("head -c -5 proofs/a.cert > cut.cert; arcproof check cut.cert --against a.cf").exit == 1);
+    CHECK(folder.run("arcproof check missing.cert --against a.cf").exit == 2);
+}
+
+TEST_CASE("a claim too large for the limits is undecided, never a hang") {
+    const Scratch folder;
+    folder.write("a.cf", "Q = { |Re z| <= 1/2, |Im z| <= 1/2 }\n"
+                         "claim \"c\": union(m + n*i + Q for m, n if (m + 7*n) mod 100003 != 5) or\n"
+                         "    union(m + n*i + B(0) for m, n if (2*m + 14*n) mod 100003 = 10) = all\n");
+    const Run timed = folder.run_capped("arcproof prove a.cf --timeout 0.2 --work 1000000000");
+    CHECK((timed.exit == 3 && has(timed.out, "time limit")));
+    const Run counted = folder.run_capped("arcproof prove a.cf");
+    CHECK((counted.exit == 3 && has(counted.out, "work limit")));
+}
