@@ -36,7 +36,8 @@ Drawing cylinders_panel(Subject& subject, const Pieces& pieces) {
     const Mobius back = algorithm.inversion.inverse();
     const Shape far = ~Shape(Form::disk(0, reach * reach));
     panel.fill({far.image(back) & algorithm.fundamental, colours::ink.tinted(), "all larger digits"}, {.width = 0.1});
-    for (const Complex& digit : digits_in(algorithm, Box::square(reach, subject.space()))) {
+    for (const Complex& digit : digits_in(algorithm, View{subject.space(), 0, reach}.box())) {
+        subject.check_time();
         const Shape cylinder = (algorithm.cell(digit).translated(digit) - far).image(back) & algorithm.fundamental;
         const bool large = digit.norm() * 8 < reach * reach;
         panel.outline(cylinder, {.width = large ? 0.45 : 0.2});
@@ -54,7 +55,8 @@ Drawing images_panel(Subject& subject, const Pieces& pieces) {
                    {.width = 0.2});
     }
     const Shape image = algorithm.fundamental.image(algorithm.inversion);
-    for (const Patch& cell : cells_in(subject, panel.view().box())) {
+    const bool cells_show = panel.view().radius < subject.cell_size() * (subject.space().line ? 100 : 20);
+    for (const Patch& cell : cells_show ? cells_in(subject, panel.view().box()) : std::vector<Patch>{}) {
         panel.outline(cell.shape & image, {.width = 0.6});
         panel.label(panel.path_of(cell.shape & image), math(cell.name), 7, 4.5);
     }
@@ -82,7 +84,8 @@ Figure cells_figure(Subject& subject) {
     if (fundamental) panel.outline(*fundamental, {colours::black, 1.2, true});
     return {"cells", "The digit cells",
             std::string("The regions in which the digit is constant, each labelled by its digit. ") +
-                (fundamental ? "The dashed line bounds the fundamental set K." : "They are not known to tile."),
+                (fundamental ? "The dashed line bounds the fundamental set K."
+                             : "They are not known to tile, and a `nearest` digit is shown up to distance 1."),
             std::move(panel).finish({})};
 }
 

@@ -6,7 +6,7 @@
 namespace arcproof::figures {
 
 // Each is named by its digit, in a pale colour that its neighbours do not have.
-// Throws Undecided if the box holds too many, or if the cells neither tile nor come from rules with regions.
+// Throws Undecided if the box holds too many, or if a walk does not end.
 std::vector<Patch> cells_in(Subject& subject, const Box& box);
 
 // The digits whose cells may meet the box, by size and then anticlockwise. Throws Undecided if there are too many.

@@ -73,6 +73,18 @@ std::string witness_formula(const Comparison& comparison) {
     return formula;
 }
 
+Drawing region_panel(Subject& subject, RegionId region, const std::string& name) {
+    View view{subject.space(), 0, Real(15, 4)};
+    if (!subject.statement().regions[region].has_union) {
+        view = fitted_view(subject.model().shape(region), view.space, subject.model().decider()).value_or(view);
+    }
+    const Shape shape = subject.model().shape_within(region, view.box());
+    Panel panel(view, 110);
+    panel.fill({shape, left_colour, name});
+    panel.tick_ends(shape);
+    return std::move(panel).finish(math(name));
+}
+
 } // namespace
 
 Figure claim_figure(Subject& subject, std::size_t claim) {
@@ -114,16 +126,13 @@ Figure regions_figure(Subject& subject) {
     if (names.empty()) throw NotApplicable("the file names no region");
     std::vector<Drawing> panels;
     for (std::size_t k = 0; k < std::min(names.size(), most); ++k) {
-        const auto& [name, region] = names[k];
-        View view{subject.space(), 0, Real(15, 4)};
-        if (!subject.statement().regions[region].has_union) {
-            view = fitted_view(subject.model().shape(region), view.space, subject.model().decider()).value_or(view);
+        const std::string name = shortened(names[k].first, 30);
+        try {
+            panels.push_back(region_panel(subject, names[k].second, name));
+        } catch (const Undecided&) {
+            subject.check_time();
+            panels.push_back(text_line(math(name) + plain(": too intricate to draw"), 8));
         }
-        const Shape shape = subject.model().shape_within(region, view.box());
-        Panel panel(view, 110);
-        panel.fill({shape, left_colour, name});
-        panel.tick_ends(shape);
-        panels.push_back(std::move(panel).finish(math(shortened(name, 30))));
     }
     return {"regions", "The named regions",
             names.size() <= most

@@ -62,7 +62,8 @@ class Experiment {
 public:
     Experiment(Subject& subject, const Pieces& pieces, const CloudOptions& options)
         : subject_(subject), pieces_(pieces), options_(options),
-          orbits_(subject, pieces, pieces.building && !subject.space().line), inverted_view_(pilot_view()) {
+          orbits_(subject, pieces, pieces.building && !subject.space().line) {
+        choose_views();
         const std::uint64_t usual = std::clamp<std::uint64_t>(pieces.patches.size() * 100'000, 6'000'000, 14'000'000);
         points_ = options.points > 0 ? options.points : subject.space().line ? 2'000'000 : usual;
         for (const Patch& piece : pieces.patches) {
@@ -78,7 +79,7 @@ public:
         const View direct_view = subject_.image_view();
         std::vector<Plot> inverted, direct;
         for (std::size_t k = 0; k < sheet.shown; ++k) {
-            inverted.push_back(square_plot(inverted_view_, side));
+            inverted.push_back(square_plot(inverted_views_[k], side));
             direct.push_back(square_plot(direct_view, side));
         }
         run([&](const OrbitPoint& point) {
@@ -91,7 +92,7 @@ public:
         for (std::size_t k = 0; k < sheet.shown; ++k) {
             const std::string index = index_of(pieces_.patches, k);
             const std::string name = count == 1 ? "L" : "L_{" + index + "}";
-            products.push_back(inverted[k].finish({inverted_view_, side}, "S(" + name + ")"));
+            products.push_back(inverted[k].finish({inverted_views_[k], side}, "S(" + name + ")"));
             unions.push_back(direct[k].finish({direct_view, side}, name));
             key[k].name = "j = " + index;
         }
@@ -112,13 +113,14 @@ public:
             return Plot(to_point(home.centre), {home.radius.to_double(), up.radius.to_double()}, side);
         };
         Plot direct = plot(direct_view);
-        Plot inverted = plot(inverted_view_);
+        const View inverted_view = std::ranges::max(inverted_views_, {}, &View::radius);
+        Plot inverted = plot(inverted_view);
         run([&](const OrbitPoint& point) {
             direct.add({point.z.real(), point.w.real()}, bits_[point.piece]);
             inverted.add({point.z.real(), point.inverted.real()}, bits_[point.piece]);
         });
         const Drawing both = grid({direct.finish({home, direct_view, side}, "(x, w)"),
-                                   inverted.finish({home, inverted_view_, side}, "(x, S(w))")},
+                                   inverted.finish({home, inverted_view, side}, "(x, S(w))")},
                                   2);
         return labelled("cloud-rectangles", "An orbit cloud of Ω",
                         "The points (x, w) and (x, S(w)), coloured by " + pieces_.description + ".",
@@ -126,17 +128,28 @@ public:
     }
 
 private:
-    // Around 0, holding nearly all the points S(w) of one batch.
-    View pilot_view() const {
+    // One view around 0 holds the points S(w) of a few batches. A piece whose points run far out, as they do when
+    // S(L_i) is unbounded, gets a wider view instead of shrinking all the others.
+    void choose_views() {
         std::vector<double> sizes;
-        orbits_.run(options_.seed, 0, [&](const OrbitPoint& point) {
-            const double size = std::max(std::abs(point.inverted.real()), std::abs(point.inverted.imag()));
-            if (size < 1e6) sizes.push_back(size);
-        });
-        if (sizes.empty()) throw NotApplicable("no orbit of Ĝ could be followed in floating point");
+        std::vector<double> largest(pieces_.patches.size());
+        for (std::uint64_t batch = 0; batch < 3; ++batch) {
+            orbits_.run(options_.seed, batch, [&](const OrbitPoint& point) {
+                const double size = std::max(std::abs(point.inverted.real()), std::abs(point.inverted.imag()));
+                if (!(size < 1e9)) return;
+                sizes.push_back(size);
+                largest[point.piece] = std::max(largest[point.piece], size);
+            });
+        }
+        if (sizes.empty()) throw Undecided("no orbit of Ĝ could be followed in floating point");
         std::ranges::sort(sizes);
-        const double radius = std::max(0.01, sizes[sizes.size() * 999 / 1000] * 1.15);
-        return {subject_.space(), 0, nearby_rational(radius)};
+        const double far = 8 * sizes[sizes.size() / 2];
+        double common = 0;
+        for (const double size : largest) common = size > far ? common : std::max(common, size);
+        for (const double size : largest) {
+            inverted_views_.push_back(
+                {subject_.space(), 0, nearby_rational(std::max(0.01, size > far ? far : common * 1.1))});
+        }
     }
 
     void run(const std::function<void(const OrbitPoint&)>& visit) const {
@@ -164,7 +177,7 @@ private:
     const Pieces& pieces_;
     const CloudOptions& options_;
     Orbits orbits_;
-    View inverted_view_;
+    std::vector<View> inverted_views_; // for each piece
     std::uint64_t points_ = 0;
     std::vector<std::uint16_t> bits_; // each piece's colour, as a bit
 };

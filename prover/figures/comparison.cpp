@@ -43,7 +43,9 @@ public:
         case Cause::InBoth: sets(); break;
         case Cause::FarDigit: far_digit(); break;
         case Cause::NoDigit:
-        case Cause::ManyDigits: cells(); break;
+        case Cause::ManyDigits:
+            subject_.statement().digits.kind == Digits::Kind::Walk ? endless_walk() : cells();
+            break;
         case Cause::EmptyPiece:
         case Cause::PiecesOverlap:
         case Cause::PiecesMisfit: partition(); break;
@@ -87,7 +89,7 @@ private:
 
     // An infinite union under S piles up at a point, so it is shown where it is spread out instead.
     Mobius chart(const Index& values) const {
-        const Box box = Box::point(witness_.z.value_or(0)) + Box::square(Real(1, 16), subject_.space());
+        const Box box = Box::point(witness_.z.value_or(0)) + Box::square(Real(1, 1'000'000), subject_.space());
         try {
             for (const RegionId set : claim_.sets) subject_.model().shape_within(set, box, values);
             return {};
@@ -155,6 +157,22 @@ private:
             const std::vector<Patch> cells = cells_in(subject, box);
             return Scene{cells, {{Shape::all(), right_colour}}, gap ? ~union_of(cells) : covered_twice(cells)};
         };
+    }
+
+    // A walk that reaches the centred unit square ends within one more step, or never.
+    void endless_walk() {
+        const Shape home = subject_.model().shape(subject_.statement().digits.home);
+        const Shape sector = Shape(Form{0, 1, -1, 0}) & Shape(Form{0, 1, 1, 0});
+        Shape square = Shape::all();
+        Shape ends = home;
+        for (const Complex& unit : {Complex(1), Complex(0, 1, 1), Complex(-1), Complex(0, -1, 1)}) {
+            square = square & Shape(Form{0, -2, 0, 1}).image(Mobius::scaling(unit));
+            ends = ends | (sector.image(Mobius::scaling(unit)) & home.translated(unit));
+        }
+        name("where the walk ends", "the unit square", "the walk never ends");
+        spot("z", witness_.z);
+        out_.view = View{subject_.space(), 0, Real(3, 2)};
+        out_.scene = everywhere(two_sets(home, square, square - ends));
     }
 
     void partition() {

@@ -99,8 +99,7 @@ private:
     }
 
     void clouds() {
-        const std::vector<Domain> proved = subject_.domains();
-        if (!asked() && !proved.empty() && proved.front().kind == Claim::Kind::Bijective) return;
+        if (!asked() && subject_.has_bijectivity_domain()) return;
         const std::vector<Pieces> usable = usable_partitions();
         const auto building = std::ranges::find_if(usable, &Pieces::building);
         for (Figure& figure :

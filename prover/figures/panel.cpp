@@ -24,6 +24,15 @@ Contour rectangle(const Span& across, const Span& up, Point half) {
              {corner(across.from, up.from), 0, across.from.at == -1}}};
 }
 
+// Its contours one by one, unless some of them are holes.
+std::vector<Path> components(const Path& path) {
+    std::vector<Path> parts;
+    for (const Contour& contour : path) {
+        if (Polygon(parts.emplace_back(Path{contour}), 0.05).area() < 0) return {path};
+    }
+    return parts;
+}
+
 // Moves increasing numbers until they are `gap` apart, keeping them between -limit and limit.
 void spread_out(std::vector<double>& places, double gap, double limit) {
     gap = std::min(gap, 2 * limit / static_cast<double>(places.size() + 1));
@@ -80,7 +89,9 @@ std::vector<Patch> Panel::fill_labelled(const std::vector<Patch>& patches, const
     for (const Patch& patch : patches) {
         const Path path = path_of(patch.shape);
         fill(path, patch.colour, edge, patch.name);
-        if (!label(path, math(patch.name), size, least)) unlabelled.push_back(patch);
+        bool labelled = false;
+        for (const Path& part : components(path)) labelled |= label(part, math(patch.name), size, least);
+        if (!labelled) unlabelled.push_back(patch);
     }
     return unlabelled;
 }

@@ -1,6 +1,7 @@
 #include "prover/figures/report.hpp"
 
 #include <algorithm>
+#include <map>
 #include <span>
 
 #include <fmt/core.h>
@@ -25,6 +26,7 @@ h2 { margin-top: 3rem; border-bottom: 2px solid #222; }
 a { color: #00588c; }
 table { border-collapse: collapse; width: 100%; }
 th, td { text-align: left; vertical-align: top; padding: .25rem .6rem; border-bottom: 1px solid #ddd; }
+td:nth-child(4) { min-width: 7rem; }
 th, .verdict, .line { white-space: nowrap; }
 .proved { color: #00588c; font-weight: 600; }
 .refuted { color: #a84300; font-weight: 600; }
@@ -115,6 +117,36 @@ Tally tally_of(std::span<const ReportedFile> files) {
     return tally;
 }
 
+// As in the file, except that a long list of sets is cut to its ends, and the condition of a `for` is left out.
+std::string statement_of(const Claim& claim) {
+    const auto list = [](const std::vector<std::string>& labels) {
+        return labels.empty()       ? ""
+               : labels.size() == 1 ? " " + labels[0]
+                                    : " " + labels[0] + (labels.size() == 2 ? ", " : " … ") + labels.back();
+    };
+    std::string variables;
+    for (const std::string& name : claim.variables) variables += (variables.empty() ? " for " : ", ") + name;
+    if (claim.condition != Regions::all) variables += " if …";
+    using Kind = Claim::Kind;
+    if (claim.kind == Kind::Equal || claim.kind == Kind::Subset) {
+        return claim.set_labels.at(0) + (claim.kind == Kind::Equal ? " = " : " subset ") + claim.set_labels.at(1) +
+               variables;
+    }
+    static const std::map<Kind, const char*> words{{Kind::Disjoint, "disjoint"},
+                                                   {Kind::Choice, "choice"},
+                                                   {Kind::Partition, "partition"},
+                                                   {Kind::Building, "building"},
+                                                   {Kind::WeakBuilding, "weak building"},
+                                                   {Kind::BuildingBy, "building by"},
+                                                   {Kind::Tiling, "tiling"},
+                                                   {Kind::Markov, "markov"},
+                                                   {Kind::Trapping, "trapping"},
+                                                   {Kind::System, "system"},
+                                                   {Kind::Bijective, "bijective"}};
+    return words.at(claim.kind) + list(claim.set_labels) + (claim.duals.empty() ? "" : ";") + list(claim.dual_labels) +
+           variables;
+}
+
 // One file's part of the page.
 class Section {
 public:
@@ -156,11 +188,13 @@ private:
                                       is_unexpected(file_, k) ? "" : "As expected.", number_, k + 1);
             }
             const ClaimSource& source = file_.document.sources[k];
-            out += fmt::format(R"(<tr{0}><td class="line" title="{1}">{2}</td><td class="name">{3}</td>)"
-                               R"(<td class="verdict {4}">{4}</td><td>{5}</td></tr>)"
-                               "\n",
-                               is_unexpected(file_, k) ? R"( class="unexpected")" : "", escape_markup(source.file),
-                               source.line, escape_markup(claims_[k].name), to_string(verdict(k)), remark);
+            out += fmt::format(
+                R"(<tr{0}><td class="line" title="{1}">{2}</td><td><span class="name">{3}</span><br><code class="note">{6}</code></td>)"
+                R"(<td class="verdict {4}">{4}</td><td>{5}</td></tr>)"
+                "\n",
+                is_unexpected(file_, k) ? R"( class="unexpected")" : "", escape_markup(source.file), source.line,
+                escape_markup(claims_[k].name), to_string(verdict(k)), remark,
+                escape_markup(shortened(statement_of(claims_[k]), 600)));
         }
         return out + "</table>\n";
     }

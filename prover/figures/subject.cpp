@@ -71,7 +71,9 @@ const std::vector<Pieces>& Subject::partitions() {
         }
     }
     try {
-        if (std::ranges::none_of(found, &Pieces::building)) found.push_back(discovered_pieces());
+        if (std::ranges::none_of(found, &Pieces::building)) add_discovered(found);
+    } catch (const NotClosed&) {
+        why_not_building_ = "a short search found no building partition; `arcproof discover` searches further";
     } catch (const Undecided& failure) {
         why_not_building_ = std::string("no building partition was found: ") + failure.what();
     }
@@ -81,6 +83,13 @@ const std::vector<Pieces>& Subject::partitions() {
 const Pieces* Subject::building_partition() {
     const auto found = std::ranges::find_if(partitions(), &Pieces::building);
     return found == partitions().end() ? nullptr : &*found;
+}
+
+bool Subject::has_bijectivity_domain() const {
+    for (std::size_t k = 0; k < outcomes_.size(); ++k) {
+        if (statement_.claims[k].kind == Claim::Kind::Bijective && outcomes_[k].verdict == Verdict::Proved) return true;
+    }
+    return false;
 }
 
 std::vector<Domain> Subject::domains() {
@@ -140,6 +149,22 @@ Pieces Subject::discovered_pieces() {
     }
     colour_apart(pieces.patches);
     return pieces;
+}
+
+void Subject::add_discovered(std::vector<Pieces>& partitions) {
+    Pieces discovered = discovered_pieces();
+    const auto is_discovered = [&](const Patch& piece) {
+        const Complex inside = generic_point(piece.shape);
+        return std::ranges::any_of(discovered.patches, [&](const Patch& other) {
+            return other.shape.contains(inside) == true && model_.decider().equal(piece.shape, other.shape);
+        });
+    };
+    for (Pieces& own : partitions) {
+        own.building =
+            own.patches.size() == discovered.patches.size() && std::ranges::all_of(own.patches, is_discovered);
+        if (own.building) return;
+    }
+    partitions.push_back(std::move(discovered));
 }
 
 // When colours must repeat, each piece takes the light one whose nearest use is furthest away.

@@ -57,6 +57,7 @@ public:
     // The first of them that is building; null if there is none, and then why_not_building() tells why.
     const Pieces* building_partition();
     const std::string& why_not_building() const { return why_not_building_; }
+    bool has_bijectivity_domain() const;
     // One for each proved `bijective`, then `system`, then `trapping` claim that has sets of its own.
     std::vector<Domain> domains();
 
@@ -67,6 +68,8 @@ public:
 private:
     Pieces pieces_of(const Claim& claim);
     Pieces discovered_pieces();
+    // Unless it is one of them already.
+    void add_discovered(std::vector<Pieces>& partitions);
     void colour_apart(std::vector<Patch>& patches);
 
     const Statement& statement_;

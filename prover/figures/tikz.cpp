@@ -15,51 +15,18 @@ constexpr double largest_radius = 1000;
 
 // What to write for a character that does not stand for itself. It needs no package but TikZ.
 const std::map<char32_t, const char*>& spellings() {
-    static const std::map<char32_t, const char*> table{{U'\\', "$\\backslash$"},
-                                                       {U'{', "$\\{$"},
-                                                       {U'}', "$\\}$"},
-                                                       {U'$', "\\$"},
-                                                       {U'&', "\\&"},
-                                                       {U'#', "\\#"},
-                                                       {U'%', "\\%"},
-                                                       {U'_', "\\_"},
-                                                       {U'^', "\\^{}"},
-                                                       {U'~', "\\~{}"},
-                                                       {U'<', "$<$"},
-                                                       {U'>', "$>$"},
-                                                       {U'|', "$|$"},
-                                                       {U'"', "\\texttt{\\char34}"},
-                                                       {U'`', "{`}"},
-                                                       {U'-', "{-}"},
-                                                       {U'−', "$-$"},
-                                                       {U'×', "$\\times$"},
-                                                       {U'·', "$\\cdot$"},
-                                                       {U'∪', "$\\cup$"},
-                                                       {U'∩', "$\\cap$"},
-                                                       {U'∖', "$\\setminus$"},
-                                                       {U'⊂', "$\\subset$"},
-                                                       {U'∈', "$\\in$"},
-                                                       {U'≤', "$\\le$"},
-                                                       {U'≥', "$\\ge$"},
-                                                       {U'≠', "$\\ne$"},
-                                                       {U'≈', "$\\approx$"},
-                                                       {U'√', "$\\surd$"},
-                                                       {U'∞', "$\\infty$"},
-                                                       {U'⟨', "$\\langle$"},
-                                                       {U'⟩', "$\\rangle$"},
-                                                       {U'…', "\\dots{}"},
-                                                       {U'Ω', "$\\Omega$"},
-                                                       {U'Ĝ', "$\\hat G$"},
-                                                       {U'α', "$\\alpha$"},
-                                                       {U'β', "$\\beta$"},
-                                                       {U'π', "$\\pi$"},
-                                                       {U'ω', "$\\omega$"},
-                                                       {U'–', "--"},
-                                                       {U'—', "---"},
-                                                       {U'“', "``"},
-                                                       {U'”', "''"},
-                                                       {U'‘', "{`}"},
-                                                       {U'’', "{'}"}};
+    // clang-format off
+    static const std::map<char32_t, const char*> table{
+        {U'\\', "$\\backslash$"}, {U'{', "$\\{$"}, {U'}', "$\\}$"}, {U'$', "\\$"}, {U'&', "\\&"}, {U'#', "\\#"},
+        {U'%', "\\%"}, {U'_', "\\_"}, {U'^', "\\^{}"}, {U'~', "\\~{}"}, {U'<', "$<$"}, {U'>', "$>$"}, {U'|', "$|$"},
+        {U'"', "\\texttt{\\char34}"}, {U'`', "{`}"}, {U'-', "{-}"}, {U'−', "$-$"}, {U'×', "$\\times$"},
+        {U'·', "$\\cdot$"}, {U'∪', "$\\cup$"}, {U'∩', "$\\cap$"}, {U'∖', "$\\setminus$"}, {U'⊂', "$\\subset$"},
+        {U'∈', "$\\in$"}, {U'≤', "$\\le$"}, {U'≥', "$\\ge$"}, {U'≠', "$\\ne$"}, {U'≈', "$\\approx$"},
+        {U'√', "$\\surd$"}, {U'∞', "$\\infty$"}, {U'⟨', "$\\langle$"}, {U'⟩', "$\\rangle$"}, {U'…', "\\dots{}"},
+        {U'Ω', "$\\Omega$"}, {U'Ĝ', "$\\hat G$"}, {U'α', "$\\alpha$"}, {U'β', "$\\beta$"}, {U'π', "$\\pi$"},
+        {U'ω', "$\\omega$"}, {U'–', "--"}, {U'—', "---"}, {U'“', "``"}, {U'”', "''"}, {U'‘', "{`}"}, {U'’', "{'}"},
+    };
+    // clang-format on
     return table;
 }
 

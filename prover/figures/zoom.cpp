@@ -40,9 +40,14 @@ bool has_boundary(const Scene& scene, const View& view) {
     return std::ranges::any_of(scene.left, visible) || std::ranges::any_of(scene.right, visible);
 }
 
+// A scene is not widened past this many curves and patches.
+constexpr std::size_t crowded = 40;
+
+std::size_t size_of(const Scene& scene) { return scene.fault.forms().size() + scene.left.size(); }
+
 // Around 0 if the spot is near it, and otherwise around the spot. It widens until it finds a boundary.
 View search_view(const Comparison& comparison, const Space& space) {
-    constexpr std::size_t crowded = 40; // curves and patches
+
     const Complex point = comparison.spots.empty() ? 0 : comparison.spots.back().at;
     View view{space, 0, Real(15, 4)};
     if (point.norm() > 36) {
@@ -53,8 +58,15 @@ View search_view(const Comparison& comparison, const Space& space) {
     for (View wider = view; wider.radius < 10'000; wider.radius *= 3) {
         const Scene scene = comparison.scene(wider.box());
         if (has_boundary(scene, wider)) return wider;
-        if (scene.fault.forms().size() + scene.left.size() > crowded) break;
+        if (size_of(scene) > crowded) break;
     }
+    return view;
+}
+
+// For a scene with too much in it to draw at the usual scale.
+View uncrowded_view(const Comparison& comparison, const Space& space) {
+    View view{space, comparison.spots.back().at, Real(1, 1'000'000)};
+    while (view.radius < 1 && size_of(comparison.scene(view.box())) * 4 <= crowded) view.radius *= 2;
     return view;
 }
 
@@ -65,14 +77,20 @@ View cropped(const Comparison& comparison, const View& view) {
     if (bounds.is_empty()) return view;
     for (const Comparison::Spot& spot : comparison.spots) bounds.add(view.locate(spot.at));
     const double extent = std::max({bounds.size().real(), bounds.size().imag(), 0.1}) / 2;
-    return extent > 0.7 ? view
-                        : View{view.space, view.point_at(bounds.centre()), view.radius * nearby_rational(extent * 1.2)};
+    return extent > 0.83
+               ? view
+               : View{view.space, view.point_at(bounds.centre()), view.radius * nearby_rational(extent * 1.2)};
 }
 
 } // namespace
 
 View overview_of(const Comparison& comparison, const Space& space) {
-    return cropped(comparison, comparison.view ? *comparison.view : search_view(comparison, space));
+    try {
+        return cropped(comparison, comparison.view ? *comparison.view : search_view(comparison, space));
+    } catch (const Undecided&) {
+        if (comparison.spots.empty()) throw;
+        return uncrowded_view(comparison, space);
+    }
 }
 
 std::optional<View> closer_view(const Comparison& comparison, const Comparison::Spot& spot, const View& overview) {

@@ -42,6 +42,14 @@ TEST_CASE("a cloud fills the set that is known exactly, and nothing else") {
     CHECK(hits / (bounds.size().real() * bounds.size().imag()) == doctest::Approx(0.5).epsilon(0.03));
 }
 
+TEST_CASE("an unbounded cloud does not shrink the others") {
+    const Loaded file = Loaded::example("paper/shifted-hurwitz.cf");
+    const Gallery gallery = draw_gallery(file.statement, file.outcomes, {{"clouds"}, {.points = 300'000}});
+    for (const Bitmap& bitmap : find(gallery, "cloud-products").drawing.bitmaps) {
+        CHECK(std::ranges::count_if(bitmap.pixels, [](Colour pixel) { return pixel != colours::white; }) > 3000);
+    }
+}
+
 TEST_CASE("clouds depend on the seed alone, show progress, and say that they are experiments") {
     const support::Scratch scratch;
     const std::string draw = "arcproof draw $EXAMPLES/discover/nearest-odd.cf --only clouds --points 200000 ";

@@ -99,11 +99,12 @@ TEST_CASE("the report opens offline in Chromium, and its instructions work") {
 
     CHECK(ask("string(//*[@id = 'summary'])") == "7 proved, 3 refuted, 0 undecided. Every verdict is as expected.");
     CHECK(ask("count(//td[@class = 'verdict proved'])") == "7");
+    CHECK(ask("string(//td[span = 'Proposition 4.6']/code)") == "building K[1] … K[12]");
     CHECK(ask("count(//article[dl/dt = 'z']//svg)") == "3");
     CHECK(ask("count(//img[starts-with(@src, 'data:image/png')])") == "2");
     CHECK(has(ask("string(//pre[@class = 'correction'])"), "S(K[1]) = "));
 
-    CHECK(ask("string(//*[@id = 'file-2']//td[@class = 'name'])") == awkward_name);
+    CHECK(ask("string(//*[@id = 'file-2']//span[@class = 'name'])") == awkward_name);
     CHECK(ask("string(/html/head/title)") == "arcproof report");
     CHECK(ask("count(//script | //*[@id = 'x'])") == "0");
     CHECK(ask("count((//@href | //@src)[not(starts-with(., 'data:') or starts-with(., '#'))])") == "0");

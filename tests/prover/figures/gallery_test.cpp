@@ -94,6 +94,24 @@ TEST_CASE("cells that do not tile are drawn, and the rest is reported") {
     CHECK(has(gallery.omissions.front().reason, "tile"));
 }
 
+TEST_CASE("an algorithm whose circles do not close is drawn with K as its one piece") {
+    const Gallery gallery =
+        Loaded::text("digit m + n*i for m, n: 0.2371 + 0.1093i + { |Re z| < 1/2, |Im z| < 1/2 }").draw();
+    CHECK(names_of(gallery) == "cells cylinders cloud-products cloud-unions");
+    CHECK(gallery.omissions.at(0).name == "partition, stages");
+}
+
+TEST_CASE("a partition that turns out to be the coarsest is drawn once") {
+    const Gallery gallery = Loaded::text(R"(space line
+        inversion 1/z
+        digit n for n: interval(0, 1)
+        K[1] = interval(0, 1)
+        L[1] = interval(inf, -1)
+        claim "Gauss": bijective K[1..1], L[1..1])")
+                                .draw();
+    CHECK(names_of(gallery) == "cells partition cylinders stages products unions rectangles");
+}
+
 TEST_CASE("a domain that is not proved is not drawn as one") {
     const Gallery gallery = Loaded::text(R"(space line
         digit n for n: nearest
