@@ -69,6 +69,11 @@ public:
         return region.kind == Kind::Or && std::ranges::all_of(region.children, read_child);
     }
 
+    bool is_on_lattice() const {
+        return std::ranges::all_of(terms_,
+                                   [&](const auto& term) { return spans(table_.frame(), term.first.offset, rank_); });
+    }
+
     // The tiles that it moves by the digit.
     std::set<std::size_t> tiles_at(const Complex& digit) const {
         std::set<std::size_t> out;
@@ -134,7 +139,7 @@ public:
         for (const Style style : {Style::Short, Style::Exact}) {
             Correction out{equation_text({sides_.left, writer_.terms(writer_.summands(truth_), style)}), {}, {}};
             if (!proves({out.claim})) continue;
-            if (readable) add_difference(out);
+            if (readable && stated_.is_on_lattice()) add_difference(out);
             return out;
         }
         return std::nullopt;

@@ -128,7 +128,7 @@ std::optional<Window> Window::around(const Landmarks& landmarks, bool line) {
     if (landmarks.too_large) return std::nullopt;
     Window out;
     out.line_ = line;
-    out.extent_ = *landmarks.distances.rbegin() + 1;
+    out.extent_ = *landmarks.distances.rbegin() + landmarks.period;
     const std::set<std::int64_t> columns = coordinates_for(landmarks, out.extent_);
     const std::set<std::int64_t> rows = line ? std::set<std::int64_t>{0} : columns;
     if (columns.size() * rows.size() > most_sites) return std::nullopt;

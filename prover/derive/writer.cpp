@@ -80,6 +80,7 @@ std::string Writer::part_text(const Shape& part) const {
     }
     if (cut.forms().size() == part.forms().size()) return shape_text(part, space);
     const std::string text = shape_text(cut, space);
+    if (text.starts_with("not ") && !is_compound(text.substr(4))) return whole_ + " minus " + text.substr(4);
     return whole_ + " and " + (is_compound(text) ? "(" + text + ")" : text);
 }
 

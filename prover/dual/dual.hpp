@@ -14,7 +14,7 @@ struct DualSets {
 };
 
 // The document defines a building partition NAME[1], ..., NAME[N], where NAME is `pieces`; its claims are ignored.
-// The sets are called L, or something else if that name is taken. Deterministic. Nothing is returned if nothing is
+// The sets are called L, or LL if that name is taken. Deterministic. Nothing is returned if nothing is
 // found or a limit is reached.
 std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits = {});
 

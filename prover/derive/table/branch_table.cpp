@@ -5,11 +5,6 @@
 namespace arcproof::derive {
 namespace {
 
-bool spans(const Offset& frame, const Offset& lattice, int rank) {
-    return std::ranges::all_of(std::array{lattice.base - frame.base, lattice.p, lattice.q},
-                               [&](const Complex& x) { return is_integral(coordinates(x, frame, rank)); });
-}
-
 Offset frame_for(const Digits& digits, const Offset& lattice, int rank) {
     for (const DigitRule& rule : digits.rules) {
         const Family& family = rule.family;

@@ -119,4 +119,9 @@ std::optional<Index> coordinates(const Complex& x, const Offset& offset, int ari
     return Index{(x / offset.p).x, 0};
 }
 
+bool spans(const Offset& offset, const Offset& other, int arity) {
+    return std::ranges::all_of(std::array{other.base - offset.base, other.p, other.q},
+                               [&](const Complex& x) { return is_integral(coordinates(x, offset, arity)); });
+}
+
 } // namespace arcproof::derive

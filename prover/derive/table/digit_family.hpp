@@ -49,4 +49,7 @@ std::optional<Index> coordinates(const Complex& x, const Offset& offset, int ari
 
 inline bool is_integral(const std::optional<Index>& v) { return v && (*v)[0].is_integer() && (*v)[1].is_integer(); }
 
+// Whether each value of `other` is a value of `offset`.
+bool spans(const Offset& offset, const Offset& other, int arity);
+
 } // namespace arcproof::derive

@@ -49,7 +49,7 @@ std::vector<std::string> merge_labels(const std::vector<std::string>& labels) {
 
 std::string unused_name(const Document& document, std::string wanted) {
     const auto is_taken = [&](const std::string& name) { return parse_label(name).stem == wanted; };
-    while (std::ranges::any_of(document.defined_names, is_taken)) wanted += "_";
+    while (std::ranges::any_of(document.defined_names, is_taken)) wanted += wanted.back();
     return wanted;
 }
 

@@ -19,7 +19,7 @@ Label parse_label(const std::string& text);
 // The same union in fewer words: K[1], K[2], K[3], K[8], V gives "K[1..3, 8]" and "V".
 std::vector<std::string> merge_labels(const std::vector<std::string>& labels);
 
-// `wanted`, with as many underscores after it as it takes to differ from the document's names.
+// `wanted`, with its last letter repeated until it differs from the document's names.
 std::string unused_name(const Document& document, std::string wanted);
 
 struct NamedRegions {
