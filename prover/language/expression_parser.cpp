@@ -37,6 +37,14 @@ bool is_bare_imaginary(const Node& node) {
     return node.kind == Kind::Imaginary || (node.kind == Kind::Negative && is_bare_imaginary(node.children[0]));
 }
 
+[[noreturn]] void refuse_quotient(const Node& dividend, const Node& imaginary) {
+    const std::string above = clean_text(dividend.span) + "/";
+    const std::string below = clean_text(imaginary.span);
+    fail(imaginary.span, quote(above + below) + " is ambiguous; write " +
+                             quote(above + below.substr(0, below.size() - 1) + "*i") + " or " +
+                             quote(above + "(" + below + ")"));
+}
+
 bool is_operand(const Token& token) {
     return token.kind == Token::Kind::Number || token.kind == Token::Kind::Imaginary ||
            (token.kind == Token::Kind::Word && !is_keyword(token.text));
@@ -145,13 +153,7 @@ Node ExpressionParser::chain(Kind kind, Operators operators, Level operand) {
         take();
         Node& child = node.children.emplace_back((this->*operand)());
         child.joined_by = op;
-        if (op == Operator::Divide && is_bare_imaginary(child)) {
-            const std::string above = clean_text(node.children[node.children.size() - 2].span);
-            const std::string below = clean_text(child.span);
-            fail(child.span, quote(above + "/" + below) + " is ambiguous; write " +
-                                 quote(above + "/" + below.substr(0, below.size() - 1) + "*i") + " or " +
-                                 quote(above + "/(" + below + ")"));
-        }
+        if (op == Operator::Divide && is_bare_imaginary(child)) refuse_quotient(node.children.end()[-2], child);
     }
     node.span = since(start);
     return node;

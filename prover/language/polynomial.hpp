@@ -33,7 +33,9 @@ public:
     friend Polynomial operator+(const Polynomial& a, const Polynomial& b);
     friend Polynomial operator-(const Polynomial& a, const Polynomial& b) { return a + -b; }
     friend Polynomial operator*(const Polynomial& a, const Polynomial& b); // throws ValueError past degree 4
-    auto operator<=>(const Polynomial&) const = default;
+    bool operator==(const Polynomial&) const = default;
+    // An arbitrary total order, for sorting.
+    std::strong_ordering operator<=>(const Polynomial& other) const { return terms_ <=> other.terms_; }
 
 private:
     Terms<Monomial, Surd> terms_;

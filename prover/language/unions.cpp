@@ -140,7 +140,7 @@ private:
         if (plainly_unbounded(child)) return std::nullopt;
         const auto inner = anchor(child);
         if (region.kind == Kind::Shift) return inner ? own + *inner : own.is_constant() ? inner : own;
-        if (!inner) return inner;
+        if (!inner) return std::nullopt;
         return mapped(*inner, region.kind == Kind::Conj ? Mobius::conjugation() : Mobius::scaling(own.base));
     }
 
