@@ -50,7 +50,7 @@ const char* dual_text(const Discovery& found) {
     switch (found.dual) {
     case Discovery::Dual::Bijective: return "found and proved";
     case Discovery::Dual::Trapping: return "not found; the file has a proved trapping region instead";
-    default: return found.listed ? "not found" : "not found; the search needs the pieces to be listed";
+    default: return found.listed && !found.unproved ? "not found" : "not found; the search needs proved pieces";
     }
 }
 
@@ -60,6 +60,7 @@ void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
     if (!found.listed) fmt::print("The pieces are not listed; --pieces lists them.\n");
     if (dual) fmt::print("Exact sets L_i: {}.\n", dual_text(found));
     for (const std::string& claim : found.theorem.claims) fmt::print("proved  {}\n", claim);
+    if (found.unproved) fmt::print("The pieces are listed, but their own claim is undecided: {}.\n", *found.unproved);
     fmt::print("wrote   {}\nwrote   {}\n", paths.file, paths.certificate);
 }
 
@@ -75,14 +76,17 @@ Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
         paths.write(found.theorem);
         add_discovery(report, found, arguments.dual);
         paths.add_to(report);
-        if (!arguments.json) print_summary(found, paths, arguments.dual);
+        if (arguments.json) {
+            fmt::print("{}", json_line(report));
+        } else {
+            print_summary(found, paths, arguments.dual);
+        }
+        return found.unproved ? Exit::SomethingUndecided : Exit::Success;
     } catch (const Undecided& undecided) {
         add_undecided(report, undecided);
         if (arguments.json) fmt::print("{}", json_line(report));
         throw;
     }
-    if (arguments.json) fmt::print("{}", json_line(report));
-    return Exit::Success;
 }
 
 } // namespace

@@ -47,6 +47,7 @@ void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool 
     object["pieces"] = found.pieces;
     object["circles"] = found.growth.back();
     object["growth"] = found.growth;
+    if (found.listed) object["building"] = found.unproved ? "undecided" : "proved";
     if (!dual) return;
     object["dual"] = found.dual == Discovery::Dual::Bijective ? "proved" : "not found";
     object["trapping"] = found.dual != Discovery::Dual::NotFound;

@@ -29,7 +29,8 @@ struct FoundPaths {
     void add_to(nlohmann::ordered_json& object) const;
 };
 
-// Adds "status", "pieces", "circles" and "growth", and for --dual also "dual" and "trapping".
+// Adds "status", "pieces", "circles" and "growth"; "building" if the pieces are listed; and for --dual "dual" and
+// "trapping".
 void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool dual);
 // Adds "status" and "reason", and "growth" if the circles did not close.
 void add_undecided(nlohmann::ordered_json& object, const Undecided& undecided);

@@ -67,6 +67,10 @@ std::vector<Setting> chosen_settings(const Arguments& arguments, const Document&
     return shard(std::move(settings), arguments.shard);
 }
 
+bool has_undecided_part(const Record& record) {
+    return record.at("status") == "undecided" || record.value("building", "") == "undecided";
+}
+
 // The work on one value.
 class Job {
 public:
@@ -125,7 +129,7 @@ private:
     std::string digest_of(const Document& document, const Record& record, const Theorem& theorem) const {
         std::string basis = fmt::format("{}\npieces {} dual {}\n{} {}\n", document.definitions, arguments_.pieces,
                                         arguments_.dual, digest(theorem.text), digest(theorem.certificate));
-        if (record.at("status") == "undecided" || record.value("dual", "") == "not found") {
+        if (has_undecided_part(record) || record.value("dual", "") == "not found") {
             basis += fmt::format("{} {} {}\n", arguments_.max_circles, resources_.work, resources_.timeout);
         }
         Record results = record;
@@ -159,6 +163,7 @@ private:
 std::string outcome_text(const Record& record) {
     if (record.at("status") != "proved") return record.value("status", "") + ": " + record.value("reason", "");
     std::string text = "proved: " + counted(record.at("pieces"), "piece");
+    if (has_undecided_part(record)) text += ", whose own claim is undecided";
     if (record.contains("dual")) text += ", dual sets " + record.value("dual", "");
     return text;
 }
@@ -172,10 +177,12 @@ Exit run(const Arguments& arguments, const Resources& resources) {
     }
     std::map<std::string, std::size_t> tally;
     std::size_t resumed = 0;
+    Exit exit = Exit::Success;
     for (const Setting& setting : settings) {
         Job job(arguments.common, resources, setting);
         const Record record = job.run();
         ++tally[record.value("status", "")];
+        if (has_undecided_part(record)) exit = Exit::SomethingUndecided;
         resumed += job.resumed ? 1 : 0;
         fmt::print("{}", arguments.common.json
                              ? json_line(record)
@@ -185,7 +192,7 @@ Exit run(const Arguments& arguments, const Resources& resources) {
     std::string summary = counted(settings.size(), "value");
     for (const auto& [status, count] : tally) summary += fmt::format(", {} {}", count, status);
     fmt::print(stderr, "{}; {} done earlier\n", summary, resumed);
-    return tally.contains("undecided") ? Exit::SomethingUndecided : Exit::Success;
+    return exit;
 }
 
 } // namespace

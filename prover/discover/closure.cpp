@@ -81,7 +81,7 @@ private:
         std::vector<Letter> letters;
         for (auto& [digit, letter] : letters_) {
             if (!letter || letter->links.empty()) continue;
-            std::ranges::sort(letter->links);
+            std::sort(letter->links.begin(), letter->links.end());
             letter->links.erase(std::unique(letter->links.begin(), letter->links.end()), letter->links.end());
             letter->sample = back.apply(samples_[letter->domain] + letter->digit).value();
             letters.push_back(std::move(*letter));

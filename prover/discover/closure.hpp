@@ -1,6 +1,8 @@
 // The circles that the Gauss map generates. docs/discover.md gives the argument.
 #pragma once
 
+#include <tuple>
+
 #include "prover/discover/options.hpp"
 #include "prover/search/model.hpp"
 
@@ -12,7 +14,10 @@ struct Letter {
     struct Link {
         std::uint32_t source, target;
         bool opposite;
-        auto operator<=>(const Link&) const = default;
+        bool operator==(const Link&) const = default;
+        bool operator<(const Link& other) const {
+            return std::tie(source, target, opposite) < std::tie(other.source, other.target, other.opposite);
+        }
     };
 
     Complex digit;

@@ -19,7 +19,7 @@ Cover::Cube Cover::shared_by(const std::vector<std::uint32_t>& group) const {
     }
     Cube cube;
     for (std::uint32_t k = 0; k < circles_.size(); ++k) {
-        if (!bit(differing, k)) cube.push_back({k, bit(first, k)});
+        if (!bit(differing, k)) cube.emplace_back(k, bit(first, k));
     }
     return cube;
 }
@@ -39,7 +39,7 @@ std::optional<Cover::Cube> Cover::separate(const std::vector<std::uint32_t>& gro
     Cube cube;
     std::ranges::copy_if(shared, std::back_inserter(cube), [&](const Literal& literal) {
         return std::ranges::any_of(group, [&](std::uint32_t face) {
-            const std::uint32_t neighbour = faces_.across(face, literal.circle);
+            const std::uint32_t neighbour = faces_.across(face, literal.first);
             return neighbour != Faces::none && bit(others, neighbour);
         });
     });
@@ -49,8 +49,8 @@ std::optional<Cover::Cube> Cover::separate(const std::vector<std::uint32_t>& gro
         for (std::size_t w = 0; w < left.size(); ++w) {
             any_left = any_left || left[w] != 0;
             for (std::size_t k = 0; left[w] != 0 && k < shared.size(); ++k) {
-                const std::uint64_t column = columns_[shared[k].circle][w];
-                shut_out[k] += std::popcount(left[w] & (shared[k].positive ? ~column : column));
+                const std::uint64_t column = columns_[shared[k].first][w];
+                shut_out[k] += std::popcount(left[w] & (shared[k].second ? ~column : column));
             }
         }
         if (!any_left) break;
@@ -71,9 +71,7 @@ std::vector<Cover::Cube> Cover::cubes_for(std::vector<std::uint32_t> members, co
         std::vector<std::uint32_t> rest;
         Cube cube;
         for (const std::uint32_t face : members) {
-            const auto holds = [&](const Literal& side) {
-                return bit(faces_.bits(face), side.circle) == side.positive;
-            };
+            const auto holds = [&](const Literal& side) { return bit(faces_.bits(face), side.first) == side.second; };
             const bool is_covered = !group.empty() && std::ranges::all_of(cube, holds);
             group.push_back(face);
             if (is_covered) continue;

@@ -16,12 +16,8 @@ public:
 
 private:
     using Words = std::vector<std::uint64_t>;
-    struct Literal {
-        std::uint32_t circle;
-        bool positive;
-        auto operator<=>(const Literal&) const = default;
-    };
-    using Cube = std::vector<Literal>; // their intersection
+    using Literal = std::pair<std::uint32_t, bool>; // a circle, and whether its positive side is meant
+    using Cube = std::vector<Literal>;              // their intersection
 
     Cube shared_by(const std::vector<std::uint32_t>& group) const;
     Words within(const Cube& cube, Words faces) const;

@@ -12,6 +12,8 @@ namespace {
 
 // With this many circles there are, as a rule, too many pieces to list.
 constexpr std::size_t many_circles = 64;
+// A low estimate of the steps that a proof of `building` takes for each pair of pieces.
+constexpr std::uint64_t work_per_pair = 16;
 
 Document read_back(const std::string& text) {
     try {
@@ -68,17 +70,19 @@ private:
     tbb::task_group group_;
 };
 
-// Proves the file, which lists the pieces, together with their dual sets if any are wanted and found.
-void prove_pieces(const FoundFile& file, const DiscoverOptions& options, Discovery& found) {
+// Proves the text, which claims that the pieces are building, with their dual sets if any are wanted and found.
+void prove_pieces(const std::string& text, const std::string& name, const DiscoverOptions& options, Discovery& found) {
     const SearchOptions& search = options.search;
+    if (!found.space.line && work_per_pair * found.pieces * found.pieces > search.limits.work) {
+        throw LimitReached("so many pieces are past the work limit (raise it with --work)");
+    }
     std::optional<DualSets> sets;
     if (options.dual) {
         search.report("looking for the sets L_i", false);
-        sets = find_dual_sets(read_back(file.text()), file.piece_name(), search.limits);
+        sets = find_dual_sets(read_back(text), name, search.limits);
     }
     search.report("proving the pieces", false);
-    found.theorem = proved(sets ? file.text() + "\n" + sets->text : file.text(), search.limits);
-    found.listed = true;
+    found.theorem = proved(sets ? text + "\n" + sets->text : text, search.limits);
     if (sets) found.dual = sets->exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
 }
 
@@ -96,17 +100,18 @@ Discovery discover(const Document& document, const DiscoverOptions& options) {
     if (!options.list_pieces && closure.circles.size() >= many_circles) circles_alone.start();
     const Partition partition(closure, search);
 
-    Discovery found{closure.space, partition.size(), closure.growth, false, Discovery::Dual::NotFound, {}};
-    if (options.list_pieces || found.pieces <= DiscoverOptions::usually_listed) {
+    Discovery found{closure.space, partition.size(), closure.growth};
+    found.listed = options.list_pieces || found.pieces <= DiscoverOptions::usually_listed;
+    if (found.listed) {
+        search.report("describing the pieces", false);
+        const std::string claim = file.add_pieces(partition, model.decider());
         try {
-            file.add_pieces(partition, model.decider());
-            prove_pieces(file, options, found);
+            prove_pieces(file.text() + claim, file.piece_name(), options, found);
         } catch (const Undecided& undecided) {
-            if (options.list_pieces) throw;
-            search.report(std::string("note: leaving out the pieces: ") + undecided.what());
+            found.unproved = undecided.what();
+            found.theorem = proved(file.text() + "# Not proved within the limits:\n# " + claim, search.limits);
         }
-    }
-    if (!found.listed) {
+    } else {
         search.report("proving", false);
         found.theorem = circles_alone.get();
     }

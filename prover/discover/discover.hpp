@@ -11,7 +11,7 @@ struct DiscoverOptions {
 
     SearchOptions search{};
     bool list_pieces = false; // however many there are
-    bool dual = false;        // look for the sets L_i, if the pieces are listed
+    bool dual = false;        // look for the sets L_i, if the pieces are listed and proved
 };
 
 // A .cf file and its certificate. Every claim in it has the verdict that it expects.
@@ -24,12 +24,13 @@ struct Discovery {
     enum class Dual { NotFound, Trapping, Bijective };
 
     Space space;
-    // Exact. The certificate shows that the faces, and any listed pieces, are building, but not that none is coarser.
+    // Exact. The certificate shows that the faces, and any claimed pieces, are building, but not that none is coarser.
     std::size_t pieces = 0;
     std::vector<std::size_t> growth; // of the number of circles; the last is their number
     bool listed = false;
+    std::optional<std::string> unproved{}; // why the listed pieces are not claimed to be building
     Dual dual = Dual::NotFound;
-    Theorem theorem;
+    Theorem theorem{};
 };
 
 // The document's own claims are ignored. Throws NotClosed, or another Undecided.

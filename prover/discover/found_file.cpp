@@ -140,13 +140,13 @@ void FoundFile::add_circles(const std::vector<Form>& circles) {
                          circles.size());
 }
 
-void FoundFile::add_pieces(const Partition& partition, Decider& decider) {
+std::string FoundFile::add_pieces(const Partition& partition, Decider& decider) {
     const Layout layout =
         lay_out(partition.size(), space_, [&](const Mobius& map) { return partition.permutation(map); });
     text_ += "\n# The pieces of the coarsest building partition.\n";
     text_ += definitions(layout, piece_name_, variable_,
                          [&](std::size_t k) { return shape_text(partition.piece(k, decider), space_, names_); });
-    text_ += fmt::format("claim \"the pieces are building\": building {}[1..{}]\n", piece_name_, partition.size());
+    return fmt::format("claim \"the pieces are building\": building {}[1..{}]\n", piece_name_, partition.size());
 }
 
 } // namespace arcproof

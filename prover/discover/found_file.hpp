@@ -13,7 +13,8 @@ class FoundFile {
 public:
     FoundFile(const Document& document, const Closure& closure, bool is_choice);
 
-    void add_pieces(const Partition& partition, Decider& decider);
+    // Defines the pieces, and returns the line that claims that they are building.
+    [[nodiscard]] std::string add_pieces(const Partition& partition, Decider& decider);
 
     const std::string& text() const { return text_; }
     const std::string& piece_name() const { return piece_name_; }

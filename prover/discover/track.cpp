@@ -122,7 +122,7 @@ void Track::add(std::uint32_t circle, Root position) {
     const double r = position.r.to_double();
     const double size = std::abs(p) + std::abs(root);
     const bool tame = size < largest && r < largest;
-    error_ = std::max(error_, tame ? rounding * size / r : std::numeric_limits<double>::infinity());
+    error_ = tame ? std::max(error_, rounding * size / r) : std::numeric_limits<double>::max();
     crossings.push_back({tame ? (p + root) / r : 0, circle, static_cast<std::uint32_t>(roots_.size()), false});
     roots_.push_back(std::move(position));
 }

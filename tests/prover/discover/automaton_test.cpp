@@ -43,9 +43,9 @@ std::vector<std::uint32_t> plain_classes(const Table& table) {
 
 // Copies of a small automaton, with one transition redirected.
 Table random_table(std::mt19937& random) {
-    const std::uint32_t core = 1 + random() % 8;
-    const std::uint32_t copies = 1 + random() % 4;
-    Table table(std::size_t{core} * copies);
+    const std::size_t core = 1 + random() % 8;
+    const std::size_t copies = 1 + random() % 4;
+    Table table(core * copies);
     for (std::uint32_t letter = 1 + random() % 4; letter > 0; --letter) {
         for (std::uint32_t state = 0; state < core; ++state) {
             const std::uint32_t target = random() % (core + 1);

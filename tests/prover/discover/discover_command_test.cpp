@@ -37,6 +37,7 @@ TEST_CASE("every example gives its known number of pieces, with a certificate") 
         const json report = discovered(scratch, example.first);
         CHECK(report.at("pieces") == example.second);
         CHECK_FALSE(report.contains("dual"));
+        CHECK(report.value("building", "") == (example.second <= 200 ? "proved" : ""));
         const std::string text = scratch.read(report.at("file"));
         CHECK(has(text, ": building by W[1.." + report.at("circles").dump() + "]"));
         CHECK(has(text, ": building K[1.." + std::to_string(example.second) + "]") == (example.second <= 200));
@@ -53,12 +54,15 @@ TEST_CASE("--pieces lists more pieces than usual, shortened by a symmetry") {
     CHECK(has(text, "K[j] = -1 * conj(K[j - "));
 }
 
-TEST_CASE("pieces that are too much work to prove are left out, unless they were asked for") {
+TEST_CASE("pieces that are too much work to prove are listed, but not claimed") {
     const Scratch scratch;
-    const std::string text = scratch.read(discovered(scratch, "square-6", "--work 30000").at("file"));
-    CHECK(has(text, "has 139 pieces"));
-    CHECK_FALSE(has(text, "K[1]"));
-    CHECK(scratch.run("arcproof discover \"$EXAMPLES\"/discover/square-6.cf --work 30000 --pieces").exit == 3);
+    const Run run =
+        scratch.run("cp \"$EXAMPLES\"/discover/square-10-10.cf x.cf; arcproof discover x.cf --pieces --json");
+    CHECK(run.exit == 3);
+    CHECK(json::parse(run.out).at("building") == "undecided");
+    CHECK(has(scratch.read("proofs/x.found.cf"), "\n# claim \"the pieces are building\": building K[1..3620]"));
+    CHECK_FALSE(has(scratch.read("proofs/x.found.cert"), "\nclaim building "));
+    CHECK(scratch.run("arcproof check proofs/x.found.cert --against proofs/x.found.cf").exit == 0);
 }
 
 TEST_CASE("--dual proves the exact sets where there are some, and claims no others") {
@@ -113,7 +117,7 @@ TEST_CASE("circles that do not close are undecided, with their growth, and nothi
 
 TEST_CASE("a vast circle is refused at once") {
     const Scratch scratch;
-    scratch.write("vast.cf", "digit m + n*i for m, n: 1/2 - 1/10^30 + { |Re z| <= 1/2, |Im z| <= 1/2 }\n");
+    scratch.write("vast.cf", "digit m + n*i for m, n: 1/10^30 + { |Re z| <= 1/2, |Im z| <= 1/2 }\n");
     const Run run = scratch.run_capped("arcproof discover vast.cf");
     CHECK(run.exit == 3);
     CHECK(has(run.err, "work limit"));

@@ -100,7 +100,7 @@ TEST_CASE("the pieces are those that plain refinement reaches") {
         Model model(document.statement);
         const Partition partition = coarsest_partition(model);
         matching(partition.pieces(model.decider()), refine_until_stable(model), model.decider());
-        CHECK(discover(document).listed);
+        CHECK(discover(document).theorem.claims.back() == "the pieces are building");
     }
 }
 
