@@ -32,8 +32,9 @@ Emptiness::Emptiness(const Space& space, Formulas& formulas, Proof& proof, Budge
     : space_(space), formulas_(&formulas), proof_(&proof), budget_(&budget),
       cells_(space, formulas.forms(), proof, budget) {}
 
-std::optional<StepId> Emptiness::refute(Formula f, Order order) {
+std::optional<StepId> Emptiness::refute(Formula f, Order order, std::optional<int> patience) {
     order_ = order;
+    patience_ = patience;
     open_points_ = {};
     return space_.line ? on_line(f) : in_plane(f, {Cells::whole_plane, Cells::whole_plane}, std::nullopt, 0);
 }
@@ -45,7 +46,7 @@ std::array<Complex, 2> Emptiness::opening() {
 
 std::optional<StepId> Emptiness::in_plane(Formula f, const CellPair& cells, std::optional<Literal> last, int depth) {
     if (f == Formula::False) return Proof::false_step;
-    if (!formulas_->has(f, any_literal)) {
+    if (!formulas_->has(f, any_literal) || depth == patience_) {
         certain_ = f == Formula::True;
         open_cells_ = cells;
         return std::nullopt;

@@ -17,7 +17,8 @@ public:
     Emptiness(const Space& space, Formulas& formulas, Proof& proof, Budget& budget);
 
     // A proof that the formula, which has no moving atoms, is false almost everywhere.
-    std::optional<StepId> refute(Formula f, Order order = Order::ZFirst);
+    // With `patience`, it also fails, with no opening, where it would need more nested branches than that.
+    std::optional<StepId> refute(Formula f, Order order = Order::ZFirst, std::optional<int> patience = {});
 
     // After refute() has failed: rational z and w near which the formula is true, or else unknown.
     std::array<Complex, 2> opening();
@@ -52,6 +53,7 @@ private:
     Cells cells_;
     std::unordered_map<Key, StepId, Hash> proved_;
     Order order_ = Order::ZFirst;
+    std::optional<int> patience_;
     bool certain_ = false;
     CellPair open_cells_{};
     std::array<Complex, 2> open_points_; // on the line

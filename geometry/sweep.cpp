@@ -6,6 +6,7 @@ namespace arcproof {
 namespace {
 
 constexpr int deepest_split = 2600;
+constexpr int deepest_paired_try = 32;
 constexpr int most_loose_splits = 14; // in a row; they need not end by themselves
 
 // Of the atoms that still matter, the one to settle first.
@@ -31,9 +32,9 @@ public:
     }
 
 private:
-    std::optional<StepId> close(Formula frozen) {
+    std::optional<StepId> close(Formula frozen, std::optional<int> patience = {}) {
         const Formula whole = solver_.formulas.all_of({frozen, windows_});
-        const std::optional<StepId> step = solver_.emptiness.refute(whole, order_);
+        const std::optional<StepId> step = solver_.emptiness.refute(whole, order_, patience);
         if (solver_.on_decided && (step || solver_.emptiness.opening_is_certain()))
             solver_.on_decided(whole, step.has_value());
         return step;
@@ -61,7 +62,9 @@ private:
         const MovingAtom& atom = most_urgent(solver_, f);
         if (loose_splits >= most_loose_splits) return leaf(solver_.moving.freeze(f, set), set);
         if (worth_trying_first(atom, set, depth)) {
-            if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set))) return step;
+            // Under Order::Paired, a try that fails would first branch on every circle.
+            const auto patience = order_ == Order::Paired ? std::optional(deepest_paired_try) : std::nullopt;
+            if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set), patience)) return step;
         }
         const Split split = next_split(solver_, atom, set, depth);
         const bool is_endless = atom.is_loose() && (split.rule == Rule::Cone || !set.range[split.axis].hi ||

@@ -44,6 +44,14 @@ TEST_CASE("every example gives its known number of pieces, with a certificate") 
     }
 }
 
+TEST_CASE("more than 200,000 pieces are within the default limits") {
+    const Scratch scratch;
+    const Run run =
+        scratch.run_capped("echo 'digit m + n*i for m, n: nearest to 1/46' > x.cf; arcproof discover x.cf --json");
+    REQUIRE_MESSAGE(run.exit == 0, run.err);
+    CHECK(json::parse(run.out).at("pieces") > 200000);
+}
+
 TEST_CASE("--pieces lists more pieces than usual, shortened by a symmetry") {
     const Scratch scratch;
     scratch.write("square.cf", "digit m + n*i for m, n: nearest to i/4\n");
