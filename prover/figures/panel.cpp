@@ -215,8 +215,8 @@ std::vector<Panel::Tick> Panel::round_ticks(double centre, double radius, double
 // A number that would run into the one before goes in a second row, or else is left out.
 void Panel::draw_ticks(std::vector<Tick> ticks, bool upright) {
     std::ranges::stable_sort(ticks, {}, &Tick::at);
-    const auto repeats = std::ranges::unique(ticks, {}, &Tick::at);
-    ticks.erase(repeats.begin(), repeats.end());
+    const auto coincide = [](const Tick& a, const Tick& b) { return a.at == b.at; };
+    ticks.erase(std::unique(ticks.begin(), ticks.end(), coincide), ticks.end());
     Path strokes;
     std::array<double, 2> taken{-Bounds::far, -Bounds::far};
     const bool two_rows = !upright && !across_ticks_.empty();

@@ -60,7 +60,7 @@ std::string base64(std::string_view bytes) {
 
 // As one word of a shell command, and no option.
 std::string shell_path(const std::string& path) {
-    const std::string word = path.starts_with('-') ? "./" + path : path;
+    std::string word = path.starts_with('-') ? "./" + path : path;
     const auto is_safe = [](unsigned char c) {
         return std::isalnum(c) != 0 || std::string_view("./_-+").find(static_cast<char>(c)) != std::string_view::npos;
     };

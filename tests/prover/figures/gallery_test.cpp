@@ -32,31 +32,41 @@ void check_sound(const Gallery& gallery) {
     CHECK(scratch.run("xmllint --noout *.svg && ! grep -E '[0-9 ](nan|inf)[ \"]' *.svg").exit == 0);
 }
 
+struct Expected {
+    std::string file, figures;
+};
+
+Gallery draw_and_check(const Expected& example) {
+    INFO(example.file);
+    Gallery gallery = Loaded::example(example.file).draw();
+    CHECK(names_of(gallery) == example.figures);
+    check_sound(gallery);
+    return gallery;
+}
+
 } // namespace
 
 TEST_CASE("each kind of figure is drawn for the paper's seven examples") {
-    const std::string always = "cells partition cylinders stages ";
-    const std::string clouds = " cloud-products cloud-unions";
-    for (const auto& [name, figures] : std::vector<std::pair<std::string, std::string>>{
-             {"nearest-integer", always + "products unions claim-7 claim-9 claim-12 claim-13 claim-17" + clouds},
-             {"nearest-even", always + "products unions"},
-             {"nearest-odd", always + "claim-5 claim-6" + clouds},
-             {"diamond", always + "products unions claim-4 claim-5 claim-14 claim-18 claim-20"},
-             {"disk", always + "products unions claim-4 claim-20"},
-             {"shifted-hurwitz", always + "claim-5 claim-7" + clouds},
-             {"real", "cells partition partition-2 cylinders cylinders-2 stages products unions rectangles claim-4"}}) {
-        INFO(name);
-        const Gallery gallery = Loaded::example("paper/" + name + ".cf").draw();
-        CHECK(names_of(gallery) == figures);
-        check_sound(gallery);
+    for (const Expected& example : std::vector<Expected>{
+             {"paper/nearest-integer.cf", "cells partition cylinders stages products unions claim-7 claim-9 claim-12 "
+                                          "claim-13 claim-17 cloud-products cloud-unions"},
+             {"paper/nearest-even.cf", "cells partition cylinders stages products unions"},
+             {"paper/nearest-odd.cf", "cells partition cylinders stages claim-5 claim-6 cloud-products cloud-unions"},
+             {"paper/diamond.cf",
+              "cells partition cylinders stages products unions claim-4 claim-5 claim-14 claim-18 claim-20"},
+             {"paper/disk.cf", "cells partition cylinders stages products unions claim-4 claim-20"},
+             {"paper/shifted-hurwitz.cf",
+              "cells partition cylinders stages claim-5 claim-7 cloud-products cloud-unions"},
+             {"paper/real.cf",
+              "cells partition partition-2 cylinders cylinders-2 stages products unions rectangles claim-4"}}) {
+        const Gallery gallery = draw_and_check(example);
         for (const char* piece : {"K1", "K2", "K3", "K4", "K5"}) CHECK(says(find(gallery, "partition"), piece));
     }
 }
 
 TEST_CASE("each kind of figure is drawn for a discovered partition of 139 pieces") {
-    const Gallery gallery = Loaded::example("discover/square-6.cf").draw();
-    CHECK(names_of(gallery) == "cells partition cylinders stages cloud-products cloud-unions");
-    check_sound(gallery);
+    const Gallery gallery =
+        draw_and_check({"discover/square-6.cf", "cells partition cylinders stages cloud-products cloud-unions"});
     CHECK(has(find(gallery, "stages").caption, "with 139 pieces"));
     CHECK(says(find(gallery, "cloud-products"), "S(L139)"));
 
@@ -71,7 +81,7 @@ TEST_CASE("each kind of figure is drawn for a discovered partition of 139 pieces
 }
 
 TEST_CASE("other fields, other inversions, the line and files with no digit rule are drawn") {
-    for (const auto& [name, figures] : std::vector<std::pair<std::string, std::string>>{
+    for (const Expected& example : std::vector<Expected>{
              {"beyond/eisenstein.cf",
               "cells partition partition-2 cylinders cylinders-2 stages claim-6 cloud-products cloud-unions"},
              {"beyond/golden.cf", "cells partition cylinders stages products unions rectangles claim-3"},
@@ -79,10 +89,7 @@ TEST_CASE("other fields, other inversions, the line and files with no digit rule
              {"discover/real.cf", "cells partition cylinders stages cloud-rectangles"},
              {"beyond/infinite.cf",
               "claim-2 claim-3 claim-4 claim-6 claim-8 claim-9 claim-1 claim-5 claim-7 regions"}}) {
-        INFO(name);
-        const Gallery gallery = Loaded::example(name).draw();
-        CHECK(names_of(gallery) == figures);
-        check_sound(gallery);
+        draw_and_check(example);
     }
 }
 
