@@ -118,6 +118,7 @@ std::size_t Panel::call_out(const std::vector<Patch>& patches) {
         std::ranges::sort(targets, {}, [](const auto& target) { return target.first.imag(); });
 
         std::vector<double> places;
+        places.reserve(targets.size());
         for (const auto& target : targets) places.push_back(target.first.imag());
         spread_out(places, side % 2 == 0 ? size + 1 : 2 * size, half_.real() - inset);
         for (std::size_t k = 0; k < targets.size(); ++k) {
