@@ -232,7 +232,8 @@ private:
         const auto common = common_step(sites);
         if (!common) return std::nullopt;
         Site step = *common;
-        auto [first, last] = std::ranges::minmax(sites);
+        Site first = std::ranges::min(sites);
+        Site last = std::ranges::max(sites);
         if (step < Site{0, 0}) step = minus({0, 0}, step);
         if (is_inner(last) && length(last) < length(first)) {
             std::swap(first, last);
@@ -255,12 +256,11 @@ private:
     }
 
     static std::int64_t steps_from_base(const Site& first, const Site& step) {
+        const auto badness = [&](std::int64_t k) { return std::pair(length(moved(first, step, -k)), std::abs(k - 1)); };
         std::int64_t best = 0;
         for (int axis = 1; axis >= 0; --axis) {
             const std::int64_t times = step[axis] == 0 ? 0 : first[axis] / step[axis];
-            best = std::ranges::min({best, times}, {}, [&](std::int64_t k) {
-                return std::pair(length(moved(first, step, -k)), std::abs(k - 1));
-            });
+            if (badness(times) < badness(best)) best = times;
         }
         return best;
     }

@@ -67,7 +67,7 @@ std::string pieces_latex(const std::string& name, const std::string& indices) {
     std::string out;
     for (const std::string& index : listed) {
         if (!out.empty()) out += spelled_out ? " \\cup " : ",";
-        out += spelled_out ? name + "_{" + index + "}" : index;
+        out += spelled_out ? (name + "_{").append(index).append("}") : index;
     }
     if (!spelled_out) return "\\bigcup_{j \\in \\{" + out + "\\}} " + name + "_j";
     return listed.size() == 1 ? out : "(" + out + ")";
@@ -200,7 +200,7 @@ std::string latex_of(const std::string& expression) { return Translator(expressi
 std::string latex_text(const Derivation& derivation) {
     std::string out = "% This compiles on its own, or by \\input in a document that loads amsmath and amssymb.\n"
                       "\\ifdefined\\section\\def\\endderivation{}\\else\n"
-                      "\\documentclass{article}\\usepackage{amsmath,amssymb}\\usepackage[margin=2cm]{geometry}\n"
+                      "\\documentclass{article}\\usepackage{amsmath,amssymb}\n"
                       "\\allowdisplaybreaks\\def\\endderivation{\\end{document}}\\begin{document}\\fi\n\n"
                       "% K is the fundamental set, T^a(z) = z + a, and the variables run over the integers.\n";
     for (const std::string& note : derivation.notes) out += "% " + note + "\n";

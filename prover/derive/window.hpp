@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 #include <set>
+#include <tuple>
 #include <vector>
 
 #include "prover/derive/table/digit_family.hpp"
@@ -53,7 +54,10 @@ struct Test {
 
     std::int64_t measure(const Site& v) const; // the left side
     bool passes(const Site& v) const;
-    auto operator<=>(const Test&) const = default;
+    bool operator<(const Test& other) const {
+        return std::tie(normal, value, modulus, unequal) <
+               std::tie(other.normal, other.value, other.modulus, other.unequal);
+    }
 };
 
 class Window {

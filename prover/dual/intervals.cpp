@@ -86,7 +86,9 @@ std::optional<Real> fixed_point_near(const Mobius& map, double rough, const Spac
     const auto root = square_root(slope * slope + map.b.x * map.c.x * 4, space);
     if (!root) return std::nullopt;
     const auto distance = [&](const Real& v) { return std::abs(v.to_double() - rough); };
-    return std::ranges::min({(slope + *root) / (map.c.x * 2), (slope - *root) / (map.c.x * 2)}, {}, distance);
+    const Real one = (slope + *root) / (map.c.x * 2);
+    const Real other = (slope - *root) / (map.c.x * 2);
+    return distance(one) <= distance(other) ? one : other;
 }
 
 // Follows the sources to a known end point or around a cycle, and then comes back.

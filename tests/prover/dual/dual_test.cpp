@@ -35,6 +35,16 @@ std::string a_b(const std::string& a, const std::string& b) {
 
 bool has(const DualSets& sets, const std::string& part) { return sets.text.find(part) != std::string::npos; }
 
+// Each case is an algorithm, and a part of the text of its exact sets.
+void check_exact(const std::vector<std::pair<std::string, std::string>>& cases) {
+    for (const auto& one : cases) {
+        INFO(one.first);
+        const DualSets sets = found_for(one.first);
+        CHECK(sets.exact);
+        CHECK(has(sets, one.second));
+    }
+}
+
 } // namespace
 
 TEST_CASE("the sets found are the paper's") {
@@ -75,12 +85,7 @@ TEST_CASE("on the line, end points may be rational, neutral fixed points or quad
         {a_b("-37/100", "63/100"), "sqrt(6)"},
         {a_b("(1 - sqrt(5))/2", "(3 - sqrt(5))/2"), "interval((3 + sqrt(5))/2, (-3 - sqrt(5))/2)"},
     };
-    for (const auto& one : cases) {
-        INFO(one.first);
-        const DualSets sets = found_for(one.first);
-        CHECK(sets.exact);
-        CHECK(has(sets, one.second));
-    }
+    check_exact(cases);
 }
 
 TEST_CASE("in the plane, other inversions and fields have exact sets too") {
@@ -89,12 +94,7 @@ TEST_CASE("in the plane, other inversions and fields have exact sets too") {
         {"inversion -1/2/z\ndigit m + n*i for m, n: nearest", "B(0, 1/sqrt(2))"},
         {"digit m + n*(1 + sqrt(-3))/2 for m, n if (m - n) mod 3 = 0: nearest", "B((-3 + sqrt(-3))/2)"},
     };
-    for (const auto& one : cases) {
-        INFO(one.first);
-        const DualSets sets = found_for(one.first);
-        CHECK(sets.exact);
-        CHECK(has(sets, one.second));
-    }
+    check_exact(cases);
 }
 
 TEST_CASE("fractal sets get a trapping region that keeps w away from 0") {
