@@ -37,6 +37,11 @@ bool MovingAtom::is_idle(const DigitSet& set, int axis) const {
     return step.is_zero() && (kind != Kind::Circle || motion[1].along(set.step[axis]).is_zero());
 }
 
+std::uint64_t MovingAtom::cost(const DigitSet& set) const {
+    const std::size_t bits = std::max({bound.bits(), form.c.bits(), set.base[0].bits(), set.base[1].bits()});
+    return bits < 32 ? 1 : 20 + bits / 16;
+}
+
 std::optional<bool> MovingAtom::value(const DigitSet& set) const {
     if (kind == Kind::Frac) {
         if (is_idle(set, 0) && is_idle(set, 1)) return frac_holds(motion[0].at(set.base), bound);
@@ -107,8 +112,8 @@ Formula MovingAtoms::literal_at(const MovingAtom& atom, const DigitSet& set) {
 }
 
 Formula MovingAtoms::settle_atom(Formula atom, const DigitSet& set) {
-    budget_->spend();
     const MovingAtom& moving = (*this)[atom];
+    budget_->spend(moving.cost(set));
     if (const std::optional<bool> value = moving.value(set)) return truth(*value);
     return moving.is_idle(set, 0) && moving.is_idle(set, 1) ? literal_at(moving, set) : atom;
 }

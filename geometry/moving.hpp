@@ -26,6 +26,8 @@ struct MovingAtom {
     bool is_idle(const DigitSet& set, int axis) const;
     // Its value, if that is the same throughout the set and the window.
     std::optional<bool> value(const DigitSet& set) const;
+    // The steps that value() takes: many more, once the numbers outgrow machine words.
+    std::uint64_t cost(const DigitSet& set) const;
 
     std::size_t hash() const { return hash_combine(hash_combine(form.hash(), motion[0].hash()), shift.hash() + point); }
     bool operator==(const MovingAtom&) const = default;

@@ -45,7 +45,7 @@ private:
 
     // Whether a cut at this place settles its first (0) or second (1) part.
     bool settles(int axis, const Real& at, std::size_t part) {
-        budget_.spend(1 + at.bits() / 64);
+        budget_.spend(atom_.cost(set_) + at.bits() / 16);
         return atom_.value(set_.cut_part(axis, at, part)).has_value();
     }
 

@@ -6,7 +6,7 @@ root=$(dirname "$(dirname "$(realpath "${BASH_SOURCE[0]}")")")
 build_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libcli11-dev libfmt-dev nlohmann-json3-dev
     libtbb-dev libpng-dev)
 test_packages=(doctest-dev z3 parallel chromium texlive-latex-base texlive-pictures libxml2-utils
-    git dpkg-dev file groff-base)
+    librsvg2-bin poppler-utils git dpkg-dev file groff-base)
 lint_packages=(clang-format clang-tidy libcgal-dev)
 bench_packages=(z3 cvc5 libcgal-dev time)
 

@@ -7,6 +7,7 @@ namespace arcproof {
 namespace {
 
 constexpr std::size_t most_charts = 4;
+constexpr int left_out_radius = 4; // a guess; the proof has to show that nothing spills beyond it
 
 Frame grid_frame(const Mobius& map, const Offset& lattice) { return {map, {0, lattice.p, lattice.q}, brick(lattice)}; }
 
@@ -70,7 +71,12 @@ std::vector<Placing> placings(const Obligation& obligation, Solver& solver, cons
     case Locus::InCell: return {{{boxed, {}}}};
     case Locus::BothInCell: return {{{boxed, boxed}}};
     case Locus::Tiles: return {{{grid_frame(Mobius::translation(lattice.base), lattice), {}}, Z}};
-    case Locus::UnderDigit: return {{{in_cell, {opposite_base, {0, -lattice.p, -lattice.q}, obligation.box}}}};
+    case Locus::UnderDigit: {
+        std::vector<Placing> out{{{in_cell, {opposite_base, {0, -lattice.p, -lattice.q}, obligation.box}}}};
+        // With no bound for the S(L_j), what the L_j leave out may be bounded instead.
+        if (!obligation.box) out.push_back({{in_cell, {.window = Box::square(left_out_radius, facts.space)}}});
+        return out;
+    }
     case Locus::UnderLattice: return {{{in_cell, grid_frame(opposite_base, lattice)}, W}};
     default: return Explorer(obligation, solver, facts).run();
     }

@@ -109,6 +109,12 @@ TEST_CASE("fractal sets get a trapping region that keeps w away from 0") {
     }
 }
 
+TEST_CASE("a trapping region is proved even where some S(L_i) is unbounded") {
+    const DualSets sets = found_for(example_text("discover/shifted-hurwitz"));
+    CHECK_FALSE(sets.exact);
+    CHECK(has(sets, "not B(-i/2, 1/2)"));
+}
+
 TEST_CASE("end points that need two quadratic fields are not passed off as exact") {
     CHECK_FALSE(found_for(a_b("1 - sqrt(2)", "2 - sqrt(2)")).exact);
     CHECK_FALSE(found_for("space line\ninversion 1/z\ndigit n for n: interval(-2/5, 3/5)").exact);
