@@ -45,7 +45,8 @@ DigitSet part(const Step& step, DigitSet set, long index) {
     } else {
         auto& [p, q] = set.directions;
         if (index == 1) advance(q, 1);
-        (index == 0 ? q : p) = {p.m + q.m, p.n + q.n, p.range};
+        const DigitSet::Direction sum{p.m + q.m, p.n + q.n, p.range};
+        set.directions.at(index == 0 ? 1 : 0) = sum;
     }
     return set;
 }

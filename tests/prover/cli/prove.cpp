@@ -134,3 +134,14 @@ TEST_CASE("a claim too large for the limits is undecided, never a hang") {
     const Run counted = folder.run_capped("arcproof prove a.cf");
     CHECK((counted.exit == 3 && has(counted.out, "work limit")));
 }
+
+TEST_CASE("the files and certificates of version 1 still belong together") {
+    const Scratch folder;
+    for (const char* name : {"plane", "line"}) {
+        const std::string stem =
+            support::quoted(std::string(ARCPROOF_SOURCE_DIR "/tests/prover/cli/version-1/") + name);
+        CHECK(folder.run(std::string("f=").append(stem).append("; arcproof check \"$f.cert\" --against \"$f.cf\""))
+                  .exit == 0);
+        CHECK(folder.run("arcproof prove " + stem + ".cf").exit == 0);
+    }
+}
