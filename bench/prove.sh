@@ -1,6 +1,7 @@
 # `prove` on the paper's files against SMT solvers on the exported obligations.
 
 query_limit_ms=1000
+file_limit_seconds=20
 
 # The settings that did best in trials. @ stands for a script's name without its ending.
 declare -A solver_commands=(
@@ -14,10 +15,11 @@ solvers=("Z3" "Z3, nlsat" "cvc5")
 solve() {
     local command
     read -ra command <<<"${solver_commands[$1]//@/smt/$2}"
-    measure_once "${command[@]}" || fail "${command[*]} failed: $(tail -n 3 out err)"
+    measure_once timeout --foreground $file_limit_seconds "${command[@]}" || (($? == 124)) ||
+        fail "${command[*]} failed: $(tail -n 3 out err)"
     sed -nE 's/^\(set-info :status (.*)\)$/\1/p' "smt/$2.smt2" | paste - out >answers
-    ! grep -vP '^(sat|unsat)\t(\1|unknown)$' answers >&2 || fail "$1 disagrees with arcproof on $2"
-    open=$(grep -c unknown answers || true)
+    ! grep -vP '^(sat|unsat)\t(\1|unknown|)$' answers >&2 || fail "$1 disagrees with arcproof on $2"
+    open=$(grep -cvP '\t(sat|unsat)$' answers || true)
 }
 
 # Adds a solver's run on one file to the totals.
