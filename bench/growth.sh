@@ -19,7 +19,7 @@ costs() {
 bench_growth() {
     local centre distance
     table "discover, for the unit square with this centre" "Centre" "Circles" "Pieces" "${cost_columns[@]}"
-    for centre in 1/6 "(1 + i)/10" 1/22 1/42 1/70; do
+    for centre in 1/6 "(1 + i)/10" 1/22 1/42 1/54; do
         echo "digit m + n*i for m, n: $centre + { |Re z| <= 1/2, |Im z| <= 1/2 }" >square.cf
         costs discover square.cf --json --work 1000000000
         row "$centre" "$(json_number circles)" "$(json_number pieces)" "${cost[@]}"
