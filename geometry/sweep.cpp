@@ -50,9 +50,12 @@ private:
     }
 
     // Splitting may be endless, or long, over an atom that the geometry makes irrelevant.
-    static bool worth_trying_first(const MovingAtom& atom, const DigitSet& set, int depth) {
+    bool worth_trying_first(Formula f, const MovingAtom& atom, const DigitSet& set, int depth) {
         const auto is_long = [&](int axis) { return set.range[axis].hi && *set.range[axis].hi > 200; };
-        return atom.is_loose() || depth == 0 || depth % 32 == 31 || (is_long(0) && is_long(1));
+        if (depth > 0) return atom.is_loose() || depth % 32 == 31 || (is_long(0) && is_long(1));
+        // Paired obligations come in hundreds, and close at once only outside a window.
+        const auto is_loose = [&](Formula other) { return solver_.moving[other].is_loose(); };
+        return order_ != Order::Paired || std::ranges::any_of(solver_.formulas.atoms(f, Formulas::Moves), is_loose);
     }
 
     std::optional<StepId> visit(Formula unsettled, const DigitSet& set, int depth, int loose_splits) {
@@ -61,7 +64,7 @@ private:
         if (!solver_.formulas.has(f, Formulas::Moves)) return leaf(f, set);
         const MovingAtom& atom = most_urgent(solver_, f);
         if (loose_splits >= most_loose_splits) return leaf(solver_.moving.freeze(f, set), set);
-        if (worth_trying_first(atom, set, depth)) {
+        if (worth_trying_first(f, atom, set, depth)) {
             // Under Order::Paired, a try that fails would first branch on every circle.
             const auto patience = order_ == Order::Paired ? std::optional(deepest_paired_try) : std::nullopt;
             if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set), patience)) return step;
