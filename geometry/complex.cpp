@@ -17,6 +17,7 @@ Complex operator*(const Complex& a, const Complex& b) {
 }
 
 Complex operator/(const Complex& a, const Complex& b) {
+    if (b == 1 && b.d <= a.d) return a;
     if (b.y.is_zero()) return {a.x / b.x, a.y / b.x, std::max(a.d, b.d)};
     return a * b.conj() / b.norm();
 }

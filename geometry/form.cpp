@@ -1,6 +1,15 @@
 #include "geometry/form.hpp"
 
 namespace arcproof {
+namespace {
+
+// u ↦ f(k·u).
+Form scaled(Form f, const Complex& k) {
+    if (k == 1) return f;
+    return {f.a * k.norm(), f.p * k.x + f.q * k.y, f.q * k.x - f.p * k.y * k.d, f.c};
+}
+
+} // namespace
 
 std::optional<Complex> Mobius::apply(const Complex& u) const {
     const Complex v = mirror ? u.conj() : u;
@@ -38,20 +47,23 @@ Real Form::at(const Complex& z) const {
 }
 
 Form Form::shifted(const Complex& t) const {
+    if (t.is_zero()) return *this;
     const Real twice = a * 2;
     return {a, p + twice * t.x, q + twice * t.y * t.d, at(t)};
 }
 
 Form Form::pulled_back(const Mobius& m) const {
-    if (m.is_affine() && m.d == 1 && m.a == 1 && !m.mirror) return shifted(m.b);
-    // The Hermitian form of f on pairs (numerator, denominator), made symmetric.
-    const auto pair = [&](const Complex& s, const Complex& t, const Complex& u, const Complex& v) {
-        const Complex mixed = s * v.conj() + u * t.conj();
-        return (a * (s * u.conj()).x + c * (t * v.conj()).x) * 2 + p * mixed.x + q * mixed.y;
-    };
-    const Complex unit(0, m.mirror ? -1 : 1, std::max({m.a.d, m.b.d, m.c.d, m.d.d}));
-    return {pair(m.a, m.c, m.a, m.c) / 2, pair(m.a, m.c, m.b, m.d), pair(m.a * unit, m.c * unit, m.b, m.d),
-            pair(m.b, m.d, m.b, m.d) / 2};
+    Form out;
+    if (m.is_affine()) {
+        out = scaled(shifted(m.b / m.d), m.a / m.d);
+    } else {
+        // m(u) = a/c + k/(u + d/c), and 1/u swaps the ends of a form.
+        const Complex at_infinity = m.a / m.c;
+        const Form g = scaled(shifted(at_infinity), (m.b - at_infinity * m.d) / m.c);
+        out = Form{g.c, g.p, -g.q, g.a}.shifted(m.d / m.c);
+    }
+    if (m.mirror) out.q = -out.q;
+    return out;
 }
 
 Form Form::primitive() const {

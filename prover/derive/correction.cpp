@@ -151,7 +151,13 @@ private:
     bool proves(const std::vector<std::string>& claims) const {
         std::string text = document_.definitions;
         for (std::size_t k = 0; k < claims.size(); ++k) text += "\nclaim \"" + std::to_string(k) + "\": " + claims[k];
-        return std::ranges::all_of(prove(load_text(text).statement, limits_).outcomes,
+        Statement statement = load_text(text).statement;
+        // Digits that the claims do not use would be worked out only to explain a witness.
+        const auto uses_digits = [&](const Claim& claim) {
+            return std::ranges::any_of(claim.sets, [&](RegionId set) { return statement.regions[set].uses_digits; });
+        };
+        if (std::ranges::none_of(statement.claims, uses_digits)) statement.digits = {};
+        return std::ranges::all_of(prove(statement, limits_).outcomes,
                                    [](const Outcome& outcome) { return outcome.verdict == Verdict::Proved; });
     }
 
