@@ -55,10 +55,11 @@ int replace(const fs::path& path, std::string_view content, bool existed) {
         const std::string draft = (path.parent_path() / name).string();
         if (draft.size() >= draft_name.size()) return ENAMETOOLONG;
         draft_name.at(draft.copy(draft_name.data(), draft.size())) = '\0';
+        draft_exists = true; // already, because a signal may arrive as open() returns
         file = open(draft_name.data(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        draft_exists = file >= 0;
         if (file < 0 && errno != EEXIST) return errno;
     }
-    draft_exists = true;
     // An older file is given up only once the new one is on the disk.
     int error = write_and_close(file, content, existed);
     if (error == 0 && rename(draft_name.data(), path.c_str()) != 0) error = errno;

@@ -185,7 +185,9 @@ TEST_CASE("random regions agree with Z3") {
     folder.write("random.smt2", script);
     std::istringstream answers(folder.run("z3 random.smt2").out);
     Counts counts;
-    for (const auto& [text, verdict] : claims) {
+    for (const auto& claim : claims) {
+        const std::string& text = claim.first;
+        const Verdict verdict = claim.second;
         std::string answer;
         std::getline(answers, answer);
         REQUIRE_MESSAGE(answer == (verdict == Verdict::Proved    ? "unsat"
