@@ -13,10 +13,13 @@ include(GNUInstallDirs)
 include(cmake/Compiler.cmake)
 include(cmake/Dependencies.cmake)
 
-# arcproof_library(NAME FOLDER [LIBRARY...]): an internal library of the sources in FOLDER.
+# arcproof_library(NAME FOLDER [LIBRARY...]): an internal library of the sources in FOLDER and the folders below it.
 function(arcproof_library name folder)
-    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
     list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    if(NOT name STREQUAL checker)
+        list(FILTER sources EXCLUDE REGEX "/certificates/checker/[^/]*$")
+    endif()
     add_library(arcproof_${name} STATIC EXCLUDE_FROM_ALL ${sources})
     target_include_directories(arcproof_${name} PUBLIC ${PROJECT_SOURCE_DIR})
     target_link_libraries(arcproof_${name} PUBLIC ${ARGN})
@@ -26,19 +29,18 @@ arcproof_library(checker certificates/checker arcproof::gmp Threads::Threads)
 arcproof_library(geometry geometry arcproof::gmp arcproof::arb)
 arcproof_library(statement certificates arcproof_geometry)
 arcproof_library(language prover/language arcproof_statement fmt::fmt)
-arcproof_library(claims prover/claims arcproof_statement)
-arcproof_library(search prover/search arcproof_claims arcproof_language arcproof_checker TBB::tbb)
+arcproof_library(dynamics prover/dynamics arcproof_statement)
+arcproof_library(proof prover/proof arcproof_dynamics arcproof_language arcproof_checker TBB::tbb)
 include(cmake/Api.cmake)
 
 if(ARCPROOF_PROGRAMS)
-    arcproof_library(orbits prover/orbits arcproof_search)
-    arcproof_library(smt prover/smt arcproof_search)
-    arcproof_library(measure prover/measure arcproof_search)
-    arcproof_library(table prover/derive/table arcproof_search)
-    arcproof_library(dual prover/dual arcproof_table)
-    arcproof_library(discover prover/discover arcproof_search arcproof_dual)
-    arcproof_library(derive prover/derive arcproof_table arcproof_discover)
-    arcproof_library(figures prover/figures arcproof_derive PNG::PNG)
+    arcproof_library(smt prover/tools/smt arcproof_proof)
+    arcproof_library(expand prover/tools/expand arcproof_proof)
+    arcproof_library(measure prover/tools/measure arcproof_proof)
+    arcproof_library(dual prover/tools/dual arcproof_proof)
+    arcproof_library(discover prover/tools/discover arcproof_dual)
+    arcproof_library(derive prover/tools/derive arcproof_proof)
+    arcproof_library(figures prover/tools/figures arcproof_derive arcproof_discover PNG::PNG)
 
     arcproof_library(cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
         arcproof_derive
@@ -46,7 +48,7 @@ if(ARCPROOF_PROGRAMS)
         arcproof_dual
         arcproof_figures
         arcproof_measure
-        arcproof_orbits
+        arcproof_expand
         arcproof_smt
     )
     set_source_files_properties(prover/cli/command.cpp PROPERTIES

@@ -8,10 +8,10 @@
 #include <CGAL/Arr_circle_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "prover/language/document.hpp"
-#include "prover/search/model.hpp"
+#include "prover/proof/model.hpp"
 
 namespace {
 

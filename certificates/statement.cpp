@@ -6,7 +6,7 @@
 namespace arcproof {
 namespace {
 
-using Kind = Region::Kind;
+using RegionKind = Region::Kind;
 
 std::size_t hash_of(const Region& region) {
     std::size_t seed = hash_combine(static_cast<std::size_t>(region.kind), region.form.hash());
@@ -23,17 +23,17 @@ bool same(const Region& a, const Region& b) {
 
 bool holds_at(const Regions& regions, RegionId id, const Index& v, std::unordered_map<RegionId, bool>& known) {
     const Region& region = regions[id];
-    if (region.kind == Kind::Ge) return region.affine.at(v).sign() >= 0;
-    if (region.kind == Kind::Frac) return region.affine.at(v) - region.affine.at(v).floor() <= region.bound;
+    if (region.kind == RegionKind::Ge) return region.affine.at(v).sign() >= 0;
+    if (region.kind == RegionKind::Frac) return region.affine.at(v) - region.affine.at(v).floor() <= region.bound;
     // Only a deep condition can share enough parts to make remembering them worthwhile.
     const bool remember = region.depth > 4;
     if (remember && known.contains(id)) return known[id];
     const auto child_holds = [&](RegionId child) { return holds_at(regions, child, v, known); };
     bool value = false;
     switch (region.kind) {
-    case Kind::And: value = std::ranges::all_of(region.children, child_holds); break;
-    case Kind::Or: value = std::ranges::any_of(region.children, child_holds); break;
-    case Kind::Not: value = !child_holds(region.children[0]); break;
+    case RegionKind::And: value = std::ranges::all_of(region.children, child_holds); break;
+    case RegionKind::Or: value = std::ranges::any_of(region.children, child_holds); break;
+    case RegionKind::Not: value = !child_holds(region.children[0]); break;
     default: throw std::logic_error("a region was used as a condition");
     }
     if (remember) known[id] = value;
@@ -48,8 +48,8 @@ bool Family::is_regular() const {
 }
 
 Regions::Regions() {
-    add({.kind = Kind::And});
-    add({.kind = Kind::Or});
+    add({.kind = RegionKind::And});
+    add({.kind = RegionKind::Or});
 }
 
 RegionId Regions::add(Region region) {
@@ -58,14 +58,14 @@ RegionId Regions::add(Region region) {
         if (same(nodes_[it->second], region)) return it->second;
     }
     region.closed = region.affine.is_constant() && region.family.offset.is_constant();
-    region.uses_digits = region.kind >= Kind::Fundamental;
+    region.uses_digits = region.kind >= RegionKind::Fundamental;
     for (const RegionId child : region.children) {
         region.closed = region.closed && nodes_[child].closed;
         region.uses_digits = region.uses_digits || nodes_[child].uses_digits;
         region.has_union = region.has_union || nodes_[child].has_union;
         region.depth = std::max(region.depth, nodes_[child].depth + 1);
     }
-    if (region.kind == Kind::Union) {
+    if (region.kind == RegionKind::Union) {
         region.closed = region.has_union = true;
         region.depth = std::max(region.depth, nodes_[region.family.condition].depth + 1);
     }
@@ -77,22 +77,22 @@ RegionId Regions::add(Region region) {
 
 RegionId Regions::form(const Form& form) {
     if (form.is_constant()) return form.c.sign() > 0 ? all : none;
-    return add({.kind = Kind::Form, .form = form.primitive()});
+    return add({.kind = RegionKind::Form, .form = form.primitive()});
 }
 
 RegionId Regions::ge(const Affine& affine) {
     if (affine.is_constant()) return affine.c.sign() >= 0 ? all : none;
-    return add({.kind = Kind::Ge, .affine = affine});
+    return add({.kind = RegionKind::Ge, .affine = affine});
 }
 
 RegionId Regions::frac(const Affine& affine, const Real& bound) {
     if (affine.is_constant()) return affine.c - affine.c.floor() <= bound ? all : none;
-    return add({.kind = Kind::Frac, .affine = affine, .bound = bound});
+    return add({.kind = RegionKind::Frac, .affine = affine, .bound = bound});
 }
 
-RegionId Regions::combine(Kind kind, std::vector<RegionId> children) {
-    const RegionId neutral = kind == Kind::And ? all : none;
-    const RegionId absorbing = kind == Kind::And ? none : all;
+RegionId Regions::combine(RegionKind kind, std::vector<RegionId> children) {
+    const RegionId neutral = kind == RegionKind::And ? all : none;
+    const RegionId absorbing = kind == RegionKind::And ? none : all;
     std::unordered_set<RegionId> seen{neutral};
     std::erase_if(children, [&](RegionId child) { return !seen.insert(child).second; });
     if (seen.contains(absorbing)) return absorbing;
@@ -100,46 +100,48 @@ RegionId Regions::combine(Kind kind, std::vector<RegionId> children) {
     return add({.kind = kind, .children = std::move(children)});
 }
 
-RegionId Regions::all_of(std::vector<RegionId> children) { return combine(Kind::And, std::move(children)); }
-RegionId Regions::any_of(std::vector<RegionId> children) { return combine(Kind::Or, std::move(children)); }
+RegionId Regions::all_of(std::vector<RegionId> children) { return combine(RegionKind::And, std::move(children)); }
+RegionId Regions::any_of(std::vector<RegionId> children) { return combine(RegionKind::Or, std::move(children)); }
 
 RegionId Regions::negate(RegionId child) {
     if (child <= none) return child == all ? none : all;
-    if (nodes_[child].kind == Kind::Not) return nodes_[child].children[0];
-    return add({.kind = Kind::Not, .children = {child}});
+    if (nodes_[child].kind == RegionKind::Not) return nodes_[child].children[0];
+    return add({.kind = RegionKind::Not, .children = {child}});
 }
 
 RegionId Regions::shift(const Offset& offset, RegionId child) {
     if (child <= none || offset == Offset()) return child;
     const Region& inner = nodes_[child];
-    if (inner.kind == Kind::Shift) return shift(offset + inner.family.offset, inner.children[0]);
-    return add({.kind = Kind::Shift, .children = {child}, .family = {.offset = offset}});
+    if (inner.kind == RegionKind::Shift) return shift(offset + inner.family.offset, inner.children[0]);
+    return add({.kind = RegionKind::Shift, .children = {child}, .family = {.offset = offset}});
 }
 
 RegionId Regions::scale(const Complex& factor, RegionId child) {
     if (child <= none || factor == 1) return child;
     const Region& inner = nodes_[child];
-    if (inner.kind == Kind::Scale) return scale(factor * inner.family.offset.base, inner.children[0]);
-    return add({.kind = Kind::Scale, .children = {child}, .family = {.offset = factor}});
+    if (inner.kind == RegionKind::Scale) return scale(factor * inner.family.offset.base, inner.children[0]);
+    return add({.kind = RegionKind::Scale, .children = {child}, .family = {.offset = factor}});
 }
 
 RegionId Regions::conj(RegionId child) {
-    return child <= none ? child : add({.kind = Kind::Conj, .children = {child}});
+    return child <= none ? child : add({.kind = RegionKind::Conj, .children = {child}});
 }
 
 RegionId Regions::invert(RegionId child) {
-    return child <= none ? child : add({.kind = Kind::Invert, .children = {child}});
+    return child <= none ? child : add({.kind = RegionKind::Invert, .children = {child}});
 }
 
 RegionId Regions::union_over(const Family& family, RegionId body) {
     if (body == none || family.condition == none) return none;
-    return add({.kind = Kind::Union, .children = {body}, .family = family});
+    return add({.kind = RegionKind::Union, .children = {body}, .family = family});
 }
 
-RegionId Regions::fundamental() { return add({.kind = Kind::Fundamental}); }
-RegionId Regions::cell(const Offset& digit) { return add({.kind = Kind::Cell, .family = {.offset = digit}}); }
-RegionId Regions::cylinder(const Offset& digit) { return add({.kind = Kind::Cylinder, .family = {.offset = digit}}); }
-RegionId Regions::gauss(RegionId child) { return add({.kind = Kind::Gauss, .children = {child}}); }
+RegionId Regions::fundamental() { return add({.kind = RegionKind::Fundamental}); }
+RegionId Regions::cell(const Offset& digit) { return add({.kind = RegionKind::Cell, .family = {.offset = digit}}); }
+RegionId Regions::cylinder(const Offset& digit) {
+    return add({.kind = RegionKind::Cylinder, .family = {.offset = digit}});
+}
+RegionId Regions::gauss(RegionId child) { return add({.kind = RegionKind::Gauss, .children = {child}}); }
 
 bool Regions::holds(RegionId condition, const Index& variables) const {
     std::unordered_map<RegionId, bool> known;

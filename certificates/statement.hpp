@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "geometry/form.hpp"
+#include "geometry/shapes/form.hpp"
 
 namespace arcproof {
 
@@ -99,11 +99,28 @@ struct DigitRule {
     RegionId region = Regions::none; // for Digits::Kind::Regions only
 };
 
+// The branches z ↦ mobius(z) − a, one for each digit a of the family. That of a applies at z if z is in the domain and
+// in `source`, and mobius(z) − a is in the domain and in `target`. Both regions are closed and do not use the digits.
+struct BranchRule {
+    Mobius mobius; // it takes ∞ to 0, or is linear; any constant term is part of the digit
+    Family digits;
+    RegionId source = Regions::all;
+    RegionId target = Regions::all;
+
+    // For messages only. One statement may give several rules: one for each sign of a |...|, or for each value.
+    int line = 0;
+    std::vector<std::string> variables{};               // the names of the family's variables
+    std::vector<std::pair<std::string, Real>> values{}; // of the statement's variables that this rule fixes
+};
+
+// How the map is given: by digit rules and the statement's inversion, or by a domain and branches.
 struct Digits {
-    enum class Kind { None, Regions, Nearest, NearestTo, Walk };
+    enum class Kind { None, Regions, Nearest, NearestTo, Walk, Branches };
 
     Kind kind = Kind::None;
-    std::vector<DigitRule> rules;  // empty for Walk
+    std::vector<DigitRule> rules;    // empty for Walk and Branches
+    RegionId domain = Regions::none; // Branches; it is closed and does not use the digits
+    std::vector<BranchRule> branches;
     Complex target;                // NearestTo
     RegionId home = Regions::none; // Walk
     std::string unsupported;       // if not empty: why no claim about these digits can be decided
@@ -123,7 +140,8 @@ struct Claim {
         Markov,
         Trapping,
         System,
-        Bijective
+        Bijective,
+        Map
     };
 
     std::string name;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "certificates/statement.hpp"
-#include "geometry/box.hpp"
-#include "geometry/proof.hpp"
+#include "geometry/shapes/box.hpp"
+#include "geometry/solver/proof.hpp"
 
 namespace arcproof {
 

@@ -20,3 +20,10 @@ if(PROJECT_IS_TOP_LEVEL)
     add_compile_options($<$<AND:$<CONFIG:Sanitize>,$<CXX_COMPILER_ID:GNU>>:-Wno-maybe-uninitialized>)
     add_compile_options(-Wall -Wextra $<$<BOOL:${ARCPROOF_WERROR}>:-Werror>)
 endif()
+
+# Each folder is compiled as one unit, so that its headers are read once. Names in unnamed namespaces must therefore
+# differ within a folder. -DCMAKE_UNITY_BUILD=OFF compiles file by file.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+    set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)

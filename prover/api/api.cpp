@@ -7,8 +7,8 @@
 #include <tbb/task_arena.h>
 
 #include "prover/language/document.hpp"
-#include "prover/search/mismatch.hpp"
-#include "prover/search/prove.hpp"
+#include "prover/proof/mismatch.hpp"
+#include "prover/proof/prove.hpp"
 
 namespace arcproof::api {
 

@@ -2,16 +2,16 @@
 #include <fstream>
 #include <map>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/verdicts.hpp"
-#include "prover/search/mismatch.hpp"
+#include "prover/proof/mismatch.hpp"
 
 namespace arcproof::cli {
 namespace {
 
-struct Arguments {
+struct CheckArguments {
     std::string certificate, against;
     std::vector<std::string> only;
 };
@@ -30,7 +30,7 @@ std::string read_certificate(const std::string& path) {
     return text;
 }
 
-Exit run_check(const Arguments& arguments, const Resources& resources) {
+Exit run_check(const CheckArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
     const std::string text = read_certificate(arguments.certificate);
     const std::vector<FileRun> source =
@@ -65,7 +65,7 @@ Exit run_check(const Arguments& arguments, const Resources& resources) {
 } // namespace
 
 void add_check(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<CheckArguments>();
     line.add("check", "Check a certificate, and that it states the claims of a .cf file",
              [arguments](const Resources& resources) { return run_check(*arguments, resources); })
         .option("CERT", arguments->certificate, "The certificate")

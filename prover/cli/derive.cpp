@@ -2,7 +2,7 @@
 #include <cstdio>
 
 #include "prover/cli/commands.hpp"
-#include "prover/derive/latex.hpp"
+#include "prover/tools/derive/latex.hpp"
 
 namespace arcproof::cli {
 namespace {

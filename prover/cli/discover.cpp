@@ -1,12 +1,12 @@
 #include <cstdio>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/discovery.hpp"
 #include "prover/cli/output.hpp"
-#include "prover/discover/rounds.hpp"
+#include "prover/tools/discover/rounds.hpp"
 
 namespace arcproof::cli {
 namespace {

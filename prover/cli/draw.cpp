@@ -4,17 +4,17 @@
 #include <algorithm>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
-#include "prover/figures/formats.hpp"
 #include "prover/language/document.hpp"
+#include "prover/tools/figures/formats.hpp"
 
 namespace arcproof::cli {
 namespace {
 
-struct Arguments {
+struct DrawArguments {
     std::string file;
     std::string out = "figures";
     FigureArguments figures;
@@ -36,7 +36,7 @@ std::function<void(double)> cloud_progress(const std::string& path) {
     };
 }
 
-void save(const Arguments& arguments, const figures::Figure& figure) {
+void save(const DrawArguments& arguments, const figures::Figure& figure) {
     const auto write = [&](const char* extension, const std::string& content) {
         const std::string name = std::filesystem::path(arguments.file).stem().string() + "-" + figure.name + extension;
         const std::filesystem::path path = std::filesystem::path(arguments.out) / name;
@@ -53,7 +53,7 @@ void save(const Arguments& arguments, const figures::Figure& figure) {
     }
 }
 
-Exit draw(const Arguments& arguments, const Resources& resources) {
+Exit draw(const DrawArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
     const Document document = load_file(arguments.file);
     const Statement& statement = document.statement;
@@ -104,7 +104,7 @@ figures::Gallery draw_with_notes(const std::string& path, const Statement& state
 }
 
 void add_draw(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<DrawArguments>();
     Command command = line.add("draw", "Draw a file's figures as SVG and TikZ, and its orbit clouds as PNG",
                                [arguments](const Resources& resources) { return draw(*arguments, resources); });
     command.option("FILE", arguments->file, "A .cf file").option("--out", arguments->out, "Write into this folder");

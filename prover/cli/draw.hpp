@@ -2,7 +2,7 @@
 #pragma once
 
 #include "prover/cli/command.hpp"
-#include "prover/figures/gallery.hpp"
+#include "prover/tools/figures/gallery.hpp"
 
 namespace arcproof::cli {
 

@@ -1,17 +1,17 @@
 // arcproof expand: the digits and convergents of a number.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
 #include "prover/language/print.hpp"
-#include "prover/orbits/expansion.hpp"
+#include "prover/tools/expand/expansion.hpp"
 
 namespace arcproof::cli {
 namespace {
 
 using Status = Expansion::Status;
 
-struct Arguments {
+struct ExpandArguments {
     std::string file, number;
     std::int64_t digits = 0;
     bool json = false;
@@ -80,7 +80,7 @@ void print_table(const Expansion& expansion) {
     fmt::print("{}: {}\n", status_name(expansion.status), conclusion(expansion));
 }
 
-Expansion compute(const Arguments& arguments, const Limits& limits) {
+Expansion compute(const ExpandArguments& arguments, const Limits& limits) {
     const Document document = load_file(arguments.file);
     if (document.statement.digits.kind == Digits::Kind::None) {
         throw UsageError(arguments.file + " has no digit rule, such as `digit m + n*i for m, n: nearest`");
@@ -88,7 +88,7 @@ Expansion compute(const Arguments& arguments, const Limits& limits) {
     const auto count = arguments.digits > 0 ? std::optional<std::size_t>(arguments.digits) : std::nullopt;
     try {
         Model model(document.statement, limits);
-        return expand(document, model.algorithm(), arguments.number, count, limits);
+        return expand(document, model.map().families[0], arguments.number, count, limits);
     } catch (const Undecided& error) {
         Expansion nothing;
         nothing.status = Status::Undecided;
@@ -100,7 +100,7 @@ Expansion compute(const Arguments& arguments, const Limits& limits) {
 } // namespace
 
 void add_expand(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<ExpandArguments>();
     line.add("expand", "Print the digits and convergents of a number",
              [arguments](const Resources& resources) {
                  const Expansion expansion = compute(*arguments, resources.limits());

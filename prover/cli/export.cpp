@@ -1,20 +1,20 @@
 // arcproof export: writes the obligations of some files for an SMT solver.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
-#include "prover/smt/export.hpp"
+#include "prover/tools/smt/export.hpp"
 
 namespace arcproof::cli {
 namespace {
 
-struct Arguments {
+struct ExportArguments {
     std::vector<std::string> files, only;
     std::string folder;
 };
 
-Exit run_export(const Arguments& arguments, const Resources& resources) {
+Exit run_export(const ExportArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
     const std::vector<FileRun> runs = load_claims(arguments.files, arguments.only);
     const std::vector<std::string> stems = distinct_stems(arguments.files);
@@ -37,7 +37,7 @@ Exit run_export(const Arguments& arguments, const Resources& resources) {
 } // namespace
 
 void add_export(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<ExportArguments>();
     line.add("export", "Write the obligations of .cf files for an SMT solver",
              [arguments](const Resources& resources) { return run_export(*arguments, resources); })
         .option("FILE", arguments->files, "The .cf files")

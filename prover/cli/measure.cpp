@@ -1,13 +1,13 @@
 // arcproof measure: the mass of each proved natural extension, and the numbers that follow from it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
 #include "prover/language/print.hpp"
-#include "prover/measure/measurement.hpp"
-#include "prover/orbits/number.hpp"
+#include "prover/tools/expand/number.hpp"
+#include "prover/tools/measure/measurement.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -16,7 +16,7 @@ using Json = nlohmann::ordered_json;
 using measure::Enclosure;
 using measure::Measurement;
 
-struct Arguments {
+struct MeasureArguments {
     std::string file;
     std::vector<std::string> only, points, digits;
     std::int64_t places = measure::Request{}.places;
@@ -31,7 +31,7 @@ struct Entry {
     std::string reason{}; // if there is no measurement
 };
 
-FileRun load_bijective_claims(const Arguments& arguments) {
+FileRun load_bijective_claims(const MeasureArguments& arguments) {
     FileRun run = arguments.only.empty() ? FileRun{arguments.file, load_file(arguments.file), {}, {}}
                                          : load_claims({arguments.file}, arguments.only).front();
     std::vector<Claim>& claims = run.document.statement.claims;
@@ -142,7 +142,7 @@ bool falls_short(const Entry& entry) {
     return entry.measurement ? !entry.measurement->shortfall.empty() : entry.verdict == Verdict::Proved;
 }
 
-Exit run_measure(const Arguments& arguments, const Limits& limits) {
+Exit run_measure(const MeasureArguments& arguments, const Limits& limits) {
     FileRun run = load_bijective_claims(arguments);
     const Statement& statement = run.document.statement;
     const measure::Request request{static_cast<int>(arguments.places),
@@ -164,7 +164,7 @@ Exit run_measure(const Arguments& arguments, const Limits& limits) {
 } // namespace
 
 void add_measure(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<MeasureArguments>();
     line.add("measure", "Enclose the mass of each proved `bijective` domain, its density and digit frequencies",
              [arguments](const Resources& resources) { return run_measure(*arguments, resources.limits()); })
         .option("FILE", arguments->file, "The .cf file")

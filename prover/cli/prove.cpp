@@ -1,5 +1,5 @@
 // arcproof prove: decides the claims of some files, and writes their certificates.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 
@@ -10,7 +10,7 @@
 namespace arcproof::cli {
 namespace {
 
-struct Arguments {
+struct ProveArguments {
     std::vector<std::string> files, only;
     std::string out = "proofs";
     std::string junit;
@@ -26,7 +26,7 @@ void prove_file(FileRun& run, const std::filesystem::path& certificate, const Li
     run.corrections = correct_decompositions(run.document, run.outcomes, limits);
 }
 
-Exit run_prove(const Arguments& arguments, const Resources& resources) {
+Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
     std::vector<FileRun> runs = load_claims(arguments.files, arguments.only);
     std::vector<std::filesystem::path> certificates;
@@ -64,7 +64,7 @@ Exit run_prove(const Arguments& arguments, const Resources& resources) {
 } // namespace
 
 void add_prove(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<ProveArguments>();
     line.add("prove", "Decide the claims of .cf files, and write their certificates",
              [arguments](const Resources& resources) { return run_prove(*arguments, resources); })
         .option("FILE", arguments->files, "The .cf files")

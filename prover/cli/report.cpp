@@ -1,7 +1,7 @@
 // arcproof report: decides the claims of some files, and writes one page about them.
-#include "prover/figures/report.hpp"
+#include "prover/tools/figures/report.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/draw.hpp"
@@ -11,7 +11,7 @@
 namespace arcproof::cli {
 namespace {
 
-struct Arguments {
+struct ReportArguments {
     std::vector<std::string> files;
     std::string out = "report.html";
     FigureArguments figures;
@@ -26,7 +26,7 @@ void illustrate(figures::ReportedFile& file, const figures::GalleryOptions& opti
     file.gallery = draw_with_notes(file.path, file.document.statement, outcomes, options);
 }
 
-Exit report(const Arguments& arguments, const Resources& resources) {
+Exit report(const ReportArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
     refuse_to_overwrite(arguments.out, arguments.files);
     std::vector<FileRun> runs = load_claims(arguments.files, {});
@@ -46,7 +46,7 @@ Exit report(const Arguments& arguments, const Resources& resources) {
 } // namespace
 
 void add_report(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<ReportArguments>();
     Command command = line.add("report", "Write one HTML page with verdicts, witnesses, figures and certificates",
                                [arguments](const Resources& resources) { return report(*arguments, resources); });
     command.option("FILE", arguments->files, "The .cf files").option("--out", arguments->out, "The page to write");

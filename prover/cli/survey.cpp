@@ -2,14 +2,14 @@
 // shards share a folder without locks.
 #include <fstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/discovery.hpp"
 #include "prover/cli/output.hpp"
-#include "prover/discover/rounds.hpp"
-#include "prover/discover/values.hpp"
+#include "prover/tools/discover/rounds.hpp"
+#include "prover/tools/discover/values.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -19,7 +19,7 @@ using Record = nlohmann::ordered_json;
 constexpr int record_format = 1;
 constexpr std::size_t largest_table = std::size_t{64} << 20U;
 
-struct Arguments {
+struct SurveyArguments {
     DiscoveryArguments common;
     std::vector<std::string> lists, grids;
     std::int64_t denominator = 0;
@@ -46,7 +46,7 @@ std::vector<Setting> table_in(const std::string& path) {
     }
 }
 
-std::vector<Setting> chosen_settings(const Arguments& arguments, const Document& document) {
+std::vector<Setting> chosen_settings(const SurveyArguments& arguments, const Document& document) {
     if (arguments.lists.empty() && arguments.grids.empty() && arguments.table.empty()) {
         throw BadValues("no values were given; use --values, --grid or --from");
     }
@@ -168,7 +168,7 @@ std::string outcome_text(const Record& record) {
     return text;
 }
 
-Exit run(const Arguments& arguments, const Resources& resources) {
+Exit run(const SurveyArguments& arguments, const Resources& resources) {
     std::vector<Setting> settings;
     try {
         settings = chosen_settings(arguments, arguments.common.load());
@@ -198,7 +198,7 @@ Exit run(const Arguments& arguments, const Resources& resources) {
 } // namespace
 
 void add_survey(CommandLine& line) {
-    const auto arguments = std::make_shared<Arguments>();
+    const auto arguments = std::make_shared<SurveyArguments>();
     Command command = line.add("survey", "Run discover for many values of a file's parameters",
                                [arguments](const Resources& resources) { return run(*arguments, resources); });
     arguments->common.declare(command);

@@ -1,6 +1,6 @@
 #include "prover/cli/verdicts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <fnmatch.h>
 #include <nlohmann/json.hpp>
 

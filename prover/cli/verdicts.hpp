@@ -4,8 +4,8 @@
 #include <map>
 
 #include "prover/cli/command.hpp"
-#include "prover/derive/correction.hpp"
-#include "prover/search/prove.hpp"
+#include "prover/proof/prove.hpp"
+#include "prover/tools/derive/correction.hpp"
 
 namespace arcproof::cli {
 

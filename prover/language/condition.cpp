@@ -7,7 +7,7 @@
 namespace arcproof::language {
 namespace {
 
-using Kind = Region::Kind;
+using RegionKind = Region::Kind;
 
 Affine divided(const Affine& f, const Real& k) { return {f.c / k, f.dm / k, f.dn / k}; }
 
@@ -106,15 +106,15 @@ private:
         spend(4);
         if (--effort_ < 0) return;
         const Region& region = regions_[id];
-        if (region.kind == Kind::Ge) {
+        if (region.kind == RegionKind::Ge) {
             // Its coefficients are integers.
             const Affine& f = region.affine;
             atoms.push_back(wanted ? f : Affine{-f.c - 1, -f.dm, -f.dn});
-        } else if (region.kind == Kind::Not) {
+        } else if (region.kind == RegionKind::Not) {
             gather(region.children[0], !wanted, atoms, choices);
-        } else if (region.kind == (wanted ? Kind::And : Kind::Or)) {
+        } else if (region.kind == (wanted ? RegionKind::And : RegionKind::Or)) {
             for (const RegionId child : region.children) gather(child, wanted, atoms, choices);
-        } else if (region.kind != Kind::Frac) {
+        } else if (region.kind != RegionKind::Frac) {
             choices.emplace_back(id, wanted);
         }
     }

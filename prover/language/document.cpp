@@ -10,7 +10,7 @@ namespace arcproof {
 namespace language {
 namespace {
 
-using Kind = Sentence::Kind;
+using SentenceKind = Sentence::Kind;
 
 bool has_duals(Claim::Kind kind) {
     return kind == Claim::Kind::Trapping || kind == Claim::Kind::System || kind == Claim::Kind::Bijective;
@@ -18,7 +18,7 @@ bool has_duals(Claim::Kind kind) {
 
 std::string sentence_text(const Sentence& sentence) {
     // The value of a plain definition may come from an override.
-    if (sentence.kind == Kind::Definition && !sentence.index)
+    if (sentence.kind == SentenceKind::Definition && !sentence.index)
         return sentence.text + " = " + clean_text(sentence.parts[0].span);
     return clean_text(sentence.span);
 }
@@ -38,7 +38,7 @@ public:
             } catch (const ValueError& error) {
                 fail(sentence.span, error.what());
             }
-            if (sentence.kind != Kind::Claim) document_.definitions += sentence_text(sentence) + "\n";
+            if (sentence.kind != SentenceKind::Claim) document_.definitions += sentence_text(sentence) + "\n";
         }
         if (needs_digits_ && statement_.digits.kind == Digits::Kind::None) {
             fail(*needs_digits_,
@@ -56,7 +56,7 @@ private:
     void choose_space(const std::vector<Sentence>& sentences) {
         const Sentence* chosen = nullptr;
         for (const Sentence& sentence : sentences) {
-            if (sentence.kind != Kind::Space) continue;
+            if (sentence.kind != SentenceKind::Space) continue;
             if (chosen && chosen->text != sentence.text)
                 fail(sentence.span, "a file has one space", chosen->span, "the other one");
             chosen = &sentence;
@@ -66,10 +66,10 @@ private:
 
     void carry_out(const Sentence& sentence) {
         switch (sentence.kind) {
-        case Kind::Inversion: return evaluator_.set_inversion(sentence.parts[0]);
-        case Kind::Definition: return definition(sentence);
-        case Kind::Digit: return digit_rule(sentence);
-        case Kind::Claim: return claim(sentence);
+        case SentenceKind::Inversion: return evaluator_.set_inversion(sentence.parts[0]);
+        case SentenceKind::Definition: return definition(sentence);
+        case SentenceKind::Digit: return digit_rule(sentence);
+        case SentenceKind::Claim: return claim(sentence);
         default: return;
         }
     }

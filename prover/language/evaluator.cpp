@@ -10,7 +10,7 @@
 namespace arcproof::language {
 namespace {
 
-using Kind = Node::Kind;
+using NodeKind = Node::Kind;
 
 void require_supported(const Value& value) {
     if (const auto* unsupported = std::get_if<Unsupported>(&value)) throw Inexpressible(unsupported->reason);
@@ -75,19 +75,19 @@ Value Evaluator::value(const Node& node) {
 
 Value Evaluator::compute(const Node& node) {
     switch (node.kind) {
-    case Kind::Number: return Surd::from_decimal(node.text);
-    case Kind::Imaginary: return on_this_space(Surd::from_decimal(node.text) * Surd::i());
-    case Kind::Name: return name(node);
-    case Kind::Index: return indexed(node);
-    case Kind::Call: return call(node);
-    case Kind::Negative: return negative(value(node.children[0]), node.children[0]);
-    case Kind::Power: return power(node);
-    case Kind::Arithmetic: return arithmetic(node);
-    case Kind::Comparison: return comparison(node);
-    case Kind::Not:
-    case Kind::Boolean: return boolean(node);
-    case Kind::Braces: return braces(node);
-    case Kind::Union: return union_of(node);
+    case NodeKind::Number: return Surd::from_decimal(node.text);
+    case NodeKind::Imaginary: return on_this_space(Surd::from_decimal(node.text) * Surd::i());
+    case NodeKind::Name: return name(node);
+    case NodeKind::Index: return indexed(node);
+    case NodeKind::Call: return call(node);
+    case NodeKind::Negative: return negative(value(node.children[0]), node.children[0]);
+    case NodeKind::Power: return power(node);
+    case NodeKind::Arithmetic: return arithmetic(node);
+    case NodeKind::Comparison: return comparison(node);
+    case NodeKind::Not:
+    case NodeKind::Boolean: return boolean(node);
+    case NodeKind::Braces: return braces(node);
+    case NodeKind::Union: return union_of(node);
     default: throw std::logic_error("a range or a `for` was used as a value");
     }
 }
@@ -134,7 +134,7 @@ Real Evaluator::integer(const Node& node) {
 }
 
 std::vector<Real> Evaluator::range(const Node& node) {
-    if (node.kind != Kind::Range) return {integer(node)};
+    if (node.kind != NodeKind::Range) return {integer(node)};
     const Real first = integer(node.children[0]);
     const Real last = integer(node.children[1]);
     if (last < first)
@@ -164,7 +164,7 @@ std::vector<std::string> Evaluator::indexed_names(const Node& node) {
 }
 
 Value Evaluator::indexed(const Node& node) {
-    if (node.children.size() == 1 && node.children[0].kind != Kind::Range) {
+    if (node.children.size() == 1 && node.children[0].kind != NodeKind::Range) {
         return names_.lookup(indexed_names(node)[0], node.span);
     }
     std::vector<RegionId> parts;
@@ -173,7 +173,7 @@ Value Evaluator::indexed(const Node& node) {
 }
 
 Evaluator::Pieces Evaluator::pieces(const Node& node) {
-    if (node.kind != Kind::Index) return {{clean_text(node.span), region(node)}};
+    if (node.kind != NodeKind::Index) return {{clean_text(node.span), region(node)}};
     Pieces found;
     for (const std::string& piece : indexed_names(node)) {
         found.emplace_back(piece, as_region(names_.lookup(piece, node.span), node));
@@ -193,7 +193,8 @@ Value Evaluator::boolean(const Node& node) {
         const bool meets = child.joined_by != Operator::Or;
         if (k > 1 && meets != meeting) parts = {joined()};
         meeting = meets;
-        parts.push_back(child.joined_by == Operator::Minus || node.kind == Kind::Not ? regions_.negate(part) : part);
+        parts.push_back(child.joined_by == Operator::Minus || node.kind == NodeKind::Not ? regions_.negate(part)
+                                                                                         : part);
         check_limits();
     }
     return truth ? Value(Truth{joined()}) : Set{joined()};

@@ -9,7 +9,7 @@
 namespace arcproof::language {
 namespace {
 
-using Kind = Node::Kind;
+using NodeKind = Node::Kind;
 using Spelling = std::pair<std::string_view, Operator>;
 
 constexpr auto disjunctions = std::to_array<Spelling>({{"or", Operator::Or}, {"minus", Operator::Minus}});
@@ -34,7 +34,7 @@ bool is_keyword(std::string_view word) { return std::ranges::find(keywords, word
 // `2i` or `-2i`, without brackets.
 bool is_bare_imaginary(const Node& node) {
     if (node.span.text().ends_with(')')) return false;
-    return node.kind == Kind::Imaginary || (node.kind == Kind::Negative && is_bare_imaginary(node.children[0]));
+    return node.kind == NodeKind::Imaginary || (node.kind == NodeKind::Negative && is_bare_imaginary(node.children[0]));
 }
 
 [[noreturn]] void refuse_quotient(const Node& dividend, const Node& imaginary) {
@@ -140,7 +140,7 @@ void ExpressionParser::unexpected(const std::string& wanted) const {
     fail(current_.span, "expected " + wanted + ", but found " + found + advice());
 }
 
-Node ExpressionParser::chain(Kind kind, Operators operators, Level operand) {
+Node ExpressionParser::chain(NodeKind kind, Operators operators, Level operand) {
     const auto next_operator = [&] {
         const auto found = std::ranges::find_if(operators, [&](const Spelling& op) { return current_.is(op.first); });
         return found == operators.end() ? Operator::None : found->second;
@@ -169,7 +169,7 @@ Node ExpressionParser::nested(Level level) {
     return node;
 }
 
-Node ExpressionParser::wrap(Kind kind, const Span& first, std::string text, Node child) const {
+Node ExpressionParser::wrap(NodeKind kind, const Span& first, std::string text, Node child) const {
     Node node{.kind = kind, .span = since(first), .text = std::move(text)};
     node.children.push_back(std::move(child));
     return node;
@@ -182,27 +182,27 @@ Node ExpressionParser::with_comparisons(bool allowed, Level level) {
     return node;
 }
 
-Node ExpressionParser::expression() { return chain(Kind::Boolean, disjunctions, &ExpressionParser::conjunction); }
-Node ExpressionParser::conjunction() { return chain(Kind::Boolean, conjunctions, &ExpressionParser::negation); }
+Node ExpressionParser::expression() { return chain(NodeKind::Boolean, disjunctions, &ExpressionParser::conjunction); }
+Node ExpressionParser::conjunction() { return chain(NodeKind::Boolean, conjunctions, &ExpressionParser::negation); }
 
 Node ExpressionParser::negation() {
     const Span first = current_.span;
-    return accept("not") ? wrap(Kind::Not, first, "", nested(&ExpressionParser::negation)) : comparison();
+    return accept("not") ? wrap(NodeKind::Not, first, "", nested(&ExpressionParser::negation)) : comparison();
 }
 
 Node ExpressionParser::comparison() {
-    return comparisons_ ? chain(Kind::Comparison, relations, &ExpressionParser::sum) : sum();
+    return comparisons_ ? chain(NodeKind::Comparison, relations, &ExpressionParser::sum) : sum();
 }
 
-Node ExpressionParser::sum() { return chain(Kind::Arithmetic, sums, &ExpressionParser::product); }
-Node ExpressionParser::product() { return chain(Kind::Arithmetic, products, &ExpressionParser::prefixed); }
+Node ExpressionParser::sum() { return chain(NodeKind::Arithmetic, sums, &ExpressionParser::product); }
+Node ExpressionParser::product() { return chain(NodeKind::Arithmetic, products, &ExpressionParser::prefixed); }
 
 Node ExpressionParser::prefixed() {
     if (!current_.is("-") && !current_.is("+") && !current_.is("Re") && !current_.is("Im")) return power();
     const Token sign = take();
     Node operand = nested(&ExpressionParser::prefixed);
     if (sign.is("+")) return operand;
-    return wrap(sign.is("-") ? Kind::Negative : Kind::Call, sign.span, sign.text, std::move(operand));
+    return wrap(sign.is("-") ? NodeKind::Negative : NodeKind::Call, sign.span, sign.text, std::move(operand));
 }
 
 Node ExpressionParser::power() {
@@ -216,7 +216,7 @@ Node ExpressionParser::power() {
     Node exponent = sign.is("^") ? nested(&ExpressionParser::prefixed) : Node{.span = sign.span, .text = "2"};
     if (current_.is("^") || current_.is("²")) fail(current_.span, "a power of a square needs brackets");
     const Span first = base.span;
-    Node node = wrap(Kind::Power, first, "", std::move(base));
+    Node node = wrap(NodeKind::Power, first, "", std::move(base));
     node.children.push_back(std::move(exponent));
     return node;
 }
@@ -224,7 +224,7 @@ Node ExpressionParser::power() {
 Node ExpressionParser::primary() {
     const Span first = current_.span;
     if (current_.kind == Token::Kind::Number || current_.kind == Token::Kind::Imaginary) {
-        const Kind kind = current_.kind == Token::Kind::Number ? Kind::Number : Kind::Imaginary;
+        const NodeKind kind = current_.kind == Token::Kind::Number ? NodeKind::Number : NodeKind::Imaginary;
         return {.kind = kind, .span = first, .text = take().text};
     }
     if (is_operand(current_)) return named();
@@ -232,12 +232,12 @@ Node ExpressionParser::primary() {
     if (accept("√")) {
         Node radicand = nested(current_.is("-") ? &ExpressionParser::prefixed : &ExpressionParser::primary);
         if (is_bare_imaginary(radicand)) fail(since(first), "this root is ambiguous; write it as `sqrt(3)*i`");
-        return wrap(Kind::Call, first, "sqrt", std::move(radicand));
+        return wrap(NodeKind::Call, first, "sqrt", std::move(radicand));
     }
     if (accept("|")) {
         Node inside = nested(&ExpressionParser::sum);
         expect("|", "to close the absolute value");
-        return wrap(Kind::Call, first, "abs", std::move(inside));
+        return wrap(NodeKind::Call, first, "abs", std::move(inside));
     }
     if (!accept("(")) unexpected("a number or a region");
     Node inside = nested(&ExpressionParser::expression);
@@ -248,17 +248,17 @@ Node ExpressionParser::primary() {
 
 Node ExpressionParser::named() {
     Token name = take();
-    Node node{.kind = Kind::Name, .span = name.span, .text = std::move(name.text)};
+    Node node{.kind = NodeKind::Name, .span = name.span, .text = std::move(name.text)};
     if (accept("[")) {
-        node.kind = Kind::Index;
+        node.kind = NodeKind::Index;
         return list(std::move(node), &ExpressionParser::index_item, "]");
     }
     if (!accept("(")) return node;
     if (node.text != "union") {
-        node.kind = Kind::Call;
+        node.kind = NodeKind::Call;
         return list(std::move(node), &ExpressionParser::expression, ")");
     }
-    node.kind = Kind::Union;
+    node.kind = NodeKind::Union;
     node.children.push_back(with_comparisons(false, &ExpressionParser::expression));
     if (!current_.is("for")) unexpected("`for`, as in `union(n + X for n if n >= 1)`");
     node.children.push_back(for_clause());
@@ -272,7 +272,7 @@ Node ExpressionParser::index_item() {
     if (!accept("..")) return first;
     Node last = sum();
     const Span start = first.span;
-    Node range = wrap(Kind::Range, start, "", std::move(first));
+    Node range = wrap(NodeKind::Range, start, "", std::move(first));
     range.children.push_back(std::move(last));
     return range;
 }
@@ -280,7 +280,7 @@ Node ExpressionParser::index_item() {
 Node ExpressionParser::list(Node node, Level item, std::string_view closing) {
     do {
         node.children.push_back(nested(item));
-        if (node.kind == Kind::Braces && node.children[0].text == "z" && node.children.size() == 1 &&
+        if (node.kind == NodeKind::Braces && node.children[0].text == "z" && node.children.size() == 1 &&
             (current_.is(":") || current_.is("|") || current_.is("in"))) {
             fail(current_.span, "braces hold only the conditions on z; write `{ |z| <= 1 }`");
         }
@@ -291,19 +291,19 @@ Node ExpressionParser::list(Node node, Level item, std::string_view closing) {
 }
 
 Node ExpressionParser::braces() {
-    Node node{.kind = Kind::Braces, .span = take().span};
+    Node node{.kind = NodeKind::Braces, .span = take().span};
     if (current_.is("}")) fail(node.span, "these braces hold no condition; write `empty` or `all`");
     return list(std::move(node), &ExpressionParser::expression, "}");
 }
 
 Node ExpressionParser::for_clause() {
-    Node node{.kind = Kind::For, .span = take().span};
+    Node node{.kind = NodeKind::For, .span = take().span};
     do {
         const Token name = new_name("the name of a variable");
         if (node.variables == 2) fail(name.span, "`for` takes one or two variables");
         if (node.variables == 1 && node.children[0].text == name.text)
             fail(name.span, "the two variables need two names");
-        node.children.push_back({.kind = Kind::Name, .span = name.span, .text = name.text});
+        node.children.push_back({.kind = NodeKind::Name, .span = name.span, .text = name.text});
         ++node.variables;
     } while (accept(","));
     if (current_.is("in")) {

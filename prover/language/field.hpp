@@ -2,7 +2,7 @@
 // has the same coordinates in every field, so it stays right.
 #pragma once
 
-#include "geometry/form.hpp"
+#include "geometry/shapes/form.hpp"
 #include "prover/language/polynomial.hpp"
 #include "prover/language/source.hpp"
 

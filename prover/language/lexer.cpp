@@ -7,11 +7,11 @@
 namespace arcproof::language {
 namespace {
 
-using Kind = Token::Kind;
-using Spelling = std::pair<std::string_view, std::string_view>;
+using TokenKind = Token::Kind;
+using TokenSpelling = std::pair<std::string_view, std::string_view>;
 
 // A longer sign stands before its prefixes.
-constexpr auto signs = std::to_array<Spelling>({
+constexpr auto signs = std::to_array<TokenSpelling>({
     {"(", "("},        {")", ")"},        {"[", "["},   {"]", "]"},     {"{", "{"},     {"}", "}"},
     {",", ","},        {"+", "+"},        {"-", "-"},   {"*", "*"},     {"/", "/"},     {"^", "^"},
     {"|", "|"},        {":", ":"},        {"..", ".."}, {"<=", "<="},   {">=", ">="},   {"!=", "!="},
@@ -134,7 +134,7 @@ std::string Lexer::take_while(bool (*accepts)(char32_t)) {
 Token Lexer::next() {
     const std::uint32_t last_end = at_;
     skip_space();
-    if (at_ >= text_.size()) return {Kind::End, "", {source_, last_end, last_end}};
+    if (at_ >= text_.size()) return {TokenKind::End, "", {source_, last_end, last_end}};
     const char32_t c = peek();
     if (is_letter(c)) return word();
     if (is_digit(c) || (c == '.' && is_digit(peek(1)))) return number();
@@ -150,7 +150,7 @@ Token Lexer::word() {
         fail(since(begin), quote(text) + " has a subscript; write an index in brackets: " +
                                quote(text.substr(0, bar) + "[" + index + "]"));
     }
-    return {Kind::Word, std::move(text), since(begin)};
+    return {TokenKind::Word, std::move(text), since(begin)};
 }
 
 Token Lexer::number() {
@@ -161,7 +161,7 @@ Token Lexer::number() {
         text += "." + take_while(is_digit);
         if (peek() == '.' && is_digit(peek(1))) fail(since(begin), "a number has at most one decimal point");
     }
-    if (!is_letter(peek())) return {Kind::Number, std::move(text), since(begin)};
+    if (!is_letter(peek())) return {TokenKind::Number, std::move(text), since(begin)};
     if (among(peek(), U"eE") && (is_digit(peek(1)) || (among(peek(1), U"+-") && is_digit(peek(2))))) {
         advance();
         const std::string minus = peek() == '-' ? "-" : "";
@@ -171,7 +171,7 @@ Token Lexer::number() {
     }
     const std::string suffix = take_while(continues_word);
     if (suffix != "i") fail(since(begin), "a product needs `*`; write " + quote(text + "*" + suffix));
-    return {Kind::Imaginary, std::move(text), since(begin)};
+    return {TokenKind::Imaginary, std::move(text), since(begin)};
 }
 
 Token Lexer::string() {
@@ -190,7 +190,7 @@ Token Lexer::string() {
         append_character(text, is_blank(c) ? U' ' : c);
     }
     advance();
-    return {Kind::String, std::move(text), since(begin)};
+    return {TokenKind::String, std::move(text), since(begin)};
 }
 
 Token Lexer::sign() {
@@ -199,8 +199,8 @@ Token Lexer::sign() {
         if (!text_.substr(at_).starts_with(written)) continue;
         at_ += static_cast<std::uint32_t>(written.size());
         if (plain == ".." && peek() == '.') fail(since(begin), "a range has two dots, as in `1..4`");
-        return {is_ascii_letter(static_cast<unsigned char>(plain[0])) ? Kind::Word : Kind::Sign, std::string(plain),
-                since(begin)};
+        return {is_ascii_letter(static_cast<unsigned char>(plain[0])) ? TokenKind::Word : TokenKind::Sign,
+                std::string(plain), since(begin)};
     }
     refuse();
 }
@@ -226,10 +226,10 @@ std::string clean_text(const Span& span) {
     std::string text;
     std::uint32_t last_end = span.begin;
     bool after_word = false;
-    for (Token token = lexer.next(); token.kind != Kind::End; token = lexer.next()) {
-        const bool word = token.kind != Kind::Sign;
+    for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
+        const bool word = token.kind != TokenKind::Sign;
         if (!text.empty() && (token.span.begin > last_end || (word && after_word))) text += ' ';
-        text += token.is("²") ? "^2" : token.kind == Kind::Imaginary ? token.text + "i" : token.text;
+        text += token.is("²") ? "^2" : token.kind == TokenKind::Imaginary ? token.text + "i" : token.text;
         last_end = token.span.end;
         after_word = word;
     }

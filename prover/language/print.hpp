@@ -1,7 +1,7 @@
 // Writes numbers, offsets, circles and lines in the .cf language, as a person would. The text reads back exactly.
 #pragma once
 
-#include "geometry/form.hpp"
+#include "geometry/shapes/form.hpp"
 
 namespace arcproof {
 

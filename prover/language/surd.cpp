@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "geometry/arb.hpp"
+#include "geometry/numbers/arb.hpp"
 #include "prover/language/limits.hpp"
 
 #include <flint/ulong_extras.h>

@@ -2,7 +2,7 @@
 // They form a field that holds every Q(√d), so a file can compute before its own field is known.
 #pragma once
 
-#include "geometry/complex.hpp"
+#include "geometry/numbers/complex.hpp"
 #include "prover/language/terms.hpp"
 
 namespace arcproof::language {

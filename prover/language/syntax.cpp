@@ -5,7 +5,7 @@
 namespace arcproof::language {
 namespace {
 
-using Kind = Sentence::Kind;
+using SentenceKind = Sentence::Kind;
 
 constexpr auto claim_words = std::to_array<std::pair<std::string_view, Claim::Kind>>({
     {"disjoint", Claim::Kind::Disjoint},
@@ -38,14 +38,14 @@ private:
     Sentence sentence() {
         if (accept("space")) {
             if (!current().is("plane") && !current().is("line")) unexpected("`plane` or `line`");
-            return titled(Kind::Space, take());
+            return titled(SentenceKind::Space, take());
         }
         if (accept("inversion")) {
-            Sentence inversion{.kind = Kind::Inversion};
+            Sentence inversion{.kind = SentenceKind::Inversion};
             inversion.parts.push_back(sum());
             return inversion;
         }
-        if (accept("include")) return titled(Kind::Include, string("a file name in double quotes"));
+        if (accept("include")) return titled(SentenceKind::Include, string("a file name in double quotes"));
         if (accept("digit")) return digit_rule();
         if (accept("claim")) return claim();
         if (current().kind == Token::Kind::Word && (following().is("=") || following().is("["))) return definition();
@@ -53,7 +53,7 @@ private:
                                  : "an operator or a new statement");
     }
 
-    static Sentence titled(Kind kind, const Token& title) {
+    static Sentence titled(SentenceKind kind, const Token& title) {
         return {.kind = kind, .text = title.text, .text_span = title.span};
     }
 
@@ -68,7 +68,7 @@ private:
     }
 
     Sentence definition() {
-        Sentence sentence = titled(Kind::Definition, new_name("defined"));
+        Sentence sentence = titled(SentenceKind::Definition, new_name("defined"));
         if (accept("[")) {
             sentence.index = sum();
             if (current().is("..")) fail(current().span, "define several pieces with `K[j] = ... for j in 1..4`");
@@ -96,7 +96,7 @@ private:
     }
 
     Sentence digit_rule() {
-        Sentence sentence{.kind = Kind::Digit};
+        Sentence sentence{.kind = SentenceKind::Digit};
         sentence.parts.push_back(sum());
         if (current().is("for")) sentence.loop = for_clause();
         expect(":", "after the digits");
@@ -112,7 +112,7 @@ private:
     }
 
     Sentence claim() {
-        Sentence sentence = titled(Kind::Claim, string("the claim's name in double quotes"));
+        Sentence sentence = titled(SentenceKind::Claim, string("the claim's name in double quotes"));
         if (accept("expect")) {
             sentence.expect_refuted = !accept("proved");
             if (sentence.expect_refuted) expect("refuted", "after `expect`");

@@ -8,7 +8,7 @@
 namespace arcproof::language {
 namespace {
 
-using Kind = Region::Kind;
+using RegionKind = Region::Kind;
 
 // The parts of nested intersections.
 std::vector<RegionId> conjuncts(const Regions& regions, RegionId id) {
@@ -20,7 +20,7 @@ std::vector<RegionId> conjuncts(const Regions& regions, RegionId id) {
         spend(2);
         if (!seen.insert(next).second) continue;
         const Region& region = regions[next];
-        if (region.kind == Kind::And) {
+        if (region.kind == RegionKind::And) {
             open.insert(open.end(), region.children.rbegin(), region.children.rend());
         } else {
             parts.push_back(next);
@@ -57,14 +57,14 @@ public:
             throw Inexpressible("the region does not use the variables, and no small values meet the condition");
         }
         switch (region.kind) {
-        case Kind::Invert: return regions_.invert(gather(region.children[0]));
-        case Kind::Conj: return regions_.conj(gather(region.children[0]));
-        case Kind::Scale: return regions_.scale(region.family.offset.base, gather(region.children[0]));
-        case Kind::Cylinder:
+        case RegionKind::Invert: return regions_.invert(gather(region.children[0]));
+        case RegionKind::Conj: return regions_.conj(gather(region.children[0]));
+        case RegionKind::Scale: return regions_.scale(region.family.offset.base, gather(region.children[0]));
+        case RegionKind::Cylinder:
             return regions_.all_of({regions_.fundamental(), uninvert_(gather(regions_.cell(region.family.offset)))});
-        case Kind::Or: return anchor(id) ? translates(id) : regions_.any_of(gather_each(region.children));
-        case Kind::And: return gather_intersection(id);
-        case Kind::Shift:
+        case RegionKind::Or: return anchor(id) ? translates(id) : regions_.any_of(gather_each(region.children));
+        case RegionKind::And: return gather_intersection(id);
+        case RegionKind::Shift:
             if (region.family.offset.is_constant())
                 return regions_.shift(region.family.offset, gather(region.children[0]));
             return translates(id);
@@ -103,20 +103,20 @@ private:
 
     std::optional<HalfPlane> half_plane(RegionId id) const {
         const Region& region = regions_[id];
-        if (region.kind == Kind::Form && region.form.is_line()) return HalfPlane{region.form, {}};
-        if (region.kind != Kind::Shift && region.kind != Kind::Not) return std::nullopt;
+        if (region.kind == RegionKind::Form && region.form.is_line()) return HalfPlane{region.form, {}};
+        if (region.kind != RegionKind::Shift && region.kind != RegionKind::Not) return std::nullopt;
         auto side = half_plane(region.children[0]);
-        if (side && region.kind == Kind::Not) side->form = -side->form;
+        if (side && region.kind == RegionKind::Not) side->form = -side->form;
         if (side) side->offset = side->offset + region.family.offset;
         return side;
     }
 
     bool plainly_unbounded(RegionId id) const {
         const Region& region = regions_[id];
-        if (region.kind == Kind::Form) return region.form.a.sign() >= 0;
-        if (region.kind != Kind::Not) return false;
+        if (region.kind == RegionKind::Form) return region.form.a.sign() >= 0;
+        if (region.kind != RegionKind::Not) return false;
         const Region& inner = regions_[region.children[0]];
-        return inner.kind == Kind::Form && inner.form.a.sign() <= 0;
+        return inner.kind == RegionKind::Form && inner.form.a.sign() <= 0;
     }
 
     // The offset that a region with variables stays close to. A wrong guess costs a verdict, never soundness.
@@ -125,23 +125,24 @@ private:
         const Region& region = regions_[id];
         if (region.closed) return std::nullopt;
         const Offset& own = region.family.offset;
-        if (region.kind == Kind::Cell) return own;
-        if (region.kind == Kind::Cylinder) return std::nullopt;
-        if (region.kind == Kind::And) return anchor_of_intersection(conjuncts(regions_, id));
-        if (region.kind == Kind::Or) return common_anchor(region.children);
-        if (region.kind == Kind::Invert) {
+        if (region.kind == RegionKind::Cell) return own;
+        if (region.kind == RegionKind::Cylinder) return std::nullopt;
+        if (region.kind == RegionKind::And) return anchor_of_intersection(conjuncts(regions_, id));
+        if (region.kind == RegionKind::Or) return common_anchor(region.children);
+        if (region.kind == RegionKind::Invert) {
             for (const RegionId part : conjuncts(regions_, region.children[0])) {
-                if (regions_[part].kind == Kind::Cylinder && !regions_[part].closed)
+                if (regions_[part].kind == RegionKind::Cylinder && !regions_[part].closed)
                     return regions_[part].family.offset;
             }
         }
-        if (region.kind != Kind::Shift && region.kind != Kind::Scale && region.kind != Kind::Conj) return std::nullopt;
+        if (region.kind != RegionKind::Shift && region.kind != RegionKind::Scale && region.kind != RegionKind::Conj)
+            return std::nullopt;
         const RegionId child = region.children[0];
         if (plainly_unbounded(child)) return std::nullopt;
         const auto inner = anchor(child);
-        if (region.kind == Kind::Shift) return inner ? own + *inner : own.is_constant() ? inner : own;
+        if (region.kind == RegionKind::Shift) return inner ? own + *inner : own.is_constant() ? inner : own;
         if (!inner) return std::nullopt;
-        return mapped(*inner, region.kind == Kind::Conj ? Mobius::conjugation() : Mobius::scaling(own.base));
+        return mapped(*inner, region.kind == RegionKind::Conj ? Mobius::conjugation() : Mobius::scaling(own.base));
     }
 
     std::optional<Offset> common_anchor(const std::vector<RegionId>& parts) const {
@@ -190,19 +191,19 @@ private:
         Region region = regions_[id];
         if (region.closed) return regions_.shift(by, id);
         switch (region.kind) {
-        case Kind::Shift: return moved(region.children[0], by + region.family.offset);
-        case Kind::Not: return regions_.negate(moved(region.children[0], by));
-        case Kind::Conj: return regions_.conj(moved(region.children[0], mapped(by, Mobius::conjugation())));
-        case Kind::Scale: {
+        case RegionKind::Shift: return moved(region.children[0], by + region.family.offset);
+        case RegionKind::Not: return regions_.negate(moved(region.children[0], by));
+        case RegionKind::Conj: return regions_.conj(moved(region.children[0], mapped(by, Mobius::conjugation())));
+        case RegionKind::Scale: {
             const Complex& factor = region.family.offset.base;
             return regions_.scale(factor, moved(region.children[0], mapped(by, Mobius::scaling(Complex(1) / factor))));
         }
-        case Kind::And:
-        case Kind::Or:
+        case RegionKind::And:
+        case RegionKind::Or:
             for (RegionId& child : region.children) child = moved(child, by);
-            return region.kind == Kind::And ? regions_.all_of(region.children) : regions_.any_of(region.children);
-        case Kind::Ge:
-        case Kind::Frac: return id;
+            return region.kind == RegionKind::And ? regions_.all_of(region.children) : regions_.any_of(region.children);
+        case RegionKind::Ge:
+        case RegionKind::Frac: return id;
         default: return regions_.shift(by, id);
         }
     }
@@ -222,13 +223,13 @@ RegionId union_of(Regions& regions, const Space& space, const Family& family, Re
 
 RegionId gauss_image(Regions& regions, RegionId region) {
     if (regions[region].closed) return regions.gauss(region);
-    if (regions[region].kind == Kind::Or) {
+    if (regions[region].kind == RegionKind::Or) {
         std::vector<RegionId> parts = regions[region].children;
         for (RegionId& part : parts) part = gauss_image(regions, part);
         return regions.any_of(parts);
     }
     for (const RegionId part : conjuncts(regions, region)) {
-        if (regions[part].kind != Kind::Cylinder) continue;
+        if (regions[part].kind != RegionKind::Cylinder) continue;
         const Offset digit = regions[part].family.offset;
         return regions.shift(-digit, regions.invert(region));
     }

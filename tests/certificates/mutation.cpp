@@ -5,7 +5,7 @@
 #include "certificates/checker/checker.hpp"
 #include "mutants.hpp"
 #include "prover/language/document.hpp"
-#include "prover/search/prove.hpp"
+#include "prover/proof/prove.hpp"
 #include "tests/support.hpp"
 
 #include <algorithm>

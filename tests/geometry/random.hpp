@@ -5,7 +5,7 @@
 
 #include <doctest/doctest.h>
 
-#include "geometry/shape.hpp"
+#include "geometry/shapes/shape.hpp"
 
 namespace support {
 

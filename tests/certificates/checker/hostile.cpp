@@ -17,7 +17,7 @@ std::string repeat(int last, const std::string& pattern, int first = 1) {
     return lines;
 }
 
-std::string subset(const std::string& regions, const std::string& arguments, const std::string& proof) {
+std::string one_subset(const std::string& regions, const std::string& arguments, const std::string& proof) {
     return "$plane;" + regions + "digits none;claim subset " + arguments + R"( "a";proof;p0 false;)" + proof + "end";
 }
 
@@ -34,8 +34,8 @@ const std::string accepted;
 } // namespace
 
 TEST_CASE("deep regions") {
-    expect(subset(repeat(4000, "r@ shift 1 0 0 0 0 0 r<;"), "r0 r0 r4000", "proved 0 p0;"), accepted);
-    expect(subset(repeat(200'000, "r@ not r<;"), "r0 r0 r200000", "proved 0 p0;"), "the depth of a region");
+    expect(one_subset(repeat(4000, "r@ shift 1 0 0 0 0 0 r<;"), "r0 r0 r4000", "proved 0 p0;"), accepted);
+    expect(one_subset(repeat(200'000, "r@ not r<;"), "r0 r0 r200000", "proved 0 p0;"), "the depth of a region");
 }
 
 TEST_CASE("the deepest unions, inside many windows") {
@@ -45,28 +45,30 @@ TEST_CASE("the deepest unions, inside many windows") {
         bounds += repeat(k + 1, "bound r@ 0 1 0 1 p0;", k + 1);
     }
     const std::string steps = "p1 window z 0 1 0 1 p0 p0;" + repeat(300, "p@ window w @ 30000 0 1 p0 p<;", 2);
-    expect(subset(regions, "r0 r4001 r0", bounds + steps + "proved 0 p300;"), accepted);
+    expect(one_subset(regions, "r0 r4001 r0", bounds + steps + "proved 0 p300;"), accepted);
 }
 
 TEST_CASE("deep proofs") {
     const std::string start = "f0 z 0 1 0 0;";
-    expect(subset("", "r0 r0 r0", repeat(19'999, "p@ cut s 1 p0 p<;") + "p20000 halves s p19999 p0;proved 0 p20000;"),
-           accepted);
-    expect(subset("", "r0 r0 r0", start + repeat(200'000, "p@ branch f0 p< p<;") + "proved 0 p200000;"),
+    expect(
+        one_subset("", "r0 r0 r0", repeat(19'999, "p@ cut s 1 p0 p<;") + "p20000 halves s p19999 p0;proved 0 p20000;"),
+        accepted);
+    expect(one_subset("", "r0 r0 r0", start + repeat(200'000, "p@ branch f0 p< p<;") + "proved 0 p200000;"),
            "the depth of a proof");
 }
 
 TEST_CASE("sharing is not unfolded") {
-    expect(subset(repeat(500, "r@ and r< r<;"), "r0 r0 r500", "proved 0 p0;"), accepted);
+    expect(one_subset(repeat(500, "r@ and r< r<;"), "r0 r0 r500", "proved 0 p0;"), accepted);
     const std::string twice = "f0 z 0 1 0 0;f1 z 0 0 1 0;p1 branch f0 p0 p0;" + repeat(500, "p@ branch f1 p< p<;", 2);
-    expect(subset("r1 form 0 1 0 0;", "r0 r1 r1", twice + "proved 0 p500;"), accepted);
+    expect(one_subset("r1 form 0 1 0 0;", "r0 r1 r1", twice + "proved 0 p500;"), accepted);
 }
 
 TEST_CASE("large numbers") {
     const std::string tiny = "1/1" + std::string(400, '0');
-    expect(subset(repeat(10, "r@ scale " + tiny + " 1 r<;"), "r0 r0 r10", "proved 0 p0;"), accepted);
-    expect(subset(repeat(500, "r@ scale " + tiny + " 0 r<;"), "r0 r0 r500", "proved 0 p0;"), "the size of a number");
-    expect(subset("r1 form 0 0 0 " + std::string(5'000'000, '9') + ";", "r0 r0 r1", "proved 0 p0;"),
+    expect(one_subset(repeat(10, "r@ scale " + tiny + " 1 r<;"), "r0 r0 r10", "proved 0 p0;"), accepted);
+    expect(one_subset(repeat(500, "r@ scale " + tiny + " 0 r<;"), "r0 r0 r500", "proved 0 p0;"),
+           "the size of a number");
+    expect(one_subset("r1 form 0 0 0 " + std::string(5'000'000, '9') + ";", "r0 r0 r1", "proved 0 p0;"),
            "the size of a number");
 }
 
@@ -74,7 +76,7 @@ TEST_CASE("too many neighbours") {
     const std::string start = "r1 or;r2 union $Zi r1;";
     const std::string proof = "bound r2 0 1 0 1 p0;p1 window z 0 SIZE p0 p0;proved 0 p1;";
     for (const char* size : {"1000000000000000000000000 0 1", "100000 0 100000"})
-        expect(subset(start, "r0 r2 r0", table::replace_once(proof, "SIZE", size)), "neighbours");
+        expect(one_subset(start, "r0 r2 r0", table::replace_once(proof, "SIZE", size)), "neighbours");
     for (const std::string radius : {"10000", "1000000000000"})
         expect(R"($plane;digits nearest;rule $Zi;claim choice "a";proof;p0 false;lattice $Zi;table )" + radius +
                    " p0;end",
@@ -82,13 +84,14 @@ TEST_CASE("too many neighbours") {
 }
 
 TEST_CASE("long lists") {
-    expect(subset("r1 and" + repeat(1'000'001, " r0") + ";", "r0 r0 r1", "proved 0 p0;"), "the length of a list");
+    expect(one_subset("r1 and" + repeat(1'000'001, " r0") + ";", "r0 r0 r1", "proved 0 p0;"), "the length of a list");
 }
 
 TEST_CASE("a proof that doubles 60 times runs out of work") {
     const std::string large = std::string(20'000, '7'); // makes each part costly, so that the limit comes soon
-    expect(subset("", "r0 r0 r0",
-                  repeat(60, "p@ mod s p< p<;") + "p61 cut s " + large + " p60 p60;p62 halves s p61 p61;proved 0 p62;"),
+    expect(one_subset("", "r0 r0 r0",
+                      repeat(60, "p@ mod s p< p<;") + "p61 cut s " + large +
+                          " p60 p60;p62 halves s p61 p61;proved 0 p62;"),
            "work");
 }
 
@@ -98,7 +101,7 @@ TEST_CASE("terms that double 60 times run out of work") {
         regions += repeat(k, "r@ scale @ 1 r<;", k);
         regions += repeat(k + 1, "r@ or r< r" + std::to_string(k - 1) + ";", k + 1);
     }
-    expect(subset(regions, "r0 r122 r0", "proved 0 p0;"), "work");
+    expect(one_subset(regions, "r0 r122 r0", "proved 0 p0;"), "work");
 }
 
 TEST_CASE("long lists of neighbours inside each other run out of memory") {
@@ -108,7 +111,7 @@ TEST_CASE("long lists of neighbours inside each other run out of memory") {
         regions += repeat(k + 1, "r@ union $Z r<;", k + 1);
         bounds += repeat(k + 1, "bound r@ 0 1 0 0 p0;", k + 1);
     }
-    const std::string plane = subset(regions, "r0 r201 r0", bounds + "p1 window z 0 530000 0 0 p0 p0;proved 0 p1;");
+    const std::string plane = one_subset(regions, "r0 r201 r0", bounds + "p1 window z 0 530000 0 0 p0 p0;proved 0 p1;");
     expect(table::replace_once(plane, "$plane", "$line"), "memory");
 }
 

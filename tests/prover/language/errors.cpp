@@ -15,7 +15,7 @@ void check_messages(const std::vector<std::pair<std::string, std::string>>& case
     }
 }
 
-const std::string hurwitz = "digit m + n*i for m, n: nearest\n";
+const std::string hurwitz_rule = "digit m + n*i for m, n: nearest\n";
 
 } // namespace
 
@@ -138,9 +138,9 @@ TEST_CASE("faulty statements") {
         {"claim \"a\": all = all for m, n if m mod 0 = 0", "modulus"},
         {"claim \"a\": all = all for a, b, c", "one or two"},
         {"X = union(n^2 + B(0) for n)", "affine"},
-        {hurwitz + "K[j] = B(j) for j in 1..3 claim \"a\": system K[1..3], K[1..2]", "same length"},
-        {hurwitz + "claim \"a\": partition all for n", "take a `for`"},
-        {hurwitz + "digit 0: B(0)", "one kind"},
+        {hurwitz_rule + "K[j] = B(j) for j in 1..3 claim \"a\": system K[1..3], K[1..2]", "same length"},
+        {hurwitz_rule + "claim \"a\": partition all for n", "take a `for`"},
+        {hurwitz_rule + "digit 0: B(0)", "one kind"},
         {"digit 0: nearest to 0 digit 1: nearest to 1", "same target"},
         {"digit 0: fundamental", "cannot use"},
         {"digit n for n: B(n)", "cannot depend on the variables"},

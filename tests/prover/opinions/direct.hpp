@@ -2,7 +2,7 @@
 // a window of digits. It shares only exact numbers and the statement with the prover.
 #pragma once
 
-#include "prover/search/prove.hpp"
+#include "prover/proof/prove.hpp"
 
 namespace support {
 

@@ -3,7 +3,7 @@
 #include <regex>
 #include <sstream>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "certificates/writer.hpp"
 #include "prover/language/document.hpp"

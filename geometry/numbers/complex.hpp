@@ -1,0 +1,82 @@
+// Points of the plane Q(√−d) or of the line, and affine functions of two integer variables.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "geometry/numbers/real.hpp"
+
+namespace arcproof {
+
+// The plane, with coordinates in Q(√−d); or the line, with coordinates in Q(√d), where d = 1 stands for Q.
+struct Space {
+    bool line = false;
+    std::int64_t d = 1;
+
+    // The d in |z|² = x² + d·y².
+    std::int64_t stretch() const { return line ? 1 : d; }
+    bool operator==(const Space&) const = default;
+};
+
+// x + y·√−d. On the line, y is 0. While y is 0, d may be left at 1; operands otherwise agree on it.
+struct Complex {
+    Real x, y;
+    std::int64_t d = 1;
+
+    Complex() = default;
+    Complex(Real real) : x(std::move(real)) {}
+    Complex(int real) : x(real) {}
+    Complex(Real real, Real imaginary, std::int64_t field) : x(std::move(real)), y(std::move(imaginary)), d(field) {}
+
+    bool is_zero() const { return x.is_zero() && y.is_zero(); }
+    Complex conj() const { return {x, -y, d}; }
+    Real norm() const { return x * x + y * y * d; } // |z|²
+    std::size_t hash() const { return hash_combine(hash_combine(1, x.hash()), y.hash()); }
+    std::string str() const; // in the .cf language: "3/4 - 1/2*i", "1/2 + 1/2*sqrt(-3)"
+
+    Complex operator-() const { return {-x, -y, d}; }
+    friend Complex operator+(const Complex& a, const Complex& b) { return {a.x + b.x, a.y + b.y, std::max(a.d, b.d)}; }
+    friend Complex operator-(const Complex& a, const Complex& b) { return {a.x - b.x, a.y - b.y, std::max(a.d, b.d)}; }
+    friend bool operator==(const Complex& a, const Complex& b) { return a.x == b.x && a.y == b.y; }
+};
+
+Complex operator*(const Complex& a, const Complex& b);
+Complex operator/(const Complex& a, const Complex& b);
+
+// Values of the variables (m, n).
+using Index = std::array<Real, 2>;
+
+// c + m·dm + n·dn.
+struct Affine {
+    Real c, dm, dn;
+
+    bool is_constant() const { return dm.is_zero() && dn.is_zero(); }
+    Real along(const Index& v) const { return dm * v[0] + dn * v[1]; }
+    Real at(const Index& v) const { return c + along(v); }
+    // With the variables replaced by affine functions.
+    Affine after(const std::array<Affine, 2>& v) const;
+    std::size_t hash() const { return hash_combine(hash_combine(c.hash(), dm.hash() * 8191), dn.hash()); }
+    Affine operator-() const { return {-c, -dm, -dn}; }
+    bool operator==(const Affine&) const = default;
+};
+
+// base + m·p + n·q.
+struct Offset {
+    Complex base, p, q;
+
+    Offset() = default;
+    Offset(Complex constant) : base(std::move(constant)) {}
+    Offset(Complex constant, Complex per_m, Complex per_n)
+        : base(std::move(constant)), p(std::move(per_m)), q(std::move(per_n)) {}
+
+    bool is_constant() const { return p.is_zero() && q.is_zero(); }
+    Complex along(const Index& v) const { return p * v[0] + q * v[1]; }
+    Complex at(const Index& v) const { return base + along(v); }
+    Offset after(const std::array<Affine, 2>& v) const;
+    std::size_t hash() const { return hash_combine(hash_combine(base.hash(), p.hash() * 8191), q.hash()); }
+    Offset operator-() const { return {-base, -p, -q}; }
+    friend Offset operator+(const Offset& a, const Offset& b) { return {a.base + b.base, a.p + b.p, a.q + b.q}; }
+    bool operator==(const Offset&) const = default;
+};
+
+} // namespace arcproof

@@ -1,0 +1,15 @@
+// Preconditions, which are checked in every build. A broken one is a fault of the program, never of its input.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace arcproof {
+
+[[noreturn]] inline void broken_precondition(const char* condition, const char* function) {
+    throw std::logic_error(std::string("a precondition of ") + function + " does not hold: " + condition);
+}
+
+} // namespace arcproof
+
+#define ARCPROOF_EXPECTS(condition) ((condition) ? void() : ::arcproof::broken_precondition(#condition, __func__))

@@ -1,0 +1,95 @@
+#include "geometry/shapes/form.hpp"
+
+namespace arcproof {
+namespace {
+
+// u ↦ f(k·u).
+Form scaled(Form f, const Complex& k) {
+    if (k == 1) return f;
+    return {f.a * k.norm(), f.p * k.x + f.q * k.y, f.q * k.x - f.p * k.y * k.d, f.c};
+}
+
+} // namespace
+
+std::optional<Complex> Mobius::apply(const Complex& u) const {
+    const Complex v = mirror ? u.conj() : u;
+    const Complex below = c * v + d;
+    if (below.is_zero()) return std::nullopt;
+    return (a * v + b) / below;
+}
+
+Complex Mobius::apply_linear(const Complex& u) const { return a * (mirror ? u.conj() : u) / d; }
+
+Mobius Mobius::inverse() const { return Mobius{1, 0, 0, 1, mirror} * Mobius{d, -b, -c, a, false}; }
+
+std::size_t Mobius::hash() const {
+    std::size_t seed = mirror ? 2 : 1;
+    for (const Complex* entry : {&a, &b, &c, &d}) seed = hash_combine(seed, entry->hash());
+    return seed;
+}
+
+Mobius operator*(const Mobius& outer, const Mobius& inner) {
+    const Mobius m = outer.mirror ? Mobius{inner.a.conj(), inner.b.conj(), inner.c.conj(), inner.d.conj()} : inner;
+    Mobius out{outer.a * m.a + outer.b * m.c, outer.a * m.b + outer.b * m.d, outer.c * m.a + outer.d * m.c,
+               outer.c * m.b + outer.d * m.d, outer.mirror != inner.mirror};
+    const Complex scale = out.c.is_zero() ? out.d : out.c;
+    if (scale == 1 || scale.is_zero()) return out;
+    return {out.a / scale, out.b / scale, out.c / scale, out.d / scale, out.mirror};
+}
+
+Form Form::disk(const Complex& centre, const Real& squared_radius) {
+    return Form{-1, 0, 0, squared_radius}.shifted(-centre);
+}
+
+Real Form::at(const Complex& z) const {
+    const Real linear = p * z.x + q * z.y + c;
+    return a.is_zero() ? linear : a * z.norm() + linear;
+}
+
+Form Form::shifted(const Complex& t) const {
+    if (t.is_zero()) return *this;
+    const Real twice = a * 2;
+    return {a, p + twice * t.x, q + twice * t.y * t.d, at(t)};
+}
+
+Form Form::pulled_back(const Mobius& m) const {
+    Form out;
+    if (m.is_affine()) {
+        out = scaled(shifted(m.b / m.d), m.a / m.d);
+    } else {
+        // m(u) = a/c + k/(u + d/c), and 1/u swaps the ends of a form.
+        const Complex at_infinity = m.a / m.c;
+        const Form g = scaled(shifted(at_infinity), (m.b - at_infinity * m.d) / m.c);
+        out = Form{g.c, g.p, -g.q, g.a}.shifted(m.d / m.c);
+    }
+    if (m.mirror) out.q = -out.q;
+    return out;
+}
+
+Form Form::primitive() const {
+    const auto rational = [](const Form& f) {
+        return f.a.is_rational() && f.p.is_rational() && f.q.is_rational() && f.c.is_rational();
+    };
+    if (!rational(*this)) {
+        const Real& lead = !a.is_zero() ? a : !p.is_zero() ? p : !q.is_zero() ? q : c;
+        const Form scaled = (1 / lead.abs()) * *this;
+        return rational(scaled) ? scaled.primitive() : scaled;
+    }
+    const Real common = gcd(gcd(a, p), gcd(q, c));
+    if (common == 1 || common.is_zero()) return *this;
+    return {a / common, p / common, q / common, c / common};
+}
+
+int Form::leading_sign() const { return (!a.is_zero() ? a : !p.is_zero() ? p : !q.is_zero() ? q : c).sign(); }
+
+Complex Form::centre(const Space& space) const {
+    return {p / (a * -2), q / (a * -2 * space.stretch()), space.stretch()};
+}
+
+Real Form::squared_radius(const Space& space) const { return centre(space).norm() - c / a; }
+
+std::size_t Form::hash() const {
+    return hash_combine(hash_combine(hash_combine(hash_combine(1, a.hash()), p.hash()), q.hash()), c.hash());
+}
+
+} // namespace arcproof

@@ -1,0 +1,17 @@
+// Finds short rational points near a given one.
+#pragma once
+
+#include <functional>
+
+#include "geometry/numbers/complex.hpp"
+
+namespace arcproof {
+
+// The first point that `accept` takes, of some close to z with ever larger denominators, up to well beyond z's own.
+// So it finds one if z has a neighbourhood, not absurdly small beside z's denominator, in which nearly all are taken.
+std::optional<Complex> shorten(const Complex& z, const Space& space, const std::function<bool(const Complex&)>& accept);
+
+// z moved by about `size` in a direction that no simple line has.
+Complex nudged(const Complex& z, const Real& size, const Space& space);
+
+} // namespace arcproof

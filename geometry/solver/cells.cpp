@@ -1,0 +1,110 @@
+#include "geometry/solver/cells.hpp"
+
+namespace arcproof {
+namespace {
+
+// A plane through the apex that cuts a polytope other than a tetrahedron into simpler ones: each has fewer faces
+// away from the apex or, if there is only one such face, fewer vertices.
+Form dividing_plane(const Vector& apex, const std::vector<Vector>& vertices, const std::vector<Form>& far_faces) {
+    if (far_faces.size() > 1) {
+        return evaluate(far_faces[1], apex) * far_faces[0] + -evaluate(far_faces[0], apex) * far_faces[1];
+    }
+    for (const Vector& v : vertices) {
+        for (const Vector& w : vertices) {
+            Form plane = form_through(apex, v, w);
+            const auto has_side = [&](int side) {
+                return std::ranges::any_of(vertices,
+                                           [&](const Vector& u) { return evaluate(plane, u).sign() == side; });
+            };
+            if (has_side(1) && has_side(-1)) return plane;
+        }
+    }
+    throw std::logic_error("a pyramid has no diagonal");
+}
+
+} // namespace
+
+Cells::Cells(const Space& space, FormTable& forms, Proof& proof, Budget& budget)
+    : d_(space.stretch()), forms_(&forms), proof_(&proof), budget_(&budget) {
+    polytopes_.emplace_back(forms, d_);
+}
+
+Cells::Side Cells::cut(CellId cell, Literal literal) {
+    const std::uint64_t key = std::uint64_t{cell} << 32U | literal;
+    if (const auto found = cuts_.find(key); found != cuts_.end()) return found->second;
+    const Form& form = (*forms_)[literal];
+    budget_->spend(4 + (form.a.bits() + form.p.bits() + form.q.bits() + form.c.bits()) / 16);
+    Polytope::Cut cut = polytopes_[cell].cut(literal);
+    Side side{false, cell};
+    if (cut.kind == Polytope::Cut::Kind::Crossing) {
+        budget_->spend(cut.rest->vertex_count() * 2);
+        side.id = static_cast<CellId>(polytopes_.size());
+        polytopes_.push_back(std::move(*cut.rest));
+    } else if (cut.kind != Polytope::Cut::Kind::Unchanged) {
+        side = {true, prove_empty(cut, point_of(literal), nullptr)};
+    }
+    return cuts_[key] = side;
+}
+
+StepId Cells::prove_empty(const Polytope::Cut& cut, Point point, const Vector* apex) {
+    if (cut.kind == Polytope::Cut::Kind::Inside) return prove_inside(*cut.rest, point, apex);
+    if (cut.kind != Polytope::Cut::Kind::Excluded) throw std::logic_error("a part of an empty cell is not empty");
+    std::vector<Real> weights;
+    std::vector<Literal> literals;
+    for (const WeightedLiteral& term : cut.sum) {
+        weights.push_back(term.weight);
+        literals.push_back(term.literal);
+    }
+    return proof_->add({.rule = Rule::Sum, .numbers = weights, .literals = literals});
+}
+
+// Cuts the polytope into tetrahedra that share one apex.
+StepId Cells::prove_inside(const Polytope& polytope, Point point, const Vector* apex) {
+    budget_->spend(100);
+    const std::vector<Vector> vertices = polytope.distinct_vertices();
+    std::vector<Literal> faces = polytope.faces();
+    std::erase_if(faces, [&](Literal face) {
+        return std::ranges::count_if(vertices,
+                                     [&](const Vector& v) { return evaluate((*forms_)[face], v).is_zero(); }) < 3;
+    });
+    if (vertices.size() == 4) return product_step(vertices, faces);
+    if (apex == nullptr) apex = vertices.data();
+    std::vector<Form> far_faces;
+    for (const Literal face : faces) {
+        if (!evaluate((*forms_)[face], *apex).is_zero()) far_faces.push_back((*forms_)[face]);
+    }
+    const Literal plane = forms_->literal(point, dividing_plane(*apex, vertices, far_faces));
+    const std::array children{prove_empty(polytope.cut(plane), point, apex),
+                              prove_empty(polytope.cut(opposite(plane)), point, apex)};
+    return proof_->add({.rule = Rule::Branch, .literals = std::array{plane}, .children = children});
+}
+
+// The sphere's equation in the barycentric coordinates of a tetrahedron inside it has no negative coefficient.
+StepId Cells::product_step(const std::vector<Vector>& vertices, const std::vector<Literal>& faces) {
+    std::array<Literal, 4> facing{};
+    std::array<Real, 4> height;
+    for (std::size_t j = 0; j < 4; ++j) {
+        for (const Literal face : faces) {
+            const Real value = evaluate((*forms_)[face], vertices[j]);
+            if (value.is_zero()) continue;
+            facing[j] = face;
+            height[j] = value;
+        }
+    }
+    std::vector<Real> weights;
+    std::vector<Literal> literals;
+    Real common;
+    for (std::size_t j = 0; j < 4; ++j) {
+        for (std::size_t l = j; l < 4; ++l) {
+            const Real weight = depth(vertices[j], vertices[l], d_) * (j == l ? 1 : 2) / (height[j] * height[l]);
+            if (weight.is_zero()) continue;
+            common = gcd(common, weight);
+            weights.push_back(weight);
+            literals.insert(literals.end(), {facing[j], facing[l]});
+        }
+    }
+    for (Real& weight : weights) weight /= common;
+    return proof_->add({.rule = Rule::Product, .numbers = weights, .literals = literals});
+}
+
+} // namespace arcproof

@@ -1,0 +1,123 @@
+#include "geometry/solver/sweep.hpp"
+
+#include "geometry/solver/split.hpp"
+
+namespace arcproof {
+namespace {
+
+constexpr int deepest_split = 2600;
+constexpr int deepest_paired_try = 32;
+constexpr int most_loose_splits = 14; // in a row; they need not end by themselves
+
+// Of the atoms that still matter, the one to settle first.
+const MovingAtom& most_urgent(Solver& solver, Formula f) {
+    const auto rank = [&](Formula atom) { return std::pair(solver.moving[atom].is_loose(), solver.moving[atom].kind); };
+    return solver.moving[std::ranges::min(solver.formulas.atoms(f, Formulas::Moves), {}, rank)];
+}
+
+Split next_split(Solver& solver, const MovingAtom& atom, const DigitSet& set, int depth) {
+    if (depth > deepest_split)
+        throw Undecided("the digits need too many nested splits: a slope is too fine, or irrational");
+    solver.budget.spend(4);
+    return split_for(atom, set, solver.budget);
+}
+
+class Sweep {
+public:
+    Sweep(Solver& solver, Formula windows, Order order) : solver_(solver), windows_(windows), order_(order) {}
+
+    SweepResult run(Formula f) {
+        result_.proof = visit(f, {}, 0, 0);
+        return result_;
+    }
+
+private:
+    std::optional<StepId> close(Formula frozen, std::optional<int> depth_limit = {}) {
+        const Formula whole = solver_.formulas.all_of({frozen, windows_});
+        const std::optional<StepId> step = solver_.emptiness.refute(whole, order_, depth_limit);
+        if (solver_.on_decided && (step || solver_.emptiness.opening_is_certain()))
+            solver_.on_decided(whole, step.has_value());
+        return step;
+    }
+
+    std::optional<StepId> leaf(Formula frozen, const DigitSet& set) {
+        const std::optional<StepId> step = close(frozen);
+        if (!step && (!result_.opening || solver_.emptiness.opening_is_certain())) {
+            result_.certain = solver_.emptiness.opening_is_certain();
+            result_.opening = {set.base, solver_.emptiness.opening()};
+        }
+        return step;
+    }
+
+    // Splitting may be endless, or long, over an atom that the geometry makes irrelevant.
+    bool worth_trying_first(Formula f, const MovingAtom& atom, const DigitSet& set, int depth) {
+        const auto is_long = [&](int axis) { return set.range[axis].hi && *set.range[axis].hi > 200; };
+        if (depth > 0) return atom.is_loose() || depth % 32 == 31 || (is_long(0) && is_long(1));
+        // Paired obligations come in hundreds, and close at once only outside a window.
+        const auto is_loose = [&](Formula other) { return solver_.moving[other].is_loose(); };
+        return order_ != Order::Paired || std::ranges::any_of(solver_.formulas.atoms(f, Formulas::Moves), is_loose);
+    }
+
+    std::optional<StepId> visit(Formula unsettled, const DigitSet& set, int depth, int loose_splits) {
+        const Formula f = solver_.moving.settle(unsettled, set);
+        if (f == Formula::False) return Proof::false_step;
+        if (!solver_.formulas.has(f, Formulas::Moves)) return leaf(f, set);
+        const MovingAtom& atom = most_urgent(solver_, f);
+        if (loose_splits >= most_loose_splits) return leaf(solver_.moving.freeze(f, set), set);
+        if (worth_trying_first(f, atom, set, depth)) {
+            // Under Order::Paired, a try that fails would first branch on every circle.
+            const auto depth_limit = order_ == Order::Paired ? std::optional(deepest_paired_try) : std::nullopt;
+            if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set), depth_limit)) return step;
+        }
+        const Split split = next_split(solver_, atom, set, depth);
+        const bool is_endless = atom.is_loose() && (split.rule == Rule::Cone || !set.range[split.axis].hi ||
+                                                    *set.range[split.axis].hi > 1000 || result_.opening);
+        std::vector<StepId> children;
+        bool complete = true;
+        for (const DigitSet& part : split.parts(set)) {
+            // After an unknown, the rest is still searched, for a true opening.
+            const std::optional<StepId> child = visit(f, part, depth + 1, loose_splits + (is_endless ? 1 : 0));
+            if (result_.certain) return std::nullopt;
+            complete = complete && child;
+            children.push_back(child.value_or(Proof::false_step));
+        }
+        if (!complete) return std::nullopt;
+        return solver_.proof.add({.rule = split.rule,
+                                  .which = static_cast<std::uint8_t>(split.axis),
+                                  .numbers = std::span(&split.at, split.rule == Rule::Cut ? 1 : 0),
+                                  .children = children});
+    }
+
+    Solver& solver_;
+    Formula windows_;
+    Order order_;
+    SweepResult result_;
+};
+
+void collect_positions(Solver& solver, Formula unsettled, const DigitSet& set, int depth,
+                       std::vector<std::pair<DigitSet, Formula>>& out) {
+    const Formula f = solver.moving.settle(unsettled, set);
+    if (f == Formula::False) return;
+    if (!solver.formulas.has(f, Formulas::Moves)) {
+        solver.budget.spend(8);
+        out.emplace_back(set, f);
+        return;
+    }
+    for (const DigitSet& part : next_split(solver, most_urgent(solver, f), set, depth).parts(set)) {
+        collect_positions(solver, f, part, depth + 1, out);
+    }
+}
+
+} // namespace
+
+SweepResult sweep(Solver& solver, Formula f, Formula windows, Order order) {
+    return Sweep(solver, windows, order).run(f);
+}
+
+std::vector<std::pair<DigitSet, Formula>> positions(Solver& solver, Formula f) {
+    std::vector<std::pair<DigitSet, Formula>> out;
+    collect_positions(solver, f, {}, 0, out);
+    return out;
+}
+
+} // namespace arcproof

@@ -1,0 +1,45 @@
+#include "prover/dynamics/membership.hpp"
+
+#include "geometry/precondition.hpp"
+#include "geometry/shapes/lattice.hpp"
+
+namespace arcproof {
+namespace {
+
+Formula meets(Solver& solver, const Regions& regions, RegionId condition, const Variables& v) {
+    using Kind = Region::Kind;
+    solver.budget.spend();
+    const Region& node = regions[condition];
+    if (node.kind == Kind::Ge) return solver.moving.ge(node.affine.after(v));
+    if (node.kind == Kind::Frac) return solver.moving.frac(node.affine.after(v), node.bound);
+    if (node.kind == Kind::Not) return !meets(solver, regions, node.children[0], v);
+    ARCPROOF_EXPECTS(node.kind == Kind::And || node.kind == Kind::Or);
+    const bool is_or = node.kind == Kind::Or;
+    std::vector<Formula> parts;
+    for (const RegionId child : node.children) {
+        parts.push_back(negated_if(is_or, meets(solver, regions, child, v)));
+        if (parts.back() == Formula::False) break;
+    }
+    return negated_if(is_or, solver.formulas.all_of(parts));
+}
+
+} // namespace
+
+Formula admits(Solver& solver, const Regions& regions, const Family& family, const Variables& v) {
+    std::vector<Formula> parts;
+    for (int k = 0; k < 2; ++k) {
+        parts.push_back(solver.moving.frac(v[k], 0));
+        if (k >= family.arity) parts.insert(parts.end(), {solver.moving.ge(v[k]), solver.moving.ge(-v[k])});
+    }
+    if (std::ranges::count(parts, Formula::False) != 0) return Formula::False;
+    parts.push_back(meets(solver, regions, family.condition, v));
+    return solver.formulas.all_of(parts);
+}
+
+Formula belongs(Solver& solver, const Regions& regions, const Family& family, const Offset& digit) {
+    const Variables v = Basis(family.offset, solver.space).coordinates(digit + -family.offset.base);
+    if (!v[0].dm.is_rational() || !v[0].dn.is_rational()) return Formula::Unknown;
+    return v[0].c.is_rational() ? admits(solver, regions, family, v) : Formula::False;
+}
+
+} // namespace arcproof

@@ -1,0 +1,27 @@
+#include "prover/proof/mismatch.hpp"
+
+#include <map>
+
+#include <fmt/format.h>
+
+#include "certificates/writer.hpp"
+
+namespace arcproof {
+
+std::string mismatch(const checker::Report& report, const Statement& statement) {
+    std::map<std::string, std::size_t> unstated;
+    for (std::size_t k = 0; k < statement.claims.size(); ++k) unstated.emplace(statement.claims[k].name, k);
+    std::vector<std::size_t> claims;
+    for (const checker::Verdict& verdict : report.verdicts) {
+        const auto found = unstated.find(verdict.name);
+        if (found == unstated.end()) return fmt::format("it has a claim \"{}\" that the file has not", verdict.name);
+        if (!statement.claims[found->second].unsupported.empty()) break;
+        claims.push_back(found->second);
+        unstated.erase(found);
+    }
+    if (!unstated.empty()) return fmt::format("it does not decide the claim \"{}\"", unstated.begin()->first);
+    if (statement_lines(statement, claims) == report.statement) return "";
+    return "its claims have the same names, but its regions or digits differ (see arcproof-check --show)";
+}
+
+} // namespace arcproof

@@ -1,0 +1,114 @@
+// Translates regions into formulas, for one way of placing the points z and w. Section 3 of docs/certificates.md
+// defines the translation, and the checker repeats it on its own.
+#pragma once
+
+#include <deque>
+#include <functional>
+
+#include "geometry/solver/sweep.hpp"
+#include "prover/dynamics/membership.hpp"
+#include "prover/proof/obligations/facts.hpp"
+
+namespace arcproof {
+
+// The point is map(u + shift(v)), for a coordinate u in the window.
+struct Frame {
+    Mobius map{};
+    Offset shift{}; // with no constant part
+    std::optional<Box> window{};
+
+    bool operator==(const Frame&) const = default;
+};
+
+using Frames = std::array<Frame, 2>;
+
+// A point derived from z or w. Every region is unknown at Term::Invalid.
+enum class Term : std::uint32_t { Invalid = 0 };
+
+struct Neighbour {
+    Variables variables;
+    Formula admitted;
+};
+
+// What a better placing would have to provide, as noticed while translating. All is in terms of the coordinate u.
+struct PlacementNeeds {
+    std::vector<Mobius> charts;   // substituting one of these for u would straighten a union or a moving region
+    std::vector<Complex> periods; // the steps of the unions that had no window
+    std::vector<Offset> shifts;   // with which forms move
+};
+
+class Translator {
+public:
+    // For all values of the variables.
+    Translator(Solver& solver, const Facts& facts, const Frames& frames);
+    // For one value of the variables.
+    Translator(Solver& solver, const Facts& facts, const Frames& frames, const Index& variables);
+    // At one sample, where each formula is true, false or unknown. If `thorough`, no part of a region is skipped.
+    Translator(Solver& solver, const Facts& facts, const Sample& sample, bool thorough = false);
+
+    Term point(Point which) const { return points_[which]; }
+    Term plus(Term x, const Offset& offset);
+    Term mapped(Term x, const Mobius& map);
+    Term preimage(Term x, const Offset& digit) { return mapped(plus(x, digit), inverse_); } // S⁻¹(x + digit)
+    const Variables& variables() const { return variables_; }
+    Offset digit() const { return facts_->lattice.offset.after(variables_); } // a(v)
+
+    Formula in(RegionId region, Term x) { return in(region, x, variables_); }
+    Formula in(RegionId region, Term x, const Variables& v);
+    Formula in(const Form& form, Term x);
+    Formula in(const Box& box, Term x);
+    Formula in_fundamental(Term x) { return facts_->fundamental ? in(*facts_->fundamental, x) : Formula::Unknown; }
+    Formula in_image(RegionId region, Term x); // G(region)
+
+    Formula admits(const Family& family, const Variables& v);
+    Formula belongs(const Offset& a, const Family& family);
+    Formula has_digit(const Offset& a, Term x); // C(a; x)
+    // Nothing if they cannot be listed.
+    std::optional<std::vector<Neighbour>> near(Term x, const Family& family, const Box& bound);
+
+    // Evaluates `make` once in this translator for each key.
+    Formula once(const void* key, const std::function<Formula()>& make);
+
+    Solver& solver() { return *solver_; }
+    Formulas& formulas() { return solver_->formulas; }
+    const Facts& facts() const { return *facts_; }
+    const PlacementNeeds& needs() const { return needs_; }
+    bool is_thorough() const { return thorough_; }
+    bool touched_boundary() const { return touched_boundary_; } // the sample is on a circle, or at a pole
+
+private:
+    // map(u + shift(v)). At a sample the map is the constant b.
+    struct Place {
+        Point point;
+        Mobius map;
+        Offset shift;
+
+        std::size_t hash() const { return hash_combine(map.hash(), shift.hash() + point); }
+        bool operator==(const Place&) const = default;
+    };
+
+    Term intern(Place place);
+    const Place& place(Term x) const { return *places_[static_cast<std::size_t>(x)]; }
+    bool straighten(const Place& x);
+    Formula translate(const Region& region, Term x, const Variables& v);
+    Formula in_each(const Region& region, Term x, const Variables& v);
+    Formula in_union(RegionId id, Term x);
+    Formula in_cell(const Offset& a, Term x);
+
+    Solver* solver_;
+    const Facts* facts_;
+    Mobius inverse_;
+    Variables variables_ = free_variables();
+    std::array<std::optional<Box>, 2> windows_;
+    std::array<Term, 2> points_{};
+    bool at_sample_ = false;
+    bool thorough_ = false;
+    bool touched_boundary_ = false;
+    std::unordered_map<Place, Term, Hash> terms_;
+    std::vector<const Place*> places_{nullptr};
+    std::unordered_map<std::uint64_t, Formula> translated_; // closed regions, by term
+    std::unordered_map<const void*, Formula> shared_;
+    PlacementNeeds needs_;
+};
+
+} // namespace arcproof

@@ -1,0 +1,34 @@
+// Decides the claims of a statement, and has the checker confirm each verdict.
+#pragma once
+
+#include "certificates/statement.hpp"
+#include "geometry/budget.hpp"
+#include "prover/proof/obligations/witness.hpp"
+
+namespace arcproof {
+
+enum class Verdict { Proved, Refuted, Undecided };
+
+const char* to_string(Verdict verdict); // "proved", "refuted", "undecided"
+
+struct Outcome {
+    Verdict verdict = Verdict::Undecided;
+    std::optional<Witness> witness; // if refuted
+    std::string reason;             // if undecided
+};
+
+struct Result {
+    std::vector<Outcome> outcomes; // one for each claim
+    std::string certificate;       // of the decided claims, accepted by the checker; empty if there are none
+};
+
+// The checker rejected the prover's own work.
+class InternalFault : public std::logic_error {
+public:
+    using std::logic_error::logic_error;
+};
+
+// Works on several claims at once with oneTBB. The result does not depend on the number of threads.
+Result prove(const Statement& statement, const Limits& limits = {});
+
+} // namespace arcproof

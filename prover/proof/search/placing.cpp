@@ -1,0 +1,85 @@
+#include "prover/proof/search/placing.hpp"
+
+#include "geometry/shapes/lattice.hpp"
+#include "geometry/solver/bounds.hpp"
+
+namespace arcproof {
+namespace {
+
+constexpr std::size_t most_charts = 4;
+constexpr int left_out_radius = 4; // a guess; the proof has to show that nothing spills beyond it
+
+Frame grid_frame(const Mobius& map, const Offset& lattice) { return {map, {0, lattice.p, lattice.q}, brick(lattice)}; }
+
+// For an obligation about z alone, of which nothing is known: its formula is asked what it needs.
+class Explorer {
+public:
+    Explorer(const Obligation& obligation, Solver& solver, const Facts& facts)
+        : obligation_(obligation), solver_(solver), facts_(facts) {}
+
+    std::vector<Placing> run() {
+        std::vector<Mobius> charts(1);
+        std::vector<Placing> out;
+        for (std::size_t k = 0; k < charts.size(); ++k) {
+            const Frame frame{charts[k]};
+            Translator translator(solver_, facts_, Frames{frame, {}});
+            obligation_.formula(translator);
+            for (const Mobius& needed : translator.needs().charts) {
+                const Mobius chart = frame.map * needed;
+                const auto is_similar = [&](const Mobius& other) { return (other.inverse() * chart).is_affine(); };
+                if (charts.size() < most_charts && std::ranges::none_of(charts, is_similar)) charts.push_back(chart);
+            }
+            const std::vector<Placing> found = in_chart(frame, translator.needs());
+            out.insert(translator.needs().charts.empty() ? out.begin() : out.end(), found.begin(), found.end());
+        }
+        return out;
+    }
+
+private:
+    std::vector<Placing> in_chart(const Frame& frame, const PlacementNeeds& needs) {
+        if (needs.periods.empty() && needs.shifts.empty()) return {{{frame, {}}}};
+        std::vector<Placing> out;
+        const std::optional<Offset> lattice = common_lattice(needs.periods, facts_.space);
+        if (!obligation_.has_variables && lattice) out.push_back({{grid_frame(frame.map, *lattice), {}}, Z});
+        if (!out.empty() && !facts_.space.line) return out;
+        // Ride along with a moving region, or stay put; a window is possible if the formula is then bounded.
+        std::vector<Frame> riding(1, frame);
+        for (const Offset& shift : needs.shifts) riding.insert(riding.end() - 1, {frame.map, -shift});
+        std::vector<Placing> loose;
+        for (Frame& candidate : riding) {
+            Translator translator(solver_, facts_, Frames{candidate, {}});
+            candidate.window = bounding_box(solver_, solver_.moving.freeze(obligation_.formula(translator), {}));
+            (candidate.window ? out : loose).push_back({{candidate, {}}});
+        }
+        out.insert(out.end(), loose.begin(), loose.end());
+        return out;
+    }
+
+    const Obligation& obligation_;
+    Solver& solver_;
+    const Facts& facts_;
+};
+
+} // namespace
+
+std::vector<Placing> placings(const Obligation& obligation, Solver& solver, const Facts& facts) {
+    const Offset& lattice = facts.lattice.offset;
+    const Frame boxed{.window = obligation.box};
+    const Frame in_cell{.window = facts.cell_box};
+    const Mobius opposite_base = Mobius::translation(-lattice.base);
+    switch (obligation.support) {
+    case Support::InCell: return {{{boxed, {}}}};
+    case Support::BothInCell: return {{{boxed, boxed}}};
+    case Support::Tiles: return {{{grid_frame(Mobius::translation(lattice.base), lattice), {}}, Z}};
+    case Support::UnderDigit: {
+        std::vector<Placing> out{{{in_cell, {opposite_base, {0, -lattice.p, -lattice.q}, obligation.box}}}};
+        // With no bound for the S(L_j), what the L_j leave out may be bounded instead.
+        if (!obligation.box) out.push_back({{in_cell, {.window = Box::square(left_out_radius, facts.space)}}});
+        return out;
+    }
+    case Support::UnderLattice: return {{{in_cell, grid_frame(opposite_base, lattice)}, W}};
+    default: return Explorer(obligation, solver, facts).run();
+    }
+}
+
+} // namespace arcproof

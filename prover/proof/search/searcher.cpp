@@ -1,0 +1,119 @@
+#include "prover/proof/search/searcher.hpp"
+
+#include "prover/proof/search/witnesses.hpp"
+
+namespace arcproof {
+namespace {
+
+void append(std::vector<Real>& numbers, std::initializer_list<Complex> points) {
+    for (const Complex& z : points) numbers.insert(numbers.end(), {z.x, z.y});
+}
+
+void append(std::vector<Real>& numbers, const Box& box) {
+    numbers.insert(numbers.end(), {*box.x.lo, *box.x.hi, *box.y.lo, *box.y.hi});
+}
+
+std::string why_open(const Obligation& obligation) {
+    const bool is_unbounded =
+        obligation.support == Support::UnderLattice || (obligation.support == Support::UnderDigit && !obligation.box);
+    if (is_unbounded) return "no bound was found for the sets S(L_j), and no witness either";
+    if (obligation.has_variables && obligation.support == Support::Anywhere) {
+        return "the regions that move with the variables fit in no one bounded window, and no witness was found";
+    }
+    return "its infinite unions have no common lattice (some are inverted, or their steps have an irrational ratio), "
+           "and no witness was found";
+}
+
+} // namespace
+
+Translator& Searcher::translator(const Frames& frames) {
+    for (auto& [placed, translator] : translators_) {
+        if (placed == frames) return translator;
+    }
+    return translators_.emplace_back(frames, Translator(*solver_, *facts_, frames)).second;
+}
+
+SweepResult Searcher::run_sweep(Formula f, Order order, const Frames& frames) {
+    std::vector<Formula> windows;
+    for (const Point point : {Z, W}) {
+        if (frames[point].window) windows.push_back(solver_->inside(point, *frames[point].window));
+    }
+    return sweep(*solver_, f, solver_->formulas.all_of(windows), order);
+}
+
+// Adds the windows that `given` still lacks: first the inside of each, then the outside.
+SweepResult Searcher::within_windows(const MakeFormula& formula, Order order, const Frames& wanted,
+                                     const Frames& given) {
+    if (given == wanted) return run_sweep(formula(translator(given)), order, given);
+    const Point point = given[Z] == wanted[Z] ? W : Z;
+    const Box& box = *wanted[point].window;
+    Frames narrower = given;
+    narrower[point].window = box;
+    SweepResult inside = within_windows(formula, order, wanted, narrower);
+    if (!inside.proof) return inside;
+    // The point that is outside is the one to look at.
+    const Formula escapes = solver_->formulas.all_of({formula(translator(given)), !solver_->inside(point, box)});
+    SweepResult outside = run_sweep(escapes, point == Z ? Order::ZFirst : Order::WFirst, given);
+    if (!outside.proof) return outside;
+    std::vector<Real> numbers;
+    append(numbers, box);
+    const std::array children{*inside.proof, *outside.proof};
+    outside.proof =
+        solver_->proof.add({.rule = Rule::Window, .which = point, .numbers = numbers, .children = children});
+    return outside;
+}
+
+StepId Searcher::placing_step(const Placing& placing, Point point, StepId next) {
+    const Frame& frame = placing.frames[point];
+    const bool is_grid = placing.grid == point;
+    if (frame.map == Mobius() && frame.shift.is_constant()) return next;
+    std::vector<Real> numbers;
+    append(numbers, {frame.map.a, frame.map.b, frame.map.c, frame.map.d});
+    if (is_grid) {
+        append(numbers, *frame.window);
+        numbers.push_back(frame.shift.q.x);
+    } else {
+        append(numbers, {0, frame.shift.p, frame.shift.q});
+    }
+    return solver_->proof.add(
+        {is_grid ? Rule::Grid : Rule::Move, point, frame.map.mirror, numbers, {}, std::array{next}});
+}
+
+SweepResult Searcher::attempt(const MakeFormula& formula, Order order, const Placing& placing) {
+    Frames given = placing.frames;
+    for (const Point point : {Z, W}) {
+        if (placing.grid != point) given[point].window.reset();
+    }
+    SweepResult result = within_windows(formula, order, placing.frames, given);
+    if (result.proof) result.proof = placing_step(placing, Z, placing_step(placing, W, *result.proof));
+    return result;
+}
+
+Finding Searcher::inhabited_at(const Obligation& obligation, const Sample& sample) {
+    std::vector<Real> numbers(sample.variables.begin(), sample.variables.end());
+    append(numbers, {sample.points[Z], sample.points[W]});
+    return {obligation.inhabited, solver_->proof.add({.rule = Rule::Point, .numbers = numbers}), sample};
+}
+
+Finding Searcher::decide(const Obligation& obligation) {
+    WitnessFinder finder(obligation, *solver_, *facts_);
+    std::string reason = why_open(obligation);
+    for (const Placing& placing : placings(obligation, *solver_, *facts_)) {
+        try {
+            const SweepResult result =
+                attempt(obligation.stronger ? obligation.stronger : obligation.formula, obligation.order, placing);
+            if (result.proof && !obligation.stronger) return {!obligation.inhabited, *result.proof, std::nullopt};
+            const auto sample =
+                result.proof ? std::nullopt : finder.near(*result.opening, result.certain, placing.frames);
+            if (sample) return inhabited_at(obligation, *sample);
+        } catch (const LimitReached&) {
+            throw;
+        } catch (const Undecided& undecided) {
+            reason = undecided.what();
+        }
+    }
+    if (const std::optional<Sample> sample = finder.scatter()) return inhabited_at(obligation, *sample);
+    throw Undecided(reason);
+}
+
+} // namespace arcproof

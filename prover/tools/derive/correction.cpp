@@ -1,0 +1,274 @@
+#include "prover/tools/derive/correction.hpp"
+
+#include <tbb/parallel_for.h>
+
+#include "prover/language/label.hpp"
+#include "prover/tools/derive/partition_choice.hpp"
+#include "prover/tools/derive/writer.hpp"
+
+namespace arcproof {
+namespace derive {
+namespace {
+
+using RegionKind = Region::Kind;
+
+constexpr std::size_t most_nodes = 10'000; // of the claimed union, or of one condition
+
+// A claim S(X) = Y, with its sides in either order.
+struct Sides {
+    RegionId inner, claimed; // X and Y
+    std::string left, right; // the texts of S(X) and Y
+};
+
+std::optional<Sides> sides_of(const Statement& statement, const Claim& claim) {
+    if (claim.kind != Claim::Kind::Equal || !claim.variables.empty()) return std::nullopt;
+    for (const std::size_t k : {0, 1}) {
+        const Region& side = statement.regions[claim.sets[k]];
+        if (side.kind != RegionKind::Invert) continue;
+        return Sides{side.children[0], claim.sets[1 - k], claim.set_labels[k], claim.set_labels[1 - k]};
+    }
+    return std::nullopt;
+}
+
+// The first partition with X as a piece; or the numbered regions that X is one of; or the first partition.
+NamedRegions pieces_for(const Statement& statement, RegionId inner) {
+    const std::vector<Claim> partitions = stated_partitions(statement);
+    for (const Claim& claim : partitions) {
+        if (std::ranges::count(claim.sets, inner) > 0) return {claim.sets, claim.set_labels};
+    }
+    if (!partitions.empty()) return {partitions[0].sets, partitions[0].set_labels};
+    for (const auto& [name, region] : statement.names) {
+        if (region == inner) return numbered(statement, parse_label(name).stem);
+    }
+    return {};
+}
+
+// A union of translates of parts of the fundamental set, as a claim states it.
+class StatedUnion {
+public:
+    StatedUnion(const Statement& statement, Model& model, BranchTable& table, const std::vector<RegionId>& pieces)
+        : regions_(statement.regions), model_(model), table_(table), pieces_(pieces),
+          rank_(statement.space.line ? 1 : 2) {}
+
+    // False if the region has another form.
+    bool read(RegionId id, Family family = {}) {
+        const Region& region = regions_[id];
+        if (++visited_ > most_nodes || !region.closed) return false;
+        const auto piece = std::ranges::find(pieces_, id);
+        if (piece != pieces_.end()) return add(family, {static_cast<std::size_t>(piece - pieces_.begin())});
+        if (region.kind == RegionKind::Shift || (region.kind == RegionKind::Union && family.arity == 0)) {
+            const Offset offset = family.offset + region.family.offset;
+            if (region.kind == RegionKind::Union) family = region.family;
+            family.offset = offset;
+            return family.is_regular() && read(region.children[0], family);
+        }
+        if (!region.has_union && model_.decider().subset(model_.shape(id), model_.map().domain)) {
+            return add(family, table_.body_of(model_.shape(id)));
+        }
+        const auto read_child = [&](RegionId child) { return read(child, family); };
+        return region.kind == RegionKind::Or && std::ranges::all_of(region.children, read_child);
+    }
+
+    bool is_on_lattice() const {
+        return std::ranges::all_of(terms_,
+                                   [&](const auto& term) { return spans(table_.frame(), term.first.offset, rank_); });
+    }
+
+    // The tiles that it moves by the digit.
+    std::set<std::size_t> tiles_at(const Complex& digit) const {
+        std::set<std::size_t> out;
+        for (const auto& [family, body] : terms_) {
+            const auto v = coordinates(digit - family.offset.base, family.offset, family.arity);
+            if (is_integral(v) && regions_.holds(family.condition, *v)) out.insert(body.begin(), body.end());
+        }
+        return out;
+    }
+
+    void mark(Landmarks& landmarks) const {
+        for (const auto& [family, body] : terms_) {
+            landmarks.add_corner(in_frame(family.offset.base - table_.frame().base));
+            for (const Complex& step : {family.offset.p, family.offset.q}) landmarks.add_step(in_frame(step));
+            std::set<RegionId> seen;
+            mark(family.condition, family.offset, landmarks, seen);
+        }
+    }
+
+private:
+    bool add(const Family& family, Body body) {
+        terms_.emplace_back(family, std::move(body));
+        return true;
+    }
+
+    Index in_frame(const Complex& x) const { return *coordinates(x, table_.frame(), rank_); }
+
+    void mark(RegionId condition, const Offset& offset, Landmarks& landmarks, std::set<RegionId>& seen) const {
+        if (!seen.insert(condition).second) return;
+        const Region& region = regions_[condition];
+        const Affine& f = region.affine;
+        if (region.kind == RegionKind::Frac) landmarks.add_period(gcd(gcd(f.dm, f.dn), 1).denominator());
+        if (region.kind == RegionKind::Ge) {
+            const Index zero = f.dm.abs() > f.dn.abs() ? Index{-f.c / f.dm, 0} : Index{0, -f.c / f.dn};
+            landmarks.add_corner(in_frame(offset.at(zero) - table_.frame().base));
+            const Real common = gcd(f.dm, f.dn);
+            landmarks.add_step(in_frame(offset.along({-f.dn / common, f.dm / common})));
+        }
+        for (const RegionId child : region.children) mark(child, offset, landmarks, seen);
+    }
+
+    const Regions& regions_;
+    Model& model_;
+    BranchTable& table_;
+    const std::vector<RegionId>& pieces_;
+    int rank_;
+    std::size_t visited_ = 0;
+    std::vector<std::pair<Family, Body>> terms_;
+};
+
+class Corrector {
+public:
+    Corrector(const Document& document, Sides sides, NamedRegions pieces, const Limits& limits)
+        : document_(document), sides_(std::move(sides)), pieces_(std::move(pieces)), limits_(limits),
+          model_(document.statement, limits), table_(document.statement, model_, pieces_.regions),
+          writer_(document, model_, table_, pieces_.labels),
+          stated_(document.statement, model_, table_, pieces_.regions) {}
+
+    std::optional<Correction> run() {
+        const bool readable = stated_.read(sides_.claimed);
+        if (!readable && !document_.statement.regions[sides_.claimed].has_union) return std::nullopt;
+        truth_ = table_.decompose(model_.shape(sides_.inner));
+        for (const Style style : {Style::Short, Style::Exact}) {
+            Correction out{equation_text({sides_.left, writer_.terms(writer_.summands(truth_), style)}), {}, {}};
+            if (!proves({out.claim})) continue;
+            if (readable && stated_.is_on_lattice()) add_difference(out);
+            return out;
+        }
+        return std::nullopt;
+    }
+
+private:
+    using TileTest = std::function<bool(const Complex& point)>;
+
+    bool proves(const std::vector<std::string>& claims) const {
+        std::string text = document_.definitions;
+        for (std::size_t k = 0; k < claims.size(); ++k) text += "\nclaim \"" + std::to_string(k) + "\": " + claims[k];
+        Statement statement = load_text(text).statement;
+        // Digits that the claims do not use would be worked out only to explain a witness.
+        const auto uses_digits = [&](const Claim& claim) {
+            return std::ranges::any_of(claim.sets, [&](RegionId set) { return statement.regions[set].uses_digits; });
+        };
+        if (std::ranges::none_of(statement.claims, uses_digits)) statement.digits = {};
+        return std::ranges::all_of(prove(statement, limits_).outcomes,
+                                   [](const Outcome& outcome) { return outcome.verdict == Verdict::Proved; });
+    }
+
+    std::set<std::size_t> true_tiles_at(const Site& v) const {
+        for (const auto& [body, digits] : truth_) {
+            if (holds(digits, v)) return {body.begin(), body.end()};
+        }
+        return {};
+    }
+
+    // The translates that only one side lists, except those that `excused` finds on the other side all the same.
+    std::optional<std::string> only_on(bool true_side, Window& window, const TileTest& excused) const {
+        std::map<Body, Sites> members;
+        for (std::size_t k = 0; k < window.sites().size(); ++k) {
+            const Site& v = window.sites()[k];
+            const Complex digit = table_.frame().at({v[0], v[1]});
+            std::set<std::size_t> here = true_tiles_at(v);
+            std::set<std::size_t> there = stated_.tiles_at(digit);
+            if (!true_side) std::swap(here, there);
+            Body body;
+            for (const std::size_t tile : here) {
+                if (!there.contains(tile) && !excused(digit + table_.point_in(tile))) body.push_back(tile);
+            }
+            if (!body.empty()) members.try_emplace(body, window.sites().size()).first->second.add(k);
+        }
+        const auto terms = writer_.terms(window, members);
+        return terms ? std::optional(union_text(*terms)) : std::nullopt;
+    }
+
+    // Where translates by different digits overlap, a term with the wrong digit need not be a mistake. So the terms
+    // are first compared as sets, by one point of each.
+    void add_difference(Correction& out) {
+        Landmarks landmarks;
+        for (const auto& [body, digits] : truth_) {
+            for (const DigitSet& set : digits) landmarks.add(set);
+        }
+        stated_.mark(landmarks);
+        auto window = Window::around(landmarks, document_.statement.space.line);
+        if (!window) return;
+        const Shape image = model_.shape(sides_.inner).image(document_.statement.inversion);
+        const bool may_overlap = !translates_are_disjoint();
+        for (const bool as_sets : {true, false}) {
+            if (as_sets && !may_overlap) continue;
+            const auto missing = only_on(true, *window, [&](const Complex& z) {
+                return as_sets && model_.contains(sides_.claimed, z).value_or(false);
+            });
+            const auto extra =
+                only_on(false, *window, [&](const Complex& z) { return as_sets && image.contains(z).value_or(false); });
+            if (!missing || !extra || !accounts_for_all(*missing, *extra)) continue;
+            out.missing = *missing == "empty" ? "" : *missing;
+            out.extra = *extra == "empty" ? "" : *extra;
+            return;
+        }
+    }
+
+    bool translates_are_disjoint() {
+        const Shape& whole = model_.map().domain;
+        const Offset& frame = table_.frame();
+        return std::ranges::all_of(
+            std::array{frame.p, frame.q, frame.p + frame.q, frame.p - frame.q}, [&](const Complex& step) {
+                return step.is_zero() || model_.decider().is_empty(whole & whole.translated(step));
+            });
+    }
+
+    bool accounts_for_all(const std::string& missing, const std::string& extra) const {
+        const std::string truth = "(" + sides_.left + ")";
+        const std::string stated = "(" + sides_.right + ")";
+        return proves({missing + " subset " + truth, truth + " minus " + stated + " subset " + missing,
+                       extra + " subset " + stated, stated + " minus " + truth + " subset " + extra});
+    }
+
+    const Document& document_;
+    Sides sides_;
+    NamedRegions pieces_;
+    Limits limits_;
+    Model model_;
+    BranchTable table_;
+    Writer writer_;
+    StatedUnion stated_;
+    Decomposition truth_;
+};
+
+} // namespace
+} // namespace derive
+
+std::optional<Correction> correct_decomposition(const Document& document, std::size_t claim, const Limits& limits) {
+    const Statement& statement = document.statement;
+    auto sides = derive::sides_of(statement, statement.claims.at(claim));
+    if (!sides || statement.digits.kind == Digits::Kind::None) return std::nullopt;
+    derive::NamedRegions pieces = derive::pieces_for(statement, sides->inner);
+    if (pieces.regions.empty()) return std::nullopt;
+    try {
+        return derive::Corrector(document, std::move(*sides), std::move(pieces), limits).run();
+    } catch (const Undecided&) {
+        return std::nullopt;
+    } catch (const InputError&) { // the correction is past the language's limits on size
+        return std::nullopt;
+    }
+}
+
+std::map<std::size_t, Correction> correct_decompositions(const Document& document, const std::vector<Outcome>& outcomes,
+                                                         const Limits& limits) {
+    std::vector<std::optional<Correction>> found(outcomes.size());
+    tbb::parallel_for(std::size_t{0}, outcomes.size(), [&](std::size_t k) {
+        if (outcomes[k].verdict == Verdict::Refuted) found[k] = correct_decomposition(document, k, limits);
+    });
+    std::map<std::size_t, Correction> out;
+    for (std::size_t k = 0; k < found.size(); ++k) {
+        if (found[k]) out.emplace(k, std::move(*found[k]));
+    }
+    return out;
+}
+
+} // namespace arcproof

@@ -1,0 +1,18 @@
+// The faces into which lines and circles cut a region of the plane.
+#pragma once
+
+#include "prover/tools/discover/faces.hpp"
+#include "prover/tools/discover/options.hpp"
+
+namespace arcproof {
+
+struct Arrangement {
+    Faces faces;
+    std::vector<std::uint32_t> tour; // every face once, in an order in which neighbours differ in few circles
+};
+
+// Exact. There is at least one circle, and the region is a formula in them. Throws Undecided.
+Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& space,
+                    const SearchOptions& options = {});
+
+} // namespace arcproof

@@ -1,0 +1,37 @@
+// The coarsest building partition of an algorithm. It is exact, but no checker has seen it: see discover.hpp.
+#pragma once
+
+#include "prover/proof/model.hpp"
+#include "prover/tools/discover/options.hpp"
+
+namespace arcproof {
+
+struct Closure;
+
+// Immutable and cheap to copy. Pieces are numbered from 0, in an order that depends on the algorithm alone; on the
+// line, by their left ends.
+class Partition {
+public:
+    // Uses no Model, so it may run beside other work. Throws Undecided.
+    Partition(const Closure& closure, const SearchOptions& options);
+
+    std::size_t size() const;
+    // The lines and circles that cut the fundamental set into faces, with its own. On the line, half-lines.
+    const std::vector<Form>& circles() const;
+    std::size_t faces() const;
+
+    // As a short formula in circles(). A piece may be disconnected.
+    Shape piece(std::size_t index, Decider& decider) const;
+    std::vector<Shape> pieces(Decider& decider) const;
+    // Where the map sends each piece, if it permutes both the circles and the pieces.
+    std::optional<std::vector<std::size_t>> permutation(const Mobius& map) const;
+
+private:
+    struct State;
+    std::shared_ptr<const State> state_;
+};
+
+// Throws NotClosed, or another Undecided.
+Partition coarsest_partition(Model& model, const SearchOptions& options = {});
+
+} // namespace arcproof

@@ -1,0 +1,171 @@
+// In the plane: finds points on the edge of each S(L_i) by bisection, recognises the circles through them, and asks
+// of each face that those circles cut out whether it is inside.
+#include "prover/tools/dual/circle_fit.hpp"
+#include "prover/tools/dual/guess.hpp"
+#include "prover/tools/dual/holes.hpp"
+
+namespace arcproof::dual {
+namespace {
+
+constexpr std::size_t most_circles = 48; // of all sets together
+constexpr std::size_t most_close_looks = 12;
+constexpr int close_grid = 8;
+constexpr double sharp_enough = 1e-9;
+constexpr Point off_centre{0.3819660112501051, 0.4142135623730951}; // keeps samples off all simple fractions
+
+using Crossing = std::pair<Point, Point>;
+
+// Neighbours on a square grid, the first inside S(L_i) and the second outside. Nothing if the grid is too blurred.
+std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std::size_t piece, Point centre,
+                                               double radius, int grid) {
+    const double spacing = 2 * radius / grid;
+    const auto at = [&](int x, int y) { return centre - Point(radius, radius) + (Point(x, y) + off_centre) * spacing; };
+    std::vector<Crossing> out;
+    std::vector<std::optional<bool>> column(grid); // the entries from y on are still those of the column before
+    int unknown = 0;
+    for (int x = 0; x < grid; ++x) {
+        for (int y = 0; y < grid; ++y) {
+            const auto inside = orbits.contains(piece, at(x, y));
+            if (!inside && ++unknown > grid * grid / 16) return std::nullopt;
+            const auto compare = [&](const std::optional<bool>& other, Point there) {
+                if (inside && other && *inside != *other)
+                    out.push_back(*inside ? Crossing{at(x, y), there} : Crossing{there, at(x, y)});
+            };
+            compare(column[y], at(x - 1, y));
+            if (y > 0) compare(column[y - 1], at(x, y - 1));
+            column[y] = inside;
+        }
+    }
+    return out;
+}
+
+std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece,
+                               const std::vector<Crossing>& crossings) {
+    std::vector<Point> out;
+    for (const auto& [inside, outside] : crossings) {
+        const auto edge = orbits.edge_between(piece, inside, outside);
+        if (edge.error < sharp_enough) out.push_back(edge.at);
+    }
+    return out;
+}
+
+// The known circles, and then those others that bound S(L_i).
+std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std::size_t piece, int grid,
+                                              const std::vector<Form>& known) {
+    const double reach = *orbits.reach();
+    const auto whole = crossings(orbits, piece, 0, reach * (grid + 2) / grid, grid);
+    if (!whole) return std::nullopt;
+    CircleFit fit(orbits.space(), known);
+    fit.add(edge_points(orbits, piece, *whole));
+    const std::size_t on_circles = fit.point_count() - fit.strays().size();
+    if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
+    for (std::size_t look = 0; look < most_close_looks; ++look) { // for arcs that are too short for the grid
+        const std::vector<Point> strays = fit.strays();
+        if (look >= strays.size()) break;
+        if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid))
+            fit.add(edge_points(orbits, piece, *close));
+    }
+    return fit.circles();
+}
+
+using Face = std::vector<Form>; // where they are all positive
+
+Shape shape_of(const Face& face) {
+    std::vector<Shape> sides;
+    for (const Form& form : face) sides.emplace_back(form);
+    return Shape::all_of(std::move(sides));
+}
+
+std::vector<Face> faces_of(const std::vector<Form>& circles, Decider& decider) {
+    std::vector<Face> faces{{}};
+    for (const Form& circle : circles) {
+        std::vector<Face> finer;
+        for (const Face& face : faces) {
+            for (const Form& side : {circle, -circle}) {
+                Face part = face;
+                part.push_back(side);
+                if (!decider.is_empty(shape_of(part))) finer.push_back(std::move(part));
+            }
+        }
+        faces = std::move(finer);
+    }
+    return faces;
+}
+
+// Asks at a point near a rational one, since the orbits of rationals run into the neutral fixed points.
+std::optional<bool> is_inside(const Face& face, Point rational, const BackwardOrbits& orbits, std::size_t piece) {
+    for (int k = 4; k < 30; ++k) {
+        const Point v = rational + std::polar(std::ldexp(1.0, -k), 2.4 * k);
+        if (std::ranges::any_of(face, [&](const Form& f) { return value_at(f, v, orbits.space()) <= 0; })) continue;
+        if (const auto answer = orbits.contains(piece, v)) return answer;
+    }
+    return std::nullopt;
+}
+
+bool lies_in(const Face& face, const Face& hole) {
+    return std::ranges::all_of(hole, [&](const Form& side) { return std::ranges::find(face, side) != face.end(); });
+}
+
+// Few of the face's sides, which together keep out all the inner faces.
+Face hole_around(const Face& face, std::vector<Face> inner, const std::vector<Face>& outer) {
+    Face hole;
+    while (!inner.empty()) {
+        hole.push_back(std::ranges::min(face, {}, [&](const Form& side) {
+            const auto has_side = [&](const Face& other) { return lies_in(other, {side}); };
+            return std::pair(std::ranges::count_if(inner, has_side), -std::ranges::count_if(outer, has_side));
+        }));
+        std::erase_if(inner, [&](const Face& other) { return !lies_in(other, hole); });
+    }
+    return hole;
+}
+
+// Holes that hold all the outer faces and no inner one. None of them is needless.
+std::vector<Face> holes_for(const std::vector<Face>& inner, const std::vector<Face>& outer) {
+    std::vector<Face> holes;
+    for (const Face& face : outer) {
+        Face hole = hole_around(face, inner, outer);
+        if (std::ranges::find(holes, hole) == holes.end()) holes.push_back(std::move(hole));
+    }
+    std::ranges::stable_sort(holes, {}, &Face::size);
+    for (auto k = std::ssize(holes) - 1; k >= 0; --k) {
+        const auto needs_it = [&](const Face& face) {
+            return lies_in(face, holes[k]) &&
+                   std::ranges::count_if(holes, [&](const Face& hole) { return lies_in(face, hole); }) == 1;
+        };
+        if (std::ranges::none_of(outer, needs_it)) holes.erase(holes.begin() + k);
+    }
+    return holes;
+}
+
+} // namespace
+
+std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
+    // The circles of all sets are pooled: a set's own circles may leave a part of it and a part of its outside on the
+    // same side of each.
+    std::vector<Form> circles;
+    for (std::size_t piece = 0; piece < orbits.piece_count(); ++piece) {
+        auto more = edge_circles(orbits, piece, grid, circles);
+        if (!more || more->size() > most_circles) return std::nullopt;
+        circles = std::move(*more);
+    }
+    Decider decider(orbits.space());
+    const Mobius back = orbits.inversion().inverse();
+    std::vector<std::vector<Face>> inner(orbits.piece_count());
+    std::vector<std::vector<Face>> outer(orbits.piece_count());
+    for (const Face& face : faces_of(circles, decider)) {
+        const Point rational = to_point(*decider.find_point(shape_of(face)));
+        Face before;
+        for (const Form& side : face) before.push_back(side.image(back).primitive());
+        for (std::size_t piece = 0; piece < inner.size(); ++piece) {
+            if (const auto inside = is_inside(face, rational, orbits, piece))
+                (*inside ? inner : outer)[piece].push_back(before);
+        }
+    }
+    Guess guess;
+    for (std::size_t piece = 0; piece < inner.size(); ++piece) {
+        guess.push_back(complement_text(holes_for(inner[piece], outer[piece]), orbits.space()));
+    }
+    return guess;
+}
+
+} // namespace arcproof::dual

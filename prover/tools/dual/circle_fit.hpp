@@ -1,0 +1,33 @@
+// Recognises lines and circles with small integer coefficients among points that are known to many digits.
+#pragma once
+
+#include "prover/tools/dual/backward_orbits.hpp"
+
+namespace arcproof::dual {
+
+// The form at a point, in floating point.
+double value_at(const Form& form, Point z, const Space& space);
+
+class CircleFit {
+public:
+    CircleFit(const Space& space, std::vector<Form> known) : space_(space), circles_(std::move(known)) {}
+
+    // Looks for new circles through the points that lie on none so far.
+    void add(const std::vector<Point>& points);
+
+    const std::vector<Form>& circles() const { return circles_; }
+    std::size_t point_count() const { return points_.size(); }
+    std::vector<Point> strays() const; // the points on no circle
+
+private:
+    bool lies_on(Point z, const Form& circle) const;
+    bool is_stray(Point z) const;
+    std::optional<Form> circle_at(Point z) const;
+    std::optional<Form> circle_through(Point z, Point u, Point v) const;
+
+    Space space_;
+    std::vector<Point> points_;
+    std::vector<Form> circles_;
+};
+
+} // namespace arcproof::dual

@@ -1,0 +1,168 @@
+// A piece is always a hole over itself: the partition is building, so S⁻¹(K_i + a) lies in K_j for each branch a from
+// K_j onto K_i. This adds a large pool of disks over every piece, and takes away each disk D for which some S⁻¹(D + a)
+// is not covered by what is left over K_j, until none is. It then keeps a disk around 0 for each piece, and
+// only those others that are needed to cover their preimages in turn.
+#include <deque>
+
+#include "prover/tools/dual/guess.hpp"
+#include "prover/tools/dual/holes.hpp"
+
+namespace arcproof::dual {
+namespace {
+
+constexpr int grid = 4;                     // centres of disks for each unit of length
+constexpr double farthest_sifted_digit = 8; // in units of length; prove() covers the others
+constexpr int most_decisions = 100'000;     // exact ones
+constexpr double tolerance = 1e-9;
+
+struct Disk {
+    Point centre;
+    double radius;
+
+    bool holds(const Disk& d) const {
+        return d.radius < radius + tolerance &&
+               std::norm(d.centre - centre) <= std::pow(radius - d.radius + tolerance, 2);
+    }
+    bool meets(const Disk& d) const { return std::norm(d.centre - centre) < std::pow(radius + d.radius, 2); }
+};
+
+struct Candidate {
+    Form form;
+    Disk disk;
+};
+
+// The largest first.
+std::vector<Candidate> pool_for(const BackwardOrbits& orbits, const Real& unit) {
+    const Space& space = orbits.space();
+    std::vector<Candidate> out;
+    const int rows = space.line ? 0 : grid;
+    for (int share = 1; share <= grid * grid; share *= space.line ? 4 : 2) {
+        for (int x = -grid; x <= grid; ++x) {
+            for (int y = -rows; y <= rows; ++y) {
+                const Complex centre = Complex(Real(x, grid), Real(y, grid), space.stretch()) * unit;
+                out.push_back({Form::disk(centre, unit * unit / share).primitive(),
+                               {to_point(centre), unit.to_double() / std::sqrt(share)}});
+            }
+        }
+    }
+    return out;
+}
+
+class Sieve {
+public:
+    Sieve(const BackwardOrbits& orbits, const Real& unit, const Limits& limits)
+        : orbits_(orbits), decider_(orbits.space(), limits), left_(orbits.piece_count(), pool_for(orbits, unit)),
+          largest_(orbits.piece_count()) {
+        for (std::size_t piece = 0; piece < left_.size(); ++piece) {
+            arrows_.push_back(orbits.arrows(piece, 0, farthest_sifted_digit * unit.to_double()));
+            std::ranges::stable_sort(arrows_.back(), {}, [](const auto& arrow) { return std::norm(arrow.digit); });
+            largest_[piece] = left_[piece];
+        }
+    }
+
+    // False if it takes too long.
+    bool settle() {
+        for (bool changed = true; changed;) {
+            changed = false;
+            for (std::size_t piece = 0; piece < left_.size(); ++piece) {
+                changed = sift(piece) || changed;
+                if (decisions_ > most_decisions) return false;
+            }
+        }
+        return true;
+    }
+
+    // After settle(): few of the disks, which are enough for each other.
+    std::vector<std::vector<Form>> select() {
+        std::vector<std::vector<Form>> kept(left_.size());
+        std::deque<std::pair<std::size_t, Form>> open;
+        const auto keep = [&](std::size_t piece, const Form& disk) {
+            kept[piece].push_back(disk);
+            open.emplace_back(piece, disk);
+        };
+        for (std::size_t piece = 0; piece < left_.size(); ++piece) {
+            const auto off_centre = [](const Candidate& candidate) { return std::norm(candidate.disk.centre); };
+            if (!left_[piece].empty()) keep(piece, std::ranges::min(left_[piece], {}, off_centre).form);
+        }
+        for (; !open.empty(); open.pop_front()) {
+            const auto& [piece, hole] = open.front();
+            for (const auto& arrow : arrows_[piece]) {
+                const Shape bare =
+                    Shape(orbits_.before(hole, arrow)) - orbits_.piece(arrow.source) - union_of(kept[arrow.source]);
+                if (decider_.is_empty(bare)) continue;
+                for (const Form& disk : fewest_covering(bare, simplest_first(arrow.source), decider_))
+                    keep(arrow.source, disk);
+            }
+        }
+        return kept;
+    }
+
+private:
+    std::vector<Form> simplest_first(std::size_t piece) const {
+        std::vector<Form> out;
+        for (const Candidate& candidate : largest_[piece]) out.push_back(candidate.form);
+        std::ranges::stable_sort(out, {}, [](const Form& disk) { return disk.a.abs(); });
+        return out;
+    }
+
+    static bool in_one_of(const std::vector<Candidate>& candidates, const Disk& disk) {
+        return std::ranges::any_of(candidates, [&](const Candidate& candidate) { return candidate.disk.holds(disk); });
+    }
+
+    bool sift(std::size_t piece) {
+        std::vector<Candidate> largest;
+        const auto fails = [&](const Candidate& candidate) {
+            if (in_one_of(largest, candidate.disk)) return false;
+            const auto is_covered = [&](const auto& arrow) { return covered(candidate, arrow); };
+            if (!std::ranges::all_of(arrows_[piece], is_covered)) return true;
+            largest.push_back(candidate);
+            return false;
+        };
+        const bool changed = std::erase_if(left_[piece], fails) > 0;
+        largest_[piece] = std::move(largest);
+        return changed;
+    }
+
+    bool covered(const Candidate& hole, const BackwardOrbits::Arrow& arrow) {
+        const Point centre = hole.disk.centre + arrow.digit;
+        const double power = std::norm(centre) - hole.disk.radius * hole.disk.radius;
+        if (power < tolerance) return false;
+        const Disk before{orbits_.uninvert(centre) * (std::norm(centre) / power),
+                          hole.disk.radius * std::abs(orbits_.invert(1)) / power};
+        const std::vector<Candidate>& there = largest_[arrow.source];
+        if (in_one_of(there, before)) return true;
+        std::vector<Shape> cover{orbits_.piece(arrow.source)};
+        for (const Candidate& candidate : there) {
+            if (candidate.disk.meets(before)) cover.emplace_back(candidate.form);
+        }
+        ++decisions_;
+        return decider_.subset(Shape(orbits_.before(hole.form, arrow)), Shape::any_of(std::move(cover)));
+    }
+
+    const BackwardOrbits& orbits_;
+    Decider decider_;
+    std::vector<std::vector<BackwardOrbits::Arrow>> arrows_;
+    std::vector<std::vector<Candidate>> left_, largest_; // the second holds at least those that lie in no other
+    int decisions_ = 0;
+};
+
+} // namespace
+
+std::optional<Guess> sift_holes(const BackwardOrbits& orbits, const Real& unit, const std::vector<std::string>& labels,
+                                const Limits& limits) {
+    Sieve sieve(orbits, unit, limits);
+    if (!sieve.settle()) return std::nullopt;
+    const std::vector<std::vector<Form>> holes = sieve.select();
+    if (std::ranges::all_of(holes, &std::vector<Form>::empty)) return std::nullopt;
+    Decider decider(orbits.space(), limits);
+    Guess guess;
+    for (std::size_t k = 0; k < holes.size(); ++k) {
+        const bool is_covered = decider.subset(orbits.piece(k), union_of(holes[k]));
+        const std::vector<Form> disks =
+            fewest_covering(is_covered ? Shape::all() : ~orbits.piece(k), holes[k], decider);
+        guess.push_back(complement_text(disks, orbits.space(), is_covered ? "" : labels[k]));
+    }
+    return guess;
+}
+
+} // namespace arcproof::dual

@@ -1,0 +1,21 @@
+// Sets that are given by what they leave out.
+#pragma once
+
+#include <string>
+
+#include "geometry/solver/decide.hpp"
+
+namespace arcproof::dual {
+
+// The complement of a union of holes, each of which is where all its forms are positive. If `first` is not empty, it
+// names one more hole.
+std::string complement_text(const std::vector<std::vector<Form>>& holes, const Space& space,
+                            const std::string& first = "");
+std::string complement_text(const std::vector<Form>& disks, const Space& space, const std::string& first = "");
+
+Shape union_of(const std::vector<Form>& disks);
+
+// Some of the disks, none of them needless, that cover the target if all of them do. The last are dropped first.
+std::vector<Form> fewest_covering(const Shape& target, std::vector<Form> disks, Decider& decider);
+
+} // namespace arcproof::dual

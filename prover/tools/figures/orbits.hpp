@@ -1,0 +1,37 @@
+// Random orbits of Ĝ in floating point (Section 3.2). They suggest what Ω looks like, and prove nothing.
+#pragma once
+
+#include <functional>
+
+#include "prover/tools/figures/piece_finder.hpp"
+#include "prover/tools/figures/subject.hpp"
+
+namespace arcproof::figures {
+
+struct OrbitPoint {
+    Point z, w;
+    Point inverted;     // S(w)
+    std::size_t piece;  // the one that holds z
+    std::size_t source; // the one that held z a step earlier
+};
+
+class Orbits {
+public:
+    static constexpr std::uint64_t batch_size = 1U << 14U; // steps
+
+    // With `share`, which needs a building partition, each step is also tried from the point of the same piece that
+    // the same digit takes to a random other piece. A tiny piece then gets about as many points as a large one.
+    Orbits(Subject& subject, const Pieces& pieces, bool share);
+    ~Orbits();
+    Orbits(const Orbits&) = delete;
+    Orbits& operator=(const Orbits&) = delete;
+
+    // The points depend on the seed and the batch's number alone. Several threads may call this at once.
+    void run(std::uint64_t seed, std::uint64_t batch, const std::function<void(const OrbitPoint&)>& visit) const;
+
+private:
+    class State;
+    std::unique_ptr<State> state_;
+};
+
+} // namespace arcproof::figures

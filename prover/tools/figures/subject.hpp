@@ -1,0 +1,89 @@
+// What a file offers to draw: its algorithm, its partitions and its product domains.
+#pragma once
+
+#include "prover/proof/model.hpp"
+#include "prover/proof/prove.hpp"
+#include "prover/tools/figures/panel.hpp"
+
+namespace arcproof::figures {
+
+// The file has nothing of this kind to draw; what() says why.
+class NotApplicable : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+// A partition of the fundamental set.
+struct Pieces {
+    std::vector<Patch> patches;
+    bool building = false;
+    std::string description;     // "the pieces K[1] to K[12]"
+    std::vector<Form> circles{}; // instead of the patches, if they would be too many to work out
+
+    // Whether a figure with a panel or a colour for each piece can still be read.
+    bool are_few() const { return !patches.empty() && patches.size() <= 600; }
+};
+
+// The union of the products K_i × L_i of a proved claim.
+struct Domain {
+    Pieces pieces;
+    std::vector<Patch> duals;
+    Claim::Kind kind;
+};
+
+// Works out each part when it is first asked for. Everything may throw Undecided or NotApplicable.
+class Subject {
+public:
+    // `outcomes` has one entry for each claim.
+    Subject(const Statement& statement, const std::vector<Outcome>& outcomes, const Limits& limits);
+
+    const Statement& statement() const { return statement_; }
+    const Space& space() const { return statement_.space; }
+    const Outcome& outcome(std::size_t claim) const { return outcomes_.at(claim); }
+    const Limits& limits() const { return limits_; }
+    void check_time() const;
+    Model& model() { return model_; }
+    const BranchFamily& algorithm();
+
+    // These show the fundamental set K, the digits near 0, and the inner edge of S(K).
+    const View& home_view();
+    View digit_view();
+    View image_view();
+    // The side of a square that holds any one cell.
+    Real cell_size();
+
+    // The file's own partitions; and the coarsest building partition, if none of them is building and it can be found.
+    const std::vector<Pieces>& partitions();
+    // The first of them that is building; null if there is none, and then why_not_building() tells why.
+    const Pieces* building_partition();
+    const std::string& why_not_building() const { return why_not_building_; }
+    bool has_bijectivity_domain() const;
+    // One for each proved `bijective`, then `system`, then `trapping` claim that has sets of its own.
+    std::vector<Domain> domains();
+
+    std::vector<Patch> patches(const std::vector<RegionId>& sets, const std::vector<std::string>& labels);
+    // A point of a shape that is not empty, chosen so that it lies on no line or circle with small coefficients.
+    Complex generic_point(const Shape& shape);
+
+private:
+    Pieces pieces_of(const Claim& claim);
+    Pieces discovered_pieces();
+    // Unless it is one of them already.
+    void add_discovered(std::vector<Pieces>& partitions);
+    void colour_apart(std::vector<Patch>& patches);
+
+    const Statement& statement_;
+    const std::vector<Outcome>& outcomes_;
+    Limits limits_;
+    Model model_;
+    std::optional<View> home_view_;
+    std::optional<std::vector<Pieces>> partitions_;
+    std::string why_not_building_;
+};
+
+// Empty if there are more pieces than colours.
+std::vector<LegendEntry> legend_of(const std::vector<Patch>& patches);
+// "K[3]" gives "3"; any other name gives its position, counted from 1.
+std::string index_of(const std::vector<Patch>& patches, std::size_t position);
+
+} // namespace arcproof::figures

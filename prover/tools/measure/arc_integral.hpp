@@ -1,0 +1,30 @@
+// The integrals over one arc and over a pair of arcs, in closed form. docs/measure.md derives them.
+//
+// For an arc β, let f be the form of its circle, and θ(z) the angle at which β is seen from z, counted so that it is 0
+// on the rest of the circle, positive inside the circle, and ±π on β.
+#pragma once
+
+#include "prover/tools/measure/arcs.hpp"
+
+namespace arcproof::measure {
+
+// An arc with its numbers as balls. It refers to the exact arc, which settles every degenerate case.
+struct BallArc {
+    BallArc(const Arc& arc, slong precision);
+
+    ComplexBall seen_from(const ComplexBall& z) const; // θ(z), for z off the arc
+
+    const Arc* exact;
+    ComplexBall centre, from, to;
+    ComplexBall half_angle; // half of the angle through which it turns
+};
+
+// The integral of θ·∂(log |f|)/∂y along α, in a coordinate x + iy that puts α on the real axis, with y > 0 inside its
+// circle. The arcs meet at common ends only, and do not leave these in the same direction. At such an end the integral
+// is cut off at distance ε, and its term in log ε is left out.
+ComplexBall pair_integral(const BallArc& alpha, const BallArc& beta);
+
+// The signed area between 0 and the image of the arc under w ↦ 1/(w − z), for z off the arc.
+ComplexBall inverted_area(const BallArc& arc, const Complex& z);
+
+} // namespace arcproof::measure

@@ -1,0 +1,70 @@
+#include "prover/tools/measure/extension.hpp"
+
+#include "prover/tools/measure/line.hpp"
+#include "prover/tools/measure/product.hpp"
+#include "prover/tools/measure/surd.hpp"
+
+namespace arcproof::measure {
+namespace {
+
+// The sign of the form at z + ε + ε²i for a small ε > 0.
+int nudged_sign(const Form& form, const Complex& z, const Space& space) {
+    const Form near = form.shifted(z);
+    if (!near.c.is_zero()) return near.c.sign();
+    if (!near.p.is_zero()) return near.p.sign();
+    const int second_order = Surd{near.a, near.q, Real(1, space.stretch())}.sign();
+    return second_order != 0 ? second_order : near.a.sign();
+}
+
+} // namespace
+
+Extension::Extension(Model& model, const Claim& claim, const Limits& limits)
+    : algorithm_(model.map().families[0]), limits_(limits) {
+    for (std::size_t k = 0; k < claim.sets.size(); ++k) {
+        products_.push_back({model.shape(claim.sets[k]), model.shape(claim.duals[k])});
+        is_null_ = is_null_ && model.decider().is_empty(products_.back().dual);
+    }
+    mass_ = mass_over(Shape::all());
+}
+
+Mass Extension::mass_over(const Shape& base) const {
+    std::vector<Mass> terms;
+    for (const auto& [piece, dual] : products_) {
+        terms.push_back(product_mass(piece & base, dual, algorithm_.space, limits_));
+        if (!terms.back()) break;
+    }
+    return sum(terms);
+}
+
+Mass Extension::normalised(const Mass& part) const {
+    if (!part) return std::nullopt;
+    return [above = *part, below = mass_.value()](slong precision) { return above(precision) / below(precision); };
+}
+
+std::optional<std::size_t> Extension::piece_at(const Complex& z) const {
+    const auto sign = [&](const Form& form) { return nudged_sign(form, z, algorithm_.space); };
+    for (std::size_t k = 0; k < products_.size(); ++k) {
+        if (products_[k].piece.evaluate(sign).value()) return k;
+    }
+    return std::nullopt;
+}
+
+Mass Extension::density(std::size_t piece, const Complex& z) const {
+    return fibre_mass(z, products_.at(piece).dual, algorithm_.space, limits_);
+}
+
+Mass Extension::cylinder_mass(const Complex& digit) const {
+    return mass_over(algorithm_.target(digit).translated(digit).image(algorithm_.mobius.inverse()));
+}
+
+// |G′(x)| = |c|/x² for S(x) = c/x.
+Quantity Extension::entropy() const {
+    std::vector<Mass> moments;
+    moments.reserve(products_.size());
+    for (const auto& [piece, dual] : products_) moments.emplace_back(line_log_moment(piece, dual));
+    return [mean = *normalised(sum(moments)), c = algorithm_.mobius.apply(1).value()](slong precision) {
+        return log_abs(ComplexBall(c, precision)) - 2 * mean(precision);
+    };
+}
+
+} // namespace arcproof::measure

@@ -1,0 +1,47 @@
+// The numbers that a natural extension gives: its mass, the invariant density, digit frequencies and the entropy.
+#pragma once
+
+#include "prover/proof/model.hpp"
+#include "prover/tools/measure/enclosure.hpp"
+
+namespace arcproof::measure {
+
+// The domain Ω = ⋃ K_i × L_i of a `bijective` claim. The numbers have their meaning only if the claim is proved.
+// Everything throws Undecided if a set is no shape or a limit is reached. Not for several threads at once.
+class Extension {
+public:
+    // The model must outlive this.
+    Extension(Model& model, const Claim& claim, const Limits& limits = {});
+
+    const Mass& mass() const { return mass_; }
+    // Whether the mass is finite and not 0. If so, normalised() divides by it.
+    bool is_normalisable() const { return mass_ && !is_null_; }
+    Mass normalised(const Mass& part) const;
+
+    // The position in Claim::sets of the piece that holds z + ε + ε²i; nothing outside the fundamental set.
+    std::optional<std::size_t> piece_at(const Complex& z) const;
+    // The invariant density on this piece, at a point of its closure, before it is normalised.
+    Mass density(std::size_t piece, const Complex& z) const;
+
+    // The mass of the part of Ω over the cylinder of the digit; exactly 0 if it is no digit.
+    Mass cylinder_mass(const Complex& digit) const;
+
+    // The mean of log |G′|, which is Rokhlin's formula. It needs has_entropy().
+    bool has_entropy() const { return algorithm_.space.line && is_normalisable(); }
+    Quantity entropy() const;
+
+private:
+    struct Product {
+        Shape piece, dual;
+    };
+
+    Mass mass_over(const Shape& base) const;
+
+    const BranchFamily& algorithm_;
+    Limits limits_;
+    std::vector<Product> products_;
+    Mass mass_;
+    bool is_null_ = true;
+};
+
+} // namespace arcproof::measure

@@ -1,0 +1,39 @@
+// Everything that `arcproof measure` reports about one claim, as decimal bounds.
+#pragma once
+
+#include "prover/proof/model.hpp"
+#include "prover/tools/measure/enclosure.hpp"
+
+namespace arcproof::measure {
+
+struct Request {
+    int places = 10;               // as for enclose()
+    std::vector<Complex> points{}; // for the density
+    std::vector<Complex> digits{}; // for the frequency
+};
+
+struct Measurement {
+    struct Density {
+        Complex point;
+        std::optional<std::size_t> piece; // as Extension::piece_at; without one, the density is 0
+        Enclosure unnormalised;
+        std::optional<Enclosure> density; // nothing if the mass of Ω is infinite or 0
+    };
+    struct Frequency {
+        Complex digit;
+        Enclosure cylinder_mass;
+        std::optional<Enclosure> frequency; // nothing if the mass of Ω is infinite or 0
+    };
+
+    Enclosure mass;
+    std::optional<Enclosure> entropy; // on the line only
+    std::vector<Density> densities;
+    std::vector<Frequency> frequencies;
+    std::string shortfall; // the first of any enclosure
+};
+
+// For a `bijective` claim that has been proved. Throws Undecided if a set is no shape, or if a limit is reached before
+// it is known whether the mass of Ω is finite.
+Measurement measure_claim(Model& model, const Claim& claim, const Request& request, const Limits& limits = {});
+
+} // namespace arcproof::measure

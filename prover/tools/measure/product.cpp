@@ -1,0 +1,24 @@
+#include "prover/tools/measure/product.hpp"
+
+#include "geometry/solver/decide.hpp"
+#include "prover/tools/measure/line.hpp"
+#include "prover/tools/measure/plane.hpp"
+
+namespace arcproof::measure {
+
+Mass product_mass(const Shape& x, const Shape& y, const Space& space, const Limits& limits) {
+    Decider decider(space, limits);
+    if (decider.is_empty(x) || decider.is_empty(y)) return sum({});
+    if (!decider.is_empty(x & y)) return std::nullopt;
+    return space.line ? line_mass(x, y) : plane_mass(decider.simplify(x), decider.simplify(y), space, limits);
+}
+
+Mass fibre_mass(const Complex& z, const Shape& y, const Space& space, const Limits& limits) {
+    Decider decider(space, limits);
+    if (decider.is_empty(y)) return sum({});
+    const Complex point(z.x, z.y, space.stretch());
+    if (!decider.bounding_box(y.image({0, 1, 1, -point, false}))) return std::nullopt;
+    return space.line ? line_density(z.x, y) : plane_density(point, decider.simplify(y), space, limits);
+}
+
+} // namespace arcproof::measure

@@ -1,0 +1,49 @@
+#include <doctest/doctest.h>
+
+#include <random>
+
+#include "prover/language/label.hpp"
+#include "prover/tools/dual/circle_fit.hpp"
+#include "tests/support.hpp"
+
+using namespace arcproof;
+using namespace arcproof::dual;
+
+TEST_CASE("backward orbits agree with the proved sets at random points") {
+    const Statement statement = load_file(support::example("paper/diamond.cf")).statement;
+    const BackwardOrbits orbits(statement, derive::numbered(statement, "K").regions, {});
+    const std::vector<RegionId> duals = derive::numbered(statement, "M").regions;
+    Model model(statement);
+    std::mt19937 random(3);
+    const auto coordinate = [&] {
+        return Real(static_cast<std::int64_t>(random() % 2'400'000) - 1'200'000, 1'000'003);
+    };
+    int inside = 0;
+    for (std::size_t trial = 0; trial < 600; ++trial) {
+        const std::size_t piece = trial % duals.size();
+        const Real x = coordinate();
+        const Complex v(x, coordinate(), 1);
+        const bool truth = model.shape(duals[piece]).image(statement.inversion).contains(v).value();
+        CHECK(orbits.contains(piece, to_point(v)) == std::optional(truth));
+        inside += truth ? 1 : 0;
+    }
+    CHECK(inside > 100);
+}
+
+TEST_CASE("a circle is recognised only if its coefficients are small integers") {
+    const Space space{false, 3};
+    const Complex centre(Real(1, 2), Real(-1, 6), 3);
+    const auto fit_of = [&](double squared_radius) {
+        std::vector<Point> points(8);
+        for (int k = 0; k < 8; ++k) points[k] = to_point(centre) + std::polar(std::sqrt(squared_radius), 0.1 * k);
+        CircleFit fit(space, {});
+        fit.add(points);
+        return fit;
+    };
+    const CircleFit simple = fit_of(0.75);
+    REQUIRE(simple.circles().size() == 1);
+    CHECK(simple.circles()[0].centre(space) == centre);
+    CHECK(simple.circles()[0].squared_radius(space) == Real(3, 4));
+    CHECK(simple.strays().empty());
+    CHECK(fit_of(0.750001).strays().size() == 8);
+}
