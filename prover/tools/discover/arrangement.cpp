@@ -2,6 +2,7 @@
 #include "prover/tools/discover/arrangement.hpp"
 
 #include "prover/tools/discover/rounds.hpp"
+#include "prover/tools/discover/sign_formula.hpp"
 #include "prover/tools/discover/track.hpp"
 
 namespace arcproof {

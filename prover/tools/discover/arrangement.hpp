@@ -1,6 +1,8 @@
 // The faces into which lines and circles cut a region of the plane.
 #pragma once
 
+#include "geometry/shapes/shape.hpp"
+#include "prover/tools/discover/circle_set.hpp"
 #include "prover/tools/discover/faces.hpp"
 #include "prover/tools/discover/options.hpp"
 

@@ -2,7 +2,10 @@
 // states differ. That equal hashes mean equivalent states is then confirmed without hashing.
 #include "prover/tools/discover/automaton.hpp"
 
-#include "prover/tools/discover/faces.hpp"
+#include <algorithm>
+#include <unordered_map>
+
+#include "prover/tools/discover/hash_index.hpp"
 
 namespace arcproof {
 namespace {

@@ -1,6 +1,7 @@
 // Describes a set of faces by few circles.
 #pragma once
 
+#include "geometry/shapes/shape.hpp"
 #include "prover/tools/discover/faces.hpp"
 
 namespace arcproof {

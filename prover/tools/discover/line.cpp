@@ -5,6 +5,7 @@
 #include "geometry/shapes/intervals.hpp"
 #include "prover/tools/discover/domains.hpp"
 #include "prover/tools/discover/rounds.hpp"
+#include "prover/tools/discover/sign_formula.hpp"
 
 namespace arcproof {
 namespace {

@@ -1,7 +1,8 @@
 // The order in which other circles cross a line, or half of a circle.
 #pragma once
 
-#include "prover/tools/discover/faces.hpp"
+#include "geometry/shapes/form.hpp"
+#include "prover/tools/discover/sign_vector.hpp"
 
 namespace arcproof {
 

@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include "prover/tools/discover/sign_formula.hpp"
+
 namespace arcproof {
 namespace {
 

@@ -7,6 +7,7 @@
 
 #include "geometry/solver/decide.hpp"
 #include "prover/tools/discover/cover.hpp"
+#include "prover/tools/discover/sign_formula.hpp"
 #include "prover/tools/discover/track.hpp"
 
 using namespace arcproof;

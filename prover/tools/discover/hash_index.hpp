@@ -1,0 +1,45 @@
+// A table that numbers 64-bit hashes. Faces and the classes of an automaton's states are both looked up in one.
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <vector>
+
+namespace arcproof {
+
+// A bijection that looks random (the finaliser of SplitMix64).
+inline std::uint64_t scramble(std::uint64_t x) {
+    x += 0x9E3779B97F4A7C15ULL;
+    x = (x ^ (x >> 30U)) * 0xBF58476D1CE4E5B9ULL;
+    x = (x ^ (x >> 27U)) * 0x94D049BB133111EBULL;
+    return x ^ (x >> 31U);
+}
+
+// Numbers distinct hashes from 0, in order of first appearance. The hashes must be well mixed already, because their
+// low bits choose the slot.
+class HashIndex {
+public:
+    static constexpr std::uint32_t none = UINT32_MAX;
+
+    explicit HashIndex(std::size_t expected = 0) : slots_(std::bit_ceil(2 * expected + 2), none) {}
+
+    // The number of the hash, or `none` if it has not been added.
+    std::uint32_t find(std::uint64_t hash) const { return slots_[slot_of(hash)]; }
+    // The number of the hash, whether it is new or not.
+    std::uint32_t add(std::uint64_t hash);
+    std::uint64_t operator[](std::uint32_t number) const { return hashes_[number]; }
+    std::size_t size() const { return hashes_.size(); }
+
+private:
+    std::size_t slot_of(std::uint64_t hash) const {
+        const std::size_t mask = slots_.size() - 1;
+        std::size_t slot = hash & mask;
+        while (slots_[slot] != none && hashes_[slots_[slot]] != hash) slot = (slot + 1) & mask;
+        return slot;
+    }
+
+    std::vector<std::uint32_t> slots_;
+    std::vector<std::uint64_t> hashes_;
+};
+
+} // namespace arcproof
