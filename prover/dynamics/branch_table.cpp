@@ -2,15 +2,23 @@
 
 #include <unordered_map>
 
-namespace arcproof::derive {
+#include "prover/dynamics/images.hpp"
+
+namespace arcproof {
 namespace {
 
-Offset frame_for(const Digits& digits, const Offset& lattice, int rank) {
-    for (const DigitRule& rule : digits.rules) {
-        const Family& family = rule.family;
-        if (family.arity == rank && family.is_regular() && spans(family.offset, lattice, rank)) return family.offset;
+int rank_in(const Space& space) { return space.line ? 1 : 2; }
+
+Offset frame_for(const BranchFamily& family, const std::vector<DigitRule>& digit_rules) {
+    const int rank = rank_in(family.space);
+    const auto covers_lattice = [&](const Family& digits) {
+        return digits.arity == rank && digits.is_regular() && spans(digits.offset, family.lattice, rank);
+    };
+    if (family.rule && covers_lattice(family.rule->digits)) return family.rule->digits.offset;
+    for (const DigitRule& rule : digit_rules) {
+        if (covers_lattice(rule.family)) return rule.family.offset;
     }
-    return lattice;
+    return family.lattice;
 }
 
 } // namespace
@@ -20,14 +28,15 @@ bool holds(const DigitSets& sets, const Site& v) {
     return std::ranges::any_of(sets, [&](const DigitSet& set) { return holds(set, index); });
 }
 
-BranchTable::BranchTable(const Statement& statement, Model& model, const std::vector<RegionId>& pieces)
-    : model_(model), rank_(statement.space.line ? 1 : 2),
-      frame_(frame_for(statement.digits, model.map().families[0].lattice, rank_)), piece_count_(pieces.size()) {
-    for (const RegionId piece : pieces) add_tile(model.shape(piece));
+BranchTable::BranchTable(const PiecewiseMap& map, const std::vector<Shape>& pieces, Decider& decider,
+                         const Limits& limits, const std::vector<DigitRule>& digit_rules)
+    : map_(map), decider_(decider), limits_(limits), solver_(map.space, limits), piece_count_(pieces.size()) {
+    for (const BranchFamily& family : map.families) frames_.push_back(frame_for(family, digit_rules));
+    for (const Shape& piece : pieces) add_tile(piece);
 }
 
 void BranchTable::add_tile(const Shape& shape) {
-    const auto point = model_.decider().find_point(shape);
+    const auto point = decider_.find_point(shape);
     if (!point) throw Undecided("a piece is empty");
     tiles_.push_back(shape);
     points_.push_back(*point);
@@ -40,44 +49,47 @@ Shape BranchTable::union_of(const Body& body) const {
 }
 
 Body BranchTable::body_of(const Shape& shape) {
-    Decider& decider = model_.decider();
+    // If the shape is a union of pieces, one point of each tells which.
     Body body;
     for (std::size_t k = 0; k < piece_count_; ++k) {
         const auto inside = shape.contains(points_[k]);
-        if (inside ? *inside : decider.subset(tiles_[k], shape)) body.push_back(k);
+        if (inside ? *inside : decider_.subset(tiles_[k], shape)) body.push_back(k);
     }
-    if (decider.equal(shape, union_of(body))) return body;
+    if (decider_.equal(shape, union_of(body))) return body;
 
-    std::erase_if(body, [&](std::size_t k) { return !decider.subset(tiles_[k], shape); });
+    std::erase_if(body, [&](std::size_t k) { return !decider_.subset(tiles_[k], shape); });
     const Shape rest = shape - union_of(body);
     std::size_t tile = piece_count_;
-    while (tile < tiles_.size() && !decider.equal(rest, tiles_[tile])) ++tile;
-    if (tile == tiles_.size()) add_tile(decider.simplify(rest));
+    while (tile < tiles_.size() && !decider_.equal(rest, tiles_[tile])) ++tile;
+    if (tile == tiles_.size()) add_tile(decider_.simplify(rest));
     body.push_back(tile);
     return body;
 }
 
-DigitSet BranchTable::in_frame(DigitSet set) const {
-    const Offset& lattice = model_.map().families[0].lattice;
-    set.base = *coordinates(lattice.at(set.base) - frame_.base, frame_, rank_);
-    for (Index& step : set.step) step = *coordinates(lattice.along(step), frame_, rank_);
-    if (rank_ == 1) { // the second variable means nothing on the line
+DigitSet BranchTable::in_frame(std::size_t family, DigitSet set) const {
+    const Offset& lattice = map_.families[family].lattice;
+    const Offset& frame = frames_[family];
+    const int rank = rank_in(map_.space);
+    set.base = *coordinates(lattice.at(set.base) - frame.base, frame, rank);
+    for (Index& step : set.step) step = *coordinates(lattice.along(step), frame, rank);
+    if (rank == 1) { // the second variable means nothing on the line
         set.step[1] = {0, 1};
         set.range[1] = Range::point(0);
     }
     return set;
 }
 
-Decomposition BranchTable::decompose(const Shape& x) {
-    const std::vector<BranchImage> branches = model_.images(0, x);
+Decomposition BranchTable::decompose(std::size_t family, const Shape& shape) {
+    solver_.budget = Budget(limits_);
+    const std::vector<BranchImage> branches = branch_images(map_.families.at(family), shape, solver_);
     std::unordered_map<const void*, Body> bodies;
     Decomposition out;
     for (const BranchImage& branch : branches) {
         const auto [place, is_new] = bodies.try_emplace(branch.image.identity());
         if (is_new) place->second = body_of(branch.image);
-        if (!place->second.empty()) out[place->second].push_back(in_frame(branch.digits));
+        if (!place->second.empty()) out[place->second].push_back(in_frame(family, branch.digits));
     }
     return out;
 }
 
-} // namespace arcproof::derive
+} // namespace arcproof

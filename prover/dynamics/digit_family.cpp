@@ -1,6 +1,8 @@
 #include "prover/dynamics/digit_family.hpp"
 
-namespace arcproof::derive {
+#include "geometry/precondition.hpp"
+
+namespace arcproof {
 namespace {
 
 using Op = Relation::Op;
@@ -112,6 +114,7 @@ std::optional<Index> coordinates(const Complex& x, const Offset& offset, int ari
     const auto cross = [](const Complex& a, const Complex& b) { return a.x * b.y - a.y * b.x; };
     if (arity == 2) {
         const Real area = cross(offset.p, offset.q);
+        ARCPROOF_EXPECTS(!area.is_zero());
         return Index{cross(x, offset.q) / area, cross(offset.p, x) / area};
     }
     if (x.is_zero()) return Index{0, 0};
@@ -124,4 +127,4 @@ bool spans(const Offset& offset, const Offset& other, int arity) {
                                [&](const Complex& x) { return is_integral(coordinates(x, offset, arity)); });
 }
 
-} // namespace arcproof::derive
+} // namespace arcproof

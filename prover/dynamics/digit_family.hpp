@@ -1,4 +1,5 @@
-// Sets of digits in closed form: an offset, and a condition on its variables.
+// Sets of digits in the form in which a person writes them: an offset such as m + n*i, and a condition on its
+// variables.
 #pragma once
 
 #include <string>
@@ -6,12 +7,13 @@
 
 #include "geometry/solver/digit_set.hpp"
 
-namespace arcproof::derive {
+namespace arcproof {
 
 // The coordinates of a digit, where they fit in machine words.
 using Site = std::array<std::int64_t, 2>;
 
-// [least <=] left OP right, where left may stand as |left| or as left mod modulus.
+// The comparison `left OP right`, or the chain `least <= left <= right`. The left side stands as |left| if `absolute`
+// is set, and as `left mod modulus` if the modulus is not 0.
 struct Relation {
     enum class Op { AtMost, AtLeast, Equal, Unequal };
 
@@ -42,14 +44,15 @@ Clause negation(const std::vector<Relation>& relations);
 // The digits frame.at(v), for v in the set. Exact, but not always short.
 DigitFamily family_of(const DigitSet& set, const Offset& frame);
 
+// Whether v is a member of the set.
 bool holds(const DigitSet& set, const Index& v);
 
-// The v with offset.along(v) = x, which uses only the first `arity` steps. They must be independent.
+// The v with offset.along(v) = x that uses only the first `arity` steps, if there is one. They must be independent.
 std::optional<Index> coordinates(const Complex& x, const Offset& offset, int arity);
 
 inline bool is_integral(const std::optional<Index>& v) { return v && (*v)[0].is_integer() && (*v)[1].is_integer(); }
 
-// Whether each value of `other` is a value of `offset`.
+// Whether each value of `other` is a value that `offset` takes with its first `arity` variables.
 bool spans(const Offset& offset, const Offset& other, int arity);
 
-} // namespace arcproof::derive
+} // namespace arcproof

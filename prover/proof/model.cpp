@@ -47,6 +47,13 @@ const PiecewiseMap& Model::map() {
 
 Shape Model::shape(RegionId region, const Index& variables) { return state_->shape(region, {}, variables); }
 
+std::vector<Shape> Model::shapes(const std::vector<RegionId>& regions) {
+    std::vector<Shape> out;
+    out.reserve(regions.size());
+    for (const RegionId region : regions) out.push_back(shape(region));
+    return out;
+}
+
 Shape Model::shape_within(RegionId region, const Box& box, const Index& variables, const Mobius& chart) {
     return state_->shape(region, {.map = chart, .window = box}, variables);
 }

@@ -22,6 +22,7 @@ public:
 
     // Undecided if the region holds an infinite union.
     Shape shape(RegionId region, const Index& variables = {});
+    std::vector<Shape> shapes(const std::vector<RegionId>& regions);
     // A shape that agrees with the points u for which chart(u) is in the region, for u in the bounded box.
     // Undecided if an infinite union appears inverted in this chart.
     Shape shape_within(RegionId region, const Box& box, const Index& variables = {}, const Mobius& chart = {});

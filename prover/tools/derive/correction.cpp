@@ -71,7 +71,7 @@ public:
 
     bool is_on_lattice() const {
         return std::ranges::all_of(terms_,
-                                   [&](const auto& term) { return spans(table_.frame(), term.first.offset, rank_); });
+                                   [&](const auto& term) { return spans(table_.frame(0), term.first.offset, rank_); });
     }
 
     // The tiles that it moves by the digit.
@@ -86,7 +86,7 @@ public:
 
     void mark(Landmarks& landmarks) const {
         for (const auto& [family, body] : terms_) {
-            landmarks.add_corner(in_frame(family.offset.base - table_.frame().base));
+            landmarks.add_corner(in_frame(family.offset.base - table_.frame(0).base));
             for (const Complex& step : {family.offset.p, family.offset.q}) landmarks.add_step(in_frame(step));
             std::set<RegionId> seen;
             mark(family.condition, family.offset, landmarks, seen);
@@ -99,7 +99,7 @@ private:
         return true;
     }
 
-    Index in_frame(const Complex& x) const { return *coordinates(x, table_.frame(), rank_); }
+    Index in_frame(const Complex& x) const { return *coordinates(x, table_.frame(0), rank_); }
 
     void mark(RegionId condition, const Offset& offset, Landmarks& landmarks, std::set<RegionId>& seen) const {
         if (!seen.insert(condition).second) return;
@@ -108,7 +108,7 @@ private:
         if (region.kind == RegionKind::Frac) landmarks.add_period(gcd(gcd(f.dm, f.dn), 1).denominator());
         if (region.kind == RegionKind::Ge) {
             const Index zero = f.dm.abs() > f.dn.abs() ? Index{-f.c / f.dm, 0} : Index{0, -f.c / f.dn};
-            landmarks.add_corner(in_frame(offset.at(zero) - table_.frame().base));
+            landmarks.add_corner(in_frame(offset.at(zero) - table_.frame(0).base));
             const Real common = gcd(f.dm, f.dn);
             landmarks.add_step(in_frame(offset.along({-f.dn / common, f.dm / common})));
         }
@@ -128,14 +128,15 @@ class Corrector {
 public:
     Corrector(const Document& document, Sides sides, NamedRegions pieces, const Limits& limits)
         : document_(document), sides_(std::move(sides)), pieces_(std::move(pieces)), limits_(limits),
-          model_(document.statement, limits), table_(document.statement, model_, pieces_.regions),
+          model_(document.statement, limits), table_(model_.map(), model_.shapes(pieces_.regions), model_.decider(),
+                                                     limits, document.statement.digits.rules),
           writer_(document, model_, table_, pieces_.labels),
           stated_(document.statement, model_, table_, pieces_.regions) {}
 
     std::optional<Correction> run() {
         const bool readable = stated_.read(sides_.claimed);
         if (!readable && !document_.statement.regions[sides_.claimed].has_union) return std::nullopt;
-        truth_ = table_.decompose(model_.shape(sides_.inner));
+        truth_ = table_.decompose(0, model_.shape(sides_.inner));
         for (const Style style : {Style::Short, Style::Exact}) {
             Correction out{equation_text({sides_.left, writer_.terms(writer_.summands(truth_), style)}), {}, {}};
             if (!proves({out.claim})) continue;
@@ -173,7 +174,7 @@ private:
         std::map<Body, Sites> members;
         for (std::size_t k = 0; k < window.sites().size(); ++k) {
             const Site& v = window.sites()[k];
-            const Complex digit = table_.frame().at({v[0], v[1]});
+            const Complex digit = table_.frame(0).at({v[0], v[1]});
             std::set<std::size_t> here = true_tiles_at(v);
             std::set<std::size_t> there = stated_.tiles_at(digit);
             if (!true_side) std::swap(here, there);
@@ -215,7 +216,7 @@ private:
 
     bool translates_are_disjoint() {
         const Shape& whole = model_.map().domain;
-        const Offset& frame = table_.frame();
+        const Offset& frame = table_.frame(0);
         return std::ranges::all_of(
             std::array{frame.p, frame.q, frame.p + frame.q, frame.p - frame.q}, [&](const Complex& step) {
                 return step.is_zero() || model_.decider().is_empty(whole & whole.translated(step));

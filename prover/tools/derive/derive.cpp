@@ -104,13 +104,13 @@ void prove_drafts(std::vector<Draft>& drafts, const Writer& writer, const Docume
 Derivation derive_equations(const Document& document, const std::string& claim_name, const Limits& limits) {
     const auto [claim, notes] = choose_partition(document.statement, claim_name, limits);
     Model model(document.statement, limits);
-    BranchTable table(document.statement, model, claim.sets);
+    BranchTable table(model.map(), model.shapes(claim.sets), model.decider(), limits, document.statement.digits.rules);
     const Writer writer(document, model, table, claim.set_labels);
 
     std::vector<Decomposition> images;
     std::vector<Draft> drafts;
     for (std::size_t i = 0; i < claim.sets.size(); ++i) {
-        images.push_back(table.decompose(model.shape(claim.sets[i])));
+        images.push_back(table.decompose(0, model.shape(claim.sets[i])));
         drafts.push_back({{"S(" + claim.set_labels[i] + ")"}, writer.summands(images.back())});
     }
     if (!claim.duals.empty()) add_dual_drafts(claim, images, table, writer, model.decider(), drafts);

@@ -111,11 +111,11 @@ std::vector<Translates> Writer::terms(const std::vector<Summand>& summands, Styl
         std::optional<std::vector<DigitFamily>> families;
         if (window) {
             const Sites members = window->where([&](const Site& v) { return holds(summand.digits, v); });
-            families = guess_closed_form(*window, members, table_.frame());
+            families = guess_closed_form(*window, members, table_.frame(0));
         }
         if (!families) {
             families.emplace();
-            for (const DigitSet& set : summand.digits) families->push_back(family_of(set, table_.frame()));
+            for (const DigitSet& set : summand.digits) families->push_back(family_of(set, table_.frame(0)));
         }
         for (DigitFamily& family : *families) out.emplace_back(std::move(family), summand.body);
     }
@@ -125,7 +125,7 @@ std::vector<Translates> Writer::terms(const std::vector<Summand>& summands, Styl
 std::optional<std::vector<Translates>> Writer::terms(Window& window, const std::map<Body, Sites>& members) const {
     std::vector<Term> out;
     for (const auto& [body, sites] : members) {
-        auto families = guess_closed_form(window, sites, table_.frame());
+        auto families = guess_closed_form(window, sites, table_.frame(0));
         if (!families) return std::nullopt;
         for (DigitFamily& family : *families) out.emplace_back(std::move(family), body_text(body));
     }

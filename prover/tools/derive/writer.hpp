@@ -3,6 +3,7 @@
 
 #include "prover/dynamics/branch_table.hpp"
 #include "prover/language/document.hpp"
+#include "prover/proof/model.hpp"
 #include "prover/tools/derive/equation.hpp"
 #include "prover/tools/derive/window.hpp"
 

@@ -29,11 +29,11 @@ BackwardOrbits::BackwardOrbits(const Statement& statement, const std::vector<Reg
     : space_(statement.space), inversion_(statement.inversion), limits_(limits),
       numerator_(to_point(inversion_.b / inversion_.c)), near_(space_.line ? Site{200, 0} : Site{16, 16}) {
     Model model(statement, limits);
-    derive::BranchTable table(statement, model, pieces);
-    for (const RegionId piece : pieces) images_.push_back(table.decompose(model.shape(piece)));
+    BranchTable table(model.map(), model.shapes(pieces), model.decider(), limits, statement.digits.rules);
+    for (const RegionId piece : pieces) images_.push_back(table.decompose(0, model.shape(piece)));
     pieces_ = table.tiles();
     if (pieces_.size() > pieces.size()) throw Undecided("the partition is not building");
-    frame_ = table.frame();
+    frame_ = table.frame(0);
     base_ = to_point(frame_.base);
     p_ = to_point(frame_.p);
     q_ = space_.line ? p_ * Point(0, 1) : to_point(frame_.q);
@@ -58,7 +58,7 @@ std::vector<std::uint32_t> BackwardOrbits::sources_at(const Site& site) const {
     std::vector<std::uint32_t> out(piece_count(), none);
     for (std::uint32_t source = 0; source < piece_count(); ++source) {
         for (const auto& [body, digits] : images_[source]) {
-            if (!derive::holds(digits, site)) continue;
+            if (!holds(digits, site)) continue;
             for (const std::size_t piece : body) out[piece] = source;
             if (body.size() == piece_count()) return out;
         }

@@ -5,11 +5,11 @@
 #include <complex>
 
 #include "prover/dynamics/branch_table.hpp"
+#include "prover/proof/model.hpp"
 
 namespace arcproof::dual {
 
 using Point = std::complex<double>;
-using derive::Site;
 
 Point to_point(const Complex& z);
 
@@ -62,7 +62,7 @@ private:
     std::vector<Shape> pieces_;
     Offset frame_;
     Point numerator_, base_, p_, q_;
-    std::vector<derive::Decomposition> images_;
+    std::vector<Decomposition> images_;
     Site near_; // the sources of the sites up to here are tabulated
     std::vector<std::vector<std::uint32_t>> near_sources_;
     std::optional<double> reach_;
