@@ -3,10 +3,8 @@
 
 #include <algorithm>
 
-#include <tbb/global_control.h>
-#include <tbb/task_arena.h>
-
 #include "prover/language/document.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/proof/mismatch.hpp"
 #include "prover/proof/prove.hpp"
 
@@ -122,11 +120,8 @@ bool ProveResult::as_expected() const {
 ProveResult prove(const Problem& problem, const Options& options) {
     const arcproof::Document& document = Access::document(problem);
     const arcproof::Limits limits = limits_of(options);
-    // An arena of its own leaves the caller's use of oneTBB as it was. Deep regions need deep stacks.
-    const tbb::global_control stack(tbb::global_control::thread_stack_size, std::size_t{64} << 20U);
-    const int cores = tbb::this_task_arena::max_concurrency();
-    tbb::task_arena arena(options.jobs > 0 ? std::min(options.jobs, cores) : cores);
-    arcproof::Result found = arena.execute([&] { return arcproof::prove(document.statement, limits); });
+    arcproof::Result found;
+    run_on_threads(options.jobs, [&] { found = arcproof::prove(document.statement, limits); });
 
     ProveResult result;
     result.certificate = std::move(found.certificate);

@@ -3,8 +3,8 @@
 #include <map>
 
 #include <CLI/CLI.hpp>
-#include <tbb/global_control.h>
-#include <tbb/info.h>
+
+#include "prover/parallel/parallel.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -98,10 +98,10 @@ Exit CommandLine::run(int argc, char** argv) {
     }
     if (app.get_subcommands().empty()) throw UsageError("no command was given\n\n" + app.help());
     const Resources& resources = state_->resources;
-    const auto jobs = static_cast<std::size_t>(resources.jobs > 0 ? resources.jobs : tbb::info::default_concurrency());
-    const tbb::global_control threads(tbb::global_control::max_allowed_parallelism, jobs);
-    const tbb::global_control stack(tbb::global_control::thread_stack_size, std::size_t{64} << 20U);
-    return state_->actions.at(app.get_subcommands().front())(resources);
+    const Action& action = state_->actions.at(app.get_subcommands().front());
+    Exit exit = Exit::Fault;
+    run_on_threads(static_cast<int>(resources.jobs), [&] { exit = action(resources); });
+    return exit;
 }
 
 } // namespace arcproof::cli

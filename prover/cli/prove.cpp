@@ -1,11 +1,10 @@
 // arcproof prove: decides the claims of some files, and writes their certificates.
 #include <fmt/format.h>
-#include <tbb/parallel_pipeline.h>
-#include <tbb/task_arena.h>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
+#include "prover/parallel/parallel.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -37,24 +36,13 @@ Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
     refuse_to_overwrite(arguments.junit, arguments.files);
 
     // Files are proved side by side, and printed in order as they finish.
-    std::size_t started = 0;
-    const auto next = [&](tbb::flow_control& flow) {
-        if (started == runs.size()) flow.stop();
-        return started++;
-    };
-    const auto work = [&](std::size_t k) {
-        prove_file(runs[k], certificates[k], limits);
-        return k;
-    };
+    const auto work = [&](std::size_t k) { prove_file(runs[k], certificates[k], limits); };
     const auto print = [&](std::size_t k) {
         if (arguments.json || (!arguments.only.empty() && runs[k].outcomes.empty())) return;
         fmt::print("{}", as_text(runs[k], output_is_terminal()));
         flush_standard_output();
     };
-    tbb::parallel_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 2,
-                           tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, next) &
-                               tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, work) &
-                               tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, print));
+    parallel_for_in_order(runs.size(), work, print);
 
     if (!arguments.junit.empty()) write_file(arguments.junit, as_junit(runs));
     fmt::print("{}", arguments.json ? as_json(runs) : summary(runs));

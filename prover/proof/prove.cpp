@@ -1,8 +1,7 @@
 #include "prover/proof/prove.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include "certificates/checker/checker.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/proof/search/fact_prover.hpp"
 #include "prover/proof/search/parts.hpp"
 
@@ -93,7 +92,7 @@ Result prove(const Statement& statement, const Limits& limits) {
             candidates[k].reason = undecided.what();
         }
     }
-    tbb::parallel_for(std::size_t{0}, candidates.size(), [&](std::size_t k) { search(candidates[k], parts); });
+    parallel_for(candidates.size(), [&](std::size_t k) { search(candidates[k], parts); });
     const Evidence evidence = fact_prover.evidence();
     return certify(candidates, {&statement, &fact_prover.facts().regions, &evidence, fact_prover.lines(), {}},
                    checking);

@@ -1,10 +1,9 @@
 #include "prover/proof/search/parts.hpp"
 
+#include <atomic>
 #include <set>
 
-#include <tbb/parallel_for.h>
-#include <tbb/task_arena.h>
-
+#include "prover/parallel/parallel.hpp"
 #include "prover/proof/search/searcher.hpp"
 
 namespace arcproof {
@@ -54,7 +53,7 @@ std::size_t Parts::announce(Part part, const Claim& claim, const std::optional<R
 const PartResult& Parts::result(std::size_t number) {
     Task& task = tasks_[number];
     // Isolated, so that this thread takes up no other claim, which might wait for this very part.
-    std::call_once(task.started, [&] { tbb::this_task_arena::isolate([&] { task.result = decide(task); }); });
+    std::call_once(task.started, [&] { run_isolated([&] { task.result = decide(task); }); });
     return task.result;
 }
 
@@ -88,7 +87,7 @@ PartResult Parts::decide(const Task& task) const {
     const std::vector<Obligation> all = obligations(task.part, *task.claim, *facts_, task.reach);
     std::vector<PartResult> runs((all.size() + run_length - 1) / run_length);
     std::atomic<std::size_t> first_failure = runs.size(); // the runs after it are not needed
-    tbb::parallel_for(std::size_t{0}, runs.size(), [&](std::size_t k) {
+    parallel_for(runs.size(), [&](std::size_t k) {
         if (k > first_failure) return;
         runs[k] = decide_run(std::span(all).subspan(k * run_length, std::min(run_length, all.size() - k * run_length)),
                              *task.claim);

@@ -1,8 +1,7 @@
 #include "prover/tools/derive/correction.hpp"
 
-#include <tbb/parallel_for.h>
-
 #include "prover/language/label.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/tools/derive/partition_choice.hpp"
 #include "prover/tools/derive/writer.hpp"
 
@@ -262,7 +261,7 @@ std::optional<Correction> correct_decomposition(const Document& document, std::s
 std::map<std::size_t, Correction> correct_decompositions(const Document& document, const std::vector<Outcome>& outcomes,
                                                          const Limits& limits) {
     std::vector<std::optional<Correction>> found(outcomes.size());
-    tbb::parallel_for(std::size_t{0}, outcomes.size(), [&](std::size_t k) {
+    parallel_for(outcomes.size(), [&](std::size_t k) {
         if (outcomes[k].verdict == Verdict::Refuted) found[k] = correct_decomposition(document, k, limits);
     });
     std::map<std::size_t, Correction> out;

@@ -1,7 +1,6 @@
 #include "prover/tools/discover/discover.hpp"
 
-#include <tbb/task_group.h>
-
+#include "prover/parallel/parallel.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/discover/found_file.hpp"
 #include "prover/tools/discover/rounds.hpp"
@@ -35,41 +34,6 @@ Theorem proved(std::string text, const Limits& limits) {
     return theorem;
 }
 
-// A proof that runs on a free thread, in case it is wanted.
-class EarlyProof {
-public:
-    EarlyProof(std::string text, const Limits& limits) : text_(std::move(text)), limits_(limits) {}
-    EarlyProof(const EarlyProof&) = delete;
-    EarlyProof& operator=(const EarlyProof&) = delete;
-    ~EarlyProof() {
-        group_.cancel();
-        group_.wait();
-    }
-
-    void start() {
-        group_.run([this] {
-            try {
-                theorem_ = proved(text_, limits_);
-            } catch (...) {
-                failure_ = std::current_exception();
-            }
-        });
-    }
-
-    Theorem get() {
-        group_.wait();
-        if (failure_) std::rethrow_exception(failure_);
-        return theorem_ ? std::move(*theorem_) : proved(text_, limits_);
-    }
-
-private:
-    std::string text_;
-    Limits limits_;
-    std::optional<Theorem> theorem_;
-    std::exception_ptr failure_;
-    tbb::task_group group_;
-};
-
 // Proves the text, which claims that the pieces are building, with their dual sets if any are wanted and found.
 void prove_pieces(const std::string& text, const std::string& name, const DiscoverOptions& options, Discovery& found) {
     const SearchOptions& search = options.search;
@@ -96,7 +60,8 @@ Discovery discover(const Document& document, const DiscoverOptions& options) {
     const Closure closure = close_circles(model, search);
     FoundFile file(document, closure, is_choice);
 
-    EarlyProof circles_alone(file.text(), search.limits);
+    Theorem about_circles;
+    SpeculativeTask circles_alone([&, text = file.text()] { about_circles = proved(text, search.limits); });
     if (!options.list_pieces && closure.circles.size() >= many_circles) circles_alone.start();
     const Partition partition(closure, search);
 
@@ -113,7 +78,8 @@ Discovery discover(const Document& document, const DiscoverOptions& options) {
         }
     } else {
         search.report("proving", false);
-        found.theorem = circles_alone.get();
+        circles_alone.finish();
+        found.theorem = std::move(about_circles);
     }
     found.theorem.text.insert(0, "# Found by arcproof discover. The coarsest building partition has " +
                                      counted(found.pieces, "piece") + ".\n\n");

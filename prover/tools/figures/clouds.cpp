@@ -6,8 +6,8 @@
 #include <mutex>
 
 #include <fmt/format.h>
-#include <tbb/parallel_for.h>
 
+#include "prover/parallel/parallel.hpp"
 #include "prover/tools/figures/orbits.hpp"
 #include "prover/tools/figures/products.hpp"
 
@@ -156,7 +156,7 @@ private:
         const std::uint64_t batches = (points_ + Orbits::batch_size - 1) / Orbits::batch_size;
         std::mutex reporting;
         std::uint64_t done = 0;
-        tbb::parallel_for(std::uint64_t{0}, batches, [&](std::uint64_t batch) {
+        parallel_for(batches, [&](std::uint64_t batch) {
             subject_.check_time();
             orbits_.run(options_.seed, batch, visit);
             const std::scoped_lock lock(reporting);

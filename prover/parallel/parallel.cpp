@@ -1,0 +1,127 @@
+#include "prover/parallel/parallel.hpp"
+
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
+#include <exception>
+#include <mutex>
+#include <utility>
+
+#include <tbb/global_control.h>
+#include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+#include <tbb/task_group.h>
+
+namespace arcproof {
+namespace {
+
+// Deeply nested regions are walked by recursion.
+constexpr std::size_t stack_bytes = std::size_t{64} << 20U;
+
+// Keeps the exceptions of a loop from oneTBB, which would cancel the loop and every loop inside it.
+class FirstFailure {
+public:
+    bool precedes(std::size_t k) const { return index_ < k; }
+
+    // Calls body(k), unless a call for this or a smaller k has failed.
+    void attempt(const std::function<void(std::size_t)>& body, std::size_t k) {
+        if (index_ <= k) return;
+        try {
+            body(k);
+        } catch (...) {
+            const std::scoped_lock lock(mutex_);
+            if (index_ <= k) return;
+            index_ = k;
+            exception_ = std::current_exception();
+        }
+    }
+
+    void rethrow() const {
+        if (exception_) std::rethrow_exception(exception_);
+    }
+
+private:
+    std::atomic<std::size_t> index_ = SIZE_MAX;
+    std::mutex mutex_;
+    std::exception_ptr exception_;
+};
+
+// A program that uses the library may cancel a group of its own, and that must not reach our loops either.
+constexpr auto unbound = tbb::task_group_context::isolated;
+
+} // namespace
+
+void parallel_for(std::size_t count, const std::function<void(std::size_t)>& body) {
+    using Range = tbb::blocked_range<std::size_t>;
+    FirstFailure failure;
+    const auto run = [&](const Range& range) {
+        for (std::size_t k = range.begin(); k < range.end() && !failure.precedes(k); ++k) failure.attempt(body, k);
+    };
+    tbb::task_group_context context(unbound);
+    tbb::parallel_for(Range(0, count), run, context);
+    failure.rethrow();
+}
+
+void parallel_for_in_order(std::size_t count, const std::function<void(std::size_t)>& work,
+                           const std::function<void(std::size_t)>& finish) {
+    FirstFailure failure;
+    std::size_t started = 0;
+    const auto next = [&](tbb::flow_control& flow) {
+        if (started == count || failure.precedes(started)) flow.stop();
+        return started++;
+    };
+    const auto middle = [&](std::size_t k) {
+        failure.attempt(work, k);
+        return k;
+    };
+    const auto last = [&](std::size_t k) { failure.attempt(finish, k); };
+    tbb::task_group_context context(unbound);
+    tbb::parallel_pipeline(static_cast<std::size_t>(tbb::this_task_arena::max_concurrency()) * 2,
+                           tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, next) &
+                               tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, middle) &
+                               tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, last),
+                           context);
+    failure.rethrow();
+}
+
+void run_isolated(const std::function<void()>& function) { tbb::this_task_arena::isolate(function); }
+
+void run_on_threads(int threads, const std::function<void()>& function) {
+    const tbb::global_control stack(tbb::global_control::thread_stack_size, stack_bytes);
+    const int cores = tbb::this_task_arena::max_concurrency();
+    tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(function);
+}
+
+struct SpeculativeTask::State {
+    std::function<void(std::size_t)> work;
+    std::atomic<bool> is_taken = false;
+    FirstFailure failure;
+    tbb::task_group_context context{unbound};
+    tbb::task_group group{context};
+
+    void run_once() {
+        if (!is_taken.exchange(true)) failure.attempt(work, 0);
+    }
+};
+
+SpeculativeTask::SpeculativeTask(std::function<void()> work) : state_(std::make_unique<State>()) {
+    state_->work = [work = std::move(work)](std::size_t) { work(); };
+}
+
+SpeculativeTask::~SpeculativeTask() {
+    state_->is_taken = true;
+    state_->group.wait();
+}
+
+void SpeculativeTask::start() {
+    state_->group.run([this] { state_->run_once(); });
+}
+
+void SpeculativeTask::finish() {
+    state_->run_once();
+    state_->group.wait();
+    state_->failure.rethrow();
+}
+
+} // namespace arcproof
