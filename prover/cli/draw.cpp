@@ -10,6 +10,7 @@
 #include "prover/cli/output.hpp"
 #include "prover/language/document.hpp"
 #include "prover/tools/figures/formats.hpp"
+#include "prover/tools/figures/unicode.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -11,15 +11,17 @@ constexpr std::size_t most_circles = 48; // of all sets together
 constexpr std::size_t most_close_looks = 12;
 constexpr int close_grid = 8;
 constexpr double sharp_enough = 1e-9;
-constexpr Point off_centre{0.3819660112501051, 0.4142135623730951}; // keeps samples off all simple fractions
+constexpr FloatPoint off_centre{0.3819660112501051, 0.4142135623730951}; // keeps samples off all simple fractions
 
-using Crossing = std::pair<Point, Point>;
+using Crossing = std::pair<FloatPoint, FloatPoint>;
 
 // Neighbours on a square grid, the first inside S(L_i) and the second outside. Nothing if the grid is too blurred.
-std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std::size_t piece, Point centre,
+std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std::size_t piece, FloatPoint centre,
                                                double radius, int grid) {
     const double spacing = 2 * radius / grid;
-    const auto at = [&](int x, int y) { return centre - Point(radius, radius) + (Point(x, y) + off_centre) * spacing; };
+    const auto at = [&](int x, int y) {
+        return centre - FloatPoint(radius, radius) + (FloatPoint(x, y) + off_centre) * spacing;
+    };
     std::vector<Crossing> out;
     std::vector<std::optional<bool>> column(grid); // the entries from y on are still those of the column before
     int unknown = 0;
@@ -27,7 +29,7 @@ std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std
         for (int y = 0; y < grid; ++y) {
             const auto inside = orbits.contains(piece, at(x, y));
             if (!inside && ++unknown > grid * grid / 16) return std::nullopt;
-            const auto compare = [&](const std::optional<bool>& other, Point there) {
+            const auto compare = [&](const std::optional<bool>& other, FloatPoint there) {
                 if (inside && other && *inside != *other)
                     out.push_back(*inside ? Crossing{at(x, y), there} : Crossing{there, at(x, y)});
             };
@@ -39,9 +41,9 @@ std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std
     return out;
 }
 
-std::vector<Point> edge_points(const BackwardOrbits& orbits, std::size_t piece,
-                               const std::vector<Crossing>& crossings) {
-    std::vector<Point> out;
+std::vector<FloatPoint> edge_points(const BackwardOrbits& orbits, std::size_t piece,
+                                    const std::vector<Crossing>& crossings) {
+    std::vector<FloatPoint> out;
     for (const auto& [inside, outside] : crossings) {
         const auto edge = orbits.edge_between(piece, inside, outside);
         if (edge.error < sharp_enough) out.push_back(edge.at);
@@ -60,7 +62,7 @@ std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std:
     const std::size_t on_circles = fit.point_count() - fit.strays().size();
     if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
     for (std::size_t look = 0; look < most_close_looks; ++look) { // for arcs that are too short for the grid
-        const std::vector<Point> strays = fit.strays();
+        const std::vector<FloatPoint> strays = fit.strays();
         if (look >= strays.size()) break;
         if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid))
             fit.add(edge_points(orbits, piece, *close));
@@ -93,9 +95,9 @@ std::vector<Face> faces_of(const std::vector<Form>& circles, Decider& decider) {
 }
 
 // Asks at a point near a rational one, since the orbits of rationals run into the neutral fixed points.
-std::optional<bool> is_inside(const Face& face, Point rational, const BackwardOrbits& orbits, std::size_t piece) {
+std::optional<bool> is_inside(const Face& face, FloatPoint rational, const BackwardOrbits& orbits, std::size_t piece) {
     for (int k = 4; k < 30; ++k) {
-        const Point v = rational + std::polar(std::ldexp(1.0, -k), 2.4 * k);
+        const FloatPoint v = rational + std::polar(std::ldexp(1.0, -k), 2.4 * k);
         if (std::ranges::any_of(face, [&](const Form& f) { return value_at(f, v, orbits.space()) <= 0; })) continue;
         if (const auto answer = orbits.contains(piece, v)) return answer;
     }
@@ -153,7 +155,7 @@ std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
     std::vector<std::vector<Face>> inner(orbits.piece_count());
     std::vector<std::vector<Face>> outer(orbits.piece_count());
     for (const Face& face : faces_of(circles, decider)) {
-        const Point rational = to_point(*decider.find_point(shape_of(face)));
+        const FloatPoint rational = to_point(*decider.find_point(shape_of(face)));
         Face before;
         for (const Form& side : face) before.push_back(side.image(back).primitive());
         for (std::size_t piece = 0; piece < inner.size(); ++piece) {

@@ -10,20 +10,17 @@ constexpr double resolution = 1e12; // a point this much magnified counts as ins
 constexpr int most_steps = 3000;
 constexpr double largest_reach = 12; // in steps of the lattice
 
-double cross(Point a, Point b) { return a.real() * b.imag() - a.imag() * b.real(); }
-Point quotient(Point a, Point b) { return a * std::conj(b) / std::norm(b); }
+FloatPoint quotient(FloatPoint a, FloatPoint b) { return a * std::conj(b) / std::norm(b); }
 
 struct Ancestor {
     double gain, peak; // the derivative of the way there, and its largest value on the way
-    Point w;
+    FloatPoint w;
     std::size_t piece;
 
     bool operator<(const Ancestor& other) const { return gain < other.gain; }
 };
 
 } // namespace
-
-Point to_point(const Complex& z) { return {z.x.to_double(), z.y.to_double() * std::sqrt(static_cast<double>(z.d))}; }
 
 BackwardOrbits::BackwardOrbits(const Statement& statement, const std::vector<RegionId>& pieces, const Limits& limits)
     : space_(statement.space), inversion_(statement.inversion), limits_(limits),
@@ -36,7 +33,7 @@ BackwardOrbits::BackwardOrbits(const Statement& statement, const std::vector<Reg
     frame_ = table.frame(0);
     base_ = to_point(frame_.base);
     p_ = to_point(frame_.p);
-    q_ = space_.line ? p_ * Point(0, 1) : to_point(frame_.q);
+    q_ = space_.line ? p_ * FloatPoint(0, 1) : to_point(frame_.q);
     for (std::int64_t m = -near_[0]; m <= near_[0]; ++m) {
         for (std::int64_t n = -near_[1]; n <= near_[1]; ++n) near_sources_.push_back(sources_at({m, n}));
     }
@@ -47,10 +44,12 @@ Form BackwardOrbits::before(const Form& disk, const Arrow& arrow) const {
     return disk.shifted(-digit(arrow)).pulled_back(inversion_).primitive();
 }
 
-Point BackwardOrbits::invert(Point w) const { return quotient(numerator_, inversion_.mirror ? std::conj(w) : w); }
+FloatPoint BackwardOrbits::invert(FloatPoint w) const {
+    return quotient(numerator_, inversion_.mirror ? std::conj(w) : w);
+}
 
-Point BackwardOrbits::uninvert(Point v) const {
-    const Point w = quotient(numerator_, v);
+FloatPoint BackwardOrbits::uninvert(FloatPoint v) const {
+    const FloatPoint w = quotient(numerator_, v);
     return inversion_.mirror ? std::conj(w) : w;
 }
 
@@ -71,10 +70,10 @@ std::uint32_t BackwardOrbits::source(std::size_t piece, const Site& site) const 
     return near_sources_[(site[0] + near_[0]) * (2 * near_[1] + 1) + site[1] + near_[1]][piece];
 }
 
-std::vector<BackwardOrbits::Arrow> BackwardOrbits::arrows(std::size_t piece, Point w, double radius) const {
-    const Point centre = -w - base_;
+std::vector<BackwardOrbits::Arrow> BackwardOrbits::arrows(std::size_t piece, FloatPoint w, double radius) const {
+    const FloatPoint centre = -w - base_;
     const double area = cross(p_, q_);
-    const auto span = [&](double middle, Point other_step) {
+    const auto span = [&](double middle, FloatPoint other_step) {
         const double half = radius * std::sqrt(std::norm(other_step)) / std::abs(area);
         return Site{std::llround(std::ceil(middle - half)), std::llround(std::floor(middle + half))};
     };
@@ -83,7 +82,7 @@ std::vector<BackwardOrbits::Arrow> BackwardOrbits::arrows(std::size_t piece, Poi
     std::vector<Arrow> out;
     for (std::int64_t m = columns[0]; m <= columns[1]; ++m) {
         for (std::int64_t n = rows[0]; n <= rows[1]; ++n) {
-            const Point digit = base_ + p_ * static_cast<double>(m) + q_ * static_cast<double>(n);
+            const FloatPoint digit = base_ + p_ * static_cast<double>(m) + q_ * static_cast<double>(n);
             if (std::norm(w + digit) > radius * radius) continue;
             if (const std::uint32_t from = source(piece, {m, n}); from != none) out.push_back({{m, n}, digit, from});
         }
@@ -95,22 +94,22 @@ std::vector<BackwardOrbits::Arrow> BackwardOrbits::arrows(std::size_t piece, Poi
 std::optional<double> BackwardOrbits::estimate_reach() const {
     constexpr int directions = 8;
     constexpr int rounds = 16;
-    std::array<Point, directions> towards;
+    std::array<FloatPoint, directions> towards;
     for (int k = 0; k < directions; ++k) towards.at(k) = std::polar(1.0, 2 * std::numbers::pi * k / directions);
     const double step = std::sqrt(std::abs(cross(p_, q_)));
     double reach = std::sqrt(std::abs(numerator_));
     if (reach > largest_reach * step) return std::nullopt;
     const double digit_bound = 2 * reach + 3 * step;
-    std::vector<std::array<Point, directions>> farthest(piece_count());
+    std::vector<std::array<FloatPoint, directions>> farthest(piece_count());
     for (std::size_t turn = 0; turn < rounds * piece_count(); ++turn) {
         const std::size_t piece = turn % piece_count();
         for (const Arrow& arrow : arrows(piece, 0, digit_bound)) {
-            for (const Point from : std::array(farthest[arrow.source])) {
-                const Point v = invert(from - arrow.digit);
+            for (const FloatPoint from : std::array(farthest[arrow.source])) {
+                const FloatPoint v = invert(from - arrow.digit);
                 if (!(std::abs(v) <= largest_reach * step)) return std::nullopt;
                 reach = std::max(reach, std::abs(v));
                 for (int k = 0; k < directions; ++k) {
-                    Point& best = farthest[piece].at(k);
+                    FloatPoint& best = farthest[piece].at(k);
                     if (cross(v - best, towards.at(k)) > 0) best = v;
                 }
             }
@@ -119,12 +118,12 @@ std::optional<double> BackwardOrbits::estimate_reach() const {
     return reach * 1.1;
 }
 
-std::optional<bool> BackwardOrbits::contains(std::size_t piece, Point v) const {
+std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v) const {
     const double stretch = std::abs(numerator_);
     if (std::abs(v) > *reach_) return false;
     // An orbit from outside the sets is drawn towards the pieces, and its derivative dwindles.
     const double most_shrinking = std::pow(*reach_ * *reach_ / stretch, 2);
-    const Point start = uninvert(v);
+    const FloatPoint start = uninvert(v);
     std::priority_queue<Ancestor> open;
     open.push({1 + std::norm(start), 0, start, piece});
     for (int step = 0; step < most_steps; ++step) {
@@ -135,7 +134,7 @@ std::optional<bool> BackwardOrbits::contains(std::size_t piece, Point v) const {
         if (!(size < resolution * resolution) || last.gain > resolution * size) return true;
         const double peak = std::max(last.peak, last.gain);
         for (const Arrow& arrow : arrows(last.piece, last.w, *reach_)) {
-            const Point u = last.w + arrow.digit;
+            const FloatPoint u = last.w + arrow.digit;
             const double gain = last.gain * stretch / std::norm(u);
             if (gain * most_shrinking > peak) open.push({gain, peak, uninvert(u), arrow.source});
         }
@@ -143,12 +142,12 @@ std::optional<bool> BackwardOrbits::contains(std::size_t piece, Point v) const {
     return std::nullopt;
 }
 
-BackwardOrbits::Edge BackwardOrbits::edge_between(std::size_t piece, Point inside, Point outside) const {
+BackwardOrbits::Edge BackwardOrbits::edge_between(std::size_t piece, FloatPoint inside, FloatPoint outside) const {
     if (limits_.expired()) throw LimitReached("the time limit was reached");
     for (bool narrowed = true; narrowed && std::abs(inside - outside) > 10 / resolution;) {
         narrowed = false;
         for (const double share : {0.5, 0.3, 0.7}) {
-            const Point middle = inside + (outside - inside) * share;
+            const FloatPoint middle = inside + (outside - inside) * share;
             const auto answer = contains(piece, middle);
             if (!answer) continue;
             (*answer ? inside : outside) = middle;

@@ -2,29 +2,24 @@
 // w ↦ S⁻¹(w + a) along which the derivative grows without bound: it is then a limit of forward images of ∞.
 #pragma once
 
-#include <complex>
-
+#include "geometry/shapes/floating.hpp"
 #include "prover/dynamics/branch_table.hpp"
 #include "prover/proof/model.hpp"
 
 namespace arcproof::dual {
-
-using Point = std::complex<double>;
-
-Point to_point(const Complex& z);
 
 class BackwardOrbits {
 public:
     // A branch that covers a piece: it starts from the piece `source`, with the digit at `site` of the frame.
     struct Arrow {
         Site site;
-        Point digit;
+        FloatPoint digit;
         std::size_t source;
     };
 
     // A point between the inside and the outside of some S(L_i).
     struct Edge {
-        Point at;
+        FloatPoint at;
         double error;
     };
 
@@ -37,17 +32,17 @@ public:
     Complex digit(const Arrow& arrow) const { return frame_.at({arrow.site[0], arrow.site[1]}); }
     const Shape& piece(std::size_t index) const { return pieces_[index]; }
     Form before(const Form& disk, const Arrow& arrow) const; // S⁻¹(disk + a)
-    Point invert(Point w) const;
-    Point uninvert(Point v) const;
+    FloatPoint invert(FloatPoint w) const;
+    FloatPoint uninvert(FloatPoint v) const;
 
     // The branches onto the piece whose digit a has |w + a| <= radius.
-    std::vector<Arrow> arrows(std::size_t piece, Point w, double radius) const;
+    std::vector<Arrow> arrows(std::size_t piece, FloatPoint w, double radius) const;
     // Somewhat more than the largest |v| in any S(L_i). Nothing if they seem unbounded.
     std::optional<double> reach() const { return reach_; }
 
     // Whether v is in S(L_i). Nothing if the orbit lingers at a neutral fixed point. These need a reach().
-    std::optional<bool> contains(std::size_t piece, Point v) const;
-    Edge edge_between(std::size_t piece, Point inside, Point outside) const;
+    std::optional<bool> contains(std::size_t piece, FloatPoint v) const;
+    Edge edge_between(std::size_t piece, FloatPoint inside, FloatPoint outside) const;
 
 private:
     static constexpr std::uint32_t none = UINT32_MAX;
@@ -61,7 +56,7 @@ private:
     Limits limits_;
     std::vector<Shape> pieces_;
     Offset frame_;
-    Point numerator_, base_, p_, q_;
+    FloatPoint numerator_, base_, p_, q_;
     std::vector<Decomposition> images_;
     Site near_; // the sources of the sites up to here are tabulated
     std::vector<std::vector<std::uint32_t>> near_sources_;

@@ -31,57 +31,57 @@ double root_of(const Space& space) { return std::sqrt(static_cast<double>(space.
 
 } // namespace
 
-double value_at(const Form& form, Point z, const Space& space) {
+double value_at(const Form& form, FloatPoint z, const Space& space) {
     return form.a.to_double() * std::norm(z) + form.p.to_double() * z.real() +
            form.q.to_double() * z.imag() / root_of(space) + form.c.to_double();
 }
 
-bool CircleFit::lies_on(Point z, const Form& circle) const {
-    const Point gradient =
-        2 * circle.a.to_double() * z + Point(circle.p.to_double(), circle.q.to_double() / root_of(space_));
+bool CircleFit::lies_on(FloatPoint z, const Form& circle) const {
+    const FloatPoint gradient =
+        2 * circle.a.to_double() * z + FloatPoint(circle.p.to_double(), circle.q.to_double() / root_of(space_));
     return std::abs(value_at(circle, z, space_)) < distance_tolerance * std::abs(gradient);
 }
 
-bool CircleFit::is_stray(Point z) const {
+bool CircleFit::is_stray(FloatPoint z) const {
     return std::ranges::none_of(circles_, [&](const Form& circle) { return lies_on(z, circle); });
 }
 
-std::vector<Point> CircleFit::strays() const {
-    std::vector<Point> out;
-    std::ranges::copy_if(points_, std::back_inserter(out), [&](Point z) { return is_stray(z); });
+std::vector<FloatPoint> CircleFit::strays() const {
+    std::vector<FloatPoint> out;
+    std::ranges::copy_if(points_, std::back_inserter(out), [&](FloatPoint z) { return is_stray(z); });
     return out;
 }
 
-std::optional<Form> CircleFit::circle_through(Point z, Point u, Point v) const {
+std::optional<Form> CircleFit::circle_through(FloatPoint z, FloatPoint u, FloatPoint v) const {
     u -= z;
     v -= z;
     // a·|t|² + b·t, as a dot product, vanishes at t = 0, u and v.
     const double a = u.real() * v.imag() - u.imag() * v.real();
-    const Point b = Point(0, 1) * (std::norm(u) * v - std::norm(v) * u);
-    const Point linear = b - 2 * a * z;
+    const FloatPoint b = FloatPoint(0, 1) * (std::norm(u) * v - std::norm(v) * u);
+    const FloatPoint linear = b - 2 * a * z;
     const double constant = a * std::norm(z) - (b * std::conj(z)).real();
     return rounded({a, linear.real(), linear.imag() * root_of(space_), constant});
 }
 
-std::optional<Form> CircleFit::circle_at(Point z) const {
-    std::vector<Point> near = points_;
+std::optional<Form> CircleFit::circle_at(FloatPoint z) const {
+    std::vector<FloatPoint> near = points_;
     const std::size_t count = std::min(near.size(), neighbours_tried + 1);
     std::ranges::partial_sort(near, near.begin() + static_cast<std::ptrdiff_t>(count), {},
-                              [&](Point u) { return std::norm(u - z); });
+                              [&](FloatPoint u) { return std::norm(u - z); });
     for (std::size_t k = 2; k < count; ++k) {
         for (std::size_t l = 1; l < k; ++l) {
             auto circle = circle_through(z, near[k], near[l]);
             if (!circle || !lies_on(z, *circle)) continue;
-            if (std::ranges::count_if(points_, [&](Point u) { return lies_on(u, *circle); }) >= least_support)
+            if (std::ranges::count_if(points_, [&](FloatPoint u) { return lies_on(u, *circle); }) >= least_support)
                 return circle;
         }
     }
     return std::nullopt;
 }
 
-void CircleFit::add(const std::vector<Point>& points) {
+void CircleFit::add(const std::vector<FloatPoint>& points) {
     points_.insert(points_.end(), points.begin(), points.end());
-    for (const Point z : points) {
+    for (const FloatPoint z : points) {
         if (const auto circle = is_stray(z) ? circle_at(z) : std::nullopt) circles_.push_back(*circle);
     }
 }

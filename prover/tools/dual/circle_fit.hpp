@@ -6,27 +6,27 @@
 namespace arcproof::dual {
 
 // The form at a point, in floating point.
-double value_at(const Form& form, Point z, const Space& space);
+double value_at(const Form& form, FloatPoint z, const Space& space);
 
 class CircleFit {
 public:
     CircleFit(const Space& space, std::vector<Form> known) : space_(space), circles_(std::move(known)) {}
 
     // Looks for new circles through the points that lie on none so far.
-    void add(const std::vector<Point>& points);
+    void add(const std::vector<FloatPoint>& points);
 
     const std::vector<Form>& circles() const { return circles_; }
     std::size_t point_count() const { return points_.size(); }
-    std::vector<Point> strays() const; // the points on no circle
+    std::vector<FloatPoint> strays() const; // the points on no circle
 
 private:
-    bool lies_on(Point z, const Form& circle) const;
-    bool is_stray(Point z) const;
-    std::optional<Form> circle_at(Point z) const;
-    std::optional<Form> circle_through(Point z, Point u, Point v) const;
+    bool lies_on(FloatPoint z, const Form& circle) const;
+    bool is_stray(FloatPoint z) const;
+    std::optional<Form> circle_at(FloatPoint z) const;
+    std::optional<Form> circle_through(FloatPoint z, FloatPoint u, FloatPoint v) const;
 
     Space space_;
-    std::vector<Point> points_;
+    std::vector<FloatPoint> points_;
     std::vector<Form> circles_;
 };
 

@@ -16,7 +16,7 @@ constexpr int most_decisions = 100'000;     // exact ones
 constexpr double tolerance = 1e-9;
 
 struct Disk {
-    Point centre;
+    FloatPoint centre;
     double radius;
 
     bool holds(const Disk& d) const {
@@ -124,7 +124,7 @@ private:
     }
 
     bool covered(const Candidate& hole, const BackwardOrbits::Arrow& arrow) {
-        const Point centre = hole.disk.centre + arrow.digit;
+        const FloatPoint centre = hole.disk.centre + arrow.digit;
         const double power = std::norm(centre) - hole.disk.radius * hole.disk.radius;
         if (power < tolerance) return false;
         const Disk before{orbits_.uninvert(centre) * (std::norm(centre) / power),

@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "geometry/shapes/floating.hpp"
 #include "prover/tools/figures/cells.hpp"
-#include "prover/tools/figures/formula.hpp"
 #include "prover/tools/figures/kinds.hpp"
+#include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
 namespace {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "prover/tools/figures/typeset.hpp"
+
 namespace arcproof::figures {
 namespace {
 

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include "prover/tools/figures/kinds.hpp"
+#include "prover/tools/figures/typeset.hpp"
+#include "prover/tools/figures/unicode.hpp"
 #include "prover/tools/figures/zoom.hpp"
 
 namespace arcproof::figures {
@@ -17,9 +19,9 @@ Drawing finish(Panel panel, const Comparison& comparison, const std::string& tit
     return std::move(panel).finish(math(title));
 }
 
-Drawing side_panel(const Comparison& comparison, const Scene& scene, const View& view, bool left) {
+Drawing side_panel(const Comparison& comparison, const Sides& sides, const View& view, bool left) {
     Panel panel(view, side_in(view.space));
-    const std::vector<Patch>& patches = left ? scene.left : scene.right;
+    const std::vector<Patch>& patches = left ? sides.left : sides.right;
     panel.fill_labelled(patches, {.width = 0.4}, 9, left && comparison.label_left ? 4 : Bounds::far);
     for (const Patch& patch : patches) {
         if (patches.size() > 1) panel.outline(patch.shape, {.width = 0.3}); // they may hide each other
@@ -29,16 +31,16 @@ Drawing side_panel(const Comparison& comparison, const Scene& scene, const View&
 }
 
 Drawing difference_panel(const Comparison& comparison, const View& view, const std::string& title) {
-    const Scene scene = comparison.scene(view.box());
-    const Shape left = union_of(scene.left);
-    const Shape right = union_of(scene.right);
+    const Sides sides = comparison.sides_within(view.box());
+    const Shape left = union_of(sides.left);
+    const Shape right = union_of(sides.right);
     Panel panel(view, side_in(view.space));
     const Pen edge{colours::grey, 0.4};
-    panel.fill({(left & right) - scene.fault, both_colour, "both sides"}, edge);
-    panel.fill({left - right - scene.fault, pale_left, "the left side only"}, edge);
-    panel.fill({right - left - scene.fault, pale_right, "the right side only"}, edge);
-    panel.fill({scene.fault, fault_colour, comparison.fault}, {fault_colour.mixed(colours::black, 0.4), 0.5});
-    panel.tick_ends(scene.fault);
+    panel.fill({(left & right) - sides.fault, both_colour, "both sides"}, edge);
+    panel.fill({left - right - sides.fault, pale_left, "the left side only"}, edge);
+    panel.fill({right - left - sides.fault, pale_right, "the right side only"}, edge);
+    panel.fill({sides.fault, fault_colour, comparison.fault}, {fault_colour.mixed(colours::black, 0.4), 0.5});
+    panel.tick_ends(sides.fault);
     return finish(std::move(panel), comparison, title);
 }
 
@@ -90,10 +92,10 @@ Drawing region_panel(Subject& subject, RegionId region, const std::string& name)
 Figure claim_figure(Subject& subject, std::size_t claim) {
     const Comparison comparison = comparison_of(subject, claim);
     const View view = overview_of(comparison, subject.space());
-    const Scene scene = comparison.scene(view.box());
+    const Sides sides = comparison.sides_within(view.box());
     std::vector<Drawing> panels;
     if (comparison.base) panels.push_back(base_panel(subject, comparison));
-    for (const bool left : {true, false}) panels.push_back(side_panel(comparison, scene, view, left));
+    for (const bool left : {true, false}) panels.push_back(side_panel(comparison, sides, view, left));
     panels.push_back(difference_panel(comparison, view, "both together"));
     for (const Comparison::Spot& spot : comparison.spots) {
         if (const std::optional<View> closer = closer_view(comparison, spot, view)) {

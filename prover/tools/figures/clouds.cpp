@@ -10,6 +10,7 @@
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/figures/orbits.hpp"
 #include "prover/tools/figures/products.hpp"
+#include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
 namespace {
@@ -18,13 +19,13 @@ namespace {
 class Plot {
 public:
     // `centre` and `half` give the ranges along the two axes.
-    Plot(Point centre, Point half, double side)
+    Plot(FloatPoint centre, FloatPoint half, double side)
         : corner_(centre - std::conj(half)), size_(static_cast<std::size_t>(side * pixels_per_point)),
           scale_(side * pixels_per_point / 2 / half.real(), side * pixels_per_point / 2 / half.imag()),
           hits_(size_ * size_) {}
 
     // Several threads may call this at once.
-    void add(Point point, std::uint16_t colour_bit) {
+    void add(FloatPoint point, std::uint16_t colour_bit) {
         const double x = (point.real() - corner_.real()) * scale_.real();
         const double y = (corner_.imag() - point.imag()) * scale_.imag();
         if (!(x >= 0 && y >= 0 && std::max(x, y) < static_cast<double>(size_))) return;
@@ -48,14 +49,14 @@ public:
     }
 
 private:
-    Point corner_;
+    FloatPoint corner_;
     std::size_t size_;
-    Point scale_;
+    FloatPoint scale_;
     std::vector<std::atomic<std::uint16_t>> hits_;
 };
 
 Plot square_plot(const View& view, double side) {
-    return {to_point(view.centre), Point(1, 1) * view.radius.to_double(), side};
+    return {to_point(view.centre), FloatPoint(1, 1) * view.radius.to_double(), side};
 }
 
 class Experiment {

@@ -4,6 +4,7 @@
 
 #include "prover/tools/figures/cells.hpp"
 #include "prover/tools/figures/products.hpp"
+#include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
 namespace {
@@ -20,12 +21,12 @@ Shape covered_twice(const std::vector<Patch>& patches) {
     return Shape::any_of(std::move(overlaps));
 }
 
-Scene two_sets(const Shape& left, const Shape& right, Shape fault) {
+Sides two_sets(const Shape& left, const Shape& right, Shape fault) {
     return {{{left, left_colour}}, {{right, right_colour}}, std::move(fault)};
 }
 
-std::function<Scene(const Box&)> everywhere(const Scene& scene) {
-    return [scene](const Box&) { return scene; };
+std::function<Sides(const Box&)> everywhere(const Sides& sides) {
+    return [sides](const Box&) { return sides; };
 }
 
 class Builder {
@@ -120,7 +121,7 @@ private:
              : kind == Claim::Kind::Subset ? "in the left side only"
                                            : "in both sides");
         if (witness_.z) spot(map.is_affine() ? "z" : "S(z)", map.inverse().apply(*witness_.z));
-        out_.scene = [&model = subject_.model(), sets = claim_.sets, kind, values, map](const Box& box) {
+        out_.sides_within = [&model = subject_.model(), sets = claim_.sets, kind, values, map](const Box& box) {
             const Shape left = model.shape_within(sets[0], box, values, map);
             const Shape right = model.shape_within(sets[1], box, values, map);
             return two_sets(left, right,
@@ -140,7 +141,7 @@ private:
         name("the cell of a", "B(a)", "too far from a");
         spot("z", witness_.z);
         out_.view = View{subject_.space(), digit, (*witness_.z - digit).norm().sqrt_above() * Real(3, 2)};
-        out_.scene = [&subject = subject_, digit, disk](const Box& box) {
+        out_.sides_within = [&subject = subject_, digit, disk](const Box& box) {
             std::vector<Patch> cells = cells_in(subject, box);
             std::erase_if(cells, [&](const Patch& cell) { return cell.name != digit_formula(digit); });
             return two_sets(union_of(cells), disk, union_of(cells) - disk);
@@ -153,9 +154,9 @@ private:
         spot("z", witness_.z);
         out_.label_left = true;
         out_.view = View{subject_.space(), *witness_.z, 2};
-        out_.scene = [&subject = subject_, gap](const Box& box) {
+        out_.sides_within = [&subject = subject_, gap](const Box& box) {
             const std::vector<Patch> cells = cells_in(subject, box);
-            return Scene{cells, {{Shape::all(), right_colour}}, gap ? ~union_of(cells) : covered_twice(cells)};
+            return Sides{cells, {{Shape::all(), right_colour}}, gap ? ~union_of(cells) : covered_twice(cells)};
         };
     }
 
@@ -172,7 +173,7 @@ private:
         name("where the walk ends", "the unit square", "the walk never ends");
         spot("z", witness_.z);
         out_.view = View{subject_.space(), 0, Real(3, 2)};
-        out_.scene = everywhere(two_sets(home, square, square - ends));
+        out_.sides_within = everywhere(two_sets(home, square, square - ends));
     }
 
     void partition() {
@@ -184,7 +185,7 @@ private:
         spot("z", witness_.z);
         out_.label_left = true;
         fit(whole | union_of(pieces));
-        out_.scene =
+        out_.sides_within =
             everywhere({pieces, {{whole, right_colour}}, overlap ? covered_twice(pieces) : whole ^ union_of(pieces)});
     }
 
@@ -223,7 +224,7 @@ private:
         const Shape& whole = subject_.algorithm().source;
         name("the cell of a, less a", "the fundamental set", "missing from the cell");
         spot("w", witness_.w);
-        out_.scene = everywhere(two_sets(cell, whole, whole - cell));
+        out_.sides_within = everywhere(two_sets(cell, whole, whole - cell));
         out_.view = subject_.home_view();
     }
 
@@ -242,7 +243,7 @@ private:
     void two_points(const Shape& left, const Shape& right, const Shape& fault) {
         spot("z", witness_.z, false);
         spot("w", witness_.w);
-        out_.scene = everywhere(two_sets(left, right, fault));
+        out_.sides_within = everywhere(two_sets(left, right, fault));
     }
 
     void fibres() {
@@ -259,9 +260,9 @@ private:
         name(images.is_complete() ? "Ĝ(Ω) over z" : "Ĝ(Ω) over z, near digits only", "Ω over z: " + own.name,
              to_string(cause));
         spot("w", witness_.w);
-        out_.scene = [images, own, z, cause, digit = witness_.digit](const Box& box) {
+        out_.sides_within = [images, own, z, cause, digit = witness_.digit](const Box& box) {
             const std::vector<Patch> tiles = images.over(z, box, digit);
-            return Scene{tiles,
+            return Sides{tiles,
                          {own},
                          cause == Cause::Spill ? union_of(tiles) - own.shape
                          : cause == Cause::Gap ? own.shape - union_of(tiles)

@@ -7,8 +7,8 @@
 
 namespace arcproof::figures {
 
-// It is right within one box, and may be anything outside it.
-struct Scene {
+// The two sides of a claim. They are right within one box, and may be anything outside it.
+struct Sides {
     std::vector<Patch> left, right;
     Shape fault; // where the claim fails
 };
@@ -24,7 +24,7 @@ struct Comparison {
     std::string left, right, fault;
     std::string remark; // which digit or which values of the variables
 
-    std::function<Scene(const Box&)> scene;
+    std::function<Sides(const Box&)> sides_within;
     std::vector<Spot> spots;
     std::optional<View> view; // if there is a natural one
     bool label_left = false;  // with the names of its patches

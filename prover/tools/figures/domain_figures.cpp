@@ -2,6 +2,7 @@
 
 #include "prover/tools/figures/kinds.hpp"
 #include "prover/tools/figures/products.hpp"
+#include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
 namespace {

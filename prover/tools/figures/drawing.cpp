@@ -4,7 +4,7 @@
 
 namespace arcproof::figures {
 
-void Drawing::place(Drawing part, Point top_left) {
+void Drawing::place(Drawing part, FloatPoint top_left) {
     width = std::max(width, top_left.real() + part.width);
     height = std::max(height, part.height - top_left.imag());
     for (Bitmap& bitmap : part.bitmaps) {
@@ -31,7 +31,7 @@ Drawing grid(std::vector<Drawing> parts, std::size_t columns, double gap) {
     std::vector<double> widths(columns);
     for (std::size_t k = 0; k < parts.size(); ++k) widths[k % columns] = std::max(widths[k % columns], parts[k].width);
     Drawing whole;
-    Point corner;
+    FloatPoint corner;
     for (std::size_t k = 0; k < parts.size(); ++k) {
         if (k > 0 && k % columns == 0) corner = {0, -whole.height - gap};
         const double indent = (widths[k % columns] - parts[k].width) / 2;

@@ -26,21 +26,21 @@ struct Label {
     enum class Align { Left, Centre, Right };
 
     Text text;
-    Point at; // half-way up the letters
+    FloatPoint at; // half-way up the letters
     double size = 10;
     Align align = Align::Centre;
     Colour colour = colours::black;
 
     // How much of its width lies to the left of `at`.
     double part_before() const { return align == Align::Left ? 0 : align == Align::Right ? 1 : 0.5; }
-    Point baseline() const { return at - Point(0, 0.32 * size); }
+    FloatPoint baseline() const { return at - FloatPoint(0, 0.32 * size); }
 };
 
 inline constexpr double pixels_per_point = 2;
 
 // Only PNG shows these.
 struct Bitmap {
-    Point top_left;
+    FloatPoint top_left;
     std::size_t columns = 0;
     std::vector<Colour> pixels; // row by row, from the top
 };
@@ -54,7 +54,7 @@ struct Drawing {
     std::vector<Label> labels{};
 
     // Grows to hold it.
-    void place(Drawing part, Point top_left);
+    void place(Drawing part, FloatPoint top_left);
 };
 
 Drawing text_line(const Text& text, double size = 10);

@@ -3,6 +3,8 @@
 #include <map>
 #include <numbers>
 
+#include "prover/tools/figures/unicode.hpp"
+
 namespace arcproof::figures {
 namespace {
 
@@ -29,7 +31,7 @@ const std::map<char32_t, std::string_view>& glyphs() {
     return table;
 }
 
-void add_glyph(std::string_view strokes, Point origin, double unit, Path& path) {
+void add_glyph(std::string_view strokes, FloatPoint origin, double unit, Path& path) {
     bool lifted = true;
     double turn = 0;
     for (std::size_t k = 0; k < strokes.size(); ++k) {
@@ -38,7 +40,7 @@ void add_glyph(std::string_view strokes, Point origin, double unit, Path& path) 
         } else if (strokes[k] == '(' || strokes[k] == ')') {
             turn = std::numbers::pi / (strokes[k] == '(' ? 2 : -2);
         } else {
-            const Point point = origin + unit * Point(strokes[k] - '0', strokes[k + 1] - '1');
+            const FloatPoint point = origin + unit * FloatPoint(strokes[k] - '0', strokes[k + 1] - '1');
             ++k;
             if (lifted) {
                 path.push_back({point, {}, false});

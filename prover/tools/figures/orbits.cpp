@@ -15,23 +15,23 @@ constexpr int orbit_length = 280;  // short, so that no orbit lingers long at a 
 
 // c/z or c/conj(z).
 struct Inversion {
-    Point numerator;
+    FloatPoint numerator;
     bool mirror;
 
     explicit Inversion(const Mobius& map) : numerator(to_point(map.b / map.c)), mirror(map.mirror) {}
-    Point operator()(Point z) const { return numerator * (mirror ? z : std::conj(z)) / dot(z, z); }
+    FloatPoint operator()(FloatPoint z) const { return numerator * (mirror ? z : std::conj(z)) / dot(z, z); }
 };
 
 // Finds digits in floating point, and remembers which entries of the exact table apply to each. For one thread.
 class DigitFinder {
 public:
     struct Digit {
-        Point value;
-        std::vector<const RoughShape*> regions;
+        FloatPoint value;
+        std::vector<const FloatShape*> regions;
 
         // Whether value + z has this digit.
-        bool holds(Point z) const {
-            return std::ranges::any_of(regions, [&](const RoughShape* region) { return region->contains(z); });
+        bool holds(FloatPoint z) const {
+            return std::ranges::any_of(regions, [&](const FloatShape* region) { return region->contains(z); });
         }
     };
 
@@ -51,8 +51,8 @@ public:
     }
 
     // Null if rounding has put the point in no cell, or if it is too far out for its remainder to mean anything.
-    const Digit* find(Point point) {
-        const Point relative = point - centre_ - base_;
+    const Digit* find(FloatPoint point) {
+        const FloatPoint relative = point - centre_ - base_;
         const double row = algorithm_.space.line ? 0 : std::round(relative.imag() / q_.imag());
         const double column = std::round((relative.real() - row * q_.real()) / p_.real());
         if (!(std::abs(row) + std::abs(column) < 1e8)) return nullptr;
@@ -64,7 +64,7 @@ public:
     }
 
 private:
-    Point along(double m, double n) const { return m * p_ + n * q_; }
+    FloatPoint along(double m, double n) const { return m * p_ + n * q_; }
 
     const Digit& at(int m, int n) {
         const auto [known, is_new] = digits_.try_emplace(std::int64_t{m} * 1'000'000'007 + n);
@@ -78,8 +78,8 @@ private:
     }
 
     const BranchFamily& algorithm_;
-    Point base_, p_, q_, centre_;
-    std::vector<RoughShape> regions_;
+    FloatPoint base_, p_, q_, centre_;
+    std::vector<FloatShape> regions_;
     std::vector<std::pair<int, int>> nearby_;
     std::unordered_map<std::int64_t, Digit> digits_;
 };
@@ -113,17 +113,17 @@ public:
     int follow(Random& random, const std::function<void(const OrbitPoint&)>& visit) {
         DigitFinder& digits = *digits_.local();
         const double x = random.signed_unit();
-        Point z =
-            to_point(home_.centre) + home_.radius.to_double() * Point(x, home_.space.line ? 0 : random.signed_unit());
-        Point inverted = 0;
+        FloatPoint z = to_point(home_.centre) +
+                       home_.radius.to_double() * FloatPoint(x, home_.space.line ? 0 : random.signed_unit());
+        FloatPoint inverted = 0;
         std::optional<std::size_t> source = pieces_.find(z);
         int step = 1;
         for (; source && step < orbit_length; ++step) {
-            const Point image = forth_(z);
+            const FloatPoint image = forth_(z);
             const DigitFinder::Digit* digit = digits.find(image);
             if (digit == nullptr) break;
             z = image - digit->value;
-            const Point w = inverted - digit->value;
+            const FloatPoint w = inverted - digit->value;
             inverted = forth_(w);
             const std::optional<std::size_t> piece = pieces_.find(z);
             if (piece && step > settling_steps) {
@@ -149,7 +149,7 @@ private:
     View home_;
     Inversion forth_, back_;
     PieceFinder pieces_;
-    std::vector<Point> samples_;
+    std::vector<FloatPoint> samples_;
     tbb::enumerable_thread_specific<std::unique_ptr<DigitFinder>> digits_;
 };
 

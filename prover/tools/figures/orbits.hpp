@@ -9,10 +9,10 @@
 namespace arcproof::figures {
 
 struct OrbitPoint {
-    Point z, w;
-    Point inverted;     // S(w)
-    std::size_t piece;  // the one that holds z
-    std::size_t source; // the one that held z a step earlier
+    FloatPoint z, w;
+    FloatPoint inverted; // S(w)
+    std::size_t piece;   // the one that holds z
+    std::size_t source;  // the one that held z a step earlier
 };
 
 class Orbits {

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "prover/tools/figures/formula.hpp"
+#include "geometry/shapes/floating.hpp"
+#include "prover/tools/figures/decimal.hpp"
+#include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
 namespace {
@@ -13,9 +15,9 @@ constexpr double tick_size = 7;
 constexpr double left_margin = 24, right_margin = 10, top_margin = 18, bottom_margin = 14;
 
 // Its sides are cut where the spans leave the view.
-Contour rectangle(const Span& across, const Span& up, Point half) {
+Contour rectangle(const Span& across, const Span& up, FloatPoint half) {
     const auto corner = [&](const Span::End& x, const Span::End& y) {
-        return Point(x.at * half.real(), y.at * half.imag());
+        return FloatPoint(x.at * half.real(), y.at * half.imag());
     };
     return {corner(across.from, up.from),
             {{corner(across.to, up.from), 0, up.from.at == -1},
@@ -63,7 +65,7 @@ std::vector<Patch> tinted(std::vector<Patch> patches) {
 }
 
 Panel::Panel(const View& view, double side)
-    : view_(view), half_(view.space.line ? Point(side, strip_height / 2) : Point(side / 2, side / 2)) {}
+    : view_(view), half_(view.space.line ? FloatPoint(side, strip_height / 2) : FloatPoint(side / 2, side / 2)) {}
 
 Panel::Panel(const View& across, const View& up, double side) : view_(across), up_(up), half_(side / 2, side / 2) {}
 
@@ -99,13 +101,14 @@ std::vector<Patch> Panel::fill_labelled(const std::vector<Patch>& patches, const
 std::size_t Panel::call_out(const std::vector<Patch>& patches) {
     constexpr double size = 7, inset = 9;
     // For the right, top, left and bottom of the frame: where the lines end, with that side turned to the right.
-    constexpr std::array<Point, 4> outwards{Point(1, 0), Point(0, 1), Point(-1, 0), Point(0, -1)};
-    std::array<std::vector<std::pair<Point, Text>>, 4> sides;
+    constexpr std::array<FloatPoint, 4> outwards{FloatPoint(1, 0), FloatPoint(0, 1), FloatPoint(-1, 0),
+                                                 FloatPoint(0, -1)};
+    std::array<std::vector<std::pair<FloatPoint, Text>>, 4> sides;
     std::size_t missed = patches.size();
     for (const Patch& patch : patches) {
         const Path path = path_of(patch.shape);
         if (path.empty()) continue;
-        const Point at = Polygon(path, 0.005).anchor().at;
+        const FloatPoint at = Polygon(path, 0.005).anchor().at;
         const std::size_t side = at.imag() > std::abs(at.real())    ? 1
                                  : -at.imag() > std::abs(at.real()) ? 3
                                  : at.real() > 0                    ? 0
@@ -114,7 +117,7 @@ std::size_t Panel::call_out(const std::vector<Patch>& patches) {
         --missed;
     }
     for (std::size_t side = 0; side < sides.size(); ++side) {
-        std::vector<std::pair<Point, Text>>& targets = sides.at(side);
+        std::vector<std::pair<FloatPoint, Text>>& targets = sides.at(side);
         std::ranges::sort(targets, {}, [](const auto& target) { return target.first.imag(); });
 
         std::vector<double> places;
@@ -122,8 +125,8 @@ std::size_t Panel::call_out(const std::vector<Patch>& patches) {
         for (const auto& target : targets) places.push_back(target.first.imag());
         spread_out(places, side % 2 == 0 ? size + 1 : 2 * size, half_.real() - inset);
         for (std::size_t k = 0; k < targets.size(); ++k) {
-            const Point place(half_.real() - inset, places[k]);
-            const Point foot = place - (side % 2 == 0 ? targets[k].second.width() * size / 2 + 1 : size / 2);
+            const FloatPoint place(half_.real() - inset, places[k]);
+            const FloatPoint foot = place - (side % 2 == 0 ? targets[k].second.width() * size / 2 + 1 : size / 2);
             const Path line = segment_path(foot * outwards.at(side), targets[k].first * outwards.at(side));
             content_.marks.push_back({line, std::nullopt, Pen{colours::black, 0.2, true}});
             content_.labels.push_back({targets[k].second, place * outwards.at(side), size});
@@ -143,7 +146,7 @@ void Panel::outline(const Shape& shape, const Pen& pen) {
     if (!path.empty()) content_.marks.push_back({std::move(path), std::nullopt, pen});
 }
 
-bool Panel::is_dark_at(Point point) const {
+bool Panel::is_dark_at(FloatPoint point) const {
     for (auto mark = content_.marks.rbegin(); mark != content_.marks.rend(); ++mark) {
         if (mark->fill && Polygon(mark->path, 0.2).contains(point)) return mark->fill->is_dark();
     }
@@ -162,15 +165,15 @@ bool Panel::label(const Path& path, const Text& text, double size, double least)
 }
 
 void Panel::mark(const Complex& z, const Text& name) {
-    const Point at = locate(z);
+    const FloatPoint at = locate(z);
     if (!(std::max(std::abs(at.real()), std::abs(at.imag())) <= half_.real())) return;
     std::erase_if(content_.labels, [&](const Label& label) {
-        const Point gap = label.at - at - Point(4, 3);
+        const FloatPoint gap = label.at - at - FloatPoint(4, 3);
         return label.align == Label::Align::Centre && std::abs(gap.real()) < 7 + label.text.width() * label.size / 2 &&
                std::abs(gap.imag()) < 5 + label.size / 2;
     });
     content_.marks.push_back({circle_path(at, 2.2), colours::black, Pen{colours::white, 0.8}, "the witness"});
-    content_.labels.push_back({name, at + Point(3.5, 5.5), 11, Label::Align::Left});
+    content_.labels.push_back({name, at + FloatPoint(3.5, 5.5), 11, Label::Align::Left});
 }
 
 void Panel::paint(std::size_t columns, std::vector<Colour> pixels) {
@@ -223,8 +226,8 @@ void Panel::draw_ticks(std::vector<Tick> ticks, bool upright) {
     const bool two_rows = !upright && !across_ticks_.empty();
     for (const Tick& tick : ticks) {
         const double place = tick.at * (upright ? half_.imag() : half_.real());
-        const Point foot = upright ? Point(-half_.real(), place) : Point(place, -half_.imag());
-        const Point outwards = upright ? Point(-1, 0) : Point(0, -1);
+        const FloatPoint foot = upright ? FloatPoint(-half_.real(), place) : FloatPoint(place, -half_.imag());
+        const FloatPoint outwards = upright ? FloatPoint(-1, 0) : FloatPoint(0, -1);
         strokes.push_back(segment_path(foot, foot + 2.0 * outwards).front());
         const Text text = math(tick.formula);
         const double half = (upright ? 1 : text.width() + 0.2) * tick_size / 2;
@@ -249,7 +252,7 @@ void Panel::draw_axes() {
         return;
     }
     const auto ticks = [&](const View& view, bool imaginary, double length) {
-        const Point centre = to_point(view.centre);
+        const FloatPoint centre = to_point(view.centre);
         return round_ticks(imaginary ? centre.imag() : centre.real(), view.radius.to_double(), length,
                            imaginary ? "i" : "");
     };
@@ -262,7 +265,7 @@ void Panel::draw_axes() {
 Drawing Panel::finish(const Text& title) && {
     draw_axes();
     // The margins grow to hold the numbers.
-    Bounds page{-half_ - Point(left_margin, bottom_margin), half_ + right_margin};
+    Bounds page{-half_ - FloatPoint(left_margin, bottom_margin), half_ + right_margin};
     for (const Label& label : content_.labels) {
         const double width = label.text.width() * label.size;
         const double left = label.at.real() - width * label.part_before();

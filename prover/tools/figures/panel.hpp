@@ -25,8 +25,8 @@ public:
     Panel(const View& across, const View& up, double side);
 
     const View& view() const { return view_; }
-    Point half_size() const { return half_; }
-    Point locate(const Complex& z) const { return view_.locate(z) * half_.real(); }
+    FloatPoint half_size() const { return half_; }
+    FloatPoint locate(const Complex& z) const { return view_.locate(z) * half_.real(); }
     Path path_of(const Shape& shape) const;
     Path path_of(const Shape& across, const Shape& up) const; // of a product
 
@@ -58,11 +58,11 @@ private:
     static std::vector<Tick> round_ticks(double centre, double radius, double length, const std::string& unit);
     void draw_ticks(std::vector<Tick> ticks, bool upright);
     void draw_axes();
-    bool is_dark_at(Point point) const;
+    bool is_dark_at(FloatPoint point) const;
 
     View view_;
     std::optional<View> up_;
-    Point half_;
+    FloatPoint half_;
     Drawing content_;
     std::vector<Tick> across_ticks_, up_ticks_;
 };

@@ -1,23 +1,21 @@
 // Paths of circular arcs in floating point: what a shape becomes once it is put on a page.
 #pragma once
 
-#include <complex>
 #include <limits>
 #include <vector>
 
+#include "geometry/shapes/floating.hpp"
+
 namespace arcproof::figures {
 
-// x to the right and y upwards.
-using Point = std::complex<double>;
-
 struct Segment {
-    Point to;
+    FloatPoint to;
     double turn = 0;  // the angle of the arc, positive to the left and at most 2π/3; 0 is straight
     bool cut = false; // it lies on the edge of the view, so it is no part of the shape's boundary
 };
 
 struct Contour {
-    Point start;
+    FloatPoint start;
     std::vector<Segment> segments;
     bool closed = true;
 };
@@ -26,36 +24,36 @@ struct Contour {
 using Path = std::vector<Contour>;
 
 struct Arc {
-    Point centre;
+    FloatPoint centre;
     double radius = 0;
 };
 
 // The circle of a segment that is not straight.
-Arc arc_of(Point from, const Segment& segment);
+Arc arc_of(FloatPoint from, const Segment& segment);
 // How far the segment strays from its chord.
-double sagitta(Point from, const Segment& segment);
+double sagitta(FloatPoint from, const Segment& segment);
 
 struct Bounds {
     static constexpr double far = std::numeric_limits<double>::infinity();
-    Point low{far, far}, high{-far, -far};
+    FloatPoint low{far, far}, high{-far, -far};
 
-    void add(Point point);
+    void add(FloatPoint point);
     bool is_empty() const { return low.real() > high.real(); }
-    Point centre() const { return (low + high) / 2.0; }
-    Point size() const { return high - low; }
+    FloatPoint centre() const { return (low + high) / 2.0; }
+    FloatPoint size() const { return high - low; }
     double distance_to(const Bounds& other) const;
 };
 
-Path segment_path(Point from, Point to);
-Path rectangle_path(Point low, Point high);
-Path circle_path(Point centre, double radius);
-Path transformed(Path path, double scale, Point shift);
+Path segment_path(FloatPoint from, FloatPoint to);
+Path rectangle_path(FloatPoint low, FloatPoint high);
+Path circle_path(FloatPoint centre, double radius);
+Path transformed(Path path, double scale, FloatPoint shift);
 // The same curves, open where a segment was cut.
 Path without_cuts(const Path& path);
 
 // A point well inside an area, and its distance from the boundary.
 struct Anchor {
-    Point at;
+    FloatPoint at;
     double clearance = 0;
 };
 
@@ -63,8 +61,8 @@ struct Anchor {
 class Polygon {
 public:
     struct Edge {
-        Point from, to;
-        double distance_to(Point point) const;
+        FloatPoint from, to;
+        double distance_to(FloatPoint point) const;
     };
 
     // No edge strays further than `tolerance` from its arc.
@@ -73,19 +71,15 @@ public:
     const std::vector<Edge>& edges() const { return edges_; }
     const Bounds& bounds() const { return bounds_; }
     double area() const;
-    bool contains(Point point) const;
+    bool contains(FloatPoint point) const;
     // Close to the centre of the largest disk inside.
     Anchor anchor() const;
 
 private:
-    double depth(Point point) const; // the distance to the boundary; negative outside
+    double depth(FloatPoint point) const; // the distance to the boundary; negative outside
 
     std::vector<Edge> edges_;
     Bounds bounds_;
 };
-
-// Positive if b points to the left of a.
-inline double cross(Point a, Point b) { return a.real() * b.imag() - a.imag() * b.real(); }
-inline double dot(Point a, Point b) { return a.real() * b.real() + a.imag() * b.imag(); }
 
 } // namespace arcproof::figures

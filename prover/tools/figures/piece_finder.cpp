@@ -25,8 +25,8 @@ std::size_t PieceFinder::square_of(double coordinate) {
     return place > 0 ? static_cast<std::size_t>(std::min(place, squares - 1.0)) : 0;
 }
 
-std::optional<std::size_t> PieceFinder::find(Point z) const {
-    const Point place = (z - centre_) / radius_;
+std::optional<std::size_t> PieceFinder::find(FloatPoint z) const {
+    const FloatPoint place = (z - centre_) / radius_;
     for (const std::size_t k : candidates_[square_of(place.real()) * squares + square_of(place.imag())]) {
         if (pieces_[k].contains(z)) return k;
     }

@@ -1,7 +1,7 @@
 // Finds the piece that holds a point, in floating point.
 #pragma once
 
-#include "prover/tools/figures/formula.hpp"
+#include "geometry/shapes/floating.hpp"
 #include "prover/tools/figures/panel.hpp"
 
 namespace arcproof::figures {
@@ -12,16 +12,16 @@ public:
     // The view holds all the pieces.
     PieceFinder(const std::vector<Patch>& pieces, const View& view);
 
-    std::optional<std::size_t> find(Point z) const;
+    std::optional<std::size_t> find(FloatPoint z) const;
 
 private:
     static constexpr std::size_t squares = 128; // along each side of the view
     // Of a coordinate in the view.
     static std::size_t square_of(double coordinate);
 
-    Point centre_;
+    FloatPoint centre_;
     double radius_;
-    std::vector<RoughShape> pieces_;
+    std::vector<FloatShape> pieces_;
     std::vector<std::vector<std::size_t>> candidates_; // for each square
 };
 

@@ -45,7 +45,7 @@ private:
     }
 
     void draw(const Bitmap& bitmap) {
-        const Point corner = bitmap.top_left * pixels_per_point + Point(0.5, -0.5);
+        const FloatPoint corner = bitmap.top_left * pixels_per_point + FloatPoint(0.5, -0.5);
         for (std::size_t k = 0; k < bitmap.pixels.size(); ++k) {
             blend(pixel_below(corner.real()) + static_cast<int>(k % bitmap.columns),
                   pixel_below(-corner.imag()) + static_cast<int>(k / bitmap.columns), bitmap.pixels[k], 1);
@@ -66,14 +66,14 @@ private:
              ++row) {
             for (int column = pixel_below(bounds.low.real() - margin);
                  column <= pixel_below(bounds.high.real() + margin); ++column) {
-                visit(column, row, Point(column + 0.5, -row - 0.5));
+                visit(column, row, FloatPoint(column + 0.5, -row - 0.5));
             }
         }
     }
 
     // The edge is left rough, since a pen goes over it.
     void fill(const Polygon& polygon, Colour colour) {
-        scan(polygon.bounds(), 0, [&](int column, int row, Point centre) {
+        scan(polygon.bounds(), 0, [&](int column, int row, FloatPoint centre) {
             if (polygon.contains(centre)) blend(column, row, colour, 1);
         });
     }
@@ -85,7 +85,7 @@ private:
             Bounds bounds;
             bounds.add(edge.from);
             bounds.add(edge.to);
-            scan(bounds, width / 2 + 1, [&](int column, int row, Point centre) {
+            scan(bounds, width / 2 + 1, [&](int column, int row, FloatPoint centre) {
                 const double cover = std::min({1.0, width, width / 2 + 0.5 - edge.distance_to(centre)});
                 if (cover > 0) touched.emplace_back(column, row, cover);
             });

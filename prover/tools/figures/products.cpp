@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "prover/tools/figures/cells.hpp"
+#include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
 

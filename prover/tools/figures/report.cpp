@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "prover/tools/figures/formats.hpp"
+#include "prover/tools/figures/unicode.hpp"
 
 namespace arcproof::figures {
 namespace {

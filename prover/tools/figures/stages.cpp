@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "prover/tools/figures/decimal.hpp"
 #include "prover/tools/figures/kinds.hpp"
 #include "prover/tools/figures/refinement.hpp"
+#include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
 namespace {

@@ -4,6 +4,8 @@
 #include <set>
 
 #include "prover/tools/discover/partition.hpp"
+#include "prover/tools/figures/typeset.hpp"
+#include "prover/tools/figures/unicode.hpp"
 
 namespace arcproof::figures {
 namespace {

@@ -2,18 +2,21 @@
 
 #include <fmt/format.h>
 
+#include "prover/tools/figures/decimal.hpp"
+#include "prover/tools/figures/unicode.hpp"
+
 namespace arcproof::figures {
 namespace {
 
 std::string hex(Colour colour) { return fmt::format("#{:06x}", colour.rgb); }
 
-std::string coordinates(Point point) { return decimal(point.real()) + " " + decimal(-point.imag()); }
+std::string coordinates(FloatPoint point) { return decimal(point.real()) + " " + decimal(-point.imag()); }
 
 std::string path_data(const Path& path) {
     std::string data;
     for (const Contour& contour : path) {
         data += "M" + coordinates(contour.start);
-        Point from = contour.start;
+        FloatPoint from = contour.start;
         for (const Segment& segment : contour.segments) {
             if (sagitta(from, segment) < 0.004) {
                 data += "L";

@@ -7,6 +7,9 @@
 
 #include <fmt/format.h>
 
+#include "prover/tools/figures/decimal.hpp"
+#include "prover/tools/figures/unicode.hpp"
+
 namespace arcproof::figures {
 namespace {
 
@@ -58,13 +61,13 @@ std::string comment(std::string_view words) {
 
 std::string colour_name(Colour colour) { return fmt::format("arc{:06X}", colour.rgb); }
 
-std::string tikz_point(Point point) { return "(" + decimal(point.real()) + "," + decimal(point.imag()) + ")"; }
+std::string tikz_point(FloatPoint point) { return "(" + decimal(point.real()) + "," + decimal(point.imag()) + ")"; }
 
-std::string operation(Point from, const Segment& segment) {
+std::string operation(FloatPoint from, const Segment& segment) {
     if (sagitta(from, segment) < 0.004) return " -- " + tikz_point(segment.to);
     const Arc arc = arc_of(from, segment);
     if (arc.radius > largest_radius) {
-        const Point handle = (segment.to - from) / (3 * std::pow(std::cos(segment.turn / 4), 2));
+        const FloatPoint handle = (segment.to - from) / (3 * std::pow(std::cos(segment.turn / 4), 2));
         return fmt::format(" .. controls {} and {} .. {}",
                            tikz_point(from + handle * std::polar(1.0, -segment.turn / 2)),
                            tikz_point(segment.to - handle * std::polar(1.0, segment.turn / 2)), tikz_point(segment.to));
@@ -83,7 +86,7 @@ std::string command(const Mark& mark) {
     std::string out = (mark.note.empty() ? "" : comment(mark.note)) + "\\path[" + options + "]";
     for (const Contour& contour : mark.path) {
         out += "\n  " + tikz_point(contour.start);
-        Point from = contour.start;
+        FloatPoint from = contour.start;
         for (const Segment& segment : contour.segments) {
             out += operation(from, segment);
             from = segment.to;

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "prover/tools/figures/formula.hpp"
+#include "geometry/shapes/floating.hpp"
 
 namespace arcproof::figures {
 namespace {
@@ -38,11 +38,11 @@ class Curve {
 public:
     Curve(const Form& form, const Space& space) {
         const Form level = levelled(form);
-        const RoughForm rough(level, space);
+        const FloatForm rough(level, space);
         const double steepness = std::sqrt(inner(level, level, space).to_double());
         const double slope = std::abs(rough.gradient);
         left_ = slope > 0 ? rough.gradient / slope : 1;
-        ahead_ = left_ * Point(0, -1);
+        ahead_ = left_ * FloatPoint(0, -1);
         origin_ = left_ * (-2 * rough.c / (slope + steepness));
         curvature_ = -2 * rough.a / steepness;
     }
@@ -51,16 +51,16 @@ public:
     bool is_loop() const { return std::abs(curvature_) * horizon > pi; }
     double reach() const { return is_loop() ? pi / std::abs(curvature_) : horizon; }
 
-    Point at(double length) const {
+    FloatPoint at(double length) const {
         const double half = curvature_ * length / 2;
         return origin_ +
                ahead_ * (std::abs(half) < 1e-9 ? length : length * std::sin(half) / half) * std::polar(1.0, half);
     }
 
     // Along the curve, a form has the sign of a quadratic in the parameter t = (2/κ)·tan(κ·length/2).
-    Quadratic restricted(const RoughForm& form) const {
+    Quadratic restricted(const FloatForm& form) const {
         const double value = form.at(origin_);
-        const Point gradient = form.gradient + 2 * form.a * origin_;
+        const FloatPoint gradient = form.gradient + 2 * form.a * origin_;
         return {form.a + curvature_ * (dot(gradient, left_) / 2 + curvature_ * value / 4), dot(gradient, ahead_),
                 value};
     }
@@ -74,7 +74,7 @@ public:
 private:
     bool is_straight() const { return std::abs(curvature_) < 1e-14; }
 
-    Point origin_, ahead_, left_;
+    FloatPoint origin_, ahead_, left_;
     double curvature_;
 };
 
@@ -122,7 +122,7 @@ private:
                 continue;
             }
             const Form level = levelled(h);
-            signs.push_back(curve.restricted(RoughForm(level, space_)));
+            signs.push_back(curve.restricted(FloatForm(level, space_)));
             for (const double root : signs.back().roots(inner(level, level, space_).to_double())) {
                 stops.push_back(curve.length(root));
             }
@@ -157,7 +157,7 @@ private:
 
     // +1 if the shape is on the left only, -1 if on the right only, and otherwise 0.
     int side_at(std::size_t own, const Curve& curve, const std::vector<Quadratic>& signs, double length) {
-        const Point point = curve.at(length);
+        const FloatPoint point = curve.at(length);
         if (std::max(std::abs(point.real()), std::abs(point.imag())) > 1.01) return 0;
         spend(formula_.size());
         const double t = curve.parameter(length);
@@ -193,7 +193,7 @@ private:
         return arc;
     }
 
-    Formula formula_;
+    CompiledShape formula_;
     Space space_;
     std::vector<Form> frame_;
     std::uint64_t work_ = 0;
@@ -206,7 +206,7 @@ Path chained(std::vector<Contour> arcs) {
         Contour contour = std::move(arcs.back());
         arcs.pop_back();
         while (!arcs.empty()) {
-            const Point end = contour.segments.back().to;
+            const FloatPoint end = contour.segments.back().to;
             const auto gap = [&](const Contour& arc) { return std::norm(arc.start - end); };
             const auto next = std::ranges::min_element(arcs, {}, gap);
             if (gap(contour) <= gap(*next)) break;
@@ -273,7 +273,7 @@ std::vector<Span> spans(const Shape& shape, const View& view) {
     ends.push_back({1});
     std::ranges::sort(ends, {}, &Span::End::at);
 
-    const RoughShape rough(visible, view.space);
+    const FloatShape rough(visible, view.space);
     std::vector<Span> found;
     Span::End from{-1};
     for (const Span::End& to : ends) {

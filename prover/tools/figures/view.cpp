@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "prover/tools/figures/formula.hpp"
+#include "geometry/shapes/floating.hpp"
 #include "prover/tools/figures/trace.hpp"
 
 namespace arcproof::figures {
@@ -36,9 +36,9 @@ Form View::local(const Form& form) const {
     return Form{moved.a * radius * radius, moved.p * radius, moved.q * radius, moved.c}.primitive();
 }
 
-Point View::locate(const Complex& z) const { return to_point((z - centre) / radius); }
+FloatPoint View::locate(const Complex& z) const { return to_point((z - centre) / radius); }
 
-Complex View::point_at(Point coordinates) const {
+Complex View::point_at(FloatPoint coordinates) const {
     const Real y = nearby_rational(coordinates.imag()) * unit_height(space);
     return centre + Complex(nearby_rational(coordinates.real()), y, space.stretch()) * radius;
 }

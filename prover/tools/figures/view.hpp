@@ -19,9 +19,9 @@ struct View {
     Box box() const;
     // In the view's coordinates, with y still counted in units of √d.
     Form local(const Form& form) const;
-    Point locate(const Complex& z) const;
+    FloatPoint locate(const Complex& z) const;
     // A short exact point within 1/1000 of the given coordinates.
-    Complex point_at(Point coordinates) const;
+    Complex point_at(FloatPoint coordinates) const;
     View scaled(const Real& factor) const { return {space, centre, radius * factor}; }
 };
 

@@ -21,8 +21,8 @@ Real squared_distance(const Form& form, const Complex& point, const Space& space
 }
 
 Shape part_around(const Comparison& comparison, const Comparison::Spot& spot, const View& view) {
-    const Scene scene = comparison.scene(view.box());
-    return spot.in_fault ? scene.fault : union_of(scene.left) & union_of(scene.right);
+    const Sides sides = comparison.sides_within(view.box());
+    return spot.in_fault ? sides.fault : union_of(sides.left) & union_of(sides.right);
 }
 
 // Whether the shape fills a fair share of the neighbourhood of the point.
@@ -34,16 +34,16 @@ bool shows(const Shape& shape, const Complex& point, const View& view) {
     return length > 0.2;
 }
 
-bool has_boundary(const Scene& scene, const View& view) {
+bool has_boundary(const Sides& sides, const View& view) {
     const Panel panel(view, 100);
     const auto visible = [&](const Patch& patch) { return !without_cuts(panel.path_of(patch.shape)).empty(); };
-    return std::ranges::any_of(scene.left, visible) || std::ranges::any_of(scene.right, visible);
+    return std::ranges::any_of(sides.left, visible) || std::ranges::any_of(sides.right, visible);
 }
 
-// A scene is not widened past this many curves and patches.
+// A view is not widened past this many curves and patches.
 constexpr std::size_t crowded = 40;
 
-std::size_t size_of(const Scene& scene) { return scene.fault.forms().size() + scene.left.size(); }
+std::size_t size_of(const Sides& sides) { return sides.fault.forms().size() + sides.left.size(); }
 
 // Around 0 if the spot is near it, and otherwise around the spot. It widens until it finds a boundary.
 View search_view(const Comparison& comparison, const Space& space) {
@@ -56,24 +56,24 @@ View search_view(const Comparison& comparison, const Space& space) {
         view.radius = point.norm().sqrt_above().ceil() + Real(3, 4);
     }
     for (View wider = view; wider.radius < 10'000; wider.radius *= 3) {
-        const Scene scene = comparison.scene(wider.box());
-        if (has_boundary(scene, wider)) return wider;
-        if (size_of(scene) > crowded) break;
+        const Sides sides = comparison.sides_within(wider.box());
+        if (has_boundary(sides, wider)) return wider;
+        if (size_of(sides) > crowded) break;
     }
     return view;
 }
 
-// For a scene with too much in it to draw at the usual scale.
+// For sides with too much in them to draw at the usual scale.
 View uncrowded_view(const Comparison& comparison, const Space& space) {
     View view{space, comparison.spots.back().at, Real(1, 1'000'000)};
-    while (view.radius < 1 && size_of(comparison.scene(view.box())) * 4 <= crowded) view.radius *= 2;
+    while (view.radius < 1 && size_of(comparison.sides_within(view.box())) * 4 <= crowded) view.radius *= 2;
     return view;
 }
 
 // Without the empty space around the two sides and the spots.
 View cropped(const Comparison& comparison, const View& view) {
-    const Scene scene = comparison.scene(view.box());
-    Bounds bounds = bounds_in(union_of(scene.left) | union_of(scene.right), view);
+    const Sides sides = comparison.sides_within(view.box());
+    Bounds bounds = bounds_in(union_of(sides.left) | union_of(sides.right), view);
     if (bounds.is_empty()) return view;
     for (const Comparison::Spot& spot : comparison.spots) bounds.add(view.locate(spot.at));
     const double extent = std::max({bounds.size().real(), bounds.size().imag(), 0.1}) / 2;

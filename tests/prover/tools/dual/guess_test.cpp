@@ -34,7 +34,7 @@ TEST_CASE("a circle is recognised only if its coefficients are small integers") 
     const Space space{false, 3};
     const Complex centre(Real(1, 2), Real(-1, 6), 3);
     const auto fit_of = [&](double squared_radius) {
-        std::vector<Point> points(8);
+        std::vector<FloatPoint> points(8);
         for (int k = 0; k < 8; ++k) points[k] = to_point(centre) + std::polar(std::sqrt(squared_radius), 0.1 * k);
         CircleFit fit(space, {});
         fit.add(points);

@@ -12,7 +12,7 @@ TEST_CASE("orbits stay in a proved domain, and reach every piece") {
         const Loaded file = Loaded::example(name);
         Subject subject(file.statement, file.outcomes, {});
         const Domain domain = subject.domains().at(0);
-        std::vector<RoughShape> duals;
+        std::vector<FloatShape> duals;
         for (const Patch& dual : domain.duals) duals.emplace_back(dual.shape, subject.space());
         std::vector<int> inside(duals.size());
         int outside = 0;

@@ -1,6 +1,9 @@
 #include <cmath>
 
+#include "prover/tools/figures/decimal.hpp"
 #include "prover/tools/figures/formats.hpp"
+#include "prover/tools/figures/typeset.hpp"
+#include "prover/tools/figures/unicode.hpp"
 #include "tests/prover/tools/figures/helpers.hpp"
 
 using namespace arcproof;
@@ -25,7 +28,7 @@ int wrong_points(const Picture& picture, const Path& path, double scale, double 
     int wrong = 0;
     for (int x = 2; x < 200; x += 3) {
         for (int y = 2; y < 200; y += 3) {
-            const Point point(x, -y);
+            const FloatPoint point(x, -y);
             const auto is_close = [&](const Polygon::Edge& edge) { return edge.distance_to(point) < 1.2; };
             if (std::ranges::any_of(polygon.edges(), is_close)) continue;
             if (picture.at((x + margin) * scale, (y + margin) * scale).is_dark() != polygon.contains(point)) ++wrong;

@@ -89,7 +89,7 @@ TEST_CASE("random shapes with tiny coefficients agree with exact membership") {
         for (int sample = 0; sample < 40; ++sample) {
             const auto coordinate = [&] { return static_cast<double>(random() % 2000) / 1010 - 0.99; };
             const Complex z = view.point_at({coordinate(), coordinate()});
-            const Point at = view.locate(z);
+            const FloatPoint at = view.locate(z);
             const auto is_close = [&](const Polygon::Edge& edge) { return edge.distance_to(at) < 1e-4; };
             if (!shape.contains(z) || std::ranges::any_of(polygon.edges(), is_close)) continue;
             INFO("round ", round, " at ", z.str());
