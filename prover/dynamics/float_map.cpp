@@ -1,0 +1,107 @@
+#include "prover/dynamics/float_map.hpp"
+
+#include "geometry/precondition.hpp"
+
+namespace arcproof {
+namespace {
+
+// In steps of the lattice. A double holds about eight digits of what is left after subtracting a digit this large.
+constexpr double largest_float_digit = 1e8;
+
+} // namespace
+
+FloatMobius::FloatMobius(const Mobius& map) : is_affine_(map.is_affine()), mirror_(map.mirror) {
+    if (is_affine_) {
+        shift_ = to_point(map.b / map.d);
+        factor_ = to_point(map.a / map.d);
+    } else {
+        shift_ = to_point(map.a / map.c);
+        factor_ = to_point((map.b - map.a * map.d / map.c) / map.c);
+        pole_ = to_point(-map.d / map.c);
+    }
+    scale_ = std::abs(factor_);
+}
+
+FloatPoint FloatMobius::operator()(FloatPoint z) const {
+    if (is_infinite(z)) return is_affine_ ? point_at_infinity : shift_;
+    const FloatPoint u = mirror_ ? std::conj(z) : z;
+    if (is_affine_) return shift_ + factor_ * u;
+    const FloatPoint from_pole = u - pole_;
+    const double norm = dot(from_pole, from_pole);
+    return norm == 0 ? point_at_infinity : shift_ + factor_ * std::conj(from_pole) / norm;
+}
+
+FloatPoint FloatMobius::pole() const { return is_affine_ ? point_at_infinity : mirror_ ? std::conj(pole_) : pole_; }
+
+double FloatMobius::magnification(FloatPoint z) const {
+    if (is_affine_) return scale_;
+    const FloatPoint from_pole = z - pole();
+    return scale_ / dot(from_pole, from_pole);
+}
+
+FloatLattice::FloatLattice(const Offset& lattice, const Space& space)
+    : is_line_(space.line), base_(to_point(lattice.base)), p_(to_point(lattice.p)),
+      q_(space.line ? p_ * FloatPoint(0, 1) : to_point(lattice.q)) {
+    ARCPROOF_EXPECTS(!lattice.p.is_zero() && (space.line || !lattice.q.is_zero()));
+}
+
+std::vector<Site> FloatLattice::sites_within(FloatPoint centre, double radius) const {
+    const FloatPoint relative = centre - base_;
+    const double area = cross(p_, q_);
+    const auto span = [&](double middle, FloatPoint other_step) {
+        const double half = radius * std::sqrt(dot(other_step, other_step)) / std::abs(area);
+        return Site{std::llround(std::ceil(middle - half)), std::llround(std::floor(middle + half))};
+    };
+    const Site columns = span(cross(relative, q_) / area, q_);
+    const Site rows = is_line_ ? Site{0, 0} : span(cross(p_, relative) / area, p_);
+    std::vector<Site> out;
+    for (std::int64_t m = columns[0]; m <= columns[1]; ++m) {
+        for (std::int64_t n = rows[0]; n <= rows[1]; ++n) {
+            const FloatPoint away = at({m, n}) - centre;
+            if (dot(away, away) <= radius * radius) out.push_back({m, n});
+        }
+    }
+    return out;
+}
+
+FloatMap::FloatFamily::FloatFamily(const BranchFamily& family)
+    : exact(&family), mobius(family.mobius), inverse(family.mobius.inverse()), lattice(family.lattice, family.space),
+      source(family.source, family.space) {
+    for (const BranchFamily::Entry& entry : family.table) targets.emplace_back(entry.target, family.space);
+    if (family.has_single_digit()) return;
+    const auto& [x, y] = family.target_box;
+    const FloatPoint low = to_point({*x.lo, *y.lo, family.space.stretch()});
+    const FloatPoint high = to_point({*x.hi, *y.hi, family.space.stretch()});
+    target_centre = (low + high) / 2.0;
+    target_radius = std::abs(high - low) / 2;
+}
+
+FloatMap::FloatMap(const PiecewiseMap& map) : families_(map.families.begin(), map.families.end()) {}
+
+std::optional<FloatMap::Branch> FloatMap::branch_at(FloatPoint z) {
+    for (std::size_t k = 0; k < families_.size(); ++k) {
+        const FloatFamily& family = families_[k];
+        if (!family.source.contains(z)) continue;
+        const FloatPoint image = family.mobius(z);
+        const bool is_single = family.exact->has_single_digit();
+        if (is_single ? is_infinite(image) : !(std::abs(image) < largest_float_digit * family.lattice.spacing()))
+            continue;
+        const std::vector<Site> sites =
+            is_single ? std::vector{Site{0, 0}}
+                      : family.lattice.sites_within(image - family.target_centre, family.target_radius);
+        for (const Site& site : sites) {
+            const Branch branch{k, site, family.lattice.at(site)};
+            if (in_target(branch, image - branch.digit)) return branch;
+        }
+    }
+    return std::nullopt;
+}
+
+bool FloatMap::in_target(const Branch& branch, FloatPoint z) {
+    FloatFamily& family = families_.at(branch.family);
+    const auto [known, is_new] = family.entries.try_emplace(branch.site);
+    if (is_new) known->second = family.exact->entries_of(family.exact->lattice.at({branch.site[0], branch.site[1]}));
+    return std::ranges::any_of(known->second, [&](std::size_t entry) { return family.targets[entry].contains(z); });
+}
+
+} // namespace arcproof
