@@ -34,7 +34,7 @@ Polynomial Comparer::z() const {
     return field_.is_line() ? Polynomial(1, x) : Polynomial(1, x) + Polynomial(Surd::i(), y);
 }
 
-RegionId Comparer::compare(const Formula& left, Operator relation, const Formula& right) {
+RegionId Comparer::compare(const Piecewise& left, Operator relation, const Piecewise& right) {
     switch (relation) {
     case Operator::Less: return where(right - left, Test::Positive);
     case Operator::AtMost: return where(right - left, Test::Nonnegative);
@@ -52,9 +52,9 @@ RegionId Comparer::disk(const Surd& centre, const Surd& radius) {
     return regions_.form(Form::disk(field_.point(centre, at_), *square));
 }
 
-RegionId Comparer::where(const Formula& value, Test test) {
+RegionId Comparer::where(const Piecewise& value, Test test) {
     // Without the guards, |Re z| <= 1 needs no line Re z = 0.
-    const bool guarded = value.shape == Formula::Shape::Other || test == Test::Zero;
+    const bool guarded = value.kind == Piecewise::Kind::Other || test == Test::Zero;
     std::vector<RegionId> parts;
     for (const Case& c : value.cases) {
         std::vector<RegionId> all{where(c.value, test)};
@@ -64,7 +64,7 @@ RegionId Comparer::where(const Formula& value, Test test) {
         }
         parts.push_back(regions_.all_of(std::move(all)));
     }
-    return !guarded && value.shape == Formula::Shape::Minimum ? regions_.all_of(parts) : regions_.any_of(parts);
+    return !guarded && value.kind == Piecewise::Kind::Minimum ? regions_.all_of(parts) : regions_.any_of(parts);
 }
 
 RegionId Comparer::where(const Quotient& value, Test test) {

@@ -11,12 +11,12 @@ class Comparer {
 public:
     Comparer(Regions& regions, Field& field, const Span& at) : regions_(regions), field_(field), at_(at) {}
 
-    RegionId compare(const Formula& left, Operator relation, const Formula& right);
+    RegionId compare(const Piecewise& left, Operator relation, const Piecewise& right);
     RegionId disk(const Surd& centre, const Surd& radius); // the radius is positive
     Polynomial z() const;
 
 private:
-    RegionId where(const Formula& value, Test test);
+    RegionId where(const Piecewise& value, Test test);
     RegionId where(const Quotient& value, Test test);
     RegionId where(const RootSum& value, Test test);
     RegionId where(const Polynomial& value, Test test);

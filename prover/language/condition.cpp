@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "geometry/shapes/lattice.hpp"
 #include "prover/language/limits.hpp"
 
 namespace arcproof::language {
@@ -10,6 +11,20 @@ namespace {
 using RegionKind = Region::Kind;
 
 Affine divided(const Affine& f, const Real& k) { return {f.c / k, f.dm / k, f.dn / k}; }
+
+Polynomial polynomial_of(const Affine& f) {
+    return Polynomial(f.c) + Polynomial(f.dm, monomial::m) + Polynomial(f.dn, monomial::n);
+}
+
+// The condition that f is an integer.
+RegionId integrality(Regions& regions, const Affine& f) {
+    if (!f.dm.is_rational() || !f.dn.is_rational()) {
+        throw Inexpressible("the step of a digit is no rational multiple of the step of a branch");
+    }
+    if (!f.c.is_rational()) return Regions::none;
+    if (f.dm.is_integer() && f.dn.is_integer()) return f.c.is_integer() ? Regions::all : Regions::none;
+    return regions.frac(f, 0);
+}
 
 void require_linear(const Polynomial& value) {
     if (value.degree() > 1) throw ValueError("a condition must be linear in the variables");
@@ -173,7 +188,7 @@ RegionId integer_test(Regions& regions, const Polynomial& value, Test test) {
     return regions.ge({test == Test::Positive ? f.c.ceil() - 1 : f.c.floor(), f.dm, f.dn});
 }
 
-Formula Residue::split(Regions& regions) const {
+Piecewise Residue::split(Regions& regions) const {
     std::vector<Case> cases;
     for (const Case& outer : dividend.cases) {
         const Remainders remainders(outer.value, modulus);
@@ -184,7 +199,7 @@ Formula Residue::split(Regions& regions) const {
             cases.back().conditions.push_back(remainders.equal(regions, r));
         }
     }
-    return {std::move(cases), Formula::Shape::Other};
+    return {std::move(cases), Piecewise::Kind::Other};
 }
 
 std::optional<RegionId> Residue::compare(Regions& regions, Operator relation, const Real& bound) const {
@@ -224,16 +239,42 @@ std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionI
     return members;
 }
 
-bool has_small_member(const Regions& regions, RegionId condition) {
+std::optional<Index> small_member(const Regions& regions, RegionId condition) {
     constexpr int reach = 40;
     const std::size_t cost = cost_of(regions, condition);
     for (int m = -reach; m <= reach; ++m) {
         for (int n = -reach; n <= reach; ++n) {
             spend(cost);
-            if (regions.holds(condition, {m, n})) return true;
+            if (regions.holds(condition, {m, n})) return Index{m, n};
         }
     }
-    return false;
+    return std::nullopt;
+}
+
+RegionId substituted(Regions& regions, RegionId condition, const std::array<Affine, 2>& values) {
+    spend(20);
+    Region region = regions[condition];
+    for (RegionId& child : region.children) child = substituted(regions, child, values);
+    switch (region.kind) {
+    case RegionKind::Ge: return integer_test(regions, polynomial_of(region.affine.after(values)), Test::Nonnegative);
+    case RegionKind::Frac: return regions.frac(region.affine.after(values), region.bound);
+    case RegionKind::Not: return regions.negate(region.children[0]);
+    case RegionKind::And: return regions.all_of(std::move(region.children));
+    default: return regions.any_of(std::move(region.children));
+    }
+}
+
+RegionId membership(Regions& regions, const Space& space, const Family& family, const Offset& digit) {
+    const std::array<Affine, 2> place = Basis(family.offset, space).coordinates(digit + Offset(-family.offset.base));
+    std::vector<RegionId> parts;
+    for (const int axis : {0, 1}) {
+        const Affine& f = place[axis];
+        parts.push_back(axis < family.arity ? integrality(regions, f)
+                                            : integer_test(regions, polynomial_of(f), Test::Zero));
+        if (parts.back() == Regions::none) return Regions::none;
+    }
+    parts.push_back(substituted(regions, family.condition, place));
+    return regions.all_of(std::move(parts));
 }
 
 } // namespace arcproof::language

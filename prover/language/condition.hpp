@@ -1,7 +1,7 @@
 // Conditions on the integer variables: their atoms, and the members of the finite ones.
 #pragma once
 
-#include "prover/language/formula.hpp"
+#include "prover/language/piecewise.hpp"
 #include "prover/language/syntax.hpp"
 
 namespace arcproof::language {
@@ -16,10 +16,10 @@ RegionId integer_test(Regions& regions, const Polynomial& value, Test test);
 
 // `dividend mod modulus`. It is split into cases only when it must be.
 struct Residue {
-    Formula dividend;
+    Piecewise dividend;
     Real modulus; // a positive rational
 
-    Formula split(Regions& regions) const;
+    Piecewise split(Regions& regions) const;
     // residue `relation` bound, if the dividend has one case.
     std::optional<RegionId> compare(Regions& regions, Operator relation, const Real& bound) const;
 };
@@ -28,7 +28,13 @@ struct Residue {
 std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity,
                                                  std::size_t most);
 
-// Whether some small values meet the condition.
-bool has_small_member(const Regions& regions, RegionId condition);
+// Small values that meet the condition, if there are any.
+std::optional<Index> small_member(const Regions& regions, RegionId condition);
+
+// The condition that holds for v if the given one holds for values(v). They must be integers wherever it is used.
+RegionId substituted(Regions& regions, RegionId condition, const std::array<Affine, 2>& values);
+
+// The condition on the variables of `digit` under which it is a member of the regular family. Throws Inexpressible.
+RegionId membership(Regions& regions, const Space& space, const Family& family, const Offset& digit);
 
 } // namespace arcproof::language

@@ -1,10 +1,11 @@
 #include "prover/language/document.hpp"
 
-#include "prover/language/evaluator.hpp"
+#include "prover/language/branch_reader.hpp"
 #include "prover/language/files.hpp"
 #include "prover/language/lexer.hpp"
 #include "prover/language/limits.hpp"
 #include "prover/language/unions.hpp"
+#include "prover/language/warnings.hpp"
 
 namespace arcproof {
 namespace language {
@@ -27,10 +28,12 @@ std::string sentence_text(const Sentence& sentence) {
 class Reader {
 public:
     explicit Reader(Document& document)
-        : document_(document), statement_(document.statement), regions_(statement_.regions), evaluator_(statement_) {}
+        : document_(document), statement_(document.statement), regions_(statement_.regions), evaluator_(statement_),
+          branches_(statement_, evaluator_) {}
 
     void read(const std::vector<Sentence>& sentences) {
         choose_space(sentences);
+        branches_.survey(sentences);
         for (const Sentence& sentence : sentences) {
             try {
                 carry_out(sentence);
@@ -40,10 +43,12 @@ public:
             }
             if (sentence.kind != SentenceKind::Claim) document_.definitions += sentence_text(sentence) + "\n";
         }
+        branches_.finish();
         if (needs_digits_ && statement_.digits.kind == Digits::Kind::None) {
             fail(*needs_digits_,
                  "this claim is about digits, but the file has no digit rule, such as " +
-                     quote(statement_.space.line ? "digit n for n: nearest" : "digit m + n*i for m, n: nearest"));
+                     quote(statement_.space.line ? "digit n for n: nearest" : "digit m + n*i for m, n: nearest") +
+                     ", and no `domain` with branches");
         }
         for (const auto& [name, value, span] : evaluator_.names().definitions()) {
             document_.defined_names.push_back(name);
@@ -69,6 +74,8 @@ private:
         case SentenceKind::Inversion: return evaluator_.set_inversion(sentence.parts[0]);
         case SentenceKind::Definition: return definition(sentence);
         case SentenceKind::Digit: return digit_rule(sentence);
+        case SentenceKind::Domain: return branches_.domain(sentence);
+        case SentenceKind::Branch: return branches_.branch(sentence);
         case SentenceKind::Claim: return claim(sentence);
         default: return;
         }
@@ -185,7 +192,10 @@ private:
         document_.sources.push_back({sentence.expect_refuted, sentence.span.source->name, sentence.span.line()});
     }
 
-    static void check_arguments(const Sentence& sentence, const Claim& claim) {
+    void check_arguments(const Sentence& sentence, const Claim& claim) const {
+        if (claim.kind == Claim::Kind::Choice && statement_.digits.kind == Digits::Kind::Branches) {
+            fail(sentence.span, "`choice` is about digit rules; for branches, claim `map`");
+        }
         if (sentence.loop && !claim.compares_sets())
             fail(sentence.loop->span, "only `=`, `subset` and `disjoint` take a `for`");
         if (sentence.parts.size() == 2) return;
@@ -244,6 +254,7 @@ private:
     Statement& statement_;
     Regions& regions_;
     Evaluator evaluator_;
+    BranchReader branches_;
     std::optional<Span> first_rule_, needs_digits_;
     std::unordered_map<std::string, Span> claim_names_;
 };
@@ -255,6 +266,7 @@ Document load_text(std::string_view text, const std::filesystem::path& path, con
     const language::Files files(text, path, options);
     const language::WorkLimit work_limit;
     Document document;
+    document.warnings = language::warnings_about(files.sentences());
     language::Reader(document).read(files.sentences());
     return document;
 }

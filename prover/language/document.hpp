@@ -32,6 +32,9 @@ struct Document {
     std::string definitions;
     std::vector<std::string> defined_names;       // of numbers and regions alike: "r", "K", "K[3]"
     std::map<std::string, std::string> numbers{}; // the exact value of each defined number, as an expression
+    // About what is valid but probably not meant. Each is a whole message without a final line break:
+    // "file:line:column: warning: cause", the source line and a caret.
+    std::vector<std::string> warnings{};
 };
 
 struct LoadOptions {

@@ -1,10 +1,9 @@
 // Names, types, Boolean operations and `for`.
 #include "prover/language/evaluator.hpp"
 
-#include <utility>
-
 #include "prover/language/lexer.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/setting.hpp"
 #include "prover/language/unions.hpp"
 
 namespace arcproof::language {
@@ -15,19 +14,6 @@ using NodeKind = Node::Kind;
 void require_supported(const Value& value) {
     if (const auto* unsupported = std::get_if<Unsupported>(&value)) throw Inexpressible(unsupported->reason);
 }
-
-// Sets a flag for as long as it exists.
-class Setting {
-public:
-    Setting(bool& flag, bool value) : flag_(flag), before_(std::exchange(flag, value)) {}
-    ~Setting() { flag_ = before_; }
-    Setting(const Setting&) = delete;
-    Setting& operator=(const Setting&) = delete;
-
-private:
-    bool& flag_;
-    bool before_;
-};
 
 } // namespace
 
@@ -47,7 +33,7 @@ Evaluator::Scope::Scope(Evaluator& evaluator, const Node& clause) : Scope(evalua
     evaluator.reach_ = size_;
     for (int k = 0; k < clause.variables; ++k) {
         evaluator.variables_.push_back(
-            {clause.children[k].text, Formula(Polynomial(1, k == 0 ? monomial::m : monomial::n))});
+            {clause.children[k].text, Piecewise(Polynomial(1, k == 0 ? monomial::m : monomial::n))});
     }
 }
 
@@ -61,7 +47,7 @@ Value Evaluator::value(const Node& node) {
         spend(2 + node.text.size() / 16);
         Value result = compute(node);
         check_limits();
-        if (const auto* formula = std::get_if<Formula>(&result)) {
+        if (const auto* formula = std::get_if<Piecewise>(&result)) {
             if (auto constant = formula->constant()) return *constant;
         }
         return result;
@@ -117,13 +103,13 @@ Value Evaluator::name(const Node& node) {
     if (text == "empty") return Set{Regions::none};
     if (text == "fundamental") return Set{regions_.fundamental()};
     if (text != "z") return names_.lookup(text, node.span);
-    if (!has_z_) throw ValueError("`z` has a meaning only in braces, as in `{ |z| <= 1 }`");
-    return Formula(comparer(node.span).z());
+    if (!has_z_) throw ValueError("`z` has a meaning only in braces, as in `{ |z| <= 1 }`, and in a branch");
+    return Piecewise(comparer(node.span).z());
 }
 
 Real Evaluator::integer(const Node& node) {
     const Value found = value(node);
-    if (std::holds_alternative<Formula>(found) || std::holds_alternative<Residue>(found)) {
+    if (std::holds_alternative<Piecewise>(found) || std::holds_alternative<Residue>(found)) {
         throw Inexpressible("an index or exponent depends on a variable with too many values");
     }
     const Surd number = as_number(found, node);
@@ -202,6 +188,7 @@ Value Evaluator::boolean(const Node& node) {
 
 Value Evaluator::braces(const Node& node) {
     const Setting setting(has_z_, true);
+    const Setting<Signs*> plain(signs_, nullptr);
     const Values values = operands(node);
     std::vector<RegionId> parts;
     for (std::size_t k = 0; k < values.size(); ++k) parts.push_back(as_truth(values[k], node.children[k], node.span));
@@ -227,6 +214,10 @@ RegionId Evaluator::for_all(const Node& clause, std::size_t always, const std::f
         } catch (const Inexpressible&) {
             members = finite_members(regions_, allowed, clause.variables, limit::finite_family);
             if (!members) throw;
+        } catch (const InputError&) {
+            // What is wrong for free variables, such as n^2 in an offset, may be right for each of their values.
+            members = finite_members(regions_, allowed, clause.variables, limit::finite_family);
+            if (!members || members->empty()) throw;
         }
     }
     for (const Index& member : *members) {
@@ -250,16 +241,20 @@ Value Evaluator::union_of(const Node& node) {
     return Set{regions_.any_of(std::move(parts))};
 }
 
-RegionId Evaluator::uninvert(RegionId region, const Span& at) {
+const Mobius& Evaluator::fixed_inversion(const Span& at) {
     inversion_fixed_at_ = inversion_fixed_at_.value_or(at);
-    const Mobius& s = statement_.inversion;
+    return statement_.inversion;
+}
+
+RegionId Evaluator::uninvert(RegionId region, const Span& at) {
+    const Mobius& s = fixed_inversion(at);
     return regions_.scale(s.mirror ? s.b.conj() / s.b : 1, regions_.invert(region));
 }
 
 void Evaluator::set_inversion(const Node& map) {
     const Setting setting(has_z_, true);
     const Value found = value(map);
-    const auto* formula = std::get_if<Formula>(&found);
+    const auto* formula = std::get_if<Piecewise>(&found);
     const Polynomial z = comparer(map.span).z();
     // 1/S(z) is z/c or conj(z)/c.
     const bool inverts = formula && formula->cases[0].value.below && !formula->cases[0].value.above.terms.empty();
@@ -291,7 +286,7 @@ void Evaluator::wrong_type(const Value& value, const Node& node, const std::stri
 
 Surd Evaluator::as_number(const Value& value, const Node& node) {
     if (const auto* number = std::get_if<Surd>(&value)) return *number;
-    if (std::holds_alternative<Formula>(value) || std::holds_alternative<Residue>(value)) {
+    if (std::holds_alternative<Piecewise>(value) || std::holds_alternative<Residue>(value)) {
         const auto p = as_formula(value, node).polynomial();
         if (!has_z_ || (p && !p->has_z())) {
             throw Inexpressible(quote(clean_text(node.span)) + " depends on a variable where a fixed number is needed");
@@ -300,9 +295,9 @@ Surd Evaluator::as_number(const Value& value, const Node& node) {
     wrong_type(value, node, "a fixed number");
 }
 
-Formula Evaluator::as_formula(const Value& value, const Node& node) {
+Piecewise Evaluator::as_formula(const Value& value, const Node& node) {
     if (const auto* number = std::get_if<Surd>(&value)) return Polynomial(*number);
-    if (const auto* formula = std::get_if<Formula>(&value)) return *formula;
+    if (const auto* formula = std::get_if<Piecewise>(&value)) return *formula;
     if (const auto* residue = std::get_if<Residue>(&value)) return residue->split(regions_);
     wrong_type(value, node, "a number");
 }

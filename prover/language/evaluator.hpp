@@ -9,6 +9,16 @@
 
 namespace arcproof::language {
 
+// The branches z ↦ mobius(z) − digit, for the values of the variables that meet the condition. They apply only where z
+// is in `source` and its image in `target`; these two have no variables.
+struct BranchCase {
+    Mobius mobius{};
+    Offset digit{};
+    RegionId condition = Regions::all;
+    RegionId source = Regions::all;
+    RegionId target = Regions::all;
+};
+
 // Bad input throws InputError. The functions that ask for one type of value throw Inexpressible for Unsupported.
 class Evaluator {
 public:
@@ -26,6 +36,10 @@ public:
     Pieces pieces(const Node& node);        // each of K[1..4] with its name, or one region with its text
     RegionId condition(const Node& clause); // of a For
     void set_inversion(const Node& map);
+    // The formula of a branch, with a case for each choice of signs in its |...| that may occur for a z in `within`.
+    std::vector<BranchCase> branch_cases(const Node& node, RegionId within);
+    // Where the cylinder of a branch was first written out. No branch may be added after that.
+    const std::optional<Span>& first_cylinder() const { return first_cylinder_; }
 
     // Each gives names a meaning for as long as it exists.
     class Scope {
@@ -62,6 +76,15 @@ private:
         Value value;
     };
 
+    // One choice of a sign for each |...| in the formula of a branch. It grows as the evaluator meets them.
+    struct Signs {
+        std::vector<Quotient> arguments;
+        std::vector<bool> negative;
+
+        Piecewise absolute(const Piecewise& argument);
+        bool advance(); // to the next choice, if there is one
+    };
+
     // evaluator.cpp
     Value compute(const Node& node);
     Values operands(const Node& node);
@@ -71,10 +94,11 @@ private:
     Value boolean(const Node& node);
     Value braces(const Node& node);
     Value union_of(const Node& node);
+    const Mobius& fixed_inversion(const Span& at); // no later statement may change it
     RegionId uninvert(RegionId region, const Span& at);
 
     Surd as_number(const Value& value, const Node& node);
-    Formula as_formula(const Value& value, const Node& node);
+    Piecewise as_formula(const Value& value, const Node& node);
     Polynomial as_affine(const Value& value, const Node& node);
     Offset as_offset(const Value& value, const Node& node) { return field_.offset(as_affine(value, node), node.span); }
     static RegionId as_region(const Value& value, const Node& node);
@@ -98,6 +122,22 @@ private:
     RegionId interval(const Node& node, const Values& arguments);
     Surd on_this_space(Surd number) const;
 
+    // branches.cpp
+    Value absolute_value(const Piecewise& argument);
+    Piecewise with_signs(const Node& node, Signs& signs);
+    bool is_digit(const Node& node); // as opposed to a formula in z
+    std::optional<BranchCase> branch_case(const Node& node, const Case& part, const Signs& signs, RegionId within);
+
+    // cylinders.cpp
+    RegionId mobius_image(const Mobius& map, RegionId region, const Span& at);
+    RegionId cell(const Node& node, const Value& digit);
+    RegionId cylinder(const Node& node);
+    void choose_branches(const BranchRule& rule, const BranchCase& wanted, std::vector<BranchCase>& chosen);
+    RegionId cylinder_of(std::vector<BranchCase> branches, const Span& at);
+    RegionId forward_image(RegionId region, const Span& at);
+    RegionId moving_forward_image(RegionId region, const Span& at);
+
+    bool has_branches() const { return statement_.digits.kind == Digits::Kind::Branches; }
     Comparer comparer(const Span& at) { return {regions_, field_, at}; }
 
     Statement& statement_;
@@ -108,7 +148,10 @@ private:
     std::vector<Variable> variables_;
     std::size_t reach_ = 0; // the free variables before this place belong to an outer `for`
     bool has_z_ = false;
-    std::optional<Span> inversion_fixed_at_;
+    Signs* signs_ = nullptr; // while the formula of a branch is read
+    std::optional<Span> inversion_fixed_at_, first_cylinder_;
+    std::unordered_map<RegionId, std::vector<BranchCase>> cylinders_; // the branches of each written-out cylinder
+    std::unordered_map<RegionId, RegionId> preimages_;                // X, for each written-out G(X)
 };
 
 } // namespace arcproof::language

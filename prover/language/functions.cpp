@@ -1,7 +1,6 @@
 // The evaluator's built-in functions.
 #include "prover/language/evaluator.hpp"
 #include "prover/language/limits.hpp"
-#include "prover/language/unions.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -61,14 +60,14 @@ Value Evaluator::call(const Node& node) {
     const bool variable = std::ranges::find(variables_, function, &Variable::name) != variables_.end();
     check_signature(node, variable || function == "i" || function == "z" || names_.has(function) ||
                               names_.has(function + "[1]"));
+    if (function == "cylinder") return Set{cylinder(node)};
     const Values arguments = operands(node);
     const Value& first = arguments[0];
     if (function == "B") return Set{disk(node, arguments)};
     if (function == "interval") return Set{interval(node, arguments)};
     if (function == "S") return inverted(node, first);
-    if (function == "G") return Set{gauss_image(regions_, as_region(first, node.children[0]))};
-    if (function == "cell") return Set{regions_.cell(as_offset(first, node.children[0]))};
-    if (function == "cylinder") return Set{regions_.cylinder(as_offset(first, node.children[0]))};
+    if (function == "G") return Set{forward_image(as_region(first, node.children[0]), node.span)};
+    if (function == "cell") return Set{cell(node, first)};
     if (function == "conj" && std::holds_alternative<Set>(first)) {
         return field_.is_line() ? first : Set{regions_.conj(std::get<Set>(first).id)};
     }
@@ -78,14 +77,15 @@ Value Evaluator::call(const Node& node) {
 Value Evaluator::of_number(const Node& node, const Value& argument) {
     if (node.text == "sqrt") return on_this_space(as_number(argument, node.children[0]).sqrt());
     if (const auto* number = std::get_if<Surd>(&argument)) return part_of(node.text, *number);
+    if (node.text == "abs") return absolute_value(as_formula(argument, node.children[0]));
     return part_of(node.text, as_formula(argument, node.children[0]));
 }
 
 Value Evaluator::inverted(const Node& node, const Value& argument) {
     if (const auto* set = std::get_if<Set>(&argument)) return Set{regions_.invert(set->id)};
-    inversion_fixed_at_ = inversion_fixed_at_.value_or(node.span);
-    const Formula point = as_formula(argument, node.children[0]);
-    return (statement_.inversion.mirror ? point.conj() : point).inverse() * Polynomial(Surd(statement_.inversion.b));
+    const Mobius& s = fixed_inversion(node.span);
+    const Piecewise point = as_formula(argument, node.children[0]);
+    return (s.mirror ? point.conj() : point).inverse() * Polynomial(Surd(s.b));
 }
 
 RegionId Evaluator::disk(const Node& node, const Values& arguments) {

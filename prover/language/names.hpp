@@ -23,7 +23,7 @@ struct Unsupported {
     std::string reason;
 };
 
-using Value = std::variant<Surd, Formula, Residue, Set, Truth, Infinity, Unsupported>;
+using Value = std::variant<Surd, Piecewise, Residue, Set, Truth, Infinity, Unsupported>;
 
 class Names {
 public:

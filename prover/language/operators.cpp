@@ -55,7 +55,7 @@ Value Evaluator::apply(const Value& left, const Node& left_node, const Value& ri
     if (std::holds_alternative<Surd>(left) && std::holds_alternative<Surd>(right)) {
         return calculate(std::get<Surd>(left), operation, std::get<Surd>(right));
     }
-    const Formula first = as_formula(left, left_node);
+    const Piecewise first = as_formula(left, left_node);
     return calculate(first, operation, as_formula(right, right_node));
 }
 
@@ -74,10 +74,15 @@ Value Evaluator::image(const Value& left, const Node& left_node, const Value& ri
         if (operation == Operator::Add) return Set{regions_.shift(by, region)};
         return Set{region_first ? regions_.shift(-by, region) : regions_.shift(by, regions_.scale(-1, region))};
     }
-    if (operation == Operator::Divide && !region_first)
-        throw ValueError("a region is no divisor; write `S(X)` to invert it");
     const Surd factor = as_number(number, number_node);
-    if (factor.is_zero()) fail(number_node.span, "a region cannot be multiplied or divided by 0");
+    if (factor.is_zero())
+        fail(number_node.span, region_first || operation == Operator::Multiply
+                                   ? "a region cannot be multiplied or divided by 0"
+                                   : "0 divided by a region is a single point, and no region");
+    if (operation == Operator::Divide && !region_first) {
+        const Mobius inversion = Mobius::inversion(field_.point(factor, number_node.span), false);
+        return Set{mobius_image(inversion, region, left_node.span.to(right_node.span))};
+    }
     return Set{regions_.scale(field_.point(operation == Operator::Divide ? factor.inverse() : factor, number_node.span),
                               region)};
 }
@@ -117,7 +122,7 @@ Value Evaluator::comparison(const Node& node) {
         auto link = compare_residue(regions_, values[k - 1], right.joined_by, values[k]);
         if (!link) link = compare_residue(regions_, values[k], reversed(right.joined_by), values[k - 1]);
         if (!link) {
-            const Formula first = as_formula(values[k - 1], left);
+            const Piecewise first = as_formula(values[k - 1], left);
             link = comparer(left.span.to(right.span)).compare(first, right.joined_by, as_formula(values[k], right));
         }
         links.push_back(*link);

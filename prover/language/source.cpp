@@ -119,6 +119,8 @@ bool is_control(char32_t character) { return character < 0x20 || (character >= 0
 
 std::string quote(std::string_view text) { return "`" + printable(text, 0, 60) + "`"; }
 
+std::string warning(const Span& at, const std::string& cause) { return message(at, "warning", cause); }
+
 void fail(const Span& at, const std::string& cause) { throw InputError(message(at, "error", cause)); }
 
 void fail(const Span& at, const std::string& cause, const Span& other, const std::string& note) {

@@ -35,6 +35,9 @@ bool is_control(char32_t character);
 // In backquotes, and shortened if it is long.
 std::string quote(std::string_view text);
 
+// A whole message, in the form of an error's.
+std::string warning(const Span& at, const std::string& cause);
+
 // These throw InputError.
 [[noreturn]] void fail(const Span& at, const std::string& cause);
 [[noreturn]] void fail(const Span& at, const std::string& cause, const Span& other, const std::string& note);

@@ -20,6 +20,8 @@ constexpr auto claim_words = std::to_array<std::pair<std::string_view, Claim::Ki
     {"bijective", Claim::Kind::Bijective},
 });
 
+constexpr auto infix_words = std::to_array<std::string_view>({"and", "or", "minus", "mod", "subset"});
+
 class SentenceParser : private ExpressionParser {
 public:
     using ExpressionParser::ExpressionParser;
@@ -48,8 +50,11 @@ private:
         if (accept("include")) return titled(SentenceKind::Include, string("a file name in double quotes"));
         if (accept("digit")) return digit_rule();
         if (accept("claim")) return claim();
+        if (accept_word("domain")) return {.kind = SentenceKind::Domain, .parts = {expression()}};
+        if (accept_word("branch")) return branch();
         if (current().kind == Token::Kind::Word && (following().is("=") || following().is("["))) return definition();
-        unexpected(starts_line() ? "a statement (`NAME = ...`, `digit`, `claim`, `include`, `space` or `inversion`)"
+        unexpected(starts_line() ? "a statement (`NAME = ...`, `digit`, `domain`, `branch`, `claim`, `include`, "
+                                   "`space` or `inversion`)"
                                  : "an operator or a new statement");
     }
 
@@ -111,6 +116,28 @@ private:
         return sentence;
     }
 
+    Sentence branch() {
+        Sentence sentence{.kind = SentenceKind::Branch};
+        sentence.parts.push_back(sum());
+        while (true) {
+            const Span word = current().span;
+            if (current().is("for")) {
+                set_once(sentence.loop, for_clause(), word);
+            } else if (accept_word("on")) {
+                set_once(sentence.source, expression(), word);
+            } else if (accept_word("into")) {
+                set_once(sentence.target, expression(), word);
+            } else {
+                return sentence;
+            }
+        }
+    }
+
+    static void set_once(std::optional<Node>& clause, Node node, const Span& word) {
+        if (clause) fail(word, "a branch takes " + quote(word.text()) + " only once");
+        clause = std::move(node);
+    }
+
     Sentence claim() {
         Sentence sentence = titled(SentenceKind::Claim, string("the claim's name in double quotes"));
         if (accept("expect")) {
@@ -119,7 +146,7 @@ private:
         }
         expect(":", "after the claim's name");
         sentence.claim = claim_kind();
-        if (sentence.claim == Claim::Kind::Choice) return sentence;
+        if (sentence.claim == Claim::Kind::Choice || sentence.claim == Claim::Kind::Map) return sentence;
         sentence.parts.push_back(expression());
         if (sentence.claim == Claim::Kind::Equal) {
             if (accept("subset")) {
@@ -137,14 +164,24 @@ private:
 
     [[noreturn]] void no_relation(const Node& left) {
         if (left.kind == Node::Kind::Name && current().kind == Token::Kind::Word && !starts_line()) {
-            std::string known;
+            std::string known = ", `map`";
             for (const auto& [word, kind] : claim_words) known += ", " + quote(word == "weak" ? "weak building" : word);
             fail(left.span, quote(left.text) + " is no kind of claim; write `X = Y`, `X subset Y`" + known);
         }
         unexpected("`=` or `subset`");
     }
 
+    // `map` is a name if an expression goes on after it, and the claim if the next statement starts there.
+    bool accept_map() {
+        if (!current().is("map")) return false;
+        const Token& next = following();
+        const auto is_next = [&](std::string_view word) { return next.is(word); };
+        const bool goes_on = next.kind == Token::Kind::Sign || std::ranges::any_of(infix_words, is_next);
+        return !goes_on && accept("map");
+    }
+
     Claim::Kind claim_kind() {
+        if (accept_map()) return Claim::Kind::Map;
         for (const auto& [word, kind] : claim_words) {
             if (!accept_word(word)) continue;
             if (kind == Claim::Kind::WeakBuilding) expect("building", "after `weak`");

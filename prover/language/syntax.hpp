@@ -55,7 +55,7 @@ struct Node {
 
 // One statement of a file.
 struct Sentence {
-    enum class Kind { Space, Inversion, Include, Definition, Digit, Claim };
+    enum class Kind { Space, Inversion, Include, Definition, Digit, Domain, Branch, Claim };
 
     Kind kind = Kind::Space;
     Span span{};
@@ -63,9 +63,11 @@ struct Sentence {
     std::string text{};
     Span text_span{};
     // Inversion: the map. Definition: the value. Digit: the offset, then the region or target. Claim: its arguments.
+    // Domain: the region. Branch: the formula.
     std::vector<Node> parts{};
     std::optional<Node> index{}; // Definition
-    std::optional<Node> loop{};  // Definition: a Range whose text is the variable. Digit, Claim: a For
+    std::optional<Node> loop{};  // Definition: a Range whose text is the variable. Digit, Branch, Claim: a For
+    std::optional<Node> source{}, target{}; // Branch: the regions after `on` and `into`
     Digits::Kind rule = Digits::Kind::Regions;
     Claim::Kind claim = Claim::Kind::Equal;
     bool expect_refuted = false;

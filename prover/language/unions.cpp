@@ -10,25 +10,6 @@ namespace {
 
 using RegionKind = Region::Kind;
 
-// The parts of nested intersections.
-std::vector<RegionId> conjuncts(const Regions& regions, RegionId id) {
-    std::vector<RegionId> parts;
-    std::unordered_set<RegionId> seen;
-    for (std::vector<RegionId> open{id}; !open.empty();) {
-        const RegionId next = open.back();
-        open.pop_back();
-        spend(2);
-        if (!seen.insert(next).second) continue;
-        const Region& region = regions[next];
-        if (region.kind == RegionKind::And) {
-            open.insert(open.end(), region.children.rbegin(), region.children.rend());
-        } else {
-            parts.push_back(next);
-        }
-    }
-    return parts;
-}
-
 Offset mapped(const Offset& o, const Mobius& linear) {
     return {linear.apply_linear(o.base), linear.apply_linear(o.p), linear.apply_linear(o.q)};
 }
@@ -53,7 +34,7 @@ public:
         spend(20);
         const Region region = regions_[id];
         if (region.closed) {
-            if (id == Regions::none || has_small_member(regions_, family_.condition)) return id;
+            if (id == Regions::none || small_member(regions_, family_.condition)) return id;
             throw Inexpressible("the region does not use the variables, and no small values meet the condition");
         }
         switch (region.kind) {
@@ -221,19 +202,22 @@ RegionId union_of(Regions& regions, const Space& space, const Family& family, Re
     return Gatherer(regions, space, family, uninvert).gather(region);
 }
 
-RegionId gauss_image(Regions& regions, RegionId region) {
-    if (regions[region].closed) return regions.gauss(region);
-    if (regions[region].kind == RegionKind::Or) {
-        std::vector<RegionId> parts = regions[region].children;
-        for (RegionId& part : parts) part = gauss_image(regions, part);
-        return regions.any_of(parts);
+std::vector<RegionId> conjuncts(const Regions& regions, RegionId id, const std::function<bool(RegionId)>& keep_whole) {
+    std::vector<RegionId> parts;
+    std::unordered_set<RegionId> seen;
+    for (std::vector<RegionId> open{id}; !open.empty();) {
+        const RegionId next = open.back();
+        open.pop_back();
+        spend(2);
+        if (!seen.insert(next).second) continue;
+        const Region& region = regions[next];
+        if (region.kind == RegionKind::And && !(keep_whole && keep_whole(next))) {
+            open.insert(open.end(), region.children.rbegin(), region.children.rend());
+        } else {
+            parts.push_back(next);
+        }
     }
-    for (const RegionId part : conjuncts(regions, region)) {
-        if (regions[part].kind != RegionKind::Cylinder) continue;
-        const Offset digit = regions[part].family.offset;
-        return regions.shift(-digit, regions.invert(region));
-    }
-    throw Inexpressible("G of a region with variables needs the form G(cylinder(a) and X)");
+    return parts;
 }
 
 } // namespace arcproof::language

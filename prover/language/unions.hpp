@@ -1,4 +1,4 @@
-// Brings unions over the integers, and G of a region with variables, into the shapes that a Statement has.
+// Brings unions over the integers into the shapes that a Statement has.
 #pragma once
 
 #include <functional>
@@ -7,14 +7,14 @@
 
 namespace arcproof::language {
 
-// Both throw Inexpressible.
-
 // The union of region(v) over the v that meet the family's condition, as unions of translates. The family's offset is
-// not used. `uninvert` gives the preimage of a region under S.
+// not used. `uninvert` gives the preimage of a region under S. Throws Inexpressible.
 RegionId union_of(Regions& regions, const Space& space, const Family& family, RegionId region,
                   const std::function<RegionId(RegionId)>& uninvert);
 
-RegionId gauss_image(Regions& regions, RegionId region);
+// The parts of nested intersections. Those that pass `keep_whole` are not taken apart.
+std::vector<RegionId> conjuncts(const Regions& regions, RegionId id,
+                                const std::function<bool(RegionId)>& keep_whole = {});
 
 // Why a family is not regular, for messages.
 constexpr const char* irregular_family =

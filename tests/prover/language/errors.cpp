@@ -68,7 +68,6 @@ TEST_CASE("habits from paper and LaTeX get the right form") {
         {"X = |z| <= 1", "stands in braces"},
         {"X = B(0) - B(1)", "`X minus Y`"},
         {"X = B(0) + B(1)", "`X or Y`"},
-        {"X = 1/B(0)", "`S(X)`"},
         {"claim 'a': all = all", "double quotes"},
         {"claim \"a\": all == all", "single `=`"},
         {"K[i] = B(0) for i in 1..2", "use `j`"},

@@ -46,6 +46,7 @@ bool contains(const Statement& statement, RegionId id, const Complex& z, const I
     case Kind::Scale: return at(z / region.family.offset.base);
     case Kind::Conj: return at(z.conj());
     case Kind::Invert: return at(statement.inversion.inverse().apply(z).value());
+    case Kind::Fundamental: return contains(statement, statement.digits.domain, z);
     case Kind::Union: return in_union(statement, region, z);
     default: return statement.regions.holds(id, variables);
     }

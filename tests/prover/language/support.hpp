@@ -9,7 +9,7 @@ namespace arcproof::testing {
 
 RegionId named(const Document& document, const std::string& name);
 
-// For regions without digits. A union runs over a small window. The point must lie on no boundary.
+// For regions that use no digit rules and no G. A union runs over a small window. The point must lie on no boundary.
 bool contains(const Statement& statement, RegionId region, const Complex& z, const Index& variables = {});
 
 // Points in general position around the origin.

@@ -1,11 +1,9 @@
-#include "prover/language/formula.hpp"
+#include "prover/language/piecewise.hpp"
 
 #include "prover/language/limits.hpp"
 
 namespace arcproof::language {
 namespace {
-
-using Shape = Formula::Shape;
 
 [[noreturn]] void no_circle() {
     throw ValueError("this mix of absolute values describes neither a circle nor a line; write `|z - a| <= r` or "
@@ -47,41 +45,43 @@ Case both(const Case& a, const Case& b, Quotient value) {
     return out;
 }
 
-Formula pairwise(const Formula& a, const Formula& b, Quotient (*operation)(const Quotient&, const Quotient&),
-                 Shape shape) {
+Piecewise pairwise(const Piecewise& a, const Piecewise& b, Quotient (*operation)(const Quotient&, const Quotient&),
+                   Piecewise::Kind kind) {
     check_cases(static_cast<std::int64_t>(a.cases.size() * b.cases.size()));
     std::vector<Case> cases;
     for (const Case& left : a.cases) {
         for (const Case& right : b.cases) cases.push_back(both(left, right, operation(left.value, right.value)));
     }
-    return {std::move(cases), shape};
+    return {std::move(cases), kind};
 }
 
 template <class Operation>
-Formula casewise(const Formula& f, Shape shape, Operation operation) {
+Piecewise casewise(const Piecewise& f, Piecewise::Kind kind, Operation operation) {
     std::vector<Case> cases;
     cases.reserve(f.cases.size());
     for (const Case& c : f.cases) cases.push_back(both(c, {}, operation(c.value)));
-    return {std::move(cases), shape};
+    return {std::move(cases), kind};
 }
 
-Shape flipped(Shape shape) {
-    return shape == Shape::Maximum ? Shape::Minimum : shape == Shape::Minimum ? Shape::Maximum : shape;
+Piecewise::Kind flipped(Piecewise::Kind kind) {
+    return kind == Piecewise::Kind::Maximum   ? Piecewise::Kind::Minimum
+           : kind == Piecewise::Kind::Minimum ? Piecewise::Kind::Maximum
+                                              : kind;
 }
 
-Shape shape_of_multiple(const Formula& f, const Formula& factor) {
-    const auto k = f.shape == Shape::Single ? std::nullopt : factor.constant();
-    if (!k || !k->is_real()) return Shape::Other;
-    return k->sign() < 0 ? flipped(f.shape) : f.shape;
+Piecewise::Kind kind_of_multiple(const Piecewise& f, const Piecewise& factor) {
+    const auto k = f.kind == Piecewise::Kind::Single ? std::nullopt : factor.constant();
+    if (!k || !k->is_real()) return Piecewise::Kind::Other;
+    return k->sign() < 0 ? flipped(f.kind) : f.kind;
 }
 
-Formula absolute(const RootSum& s) {
+Piecewise absolute(const RootSum& s) {
     const auto p = s.polynomial();
     if (p && p->is_constant()) return Polynomial((*p)[monomial::one].abs());
-    if (s.is_real()) return {{{{s}, {s}}, {{-s}, {-s}}}, Shape::Maximum};
+    if (s.is_real()) return {{{{s}, {s}}, {{-s}, {-s}}}, Piecewise::Kind::Maximum};
     if (!p) no_circle();
     require_nonzero(*p, "it takes the absolute value of a complex expression in the variables");
-    return {{{{RootSum(Surd(1), *p * p->conj())}}}, Shape::Single};
+    return {{{{RootSum(Surd(1), *p * p->conj())}}}, Piecewise::Kind::Single};
 }
 
 } // namespace
@@ -134,77 +134,78 @@ Quotient Quotient::with_real_denominator() const {
     return {above * below->conj(), *below * below->conj()};
 }
 
-Formula::Formula(std::vector<Case> all_cases, Shape known_shape) : cases(std::move(all_cases)), shape(known_shape) {
+Piecewise::Piecewise(std::vector<Case> all_cases, Piecewise::Kind known_kind)
+    : cases(std::move(all_cases)), kind(known_kind) {
     if (std::all_of(cases.begin() + 1, cases.end(), [&](const Case& c) { return c.value == cases[0].value; })) {
         cases.resize(1);
         cases[0].nonnegative.clear();
         cases[0].conditions.clear();
-        shape = Shape::Single;
+        kind = Piecewise::Kind::Single;
     }
 }
 
-std::optional<Polynomial> Formula::polynomial() const {
+std::optional<Polynomial> Piecewise::polynomial() const {
     return cases.size() == 1 && !cases[0].value.below ? cases[0].value.above.polynomial() : std::nullopt;
 }
 
-std::optional<Surd> Formula::constant() const {
+std::optional<Surd> Piecewise::constant() const {
     const auto p = polynomial();
     if (!p || !p->is_constant()) return std::nullopt;
     return (*p)[monomial::one];
 }
 
-Formula Formula::conj() const {
-    return casewise(*this, Shape::Other, [](const Quotient& q) {
+Piecewise Piecewise::conj() const {
+    return casewise(*this, Piecewise::Kind::Other, [](const Quotient& q) {
         return Quotient{q.above.conj(), q.below ? std::optional(q.below->conj()) : std::nullopt};
     });
 }
 
-Formula Formula::re() const {
-    return casewise(*this, Shape::Other, [](const Quotient& value) {
+Piecewise Piecewise::re() const {
+    return casewise(*this, Piecewise::Kind::Other, [](const Quotient& value) {
         const Quotient q = value.with_real_denominator();
         return Quotient{(q.above + q.above.conj()) * RootSum(Surd(Real(1, 2))), q.below};
     });
 }
 
-Formula Formula::im() const { return (*this * Polynomial(-Surd::i())).re(); }
+Piecewise Piecewise::im() const { return (*this * Polynomial(-Surd::i())).re(); }
 
-Formula Formula::abs() const {
+Piecewise Piecewise::abs() const {
     std::vector<Case> out;
     for (const Case& c : cases) {
-        Formula size = absolute(c.value.above);
+        Piecewise size = absolute(c.value.above);
         if (c.value.below) size = size * absolute(*c.value.below).inverse();
         if (cases.size() == 1) return size;
         for (const Case& part : size.cases) out.push_back(both(c, part, part.value));
     }
     check_cases(static_cast<std::int64_t>(out.size()));
-    return {std::move(out), Shape::Other};
+    return {std::move(out), Piecewise::Kind::Other};
 }
 
-Formula Formula::inverse() const { return casewise(*this, Shape::Other, reciprocal); }
+Piecewise Piecewise::inverse() const { return casewise(*this, Piecewise::Kind::Other, reciprocal); }
 
-Formula Formula::power(const Real& exponent) const {
+Piecewise Piecewise::power(const Real& exponent) const {
     if (exponent.sign() < 0) return inverse().power(-exponent);
     if (exponent > 4) throw ValueError("the degree is too high: z and the variables take exponents up to 4");
-    return casewise(*this, Shape::Other, [&](const Quotient& q) {
+    return casewise(*this, Piecewise::Kind::Other, [&](const Quotient& q) {
         Quotient out{RootSum(Surd(1))};
         for (int k = 0; k < exponent; ++k) out = product(out, q);
         return out;
     });
 }
 
-Formula Formula::operator-() const {
-    return casewise(*this, flipped(shape), [](const Quotient& q) { return Quotient{-q.above, q.below}; });
+Piecewise Piecewise::operator-() const {
+    return casewise(*this, flipped(kind), [](const Quotient& q) { return Quotient{-q.above, q.below}; });
 }
 
-Formula operator+(const Formula& a, const Formula& b) {
-    const Shape shape = a.shape == Shape::Single                         ? b.shape
-                        : b.shape == Shape::Single || a.shape == b.shape ? a.shape
-                                                                         : Shape::Other;
-    return pairwise(a, b, sum, shape);
+Piecewise operator+(const Piecewise& a, const Piecewise& b) {
+    const Piecewise::Kind kind = a.kind == Piecewise::Kind::Single                       ? b.kind
+                                 : b.kind == Piecewise::Kind::Single || a.kind == b.kind ? a.kind
+                                                                                         : Piecewise::Kind::Other;
+    return pairwise(a, b, sum, kind);
 }
 
-Formula operator*(const Formula& a, const Formula& b) {
-    return pairwise(a, b, product, a.shape == Shape::Single ? shape_of_multiple(b, a) : shape_of_multiple(a, b));
+Piecewise operator*(const Piecewise& a, const Piecewise& b) {
+    return pairwise(a, b, product, a.kind == Piecewise::Kind::Single ? kind_of_multiple(b, a) : kind_of_multiple(a, b));
 }
 
 } // namespace arcproof::language

@@ -38,29 +38,29 @@ struct Case {
 };
 
 // The cases cover everything, and agree where they overlap. Operations throw ValueError or Inexpressible.
-struct Formula {
+struct Piecewise {
     // A Maximum or Minimum is that of all its cases' values, guards or not: |t| is max(t, −t).
-    enum class Shape { Single, Maximum, Minimum, Other };
+    enum class Kind { Single, Maximum, Minimum, Other };
 
-    Formula(Polynomial polynomial) : cases{{.value = {RootSum(std::move(polynomial))}}} {}
-    Formula(std::vector<Case> all_cases, Shape known_shape);
+    Piecewise(Polynomial polynomial) : cases{{.value = {RootSum(std::move(polynomial))}}} {}
+    Piecewise(std::vector<Case> all_cases, Kind known_kind);
 
     std::optional<Polynomial> polynomial() const; // if it is just that
     std::optional<Surd> constant() const;
 
-    Formula conj() const;
-    Formula re() const;
-    Formula im() const;
-    Formula abs() const;
-    Formula inverse() const;
-    Formula power(const Real& exponent) const;
-    Formula operator-() const;
-    friend Formula operator+(const Formula& a, const Formula& b);
-    friend Formula operator-(const Formula& a, const Formula& b) { return a + -b; }
-    friend Formula operator*(const Formula& a, const Formula& b);
+    Piecewise conj() const;
+    Piecewise re() const;
+    Piecewise im() const;
+    Piecewise abs() const;
+    Piecewise inverse() const;
+    Piecewise power(const Real& exponent) const;
+    Piecewise operator-() const;
+    friend Piecewise operator+(const Piecewise& a, const Piecewise& b);
+    friend Piecewise operator-(const Piecewise& a, const Piecewise& b) { return a + -b; }
+    friend Piecewise operator*(const Piecewise& a, const Piecewise& b);
 
     std::vector<Case> cases;
-    Shape shape = Shape::Single;
+    Kind kind = Kind::Single;
 };
 
 // Throws ValueError past limit::cases.

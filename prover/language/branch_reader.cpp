@@ -1,0 +1,121 @@
+#include "prover/language/branch_reader.hpp"
+
+#include "prover/language/limits.hpp"
+#include "prover/language/unions.hpp"
+
+namespace arcproof::language {
+namespace {
+
+const Sentence* first_of(const std::vector<Sentence>& sentences, Sentence::Kind kind) {
+    const auto found = std::ranges::find(sentences, kind, &Sentence::kind);
+    return found == sentences.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+void BranchReader::survey(const std::vector<Sentence>& sentences) {
+    const Sentence* domain = first_of(sentences, Sentence::Kind::Domain);
+    const Sentence* branch = first_of(sentences, Sentence::Kind::Branch);
+    if (!domain && !branch) return;
+    if (const Sentence* digit = first_of(sentences, Sentence::Kind::Digit)) {
+        const Sentence* other = branch ? branch : domain;
+        fail(std::max(digit, other)->span,
+             std::string(branch ? "branches" : "a domain") +
+                 " cannot be mixed with digit rules; a file has either digit rules, or a `domain` with branches",
+             std::min(digit, other)->span, digit < other ? "the first digit rule" : "this does not use digit rules");
+    }
+    if (!domain) fail(branch->span, "these branches have no domain; say where the map acts with `domain REGION`");
+    if (!branch) fail(domain->span, "this domain has no branches; give them as in `branch 1/z - n for n`");
+    for (const Sentence& sentence : sentences) {
+        if (sentence.kind == Sentence::Kind::Domain && &sentence != domain) {
+            fail(sentence.span, "a file has one domain; join its parts with `or`", domain->span, "the first one");
+        }
+    }
+    digits_.kind = Digits::Kind::Branches;
+    first_branch_ = branch->span;
+}
+
+void BranchReader::domain(const Sentence& sentence) {
+    try {
+        known_domain_ = digits_.domain = fixed_region(sentence.parts[0]);
+    } catch (const Inexpressible& error) {
+        digits_.unsupported = "in the domain on line " + std::to_string(sentence.span.line()) + ", " + error.what();
+    }
+}
+
+void BranchReader::branch(const Sentence& sentence) {
+    if (const auto& cylinder = evaluator_.first_cylinder()) {
+        fail(*cylinder, "`cylinder` needs all the branches; give them before it", sentence.span, "a later branch");
+    }
+    try {
+        sentence.loop ? family(sentence) : add_rules(sentence, 0, Regions::all, {});
+    } catch (const Inexpressible& error) {
+        digits_.unsupported = "in the branch on line " + std::to_string(sentence.span.line()) + ", " + error.what();
+    }
+}
+
+void BranchReader::finish() const {
+    if (first_branch_ && digits_.branches.empty() && digits_.unsupported.empty()) {
+        fail(*first_branch_, "the map has no branch: its conditions or the signs in its `|...|` leave none");
+    }
+}
+
+void BranchReader::family(const Sentence& sentence) {
+    const Node& clause = *sentence.loop;
+    const auto general = [&](RegionId condition) { add_rules(sentence, clause.variables, condition, {}); };
+    const auto each = [&](const Index& member) {
+        Values values;
+        for (int k = 0; k < clause.variables; ++k) values.emplace_back(clause.children[k].text, member[k]);
+        add_rules(sentence, 0, Regions::all, values);
+    };
+    try {
+        evaluator_.for_all(clause, 0, general, each);
+    } catch (const Inexpressible& error) {
+        refuse_family(sentence, error.what());
+    }
+}
+
+// A formula that is wrong for one value of the variables is the plainer cause, so that is reported first.
+void BranchReader::refuse_family(const Sentence& sentence, const std::string& reason) {
+    if (const auto member = small_member(regions_, evaluator_.condition(*sentence.loop))) {
+        const Evaluator::Scope scope(evaluator_, *sentence.loop, *member);
+        add_rules(sentence, 0, Regions::all, {});
+    }
+    fail(sentence.span, "this family of branches is not supported: " + reason + "; unless `if` bounds them to " +
+                            with_commas(limit::finite_family) + " values, the variables may only add an offset " +
+                            "that is affine in them, as in `branch 1/z - n for n`");
+}
+
+void BranchReader::add_rules(const Sentence& sentence, int arity, RegionId condition, const Values& values) {
+    const RegionId source = fixed_region(sentence.source);
+    const RegionId target = fixed_region(sentence.target);
+    std::vector<BranchRule> rules;
+    for (const BranchCase& one : evaluator_.branch_cases(sentence.parts[0], regions_.all_of({known_domain_, source}))) {
+        BranchRule rule{.mobius = one.mobius,
+                        .digits = {arity, one.digit, regions_.all_of({condition, one.condition})},
+                        .source = regions_.all_of({source, one.source}),
+                        .target = regions_.all_of({target, one.target}),
+                        .line = sentence.span.line(),
+                        .values = values};
+        if (rule.digits.condition == Regions::none) continue;
+        if (!rule.digits.is_regular())
+            throw Inexpressible("its digit does not take an independent step in each variable");
+        for (int k = 0; k < arity; ++k) rule.variables.push_back(sentence.loop->children[k].text);
+        spend(200);
+        rules.push_back(std::move(rule));
+    }
+    digits_.branches.insert(digits_.branches.end(), rules.begin(), rules.end());
+}
+
+RegionId BranchReader::fixed_region(const std::optional<Node>& node) {
+    if (!node) return Regions::all;
+    const RegionId region = evaluator_.region(*node);
+    if (regions_[region].uses_digits) {
+        fail(node->span, "the regions that define a map cannot use `fundamental`, `cylinder` or `G`, which depend on "
+                         "the map; give the domain a name, and use that");
+    }
+    if (!regions_[region].closed) throw Inexpressible("the region after `on` or `into` depends on the variables");
+    return region;
+}
+
+} // namespace arcproof::language

@@ -1,0 +1,36 @@
+// Carries out the `domain` and `branch` statements of a file.
+#pragma once
+
+#include "prover/language/evaluator.hpp"
+
+namespace arcproof::language {
+
+// Everything throws InputError.
+class BranchReader {
+public:
+    BranchReader(Statement& statement, Evaluator& evaluator)
+        : regions_(statement.regions), digits_(statement.digits), evaluator_(evaluator) {}
+
+    // Comes first. It finds out whether the file gives its map by branches, and that it then does so throughout.
+    void survey(const std::vector<Sentence>& sentences);
+    void domain(const Sentence& sentence);
+    void branch(const Sentence& sentence);
+    // Comes last.
+    void finish() const;
+
+private:
+    using Values = std::vector<std::pair<std::string, Real>>;
+
+    void family(const Sentence& sentence);
+    void add_rules(const Sentence& sentence, int arity, RegionId condition, const Values& values);
+    RegionId fixed_region(const std::optional<Node>& node);
+    [[noreturn]] void refuse_family(const Sentence& sentence, const std::string& reason);
+
+    Regions& regions_;
+    Digits& digits_;
+    Evaluator& evaluator_;
+    RegionId known_domain_ = Regions::all; // all, until the domain has been read
+    std::optional<Span> first_branch_;
+};
+
+} // namespace arcproof::language

@@ -1,0 +1,18 @@
+// Names and formulas of branches, for witnesses and reports.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "certificates/statement.hpp"
+
+namespace arcproof {
+
+// mobius(z) − digit in the .cf language: "1/z - 2", "n - 1/z", "z/(1 - z)". The digit's variables get these names.
+std::string branch_formula(const Mobius& mobius, const Offset& digit,
+                           const std::vector<std::string>& variables = {"m", "n"});
+
+// "the branch on line 4 with n = 2". The digit must be one of the rule's.
+std::string branch_name(const BranchRule& rule, const Complex& digit, const Space& space);
+
+} // namespace arcproof
