@@ -1,49 +1,49 @@
 #include "geometry/shapes/intervals.hpp"
 
-#include <set>
-
 #include "geometry/budget.hpp"
+#include "geometry/precondition.hpp"
+#include "geometry/shapes/compiled_shape.hpp"
+#include "geometry/shapes/track.hpp"
 
 namespace arcproof {
 namespace {
 
-std::set<Real> roots_of(const Shape& shape, const Space& space) {
-    std::set<Real> roots;
-    for (const Form& f : shape.forms()) {
-        if (f.is_line()) {
-            if (!f.is_constant()) roots.insert(-f.c / f.p);
-            continue;
-        }
-        const Real discriminant = f.p * f.p - f.a * f.c * 4;
-        if (discriminant.sign() < 0) continue;
-        const auto root = discriminant.sqrt(space.d);
-        if (!root) throw Undecided("an end point lies outside the field of the file");
-        for (const Real& signed_root : {-*root, *root}) roots.insert((signed_root - f.p) / (f.a * 2));
-    }
-    return roots;
-}
-
-Real point_inside(const Range& range) {
-    if (range.is_bounded()) return (*range.lo + *range.hi) / 2;
-    return range.lo ? *range.lo + 1 : range.hi ? *range.hi - 1 : 0;
+Real end_in_field(const QuadraticSurd& end, const Space& space) {
+    ARCPROOF_EXPECTS(space.line);
+    std::optional<Real> value = end.in_field(space);
+    if (!value) throw Undecided("an end point lies outside the field of the file");
+    return std::move(*value);
 }
 
 } // namespace
 
+std::vector<Real> roots_of(const Form& form, const Space& space) {
+    std::vector<Real> roots;
+    for (const QuadraticSurd& root : real_roots(form.a, form.p, form.c)) roots.push_back(end_in_field(root, space));
+    return roots;
+}
+
+std::vector<SurdInterval> surd_intervals_of(const Shape& shape) {
+    const CompiledShape compiled(shape);
+    const Form real_axis{0, 0, -1, 0}; // with the sign that has it walked from left to right
+    Track track = std::move(Track::along(real_axis, compiled.forms(), Space{}).front());
+    std::vector<SurdInterval> intervals;
+    bool was_inside = false;
+    track.for_each_edge([&](const Track::Edge& edge) {
+        const bool inside = compiled.holds([&](std::size_t k) { return edge.positive[k]; });
+        if (inside == std::exchange(was_inside, inside)) return;
+        if (inside) intervals.emplace_back();
+        if (edge.from) (inside ? intervals.back().lo : intervals.back().hi) = track.start_of(edge).x();
+    });
+    return intervals;
+}
+
 std::vector<Range> intervals_of(const Shape& shape, const Space& space) {
-    std::vector<Range> gaps(1);
-    for (const Real& root : roots_of(shape, space)) {
-        gaps.back().hi = root;
-        gaps.push_back({root, std::nullopt});
-    }
     std::vector<Range> intervals;
-    for (const Range& gap : gaps) {
-        if (!shape.contains(point_inside(gap)).value()) continue;
-        if (!intervals.empty() && intervals.back().hi == gap.lo) {
-            intervals.back().hi = gap.hi;
-        } else {
-            intervals.push_back(gap);
-        }
+    for (const auto& [lo, hi] : surd_intervals_of(shape)) {
+        Range& range = intervals.emplace_back();
+        if (lo) range.lo = end_in_field(*lo, space);
+        if (hi) range.hi = end_in_field(*hi, space);
     }
     return intervals;
 }

@@ -1,5 +1,7 @@
 #include "geometry/solver/emptiness.hpp"
 
+#include "geometry/shapes/intervals.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -7,15 +9,6 @@ using FormulaKind = Formulas::Kind;
 
 constexpr unsigned any_literal = Formulas::OnZ | Formulas::OnW;
 constexpr int deepest_branch = 2200;
-
-void add_roots(const Form& f, std::int64_t d, std::vector<Real>& roots) {
-    if (f.is_line()) return roots.push_back(-f.c / f.p);
-    const Real discriminant = f.p * f.p - f.a * f.c * 4;
-    if (discriminant.sign() < 0) return;
-    const std::optional<Real> root = discriminant.sqrt(d);
-    if (!root) throw Undecided("an end point lies outside the field of the file");
-    roots.insert(roots.end(), {(-f.p - *root) / (f.a * 2), (-f.p + *root) / (f.a * 2)});
-}
 
 // A rational strictly inside the k-th of the intervals that the sorted cuts leave.
 Real sample(const std::vector<Real>& cuts, std::size_t k) {
@@ -133,7 +126,9 @@ std::optional<StepId> Emptiness::on_line(Formula f) {
     const unsigned trait = point == Z ? Formulas::OnZ : Formulas::OnW;
     const auto form_of = [&](Formula atom) -> const Form& { return formulas_->forms()[formulas_->literal(atom)]; };
     std::vector<Real> cuts;
-    for (const Formula atom : formulas_->atoms(f, trait)) add_roots(form_of(atom), space_.d, cuts);
+    for (const Formula atom : formulas_->atoms(f, trait)) {
+        std::ranges::move(roots_of(form_of(atom), space_), std::back_inserter(cuts));
+    }
     std::ranges::sort(cuts);
     cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
     std::vector<StepId> children;

@@ -13,7 +13,7 @@ namespace arcproof::cli {
 namespace {
 
 using Json = nlohmann::ordered_json;
-using measure::Enclosure;
+using measure::DecimalBounds;
 using measure::Measurement;
 
 struct MeasureArguments {
@@ -73,8 +73,8 @@ Entry measure_one(Model& model, const Claim& claim, const Outcome& outcome, cons
 }
 
 // Each row is a label and its bounds.
-std::vector<std::pair<std::string, Enclosure>> rows_of(const Measurement& found, const Claim& claim) {
-    std::vector<std::pair<std::string, Enclosure>> rows{{"mass", found.mass}};
+std::vector<std::pair<std::string, DecimalBounds>> rows_of(const Measurement& found, const Claim& claim) {
+    std::vector<std::pair<std::string, DecimalBounds>> rows{{"mass", found.mass}};
     if (found.entropy) rows.emplace_back("entropy", *found.entropy);
     for (const auto& [point, piece, unnormalised, density] : found.densities) {
         rows.emplace_back(fmt::format("{}density at {} ({})", density ? "" : "unnormalised ", number_text(point),
@@ -105,7 +105,7 @@ void print_text(const Entry& entry) {
     if (!shortfall.empty()) fmt::print("  some bounds are wider than was asked: {}\n", shortfall);
 }
 
-Json bounds_json(const std::optional<Enclosure>& bounds) {
+Json bounds_json(const std::optional<DecimalBounds>& bounds) {
     return bounds ? Json{{"lower", bounds->lower}, {"upper", bounds->upper}} : Json();
 }
 

@@ -1,9 +1,9 @@
 // Every face has an edge on some circle, so a walk along each circle that looks to both sides meets them all.
 #include "prover/tools/discover/arrangement.hpp"
 
+#include "geometry/shapes/track.hpp"
 #include "prover/tools/discover/rounds.hpp"
 #include "prover/tools/discover/sign_formula.hpp"
-#include "prover/tools/discover/track.hpp"
 
 namespace arcproof {
 namespace {
@@ -34,26 +34,20 @@ public:
     void walk(std::uint32_t own, Track& track) {
         budget_.spend(1 + bounds_region_.size() / 16);
         own_ = own;
-        signs_ = track.start;
+        signs_ = Signs(bounds_region_.size());
+        for (const std::uint32_t circle : track.positive_at_start()) signs_.flip(circle);
         locate();
         look();
-        for (std::span<Track::Crossing> rest = track.crossings; !rest.empty();) {
-            const std::span<Track::Crossing> cluster = take_joined(rest);
-            if (inside_[0] || inside_[1] || touches_region(cluster)) track.settle(cluster);
-            for (std::span<Track::Crossing> points = cluster; !points.empty();) cross(take_joined(points));
-        }
+        const auto matters = [&](std::span<const Track::Crossing> cluster) {
+            return inside_[0] || inside_[1] || touches_region(cluster);
+        };
+        track.walk(matters, [&](std::span<const Track::Crossing> point) { cross(point); });
     }
 
     std::size_t size() const { return faces_.size(); }
     Arrangement finish() { return {std::move(faces_), preorder(parents_)}; }
 
 private:
-    static std::span<Track::Crossing> take_joined(std::span<Track::Crossing>& rest) {
-        std::size_t count = 1;
-        while (count < rest.size() && rest[count].joined) ++count;
-        return std::exchange(rest, rest.subspan(count)).first(count);
-    }
-
     bool touches_region(std::span<const Track::Crossing> crossings) const {
         return std::ranges::any_of(crossings, [&](const Track::Crossing& at) { return bounds_region_[at.circle]; });
     }
@@ -104,7 +98,7 @@ private:
 Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& space, const SearchOptions& options) {
     Walker walker(circles, region, options.limits);
     for (std::uint32_t own = 0; own < circles.size(); ++own) {
-        for (Track& track : tracks_of(circles.list(), own, space.d)) walker.walk(own, track);
+        for (Track& track : Track::along(circles.list()[own], circles.list(), space)) walker.walk(own, track);
         options.report(counted(walker.size(), "face") + " along " + std::to_string(own + 1) + " of " +
                            counted(circles.size(), "circle"),
                        false);

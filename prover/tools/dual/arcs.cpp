@@ -1,5 +1,6 @@
 // In the plane: finds points on the edge of each S(L_i) by bisection, recognises the circles through them, and asks
 // of each face that those circles cut out whether it is inside.
+#include "geometry/shapes/track.hpp"
 #include "prover/tools/dual/circle_fit.hpp"
 #include "prover/tools/dual/guess.hpp"
 #include "prover/tools/dual/holes.hpp"
@@ -78,19 +79,13 @@ Shape shape_of(const Face& face) {
     return Shape::all_of(std::move(sides));
 }
 
-std::vector<Face> faces_of(const std::vector<Form>& circles, Decider& decider) {
-    std::vector<Face> faces{{}};
-    for (const Form& circle : circles) {
-        std::vector<Face> finer;
-        for (const Face& face : faces) {
-            for (const Form& side : {circle, -circle}) {
-                Face part = face;
-                part.push_back(side);
-                if (!decider.is_empty(shape_of(part))) finer.push_back(std::move(part));
-            }
-        }
-        faces = std::move(finer);
+std::vector<Face> faces_of(const std::vector<Form>& circles, const Space& space) {
+    std::vector<Face> faces;
+    for (const std::vector<bool>& positive : sign_vectors(circles, space)) {
+        Face& face = faces.emplace_back();
+        for (std::size_t k = 0; k < circles.size(); ++k) face.push_back(positive[k] ? circles[k] : -circles[k]);
     }
+    std::ranges::reverse(faces); // positive sides first
     return faces;
 }
 
@@ -154,7 +149,7 @@ std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
     const Mobius back = orbits.inversion().inverse();
     std::vector<std::vector<Face>> inner(orbits.piece_count());
     std::vector<std::vector<Face>> outer(orbits.piece_count());
-    for (const Face& face : faces_of(circles, decider)) {
+    for (const Face& face : faces_of(circles, orbits.space())) {
         const FloatPoint rational = to_point(*decider.find_point(shape_of(face)));
         Face before;
         for (const Form& side : face) before.push_back(side.image(back).primitive());

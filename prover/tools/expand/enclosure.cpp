@@ -19,73 +19,49 @@ Real integer_bound(arb_srcptr ball, bool above, slong precision) {
     return Real::from_gmp(value.get_mpq_t());
 }
 
-// The midpoint holds an upper bound of the sizes of the ball's points, or a lower bound.
-Ball size_bound(acb_srcptr ball, bool above) {
-    Ball bound;
-    (above ? acb_get_abs_ubound_arf : acb_get_abs_lbound_arf)(arb_midref(bound.get()), ball, MAG_BITS);
-    return bound;
+// The y of x + y·√−d.
+Ball y_coordinate(const ComplexBall& ball, const Space& space, slong precision) {
+    Ball y;
+    arb_sqrt_ui(y.get(), static_cast<ulong>(space.stretch()), precision);
+    arb_div(y.get(), ball.imaginary_part(), y.get(), precision);
+    return y;
 }
 
 } // namespace
 
-Enclosure::Enclosure(const Algebraic& z, slong precision) : Enclosure() {
-    Ball height;
-    arb_sqrt_ui(height.get(), static_cast<ulong>(z.d), precision);
-    arb_mul(height.get(), height.get(), z.y.ball(precision).get(), precision);
-    acb_set_arb_arb(value_, z.x.ball(precision).get(), height.get());
+ComplexBall ball_around(const Algebraic& z, slong precision) {
+    return {z.x.ball(precision), z.y.ball(precision), z.d, precision};
 }
 
-bool Enclosure::is_within(slong bits) const {
-    return acb_is_finite(value_) != 0 && mag_cmp_2exp_si(arb_radref(acb_realref(value_)), -bits) <= 0 &&
-           mag_cmp_2exp_si(arb_radref(acb_imagref(value_)), -bits) <= 0;
+ComplexBall image_of(ComplexBall ball, const Mobius& map, slong precision) {
+    if (map.mirror) acb_conj(ball.get(), ball.get());
+    ComplexBall above(map.b, precision);
+    ComplexBall below(map.d, precision);
+    acb_addmul(above.get(), ComplexBall(map.a, precision).get(), ball.get(), precision);
+    acb_addmul(below.get(), ComplexBall(map.c, precision).get(), ball.get(), precision);
+    return above / below;
 }
 
-bool Enclosure::exceeds(slong bits) const {
-    return acb_is_finite(value_) != 0 && arf_cmp_2exp_si(arb_midref(size_bound(value_, false).get()), bits) > 0;
-}
-
-slong Enclosure::magnitude() const {
-    return std::max<slong>(arf_abs_bound_lt_2exp_si(arb_midref(size_bound(value_, true).get())), 0);
-}
-
-Enclosure Enclosure::image(const Mobius& map, slong precision) const {
-    Enclosure u = *this;
-    if (map.mirror) acb_conj(u.get(), u.get());
-    Enclosure above(map.b, precision);
-    Enclosure below(map.d, precision);
-    acb_addmul(above.get(), Enclosure(map.a, precision).get(), u.get(), precision);
-    acb_addmul(below.get(), Enclosure(map.c, precision).get(), u.get(), precision);
-    acb_div(above.get(), above.get(), below.get(), precision);
-    return above;
-}
-
-Ball Enclosure::y(const Space& space, slong precision) const {
-    Ball y;
-    arb_sqrt_ui(y.get(), static_cast<ulong>(space.stretch()), precision);
-    arb_div(y.get(), acb_imagref(value_), y.get(), precision);
-    return y;
-}
-
-std::optional<int> Enclosure::sign_of(const Form& form, const Space& space, slong precision) const {
+std::optional<int> sign_on(const ComplexBall& ball, const Form& form, const Space& space, slong precision) {
     Ball norm;
-    arb_sqr(norm.get(), acb_realref(value_), precision);
-    arb_addmul(norm.get(), acb_imagref(value_), acb_imagref(value_), precision);
+    arb_sqr(norm.get(), ball.real_part(), precision);
+    arb_addmul(norm.get(), ball.imaginary_part(), ball.imaginary_part(), precision);
     Ball sum(form.c, precision);
     arb_addmul(sum.get(), Ball(form.a, precision).get(), norm.get(), precision);
-    arb_addmul(sum.get(), Ball(form.p, precision).get(), acb_realref(value_), precision);
-    arb_addmul(sum.get(), Ball(form.q, precision).get(), y(space, precision).get(), precision);
+    arb_addmul(sum.get(), Ball(form.p, precision).get(), ball.real_part(), precision);
+    arb_addmul(sum.get(), Ball(form.q, precision).get(), y_coordinate(ball, space, precision).get(), precision);
     if (arb_is_zero(sum.get()) != 0) return 0;
     if (arb_is_positive(sum.get()) != 0) return 1;
     if (arb_is_negative(sum.get()) != 0) return -1;
     return std::nullopt;
 }
 
-Box Enclosure::box(const Space& space) const {
-    const slong precision = magnitude() + 64;
-    const auto range = [&](arb_srcptr ball) {
-        return Range{integer_bound(ball, false, precision), integer_bound(ball, true, precision)};
+Box box_around(const ComplexBall& ball, const Space& space) {
+    const slong precision = ball.magnitude() + 64;
+    const auto range = [&](arb_srcptr part) {
+        return Range{integer_bound(part, false, precision), integer_bound(part, true, precision)};
     };
-    return {range(acb_realref(value_)), space.line ? Range::point(0) : range(y(space, precision).get())};
+    return {range(ball.real_part()), space.line ? Range::point(0) : range(y_coordinate(ball, space, precision).get())};
 }
 
 } // namespace arcproof::orbits

@@ -1,42 +1,21 @@
-// A complex Arb ball that owns its handle, and its meeting with the exact geometry.
+// What a ball around a point tells about the point's place in the exact geometry.
 #pragma once
 
+#include "geometry/numbers/complex_ball.hpp"
 #include "geometry/shapes/box.hpp"
 #include "prover/tools/expand/constructible.hpp"
 
 namespace arcproof::orbits {
 
-class Enclosure {
-public:
-    Enclosure() {
-        clean_flint_at_thread_exit();
-        acb_init(value_);
-    }
-    Enclosure(const Algebraic& z, slong precision);
-    Enclosure(const Complex& z, slong precision) : Enclosure(Algebraic{z.x, z.y, z.d}, precision) {}
-    Enclosure(const Enclosure& other) : Enclosure() { acb_set(value_, other.value_); }
-    Enclosure(Enclosure&& other) noexcept : Enclosure() { acb_swap(value_, other.value_); }
-    Enclosure& operator=(Enclosure other) noexcept {
-        acb_swap(value_, other.value_);
-        return *this;
-    }
-    ~Enclosure() { acb_clear(value_); }
+ComplexBall ball_around(const Algebraic& z, slong precision);
 
-    acb_ptr get() { return value_; }
-    acb_srcptr get() const { return value_; }
+// A ball around the images of all points of the ball. It is not finite if the pole may be one of them.
+ComplexBall image_of(ComplexBall ball, const Mobius& map, slong precision);
 
-    bool is_within(slong bits) const; // whether both radii are at most 2^−bits
-    bool exceeds(slong bits) const;   // whether all its points are larger than 2^bits
-    slong magnitude() const;          // of a finite ball: some k >= 0 with all its points at most 2^k in size
+// The sign of the form, if it is certain to be the same on the whole ball.
+std::optional<int> sign_on(const ComplexBall& ball, const Form& form, const Space& space, slong precision);
 
-    Enclosure image(const Mobius& map, slong precision) const;
-    std::optional<int> sign_of(const Form& form, const Space& space, slong precision) const; // if it is certain
-    Box box(const Space& space) const; // around a finite ball, with integer corners
-
-private:
-    Ball y(const Space& space, slong precision) const;
-
-    acb_t value_;
-};
+// A box with integer corners around the ball, which must be finite.
+Box box_around(const ComplexBall& ball, const Space& space);
 
 } // namespace arcproof::orbits

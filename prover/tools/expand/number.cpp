@@ -171,8 +171,8 @@ std::optional<Algebraic> Number::exact_power(Algebraic base, const Algebraic& ex
     return value;
 }
 
-Enclosure Number::enclose(slong precision) const {
-    Enclosure value = enclose(root_, precision);
+ComplexBall Number::enclose(slong precision) const {
+    ComplexBall value = enclose(root_, precision);
     if (space_.line && value.is_within(0) && acb_is_real(value.get()) == 0) {
         fail(root_.span,
              "this number is not plainly real, but the file has `space line`; write `Re(...)` for its real part");
@@ -180,17 +180,17 @@ Enclosure Number::enclose(slong precision) const {
     return value;
 }
 
-Enclosure Number::enclose(const Term& term, slong precision) const {
+ComplexBall Number::enclose(const Term& term, slong precision) const {
     budget_.spend(1 + precision / 16);
-    Enclosure value = term.exact ? Enclosure(*term.exact, precision) : compute(term, precision);
+    ComplexBall value = term.exact ? ball_around(*term.exact, precision) : compute(term, precision);
     if (value.exceeds(largest_magnitude)) {
         fail(term.span, "this number is too large: the limit is 2^" + std::to_string(largest_magnitude));
     }
     return value;
 }
 
-Enclosure Number::compute(const Term& term, slong precision) const {
-    Enclosure out;
+ComplexBall Number::compute(const Term& term, slong precision) const {
+    ComplexBall out;
     if (term.arguments.empty()) {
         if (term.function == "i") {
             acb_onei(out.get());
@@ -199,13 +199,13 @@ Enclosure Number::compute(const Term& term, slong precision) const {
         }
         return out;
     }
-    Enclosure first = enclose(term.arguments[0], precision);
+    ComplexBall first = enclose(term.arguments[0], precision);
     if (term.arguments.size() == 1) {
         functions().at(term.function)(out.get(), first.get(), precision);
         return out;
     }
     for (std::size_t k = 1; k < term.arguments.size(); ++k) {
-        const Enclosure next = enclose(term.arguments[k], precision);
+        const ComplexBall next = enclose(term.arguments[k], precision);
         switch (term.arguments[k].joined_by) {
         case Operator::Add: acb_add(first.get(), first.get(), next.get(), precision); break;
         case Operator::Subtract: acb_sub(first.get(), first.get(), next.get(), precision); break;

@@ -15,7 +15,7 @@ public:
     Number(std::string_view text, const Document& document, Budget& budget);
 
     const std::optional<Algebraic>& exact() const { return exact_; } // if arithmetic and a few square roots make it
-    Enclosure enclose(slong precision) const;                        // may be as wide as the plane
+    ComplexBall enclose(slong precision) const;                      // may be as wide as the plane
 
 private:
     // The tree of the expression. An exact part is a leaf.
@@ -33,8 +33,8 @@ private:
     std::optional<Algebraic> exact_chain(const Term& term) const;
     std::optional<Algebraic> exact_function(const std::string& function, const Algebraic& z);
     std::optional<Algebraic> exact_power(Algebraic base, const Algebraic& exponent, const language::Span& at);
-    Enclosure enclose(const Term& term, slong precision) const;
-    Enclosure compute(const Term& term, slong precision) const;
+    ComplexBall enclose(const Term& term, slong precision) const;
+    ComplexBall compute(const Term& term, slong precision) const;
 
     const Document& document_;
     Space space_;

@@ -38,9 +38,9 @@ void Orbit::refine(slong accuracy) {
         budget_.spend(1 + precision / 64);
         if (precision > anchor_precision_) {
             anchor_precision_ = std::max(precision, 2 * anchor_precision_);
-            anchor_ball_ = anchor_ ? Enclosure(*anchor_, anchor_precision_) : number_.enclose(anchor_precision_);
+            anchor_ball_ = anchor_ ? ball_around(*anchor_, anchor_precision_) : number_.enclose(anchor_precision_);
         }
-        ball_ = anchor_ball_.image(from_anchor_, precision);
+        ball_ = image_of(anchor_ball_, from_anchor_, precision);
         if (ball_.exceeds(largest_magnitude))
             throw Undecided("it is larger than 2^" + std::to_string(largest_magnitude));
         if (ball_.is_within(accuracy)) break;
@@ -65,7 +65,7 @@ auto Orbit::settle(Question question, const char* otherwise) {
 
 std::optional<int> Orbit::sign(const Form& form) {
     budget_.spend(1 + precision_ / 1024);
-    if (const auto certain = ball_.sign_of(form, algorithm_.space, precision_)) return certain;
+    if (const auto certain = sign_on(ball_, form, algorithm_.space, precision_)) return certain;
     if (!anchor_) return std::nullopt;
     budget_.spend(bits_of(from_anchor_) / 16);
     Mobius map = from_anchor_;
@@ -86,7 +86,7 @@ std::optional<int> Orbit::nudged_sign(const Form& f) {
 
 std::optional<Complex> Orbit::try_digit() {
     std::vector<Complex> possible;
-    for (const Complex& digit : algorithm_.digits_near(ball_.box(algorithm_.space))) {
+    for (const Complex& digit : algorithm_.digits_near(box_around(ball_, algorithm_.space))) {
         const auto inside = algorithm_.target(digit).evaluate(
             [&](const Form& f) { return nudged_sign(f.shifted(-digit)).value_or(0); });
         if (inside == true) return digit;
@@ -118,7 +118,7 @@ void Orbit::advance(const Complex& digit) {
     const Mobius& s = algorithm_.mobius;
     if (!is_short_) {
         from_anchor_ = followed_by_step(from_anchor_, digit, s);
-        ball_ = ball_.image(followed_by_step({}, digit, s), precision_);
+        ball_ = image_of(ball_, followed_by_step({}, digit, s), precision_);
         return;
     }
     budget_.spend(anchor_->bits() / 16);

@@ -40,9 +40,9 @@ private:
     bool is_short_;
     std::size_t short_bits_;
 
-    Enclosure ball_;
+    ComplexBall ball_;
     slong precision_ = 0; // that ball_ deserves
-    Enclosure anchor_ball_;
+    ComplexBall anchor_ball_;
     slong anchor_precision_ = 0;
 };
 

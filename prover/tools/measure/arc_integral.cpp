@@ -51,20 +51,19 @@ private:
 
 PairIntegral::PairIntegral(const BallArc& alpha, const BallArc& beta) {
     const Chart chart(alpha);
-    const Arc& path = *alpha.exact;
-    const Arc& seen = *beta.exact;
-    limits_.push_back({-1, re(chart(alpha.from)), chart.log_stretch(alpha.from), seen.circle.holds(path.from)});
-    limits_.push_back({1, re(chart(alpha.to)), chart.log_stretch(alpha.to), seen.circle.holds(path.to)});
-    if (!path.circle.holds(seen.from)) sources_.push_back({-1, chart(beta.from)});
-    if (!path.circle.holds(seen.to)) sources_.push_back({1, chart(beta.to)});
+    const BoundaryArc& path = *alpha.exact;
+    const BoundaryArc& seen = *beta.exact;
+    limits_.push_back({-1, re(chart(alpha.from)), chart.log_stretch(alpha.from), path.from.lies_on(seen.curve)});
+    limits_.push_back({1, re(chart(alpha.to)), chart.log_stretch(alpha.to), path.to.lies_on(seen.curve)});
+    if (!seen.from.lies_on(path.curve)) sources_.push_back({-1, chart(beta.from)});
+    if (!seen.to.lies_on(path.curve)) sources_.push_back({1, chart(beta.to)});
 
     const ComplexBall middle = alpha.centre + (alpha.from - alpha.centre) * exp(ComplexBall::i() * alpha.half_angle);
     middle_ = re(chart(middle));
     middle_theta_ = beta.seen_from(middle);
 
     // The centre of the image is the image of the pole's reflection in the circle.
-    const ComplexBall squared_radius(seen.circle.squared_radius, middle.precision());
-    m_ = chart(beta.centre + squared_radius / conj(chart.pole - beta.centre));
+    m_ = chart(beta.centre + beta.squared_radius / conj(chart.pole - beta.centre));
     const ComplexBall rho = abs(chart(beta.from) - m_);
     discriminant_ = rho * rho - im(m_) * im(m_);
 }
@@ -143,16 +142,17 @@ ComplexBall on_one_circle(const BallArc& alpha, const BallArc& beta) {
 
 } // namespace
 
-BallArc::BallArc(const Arc& arc, slong precision)
-    : exact(&arc), centre(arc.circle.centre, precision), from(arc.from.ball(precision)), to(arc.to.ball(precision)),
-      half_angle(arg((to - from) / (ComplexBall::i() * (from - centre)))) {}
+BallArc::BallArc(const BoundaryArc& arc, const Space& plane, slong precision)
+    : exact(&arc), space(plane), centre(arc.curve.centre(space), precision),
+      squared_radius(arc.curve.squared_radius(space), precision), from(arc.from.ball(precision)),
+      to(arc.to.ball(precision)), half_angle(arg((to - from) / (ComplexBall::i() * (from - centre)))) {}
 
 ComplexBall BallArc::seen_from(const ComplexBall& z) const {
     return arg((to - z) / (from - z) * exp(-ComplexBall::i() * half_angle));
 }
 
 ComplexBall pair_integral(const BallArc& alpha, const BallArc& beta) {
-    const Meeting kind = meeting(alpha.exact->circle, beta.exact->circle);
+    const Meeting kind = meeting(alpha.exact->curve, beta.exact->curve, alpha.space);
     if (kind == Meeting::Same) return on_one_circle(alpha, beta);
     const PairIntegral integral(alpha, beta);
     return kind == Meeting::Apart     ? integral.apart()
@@ -165,10 +165,9 @@ ComplexBall inverted_area(const BallArc& arc, const Complex& z) {
     const slong precision = arc.centre.precision();
     const ComplexBall point(z, precision);
     ComplexBall triangle = im(1 / (conj(arc.from - point) * (arc.to - point))) / 2;
-    const Circle& circle = arc.exact->circle;
-    const Real power = circle.form.at(z);
+    const Real power = arc.exact->curve.at(z) / arc.exact->curve.a;
     if (power.is_zero()) return triangle;
-    const ComplexBall squared_radius(circle.squared_radius / (power * power), precision);
+    const ComplexBall squared_radius = arc.squared_radius / ComplexBall(power * power, precision);
     const ComplexBall theta = arc.seen_from(point);
     return triangle - squared_radius * (theta - im(exp(2 * ComplexBall::i() * theta)) / 2);
 }

@@ -4,18 +4,20 @@
 // on the rest of the circle, positive inside the circle, and ±π on β.
 #pragma once
 
-#include "prover/tools/measure/arcs.hpp"
+#include "geometry/numbers/complex_ball.hpp"
+#include "geometry/shapes/boundary.hpp"
 
 namespace arcproof::measure {
 
-// An arc with its numbers as balls. It refers to the exact arc, which settles every degenerate case.
+// An arc of a circle, with its numbers as balls. The exact arc must outlive it, and settles every degenerate case.
 struct BallArc {
-    BallArc(const Arc& arc, slong precision);
+    BallArc(const BoundaryArc& arc, const Space& plane, slong precision);
 
     ComplexBall seen_from(const ComplexBall& z) const; // θ(z), for z off the arc
 
-    const Arc* exact;
-    ComplexBall centre, from, to;
+    const BoundaryArc* exact;
+    Space space;
+    ComplexBall centre, squared_radius, from, to;
     ComplexBall half_angle; // half of the angle through which it turns
 };
 

@@ -1,8 +1,8 @@
 #include "prover/tools/measure/extension.hpp"
 
+#include "geometry/numbers/quadratic_surd.hpp"
 #include "prover/tools/measure/line.hpp"
 #include "prover/tools/measure/product.hpp"
-#include "prover/tools/measure/surd.hpp"
 
 namespace arcproof::measure {
 namespace {
@@ -12,7 +12,7 @@ int nudged_sign(const Form& form, const Complex& z, const Space& space) {
     const Form near = form.shifted(z);
     if (!near.c.is_zero()) return near.c.sign();
     if (!near.p.is_zero()) return near.p.sign();
-    const int second_order = Surd{near.a, near.q, Real(1, space.stretch())}.sign();
+    const int second_order = QuadraticSurd{near.a, near.q, Real(1, space.stretch())}.sign();
     return second_order != 0 ? second_order : near.a.sign();
 }
 

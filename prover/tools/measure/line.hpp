@@ -2,7 +2,7 @@
 #pragma once
 
 #include "geometry/shapes/shape.hpp"
-#include "prover/tools/measure/enclosure.hpp"
+#include "prover/tools/measure/quantity.hpp"
 
 namespace arcproof::measure {
 

@@ -21,11 +21,11 @@ Measurement measure_claim(Model& model, const Claim& claim, const Request& reque
     const Extension extension(model, claim, limits);
     Measurement out;
     const auto bounds = [&](const Mass& number) {
-        Enclosure enclosure = enclose(number, request.places);
+        DecimalBounds enclosure = enclose(number, request.places);
         if (out.shortfall.empty()) out.shortfall = enclosure.shortfall;
         return enclosure;
     };
-    const auto share = [&](const Mass& part) -> std::optional<Enclosure> {
+    const auto share = [&](const Mass& part) -> std::optional<DecimalBounds> {
         if (!extension.is_normalisable()) return std::nullopt;
         return bounds(extension.normalised(part));
     };

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "prover/proof/model.hpp"
-#include "prover/tools/measure/enclosure.hpp"
+#include "prover/tools/measure/decimal_bounds.hpp"
 
 namespace arcproof::measure {
 
@@ -16,17 +16,17 @@ struct Measurement {
     struct Density {
         Complex point;
         std::optional<std::size_t> piece; // as Extension::piece_at; without one, the density is 0
-        Enclosure unnormalised;
-        std::optional<Enclosure> density; // nothing if the mass of Ω is infinite or 0
+        DecimalBounds unnormalised;
+        std::optional<DecimalBounds> density; // nothing if the mass of Ω is infinite or 0
     };
     struct Frequency {
         Complex digit;
-        Enclosure cylinder_mass;
-        std::optional<Enclosure> frequency; // nothing if the mass of Ω is infinite or 0
+        DecimalBounds cylinder_mass;
+        std::optional<DecimalBounds> frequency; // nothing if the mass of Ω is infinite or 0
     };
 
-    Enclosure mass;
-    std::optional<Enclosure> entropy; // on the line only
+    DecimalBounds mass;
+    std::optional<DecimalBounds> entropy; // on the line only
     std::vector<Density> densities;
     std::vector<Frequency> frequencies;
     std::string shortfall; // the first of any enclosure

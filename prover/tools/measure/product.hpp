@@ -4,7 +4,7 @@
 
 #include "geometry/budget.hpp"
 #include "geometry/shapes/shape.hpp"
-#include "prover/tools/measure/enclosure.hpp"
+#include "prover/tools/measure/quantity.hpp"
 
 namespace arcproof::measure {
 

@@ -8,7 +8,6 @@
 #include "geometry/solver/decide.hpp"
 #include "prover/tools/discover/cover.hpp"
 #include "prover/tools/discover/sign_formula.hpp"
-#include "prover/tools/discover/track.hpp"
 
 using namespace arcproof;
 
@@ -102,18 +101,6 @@ TEST_CASE("a sliver of width 10^-30 is a face") {
         CAPTURE(shift);
         CHECK(arrange(circles, Shape(disk), {}).faces.size() == (shift > 0 ? 2 : 1));
     }
-}
-
-TEST_CASE("roots are compared exactly") {
-    CHECK(compare({2, 1, 8, 2}, {1, 1, 2, 1}) == 0);
-    CHECK(compare({1, 1, 4, 3}, {1, 0, 0, 1}) == 0);
-    CHECK(compare({0, 1, 2, 1}, {0, -1, 2, 1}) == 1);
-    CHECK(compare({0, 1, 2, 1}, {665857, 0, 0, 470832}) == -1);
-    CHECK(compare({1, 1, 2, 1}, {0, 1, 6, 1}) == -1);
-    CHECK(compare({-1, -1, 2, 1}, {0, -1, 6, 1}) == 1);
-    CHECK(compare({4, -1, 3, 1}, {0, 1, 5, 1}) == 1);
-    const Real big = power_of_ten(40);
-    CHECK(compare({0, 1, big * big + 1, 1}, {big, 0, 0, 1}) == 1);
 }
 
 TEST_CASE("a cover holds the chosen faces and no others") {

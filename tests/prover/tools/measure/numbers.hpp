@@ -3,7 +3,7 @@
 
 #include <doctest/doctest.h>
 
-#include "prover/tools/measure/enclosure.hpp"
+#include "prover/tools/measure/decimal_bounds.hpp"
 
 namespace arcproof::measure::testing {
 

@@ -80,7 +80,7 @@ TEST_CASE("two disks at inversive distance c have the mass (c/sqrt(c^2 - 1) - 1)
 
 TEST_CASE("disks that nearly touch are told from disks that touch") {
     const Real gap = Real::parse("1/1" + std::string(60, '0'));
-    const Enclosure huge = enclose(product_mass(disk(0, 0, 1), right_of(1 + gap), gaussian), 10);
+    const DecimalBounds huge = enclose(product_mass(disk(0, 0, 1), right_of(1 + gap), gaussian), 10);
     CHECK(huge.shortfall.empty());
     CHECK(huge.lower.starts_with("34894320998")); // π²/(2·√(2·gap))
     CHECK(huge.lower.find('.') == 31);

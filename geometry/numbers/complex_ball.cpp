@@ -1,6 +1,18 @@
-#include "prover/tools/measure/complex_ball.hpp"
+#include "geometry/numbers/complex_ball.hpp"
 
-namespace arcproof::measure {
+#include "geometry/precondition.hpp"
+
+namespace arcproof {
+namespace {
+
+// The midpoint holds an upper bound of the sizes of the ball's points, or a lower bound.
+Ball size_bound(acb_srcptr ball, bool above) {
+    Ball bound;
+    (above ? acb_get_abs_ubound_arf : acb_get_abs_lbound_arf)(arb_midref(bound.get()), ball, MAG_BITS);
+    return bound;
+}
+
+} // namespace
 
 ComplexBall::ComplexBall(int value) {
     clean_flint_at_thread_exit();
@@ -8,12 +20,14 @@ ComplexBall::ComplexBall(int value) {
     acb_set_si(value_, value);
 }
 
-ComplexBall::ComplexBall(const Complex& value, slong precision) : ComplexBall() {
+ComplexBall::ComplexBall(const Complex& value, slong precision)
+    : ComplexBall(Ball(value.x, precision), Ball(value.y, precision), value.d, precision) {}
+
+ComplexBall::ComplexBall(const Ball& x, const Ball& y, std::int64_t d, slong precision) : ComplexBall() {
     precision_ = precision;
-    Ball imaginary(value.d, precision);
-    arb_sqrt(imaginary.get(), imaginary.get(), precision);
-    arb_mul(imaginary.get(), imaginary.get(), Ball(value.y, precision).get(), precision);
-    acb_set_arb_arb(value_, Ball(value.x, precision).get(), imaginary.get());
+    arb_set(acb_realref(value_), x.get());
+    arb_sqrt_ui(acb_imagref(value_), static_cast<ulong>(d), precision);
+    arb_mul(acb_imagref(value_), acb_imagref(value_), y.get(), precision);
 }
 
 ComplexBall ComplexBall::i() {
@@ -46,6 +60,20 @@ ComplexBall& ComplexBall::operator=(ComplexBall other) noexcept {
 }
 
 ComplexBall::~ComplexBall() { acb_clear(value_); }
+
+bool ComplexBall::is_within(slong bits) const {
+    return acb_is_finite(value_) != 0 && mag_cmp_2exp_si(arb_radref(real_part()), -bits) <= 0 &&
+           mag_cmp_2exp_si(arb_radref(imaginary_part()), -bits) <= 0;
+}
+
+bool ComplexBall::exceeds(slong bits) const {
+    return acb_is_finite(value_) != 0 && arf_cmp_2exp_si(arb_midref(size_bound(value_, false).get()), bits) > 0;
+}
+
+slong ComplexBall::magnitude() const {
+    ARCPROOF_EXPECTS(acb_is_finite(value_) != 0);
+    return std::max<slong>(arf_abs_bound_lt_2exp_si(arb_midref(size_bound(value_, true).get())), 0);
+}
 
 ComplexBall ComplexBall::apply(void (*function)(acb_ptr, acb_srcptr, slong)) const {
     ComplexBall out;
@@ -82,4 +110,4 @@ ComplexBall arg(const ComplexBall& z) {
     return z.apply([](acb_ptr out, acb_srcptr in, slong precision) { acb_arg(acb_realref(out), in, precision); });
 }
 
-} // namespace arcproof::measure
+} // namespace arcproof

@@ -1,5 +1,4 @@
 #include "geometry/budget.hpp"
-#include "prover/tools/measure/surd.hpp"
 #include "tests/prover/tools/measure/numbers.hpp"
 
 using namespace arcproof;
@@ -11,7 +10,7 @@ Quantity constant(const Real& value) {
     return [value](slong precision) { return ComplexBall(value, precision); };
 }
 
-std::string text(const Enclosure& enclosure) { return enclosure.lower + " " + enclosure.upper; }
+std::string text(const DecimalBounds& enclosure) { return enclosure.lower + " " + enclosure.upper; }
 
 } // namespace
 
@@ -38,7 +37,7 @@ TEST_CASE("a sum with an infinite term is infinite") {
 
 TEST_CASE("the precision rises until cancellation is overcome") {
     const Quantity large = constant(Real::parse("1" + std::string(300, '0') + "/7"));
-    const Enclosure third = enclose([&](slong p) { return large(p) + constant(Real(1, 3))(p) - large(p); }, 5);
+    const DecimalBounds third = enclose([&](slong p) { return large(p) + constant(Real(1, 3))(p) - large(p); }, 5);
     CHECK(text(third) == "0.33333 0.33334");
     CHECK(third.shortfall.empty());
 }
@@ -48,32 +47,15 @@ TEST_CASE("a limit leaves a wider enclosure that is still true") {
         if (precision > 200) throw LimitReached("no time");
         return ComplexBall(Real(1, 3), precision);
     };
-    const Enclosure third = enclose(limited, 100);
+    const DecimalBounds third = enclose(limited, 100);
     CHECK(third.shortfall == "no time");
     CHECK(third.lower.starts_with("0." + std::string(30, '3')));
     CHECK(third.lower.size() < 50);
     CHECK(third.lower < "0." + std::string(100, '3'));
     CHECK(third.upper > "0." + std::string(100, '3'));
 
-    const Enclosure unknown = enclose([](slong precision) { return 1 / ComplexBall(0, precision); }, 10);
+    const DecimalBounds unknown = enclose([](slong precision) { return 1 / ComplexBall(0, precision); }, 10);
     CHECK(text(unknown) == "-inf inf");
     CHECK_FALSE(unknown.is_infinite());
     CHECK(unknown.shortfall == "the limit of 65536 bits was reached");
-}
-
-TEST_CASE("surds compare exactly, however they are spelt") {
-    std::vector<Surd> surds;
-    for (int a = -2; a <= 2; ++a) {
-        for (int b = -2; b <= 2; ++b) {
-            for (const int radicand : {0, 1, 2, 3, 4, 8}) surds.push_back({a, b, radicand});
-        }
-    }
-    const auto rough = [](const Surd& u) { return testing::rough(Point{u.a, u.b, u.radicand}.ball(64)); };
-    for (const Surd& u : surds) {
-        for (const Surd& v : surds) {
-            const double gap = rough(u) - rough(v);
-            REQUIRE((u < v) == (gap < -1e-9));
-            REQUIRE((u > v) == (gap > 1e-9));
-        }
-    }
 }

@@ -4,14 +4,17 @@
 #include "geometry/numbers/arb.hpp"
 #include "geometry/numbers/complex.hpp"
 
-namespace arcproof::measure {
+namespace arcproof {
 
+// A rectangle in the complex plane that stands for an unknown point in it, with a working precision in bits.
 // Every result contains the exact result for all points of the operands, and has the larger of their precisions.
 // Where a function is singular on a ball, the result is not finite; on a branch cut it holds both sides.
 class ComplexBall {
 public:
     ComplexBall(int value = 0);
     ComplexBall(const Complex& value, slong precision);
+    // The point x + y·√−d.
+    ComplexBall(const Ball& x, const Ball& y, std::int64_t d, slong precision);
     static ComplexBall i();
     static ComplexBall pi(slong precision);
 
@@ -20,9 +23,19 @@ public:
     ComplexBall& operator=(ComplexBall other) noexcept;
     ~ComplexBall();
 
+    // For the functions of Arb that have no wrapper here.
+    acb_ptr get() { return value_; }
+    acb_srcptr get() const { return value_; }
     arb_srcptr real_part() const { return acb_realref(value_); }
+    arb_srcptr imaginary_part() const { return acb_imagref(value_); }
     slong precision() const { return precision_; }
     bool overlaps(const ComplexBall& other) const { return acb_overlaps(value_, other.value_) != 0; }
+    // Whether it is finite, and both its radii are at most 2^−bits.
+    bool is_within(slong bits) const;
+    // Whether it is finite, and all its points are larger than 2^bits in size.
+    bool exceeds(slong bits) const;
+    // Some k >= 0 such that all its points are at most 2^k in size. The ball must be finite.
+    slong magnitude() const;
 
     friend ComplexBall operator+(const ComplexBall& a, const ComplexBall& b) { return a.apply(acb_add, b); }
     friend ComplexBall operator-(const ComplexBall& a, const ComplexBall& b) { return a.apply(acb_sub, b); }
@@ -41,6 +54,8 @@ public:
     friend ComplexBall arg(const ComplexBall& z);
     friend ComplexBall sqrt(const ComplexBall& z) { return z.apply(acb_sqrt); }
     friend ComplexBall dilog(const ComplexBall& z) { return z.apply(acb_hypgeom_dilog); }
+    // The logarithm of |Γ(z)|.
+    friend ComplexBall log_abs_gamma(const ComplexBall& z) { return re(z.apply(acb_lgamma)); }
 
 private:
     ComplexBall apply(void (*function)(acb_ptr, acb_srcptr, slong)) const;
@@ -50,4 +65,4 @@ private:
     slong precision_ = 64;
 };
 
-} // namespace arcproof::measure
+} // namespace arcproof

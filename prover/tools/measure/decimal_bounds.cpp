@@ -1,8 +1,7 @@
-#include "prover/tools/measure/enclosure.hpp"
+#include "prover/tools/measure/decimal_bounds.hpp"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <memory>
 
 #include "geometry/budget.hpp"
@@ -16,9 +15,9 @@ constexpr slong guard_bits = 16;        // so that the bounds seldom straddle a 
 constexpr slong cancellation_bits = 48; // what a formula usually loses
 
 // One end of a ball as an MPFR number.
-class Bound {
+class BallEnd {
 public:
-    Bound(const ComplexBall& ball, mpfr_rnd_t direction) : direction_(direction) {
+    BallEnd(const ComplexBall& ball, mpfr_rnd_t direction) : direction_(direction) {
         const slong precision = ball.precision();
         mpfr_init2(value_, precision);
         Ball end;
@@ -26,9 +25,9 @@ public:
                                                                            precision);
         arf_get_mpfr(value_, arb_midref(end.get()), direction);
     }
-    Bound(const Bound&) = delete;
-    Bound& operator=(const Bound&) = delete;
-    ~Bound() { mpfr_clear(value_); }
+    BallEnd(const BallEnd&) = delete;
+    BallEnd& operator=(const BallEnd&) = delete;
+    ~BallEnd() { mpfr_clear(value_); }
 
     // The number of zeros between the decimal point and the first significant digit.
     int leading_zeros() const {
@@ -49,11 +48,12 @@ private:
     mpfr_rnd_t direction_;
 };
 
-Enclosure bounds(const ComplexBall& ball, int digits) {
+DecimalBounds bounds(const ComplexBall& ball, int digits) {
     if (arb_is_finite(ball.real_part()) == 0) return {"-inf", "inf"};
-    const Bound lower(ball, MPFR_RNDD);
-    const Bound upper(ball, MPFR_RNDU);
-    const int wanted = digits + std::min(lower.leading_zeros(), upper.leading_zeros());
+    const BallEnd lower(ball, MPFR_RNDD);
+    const BallEnd upper(ball, MPFR_RNDU);
+    const bool has_sign = arb_contains_zero(ball.real_part()) == 0;
+    const int wanted = digits + (has_sign ? std::min(lower.leading_zeros(), upper.leading_zeros()) : 0);
     // A wide ball gets only the places that say something.
     const double useful = 2 - mag_get_d_log2_approx(arb_radref(ball.real_part())) * std::log10(2.0);
     const auto places = static_cast<int>(std::clamp<double>(useful, 0, wanted));
@@ -67,35 +67,28 @@ bool is_accurate(const ComplexBall& ball, slong bits) {
            mag_cmp_2exp_si(arb_radref(value), -bits) <= 0;
 }
 
-} // namespace
-
-Mass sum(const std::vector<Mass>& terms) {
-    if (!std::ranges::all_of(terms, &Mass::has_value)) return std::nullopt;
-    return [terms, known = std::make_shared<std::map<slong, ComplexBall>>()](slong precision) {
-        if (!known->contains(precision)) {
-            ComplexBall total;
-            for (const Mass& term : terms) total += (*term)(precision);
-            known->emplace(precision, total);
-        }
-        return known->at(precision);
-    };
+bool is_nearly_zero(const ComplexBall& ball, slong bits) {
+    return arb_contains_zero(ball.real_part()) != 0 && ball.is_within(bits);
 }
 
-Enclosure enclose(const Mass& number, int digits) {
+} // namespace
+
+DecimalBounds enclose(const Mass& number, int digits, Cancellation cancellation) {
     if (!number) return {"inf", "inf"};
     const slong bits = slong{digits} * 10 / 3 + guard_bits;
-    Enclosure best{"-inf", "inf"};
+    DecimalBounds best{"-inf", "inf"};
     try {
         // A cheap pass comes first, so that there is something to show if a limit ends a later one.
         for (slong precision = first_precision; precision <= most_precision;) {
             const ComplexBall ball = (*number)(precision);
             best = bounds(ball, digits);
             if (is_accurate(ball, bits)) return best;
+            if (cancellation == Cancellation::MayBeTotal && is_nearly_zero(ball, 2 * bits)) return best;
             precision = precision < bits ? bits + cancellation_bits : 2 * precision;
         }
         best.shortfall = "the limit of " + std::to_string(most_precision) + " bits was reached";
-    } catch (const LimitReached& limit) {
-        best.shortfall = limit.what();
+    } catch (const Undecided& error) {
+        best.shortfall = error.what();
     }
     return best;
 }

@@ -1,0 +1,108 @@
+#include "geometry/numbers/quadratic_surd.hpp"
+
+#include <cmath>
+
+#include "geometry/numbers/complex_ball.hpp"
+#include "geometry/precondition.hpp"
+
+namespace arcproof {
+namespace {
+
+// A generous bound for the relative error of a few operations on doubles.
+constexpr double rounding_error = 1e-13;
+// Integers below this can be multiplied and divided as doubles without overflow or underflow.
+constexpr double largest_estimated = 1e100;
+
+// The sign of s + t, from the signs of s and t. That of s² − t² is asked for only if they are opposite.
+template <class Squares>
+int sign_of_sum(int first, int second, const Squares& sign_of_squares) {
+    if (first * second < 0) return first * sign_of_squares();
+    return first != 0 ? first : second;
+}
+
+int sign_of_root_term(const QuadraticSurd& u) { return u.b.sign() * u.radicand.sign(); }
+
+std::optional<Real> root_in_rationals(const Real& radicand) {
+    const auto small = radicand.to_int();
+    if (!small || *small >= std::int64_t{1} << 52U) return radicand.is_rational() ? radicand.sqrt() : std::nullopt;
+    const std::int64_t root = std::llround(std::sqrt(static_cast<double>(*small)));
+    return root * root == *small ? std::optional<Real>(root) : std::nullopt;
+}
+
+} // namespace
+
+int QuadraticSurd::sign() const {
+    ARCPROOF_EXPECTS(radicand.sign() >= 0 && denominator.sign() > 0);
+    return sign_of_sum(a.sign(), sign_of_root_term(*this), [&] {
+        const std::optional<Estimate> rough = estimate();
+        if (rough && std::abs(rough->value) > rough->error) return rough->value > 0 ? a.sign() : -a.sign();
+        return (a * a - b * b * radicand).sign();
+    });
+}
+
+QuadraticSurd QuadraticSurd::normalised() const {
+    if (b.is_zero()) return {a / denominator};
+    if (const auto root = root_in_rationals(radicand)) return {(a + b * *root) / denominator};
+    const Real factor = b / denominator;
+    return {a / denominator, b.sign(), factor * radicand * factor};
+}
+
+std::optional<Real> QuadraticSurd::in_field(const Space& space) const {
+    if (b.is_zero()) return a / denominator;
+    const std::optional<Real> root = radicand.sqrt(space.line ? space.d : 1);
+    if (!root) return std::nullopt;
+    return (a + b * *root) / denominator;
+}
+
+std::optional<QuadraticSurd::Estimate> QuadraticSurd::estimate() const {
+    if (!a.is_integer() || !b.is_integer() || !radicand.is_integer() || !denominator.is_integer()) return std::nullopt;
+    const double first = a.to_double();
+    const double second = b.to_double() * std::sqrt(radicand.to_double());
+    const double below = denominator.to_double();
+    const double size = std::abs(first) + std::abs(second);
+    if (!(size < largest_estimated && below < largest_estimated)) return std::nullopt;
+    return Estimate{(first + second) / below, rounding_error * size / below};
+}
+
+double QuadraticSurd::to_double() const {
+    if (sign() == 0) return 0;
+    for (slong precision = 128;; precision *= 2) {
+        const ComplexBall value = ball(precision);
+        if (arb_rel_accuracy_bits(value.real_part()) > 53)
+            return arf_get_d(arb_midref(value.real_part()), ARF_RND_NEAR);
+    }
+}
+
+ComplexBall QuadraticSurd::ball(long precision) const {
+    Ball value(radicand, precision);
+    arb_sqrtpos(value.get(), value.get(), precision);
+    arb_mul(value.get(), value.get(), Ball(b, precision).get(), precision);
+    arb_add(value.get(), value.get(), Ball(a, precision).get(), precision);
+    arb_div(value.get(), value.get(), Ball(denominator, precision).get(), precision);
+    return {value, Ball(), 1, precision};
+}
+
+std::strong_ordering operator<=>(const QuadraticSurd& u, const QuadraticSurd& v) {
+    if (u.b == v.b && u.radicand == v.radicand && u.denominator == v.denominator) return u.a <=> v.a;
+    // With the denominators cleared, u − v is s − t·√v.radicand.
+    const QuadraticSurd s{u.a * v.denominator - v.a * u.denominator, u.b * v.denominator, u.radicand};
+    const Real t = v.b * u.denominator;
+    const auto squares = [&] {
+        return QuadraticSurd{s.a * s.a + s.b * s.b * s.radicand - t * t * v.radicand, s.a * s.b * 2, s.radicand}.sign();
+    };
+    return sign_of_sum(s.sign(), -sign_of_root_term(v), squares) <=> 0;
+}
+
+std::vector<QuadraticSurd> real_roots(const Real& a, const Real& b, const Real& c) {
+    if (a.is_zero()) {
+        if (b.is_zero()) return {};
+        return {{b.sign() > 0 ? -c : c, 0, 0, b.abs()}};
+    }
+    const Real discriminant = b * b - a * c * 4;
+    if (discriminant.sign() < 0) return {};
+    const Real middle = a.sign() > 0 ? -b : b;
+    const Real denominator = a.abs() * 2;
+    return {{middle, -1, discriminant, denominator}, {middle, 1, discriminant, denominator}};
+}
+
+} // namespace arcproof

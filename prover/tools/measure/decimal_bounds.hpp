@@ -1,0 +1,24 @@
+// Rigorous decimal bounds on a quantity.
+#pragma once
+
+#include <string>
+
+#include "prover/tools/measure/quantity.hpp"
+
+namespace arcproof::measure {
+
+struct DecimalBounds {
+    std::string lower, upper; // decimals, rounded outwards; or "-inf", "inf"
+    std::string shortfall{};  // if not empty: why the bounds are wider than was asked
+
+    bool is_infinite() const { return lower == "inf"; }
+};
+
+// Whether a quantity may be 0 although its terms are not. No ball can show that, nor give it a significant digit.
+enum class Cancellation { Partial, MayBeTotal };
+
+// To `digits` decimal places, and to more if that would give fewer significant digits. Unless there is a shortfall,
+// the bounds differ by at most 2 in the last place.
+DecimalBounds enclose(const Mass& number, int digits, Cancellation cancellation = Cancellation::Partial);
+
+} // namespace arcproof::measure

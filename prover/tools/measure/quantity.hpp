@@ -1,0 +1,21 @@
+// Real numbers that can be computed to any precision.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "geometry/numbers/complex_ball.hpp"
+
+namespace arcproof::measure {
+
+// Gives a ball whose real part contains the number, for a working precision in bits. The balls shrink to the number as
+// the precision grows, but may be wide or not finite at first. May throw Undecided.
+using Quantity = std::function<ComplexBall(slong precision)>;
+
+// A number in [0, ∞]. Nothing stands for ∞, which is always decided exactly.
+using Mass = std::optional<Quantity>;
+
+// The sum is infinite if a term is. It remembers its balls, so it is not for several threads at once.
+Mass sum(const std::vector<Mass>& terms);
+
+} // namespace arcproof::measure
