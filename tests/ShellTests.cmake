@@ -1,4 +1,4 @@
-# The tests of the docs and of the installation, which are shell scripts.
+# The tests of the docs, the layout and the installation, which are shell scripts.
 set(bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 
 # arcproof_script(NAME SCRIPT ARGUMENT...): the part of NAME before the slash is the test's label.
@@ -15,6 +15,8 @@ foreach(page IN LISTS pages)
 endforeach()
 arcproof_script(docs/links docs/links ${pages})
 arcproof_script(docs/man docs/man ${bin})
+
+arcproof_script(source/includes source/includes)
 
 arcproof_script(install/scripts install/scripts)
 arcproof_script(install/checker-alone install/checker-alone ${bin})

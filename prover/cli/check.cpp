@@ -6,6 +6,7 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/verdicts.hpp"
+#include "prover/language/escapes.hpp"
 #include "prover/proof/mismatch.hpp"
 
 namespace arcproof::cli {
@@ -41,8 +42,8 @@ Exit run_check(const CheckArguments& arguments, const Resources& resources) {
                                 : source.empty() ? ""
                                                  : mismatch(report, source[0].document.statement);
     if (!problem.empty()) {
-        fmt::print("{}: rejected{}: {}\n", arguments.certificate,
-                   report.accepted ? " as a certificate of " + arguments.against : "", problem);
+        const std::string against = report.accepted ? " as a certificate of " + arguments.against : "";
+        fmt::print("{}\n", visible_text(arguments.certificate + ": rejected" + against + ": " + problem));
         return Exit::Unexpected;
     }
     std::map<std::string, Verdict> expected;
@@ -54,11 +55,12 @@ Exit run_check(const CheckArguments& arguments, const Resources& resources) {
     for (const checker::Verdict& claim : report.verdicts) {
         const Verdict verdict = claim.proved ? Verdict::Proved : Verdict::Refuted;
         const bool is_surprise = expected.contains(claim.name) && expected[claim.name] != verdict;
-        fmt::print("  {:<9} {}{}\n", to_string(verdict), claim.name, is_surprise ? "  (NOT AS EXPECTED)" : "");
+        fmt::print("  {:<9} {}{}\n", to_string(verdict), visible_text(claim.name),
+                   is_surprise ? "  (NOT AS EXPECTED)" : "");
         if (is_surprise) exit = Exit::Unexpected;
     }
-    fmt::print("{}: valid{}\n", arguments.certificate,
-               source.empty() ? "" : ", and it states the claims of " + arguments.against);
+    fmt::print("{}: valid{}\n", visible_text(arguments.certificate),
+               source.empty() ? "" : ", and it states the claims of " + visible_text(arguments.against));
     return exit;
 }
 

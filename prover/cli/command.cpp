@@ -11,6 +11,18 @@ namespace {
 
 bool is_positional(const std::string& name) { return !name.starts_with('-'); }
 
+// CLI11 reads a word in brackets or braces as a list, and which words it does so with depends on its version. So a word
+// that ends with one, or with one and then spaces, is given a further space, which the option takes off again.
+bool ends_with_bracket(const std::string& word) {
+    const std::size_t last = word.find_last_not_of(' ');
+    return last != std::string::npos && (word[last] == ']' || word[last] == '}');
+}
+
+std::string without_added_space(std::string word) {
+    if (word.ends_with(' ') && ends_with_bracket(word)) word.pop_back();
+    return word;
+}
+
 // The words, last first, as CLI11 takes them. It would read a NUMBER such as -pi as an option, so that gets the
 // minus sign that the language reads as well.
 std::vector<std::string> reversed_words(const CLI::App& app, int argc, char** argv) {
@@ -23,6 +35,7 @@ std::vector<std::string> reversed_words(const CLI::App& app, int argc, char** ar
         std::string& word = words.emplace_back(argv[k]);
         if (numbers && word.size() > 1 && word[0] == '-' && word.find_first_of("-hj0123456789", 1) != 1)
             word.replace(0, 1, "−");
+        if (ends_with_bracket(word)) word += ' ';
     }
     return words;
 }
@@ -39,12 +52,18 @@ Limits Resources::limits() const {
 }
 
 Command& Command::option(const std::string& name, std::string& value, const std::string& help) {
-    app_->add_option(name, value, help)->capture_default_str()->required(is_positional(name));
+    app_->add_option(name, value, help)
+        ->transform(without_added_space)
+        ->capture_default_str()
+        ->required(is_positional(name));
     return *this;
 }
 
 Command& Command::option(const std::string& name, std::vector<std::string>& values, const std::string& help) {
-    app_->add_option(name, values, help)->required(is_positional(name))->allow_extra_args(is_positional(name));
+    app_->add_option(name, values, help)
+        ->transform(without_added_space)
+        ->required(is_positional(name))
+        ->allow_extra_args(is_positional(name));
     return *this;
 }
 
@@ -56,7 +75,7 @@ Command& Command::option(const std::string& name, std::int64_t& value, std::int6
 }
 
 Command& Command::required(const std::string& name, std::string& value, const std::string& help) {
-    app_->add_option(name, value, help)->required();
+    app_->add_option(name, value, help)->transform(without_added_space)->required();
     return *this;
 }
 

@@ -4,6 +4,7 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
+#include "prover/language/escapes.hpp"
 #include "prover/tools/smt/export.hpp"
 
 namespace arcproof::cli {
@@ -27,7 +28,7 @@ Exit run_export(const ExportArguments& arguments, const Resources& resources) {
         write_file(path, exported.script);
         fmt::print("{}: {} queries\n", path.string(), exported.queries);
         for (const std::string& name : exported.undecided) {
-            fmt::print("  undecided, so not all there: {}\n", name);
+            fmt::print("  undecided, so not all there: {}\n", visible_text(name));
             exit = Exit::SomethingUndecided;
         }
     }

@@ -1,4 +1,5 @@
 #include <cstdio>
+#include <new>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
@@ -41,6 +42,8 @@ Exit run(int argc, char** argv) {
     } catch (const std::bad_alloc& error) {
         return fail(Exit::SomethingUndecided, "arcproof: undecided: out of memory: ", error);
     } catch (const std::exception& error) {
+        // fmt throws when it cannot print.
+        if (std::ferror(stdout) != 0 || std::ferror(stderr) != 0) return fail(Exit::BadInput, "arcproof: ", error);
         return fail(Exit::Fault, "arcproof: internal fault: ", error);
     }
 }

@@ -16,7 +16,9 @@ public:
 // Call once, first: Ctrl-C and its kin then remove the file that is being written.
 void protect_outputs();
 
-// Creates the folders on the way. Throws OutputError.
+// Creates the folders on the way. A file that is replaced keeps its permissions, and a link to it stays a link. A
+// device, a pipe, or a file that the process was started with, such as /dev/stdout, is written to and not replaced.
+// Throws OutputError.
 void write_file(const std::filesystem::path& path, std::string_view content);
 
 // Throws UsageError if writing to `output` would replace one of the inputs.

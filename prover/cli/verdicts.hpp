@@ -19,7 +19,21 @@ struct FileRun {
     Verdict expected(std::size_t claim) const {
         return document.sources[claim].expect_refuted ? Verdict::Refuted : Verdict::Proved;
     }
+    // The witness of a refuted claim in words, or why the claim is undecided.
+    const std::string& detail(std::size_t claim) const {
+        return outcomes[claim].witness ? outcomes[claim].witness->explanation : outcomes[claim].reason;
+    }
 };
+
+struct VerdictCounts {
+    std::size_t proved = 0, refuted = 0, undecided = 0;
+    std::size_t unexpected = 0; // of the proved and the refuted
+
+    void add(const FileRun& run);
+    std::size_t total() const { return proved + refuted + undecided; }
+};
+
+VerdictCounts count_verdicts(const std::vector<FileRun>& runs);
 
 // Loads the files, and keeps the claims whose names match one of the patterns (all, if there is none).
 // Throws UsageError if a pattern matches nothing, or if no claim is left.

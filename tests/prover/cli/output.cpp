@@ -64,3 +64,40 @@ TEST_CASE("Ctrl-C at any moment leaves the older certificate or the whole new on
         CHECK(folder.run("ls -A proofs").out == "disk.cert\n");
     }
 }
+
+TEST_CASE("a file that the shell has opened is added to, and not replaced") {
+    const Scratch folder;
+    folder.write("a.cf", claim);
+    for (const std::string redirected :
+         {"/dev/stdout >> log", "/dev/stderr 2>> log", "/dev/fd/3 3>> log", "log >> log"}) {
+        CAPTURE(redirected);
+        folder.write("log", "older\n");
+        const Run run = folder.run("arcproof prove a.cf --junit " + redirected);
+        const std::string log = folder.read("log");
+        CHECK(run.exit == 0);
+        CHECK(log.starts_with("older\n"));
+        CHECK(log.find("</testsuites>") != std::string::npos);
+        CHECK((log + run.out).ends_with("all as expected.\n"));
+    }
+}
+
+TEST_CASE("a replaced file keeps its permissions, and a link stays a link") {
+    const Scratch folder;
+    folder.write("a.cf", claim);
+    for (const std::string mode : {"600", "640", "666", "755"}) {
+        folder.write("proofs/a.cert", "older");
+        CHECK(folder.run("chmod " + mode + " proofs/a.cert; umask 022; arcproof prove a.cf >&2; stat -c %a proofs/*")
+                  .out == mode + "\n");
+        CHECK(folder.read("proofs/a.cert") != "older");
+    }
+    const std::string through_link = "arcproof prove a.cf --junit link && test -L link -a -s proofs/j.xml";
+    CHECK(folder.run("ln -s proofs/j.xml link && " + through_link + " && " + through_link).exit == 0);
+    CHECK(folder.run("ln -s loop loop; arcproof prove a.cf --junit loop").exit == 2);
+}
+
+TEST_CASE("output that is lost is an error, however long it is") {
+    const Scratch folder;
+    folder.write("a.cf", "space line digit n for n: nearest");
+    CHECK(folder.run("arcproof expand a.cf pi --digits 300 > /dev/full").exit == 2);
+    CHECK(folder.run("arcproof expand a.cf pi --digits 300 >&-").exit == 2);
+}

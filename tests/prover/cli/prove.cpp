@@ -85,6 +85,27 @@ TEST_CASE("a claim's name stays text") {
     CHECK(folder.run("z3 smt/a.smt2").out.starts_with("sat\nunsat\n"));
 }
 
+TEST_CASE("characters that cannot be seen are spelled out, and those that XML forbids are replaced") {
+    const Scratch folder;
+    // The source text holds no bidirectional character itself.
+    const std::string right_to_left = {'\xE2', '\x80', '\xAE'};
+    folder.write("a\1.cf", "claim \"a\uFFFFb\u200Bc" + right_to_left + "d\uFFFE\": all = all");
+    const Run run = folder.run("arcproof prove a?.cf --junit j.xml && xmllint --noout j.xml");
+    CHECK(run.exit == 0);
+    CHECK(has(run.out, "a\\u{0001}.cf\n  proved    a\\u{FFFF}b\\u{200B}c\\u{202E}d\\u{FFFE}\n"));
+    CHECK(has(folder.read("j.xml"), "name=\"a\uFFFDb"));
+    CHECK(has(folder.run("sed 's/b\u200B/\u2028/' proofs/*.cert > b.cert; arcproof check b.cert").out, "\\u{2028}c"));
+}
+
+TEST_CASE("brackets and braces in an argument are kept") {
+    const Scratch folder;
+    folder.write("[a,b]", "claim \"S1\": all = all claim \"{}\": all = all claim \"x] \": all = all");
+    for (const std::string only : {"--only '[Ss]*[0-9]'", "--only='[S,][1]'", "--only '{}'", "--only 'x] '"}) {
+        CHECK_MESSAGE(has(folder.run("arcproof prove '[a,b]' --out '[c]' " + only).out, "1 claim: 1 proved"), only);
+    }
+    CHECK(folder.run("arcproof check '[c]/[a,b].cert' --against '[a,b]' --only 'x] '").exit == 0);
+}
+
 TEST_CASE("claims are selected by name") {
     const Scratch folder;
     folder.write("a.cf", holds + fails);
