@@ -1,5 +1,7 @@
 #include "geometry/solver/bounds.hpp"
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -61,7 +63,7 @@ private:
             const bool is_sign = formulas_.kind(part) == FormulaKind::Sign && formulas_.has(part, Formulas::OnZ);
             if (is_sign && form(part).is_line() && lines.size() < 64) lines.push_back(form(part));
         }
-        // Fourier-Motzkin elimination.
+        // Slanted lines bound nothing alone. Fourier-Motzkin elimination finds the bounds that pairs of them give.
         for (const Form& g : lines) {
             for (const Form& h : lines) {
                 if (g.q.sign() > 0 && h.q.sign() < 0) narrow(box.x, g.q * h.p - h.q * g.p, g.q * h.c - h.q * g.c);
@@ -119,10 +121,12 @@ private:
 } // namespace
 
 std::optional<Box> bounding_box(Solver& solver, Formula f) {
+    ARCPROOF_EXPECTS(!solver.formulas.has(f, Formulas::Moves));
     const Box unit = Box::square(1, solver.space);
     if (f == Formula::False) return unit;
     Box box = Reader(solver).read(f);
     if (!box.is_bounded()) return Searcher(solver, f).search();
+    // A box with no interior means that the set is null, so any box will do.
     const bool is_flat = *box.x.hi <= *box.x.lo || (!solver.space.line && *box.y.hi <= *box.y.lo);
     return is_flat ? unit : box;
 }

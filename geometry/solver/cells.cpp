@@ -1,5 +1,7 @@
 #include "geometry/solver/cells.hpp"
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -30,6 +32,7 @@ Cells::Cells(const Space& space, FormTable& forms, Proof& proof, Budget& budget)
 }
 
 Cells::Side Cells::cut(CellId cell, Literal literal) {
+    ARCPROOF_EXPECTS(cell < polytopes_.size() && literal / 4 < forms_->size());
     const std::uint64_t key = std::uint64_t{cell} << 32U | literal;
     if (const auto found = cuts_.find(key); found != cuts_.end()) return found->second;
     const Form& form = (*forms_)[literal];
@@ -46,6 +49,11 @@ Cells::Side Cells::cut(CellId cell, Literal literal) {
     return cuts_[key] = side;
 }
 
+Complex Cells::find_point(CellId cell) {
+    ARCPROOF_EXPECTS(cell < polytopes_.size());
+    return polytopes_[cell].find_point(*budget_);
+}
+
 StepId Cells::prove_empty(const Polytope::Cut& cut, Point point, const Vector* apex) {
     if (cut.kind == Polytope::Cut::Kind::Inside) return prove_inside(*cut.rest, point, apex);
     if (cut.kind != Polytope::Cut::Kind::Excluded) throw std::logic_error("a part of an empty cell is not empty");
@@ -58,7 +66,8 @@ StepId Cells::prove_empty(const Polytope::Cut& cut, Point point, const Vector* a
     return proof_->add({.rule = Rule::Sum, .numbers = weights, .literals = literals});
 }
 
-// Cuts the polytope into tetrahedra that share one apex.
+// No sum of forms shows that a polytope inside the sphere has an empty cell, but a sum of products shows it for a
+// tetrahedron. So this cuts the polytope into tetrahedra that share one apex.
 StepId Cells::prove_inside(const Polytope& polytope, Point point, const Vector* apex) {
     budget_->spend(100);
     const std::vector<Vector> vertices = polytope.distinct_vertices();
@@ -81,6 +90,7 @@ StepId Cells::prove_inside(const Polytope& polytope, Point point, const Vector* 
 
 // The sphere's equation in the barycentric coordinates of a tetrahedron inside it has no negative coefficient.
 StepId Cells::product_step(const std::vector<Vector>& vertices, const std::vector<Literal>& faces) {
+    ARCPROOF_EXPECTS(vertices.size() == 4);
     std::array<Literal, 4> facing{};
     std::array<Real, 4> height;
     for (std::size_t j = 0; j < 4; ++j) {

@@ -1,5 +1,6 @@
-// The cells that a search meets, each cut made once: a cell and a literal give a smaller cell, or a proof that no
-// point is left.
+// The cells that a search in the plane meets. A cell is an intersection of open disks and half-planes that has points.
+// Cutting it by one more gives a smaller cell, or else steps of a proof that no point is left. A search comes to the
+// same cut along many paths, so each is made once and remembered.
 #pragma once
 
 #include <deque>
@@ -11,19 +12,26 @@ namespace arcproof {
 
 using CellId = std::uint32_t;
 
+// Not for several threads at once.
 class Cells {
 public:
     static constexpr CellId whole_plane = 0;
 
+    // The part of a cell on one side of a circle.
     struct Side {
         bool is_empty;
-        std::uint32_t id; // a step whose premises are the literal and the cell's; or else the smaller cell
+        // If it is empty, a StepId whose premises are among the literal and those of the cell. Otherwise a CellId.
+        std::uint32_t id;
     };
 
+    // The last three must outlive it. It adds steps to the proof, and to the table the forms that those steps need.
     Cells(const Space& space, FormTable& forms, Proof& proof, Budget& budget);
 
+    // Both take whole_plane, or a cell that cut() has returned, and throw LimitReached. All the literals that lead to
+    // a cell must speak of the same point, z or w.
     Side cut(CellId cell, Literal literal);
-    Complex find_point(CellId cell) { return polytopes_[cell].find_point(*budget_); }
+    // A rational point of the cell.
+    Complex find_point(CellId cell);
 
 private:
     StepId prove_empty(const Polytope::Cut& cut, Point point, const Vector* apex);

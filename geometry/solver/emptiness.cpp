@@ -1,5 +1,6 @@
 #include "geometry/solver/emptiness.hpp"
 
+#include "geometry/precondition.hpp"
 #include "geometry/shapes/intervals.hpp"
 
 namespace arcproof {
@@ -26,13 +27,18 @@ Emptiness::Emptiness(const Space& space, Formulas& formulas, Proof& proof, Budge
       cells_(space, formulas.forms(), proof, budget) {}
 
 std::optional<StepId> Emptiness::refute(Formula f, Order order, std::optional<int> depth_limit) {
+    ARCPROOF_EXPECTS(!formulas_->has(f, Formulas::Moves));
     order_ = order;
     depth_limit_ = depth_limit;
     open_points_ = {};
-    return space_.line ? on_line(f) : in_plane(f, {Cells::whole_plane, Cells::whole_plane}, std::nullopt, 0);
+    const std::optional<StepId> step =
+        space_.line ? on_line(f) : in_plane(f, {Cells::whole_plane, Cells::whole_plane}, std::nullopt, 0);
+    has_opening_ = !step;
+    return step;
 }
 
 std::array<Complex, 2> Emptiness::opening() {
+    ARCPROOF_EXPECTS(has_opening_);
     if (space_.line) return open_points_;
     return {cells_.find_point(open_cells_[Z]), cells_.find_point(open_cells_[W])};
 }

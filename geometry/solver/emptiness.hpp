@@ -1,27 +1,35 @@
-// Decides whether a formula over the signs of forms holds anywhere, by branching on its literals.
+// Decides whether a formula over the signs of forms is true on a set of positive measure.
+//
+// In the plane this is a DPLL search. It assumes one literal after another, and closes a branch when the formula has
+// become false or the assumed literals leave an empty cell. On the line it sorts the roots of the forms, and tries each
+// interval between them. Either way, a search that closes every branch is the proof.
 #pragma once
 
 #include "geometry/solver/cells.hpp"
 
 namespace arcproof {
 
-// The order of the branches.
+// The order in which a search in the plane assumes literals. It changes the size of the proof, but not the answer.
 enum class Order {
     ZFirst, // all of z's literals, then w's: what is left for w is often the same, and is proved once
     WFirst, // the other way round
     Paired, // both together: for formulas that say that z and w are on the same side of many circles
 };
 
+// It remembers what it has proved, so related formulas share steps. Not for several threads at once.
 class Emptiness {
 public:
+    // The last three must outlive it.
     Emptiness(const Space& space, Formulas& formulas, Proof& proof, Budget& budget);
 
-    // A proof that the formula, which has no moving atoms, is false almost everywhere.
-    // With `depth_limit`, it also fails, with no opening, where it would need more nested branches than that.
+    // A proof that the formula is false almost everywhere, or nothing if it is true or unknown on some open set. The
+    // formula must have no moving atoms. With `depth_limit`, a search in the plane also gives up where it would need
+    // more nested branches than that. Throws Undecided.
     std::optional<StepId> refute(Formula f, Order order = Order::ZFirst, std::optional<int> depth_limit = {});
 
-    // After refute() has failed: rational z and w near which the formula is true, or else unknown.
+    // Rational z and w in that open set, or where the search gave up. The last refute() must have returned nothing.
     std::array<Complex, 2> opening();
+    // Whether the formula is true there, and not merely unknown.
     bool opening_is_certain() const { return certain_; }
 
 private:
@@ -54,6 +62,7 @@ private:
     std::unordered_map<Key, StepId, Hash> proved_;
     Order order_ = Order::ZFirst;
     std::optional<int> depth_limit_;
+    bool has_opening_ = false;
     bool certain_ = false;
     CellPair open_cells_{};
     std::array<Complex, 2> open_points_; // on the line

@@ -1,5 +1,7 @@
 #include "geometry/solver/polytope.hpp"
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -12,6 +14,7 @@ const std::array<Form, cube_faces>& cube() {
     return faces;
 }
 
+// The point at which three planes meet: the cross product in four dimensions.
 Vector cross(const Form& f, const Form& g, const Form& h) {
     const Real ap = f.a * g.p - f.p * g.a;
     const Real aq = f.a * g.q - f.q * g.a;
@@ -53,6 +56,7 @@ Real depth(const Vector& v, const Vector& w, std::int64_t d) {
 }
 
 Polytope::Polytope(const FormTable& forms, std::int64_t d) : forms_(&forms), d_(d), faces_{0, 1, 2, 3, 4, 5} {
+    ARCPROOF_EXPECTS(d > 0);
     for (Face corner = 0; corner < 8; ++corner)
         vertices_.push_back(meet({corner % 2, 2 + corner / 2 % 2, 4 + corner / 4}));
 }
@@ -158,8 +162,10 @@ std::vector<WeightedLiteral> Polytope::beyond_all_vertices(Face face) const {
 }
 
 Polytope::Cut Polytope::cut(Literal literal) const {
+    ARCPROOF_EXPECTS(literal / 4 < forms_->size());
     const Face face = literal + cube_faces;
     Cut out{.kind = Cut::Kind::Excluded};
+    // A form with one sign, and then two disjoint disks, come first: they need no vertices, and give the shortest sums.
     if (product(form(face), form(face), d_).sign() <= 0) {
         return nowhere_positive(std::array{face}, std::array{Real(1)}, out.sum) ? out : Cut{};
     }
@@ -231,6 +237,7 @@ Vector Polytope::point_inside_sphere() const {
 }
 
 Complex Polytope::find_point(Budget& budget) const {
+    ARCPROOF_EXPECTS(std::ranges::min_element(vertices_, {}, &Vertex::side)->side < 0);
     const auto level = [](const Vector& v) { return combine(1 / height(v), v, 0, v); };
     Vector middle;
     for (const Vertex& vertex : vertices_) middle = combine(1, middle, 1, vertex.at);

@@ -1,43 +1,54 @@
-// The cell that some signs of forms cut from the plane, as a convex polytope.
+// An intersection of open disks and half-planes, called a cell, represented by a convex polytope in three dimensions.
 //
-// z lifts to (|z|², x, y, 1). In these homogeneous coordinates the plane is the sphere p0·p3 = p1² + d·p2², and a form
-// is a half-space. The cell is not empty exactly if the polytope has points both inside and outside the sphere.
+// Stereographic projection lifts z = x + y·√−d to the homogeneous coordinates (|z|², x, y, 1). The plane becomes the
+// sphere p0·p3 = p1² + d·p2², and a form becomes a linear function, so a disk is the part of the sphere in a
+// half-space. A cell is thus the part of the sphere inside a polytope. The polytope is convex, so the cell has points
+// exactly if the polytope has points both inside and outside the sphere. This needs no square roots, unlike crossing
+// two circles.
 #pragma once
 
 #include "geometry/solver/formula.hpp"
 
 namespace arcproof {
 
+// Homogeneous coordinates of a point of that space. Positive multiples stand for the same point.
 using Vector = std::array<Real, 4>;
 
+// The form as a linear function. At the lift of z it is form.at(z).
 Real evaluate(const Form& form, const Vector& v);
-// The form that is 0 at three points, up to its sign.
+// The plane through three points, up to a factor of either sign. It is the zero form if they lie on one line.
 Form form_through(const Vector& u, const Vector& v, const Vector& w);
-// Symmetric and bilinear; positive at (v, v) inside the sphere and negative outside.
+// The symmetric bilinear form of the sphere: depth(v, v) is positive inside it, 0 on it, and negative outside.
 Real depth(const Vector& v, const Vector& w, std::int64_t d);
 
+// A term of a sum of forms. The weight is positive.
 struct WeightedLiteral {
     Real weight;
     Literal literal;
 };
 
-// Each cut is taken to lie a little further in than all before it, so that exactly three faces meet at every vertex;
-// vertices may then coincide.
+// An immutable polytope, stored by its vertices. Degenerate cuts are handled by symbolic perturbation: each cut is
+// taken to lie a little further in than all before it. So exactly three faces meet at every vertex, but vertices may
+// coincide.
 class Polytope {
 public:
     struct Cut;
 
-    Polytope(const FormTable& forms, std::int64_t d); // a cube around the sphere
+    // A cube around the sphere, whose cell is the whole plane. The table must outlive it and all that is cut from it.
+    Polytope(const FormTable& forms, std::int64_t d);
 
-    // Of a polytope that crosses the sphere or lies inside it.
+    // Keeps the side on which the literal holds. The literal must come from the table.
     Cut cut(Literal literal) const;
 
-    // A rational point of the cell, of a polytope that crosses the sphere.
+    // A rational point of the cell. The polytope must cross the sphere. Throws LimitReached.
     Complex find_point(Budget& budget) const;
 
+    // Vertices that coincide are counted apart.
     std::size_t vertex_count() const { return vertices_.size(); }
-    std::vector<Vector> distinct_vertices() const; // primitive
-    std::vector<Literal> faces() const;            // without the cube's; some may only touch
+    // Each is given in coprime integers.
+    std::vector<Vector> distinct_vertices() const;
+    // The literals that bound it, without the cube's faces. Some may touch it only at a vertex or along an edge.
+    std::vector<Literal> faces() const;
 
 private:
     using Face = std::uint32_t; // one of the cube's six, or a literal + 6
@@ -45,7 +56,7 @@ private:
     struct Vertex {
         Vector at;
         std::array<Face, 3> faces; // ascending
-        int side;                  // +1 inside the sphere, -1 outside
+        int side;                  // +1 inside the sphere, 0 on it, -1 outside
     };
 
     Polytope(const Polytope& like, std::vector<Vertex> vertices);
@@ -65,12 +76,13 @@ private:
     std::vector<Face> faces_;
 };
 
+// What a cut leaves. The smaller cell has points if the kind is Crossing, and none if it is Inside or Excluded.
 struct Polytope::Cut {
     enum class Kind {
-        Unchanged, // the literal holds throughout
-        Crossing,  // `rest` is a cell with points
-        Inside,    // `rest` lies inside the sphere
-        Excluded,  // `sum` is nowhere positive
+        Unchanged, // the literal holds almost everywhere on the polytope
+        Crossing,  // `rest` crosses the sphere
+        Inside,    // `rest` lies in the closed ball, so it meets the sphere at vertices at most
+        Excluded,  // `sum`, whose literals are the new one and faces, is nowhere positive in the plane
     };
 
     Kind kind = Kind::Unchanged;

@@ -1,5 +1,7 @@
 #include "geometry/solver/split.hpp"
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -13,6 +15,7 @@ public:
         : atom_(atom), set_(set), budget_(budget), active_{!atom.is_idle(set, 0), !atom.is_idle(set, 1)} {}
 
     Split choose() {
+        ARCPROOF_EXPECTS(active_[0] || active_[1]);
         for (const int axis : {0, 1}) {
             if (active_[axis] && set_.is_two_sided(axis)) return {Rule::Halves, axis};
         }
@@ -22,6 +25,7 @@ public:
         for (const int axis : {0, 1}) {
             if (is_endless(axis) && escapes_along(axis)) return cut_off_tail(axis);
         }
+        // The two axes pull against each other. Cones run Euclid's algorithm on their slopes, until one is 0.
         return {Rule::Cone};
     }
 
@@ -93,9 +97,20 @@ private:
     std::array<bool, 2> active_;
 };
 
+bool is_allowed(const Split& split, const DigitSet& set) {
+    const auto is_ray = [](const Range& range) { return range.lo && !range.hi; };
+    const Range& range = set.range.at(split.axis);
+    if (split.rule == Rule::Halves) return !range.lo;
+    if (split.rule == Rule::Cone) return is_ray(set.range[0]) && is_ray(set.range[1]);
+    if (!range.lo || !split.at.is_integer() || split.at.sign() <= 0) return false;
+    if (split.rule == Rule::Cut) return !range.hi || split.at <= *range.hi;
+    return split.rule == Rule::Mod && (!range.hi || split.at - 1 <= *range.hi);
+}
+
 } // namespace
 
 std::vector<DigitSet> Split::parts(const DigitSet& set) const {
+    ARCPROOF_EXPECTS(is_allowed(*this, set));
     switch (rule) {
     case Rule::Halves: return set.halves(axis);
     case Rule::Cut: return set.cut(axis, at);
