@@ -1,3 +1,4 @@
+// arcproof discover: finds and proves the coarsest building partition of a map, and shows its progress.
 #include <cstdio>
 
 #include <fmt/format.h>
@@ -6,7 +7,7 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/discovery.hpp"
 #include "prover/cli/output.hpp"
-#include "prover/tools/discover/rounds.hpp"
+#include "prover/tools/discover/counted.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -50,17 +51,25 @@ const char* dual_text(const Discovery& found) {
     switch (found.dual) {
     case Discovery::Dual::Bijective: return "found and proved";
     case Discovery::Dual::Trapping: return "not found; the file has a proved trapping region instead";
-    default: return found.listed && !found.unproved ? "not found" : "not found; the search needs proved pieces";
+    case Discovery::Dual::NotFound: break;
     }
+    if (found.building != Discovery::Building::Proved) return "not found; the search needs proved pieces";
+    return found.unfinished ? "undecided" : "not found";
+}
+
+const char* unfinished_part(const Discovery& found) {
+    if (found.building == Discovery::Building::Proved) return "The sets L_i are undecided";
+    return found.listed ? "The pieces are listed, but their own claim is undecided" : "The pieces are not listed";
 }
 
 void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
     fmt::print("The coarsest building partition has {}, cut out by {}.\n", counted(found.pieces, "piece"),
                counted_circles(found.growth.back(), found.space));
-    if (!found.listed) fmt::print("The pieces are not listed; --pieces lists them.\n");
+    if (found.building == Discovery::Building::NotTried)
+        fmt::print("The pieces are not listed; --pieces lists them.\n");
     if (dual) fmt::print("Exact sets L_i: {}.\n", dual_text(found));
     for (const std::string& claim : found.theorem.claims) fmt::print("proved  {}\n", claim);
-    if (found.unproved) fmt::print("The pieces are listed, but their own claim is undecided: {}.\n", *found.unproved);
+    if (found.unfinished) fmt::print("{}: {}.\n", unfinished_part(found), *found.unfinished);
     fmt::print("wrote   {}\nwrote   {}\n", paths.file, paths.certificate);
 }
 
@@ -74,6 +83,7 @@ Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
     try {
         const Discovery found = discover_with_progress(document, options);
         paths.write(found.theorem);
+        report["status"] = "proved";
         add_discovery(report, found, arguments.dual);
         paths.add_to(report);
         if (arguments.json) {
@@ -81,9 +91,10 @@ Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
         } else {
             print_summary(found, paths, arguments.dual);
         }
-        return found.unproved ? Exit::SomethingUndecided : Exit::Success;
+        return found.unfinished ? Exit::SomethingUndecided : Exit::Success;
     } catch (const Undecided& undecided) {
-        add_undecided(report, undecided);
+        report = {{"status", "undecided"}, {"reason", undecided.what()}};
+        add_growth(report, undecided);
         if (arguments.json) fmt::print("{}", json_line(report));
         throw;
     }
@@ -93,7 +104,7 @@ Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
 
 void add_discover(CommandLine& line) {
     const auto arguments = std::make_shared<DiscoveryArguments>();
-    Command command = line.add("discover", "Find the coarsest building partition of a digit rule, and prove it",
+    Command command = line.add("discover", "Find the coarsest building partition of a map, and prove it",
                                [arguments](const Resources& resources) { return run(*arguments, resources); });
     arguments->declare(command);
 }

@@ -8,7 +8,7 @@ namespace arcproof::cli {
 
 void DiscoveryArguments::declare(Command& command) {
     const std::string usual = std::to_string(DiscoverOptions::usually_listed);
-    command.option("FILE", file, "A .cf file with digit rules")
+    command.option("FILE", file, "A .cf file with digit rules or branches")
         .option("--out", out, "Write into this folder")
         .flag("--dual", dual, "Also look for the sets L_i of the natural extension")
         .flag("--pieces", pieces, "List and prove the pieces even if there are more than " + usual)
@@ -23,7 +23,8 @@ DiscoverOptions DiscoveryArguments::options(const Resources& resources) const {
 Document DiscoveryArguments::load() const {
     Document document = load_file(file);
     if (document.statement.digits.kind == Digits::Kind::None && document.statement.digits.unsupported.empty()) {
-        throw UsageError(file + " has no digit rule; add one such as `digit m + n*i for m, n: nearest`");
+        throw UsageError(file +
+                         " has no digit rule and no branch; add a line such as `digit m + n*i for m, n: nearest`");
     }
     return document;
 }
@@ -43,19 +44,19 @@ void FoundPaths::add_to(nlohmann::ordered_json& object) const {
 }
 
 void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool dual) {
-    object["status"] = "proved";
     object["pieces"] = found.pieces;
     object["circles"] = found.growth.back();
     object["growth"] = found.growth;
-    if (found.listed) object["building"] = found.unproved ? "undecided" : "proved";
+    if (found.building != Discovery::Building::NotTried) {
+        object["building"] = found.building == Discovery::Building::Proved ? "proved" : "undecided";
+    }
+    if (found.unfinished) object["unfinished"] = *found.unfinished;
     if (!dual) return;
     object["dual"] = found.dual == Discovery::Dual::Bijective ? "proved" : "not found";
     object["trapping"] = found.dual != Discovery::Dual::NotFound;
 }
 
-void add_undecided(nlohmann::ordered_json& object, const Undecided& undecided) {
-    object["status"] = "undecided";
-    object["reason"] = undecided.what();
+void add_growth(nlohmann::ordered_json& object, const Undecided& undecided) {
     if (const auto* open = dynamic_cast<const NotClosed*>(&undecided)) object["growth"] = open->growth;
 }
 

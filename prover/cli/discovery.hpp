@@ -16,7 +16,7 @@ struct DiscoveryArguments {
 
     void declare(Command& command);
     DiscoverOptions options(const Resources& resources) const;
-    // Throws UsageError if the file has no digit rules.
+    // Throws UsageError if the file has neither digit rules nor branches.
     Document load() const;
 };
 
@@ -29,11 +29,11 @@ struct FoundPaths {
     void add_to(nlohmann::ordered_json& object) const;
 };
 
-// Adds "status", "pieces", "circles" and "growth"; "building" if the pieces are listed; and for --dual "dual" and
-// "trapping".
+// Adds "pieces", "circles" and "growth"; "building" if it was tried; for --dual "dual" and "trapping"; and "unfinished"
+// if a limit cut something short.
 void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool dual);
-// Adds "status" and "reason", and "growth" if the circles did not close.
-void add_undecided(nlohmann::ordered_json& object, const Undecided& undecided);
+// Adds "growth" if the reason is that the circles did not close.
+void add_growth(nlohmann::ordered_json& object, const Undecided& undecided);
 // One line of JSON.
 std::string json_line(const nlohmann::ordered_json& object);
 

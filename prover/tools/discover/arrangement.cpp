@@ -1,8 +1,9 @@
 // Every face has an edge on some circle, so a walk along each circle that looks to both sides meets them all.
 #include "prover/tools/discover/arrangement.hpp"
 
+#include "geometry/precondition.hpp"
 #include "geometry/shapes/track.hpp"
-#include "prover/tools/discover/rounds.hpp"
+#include "prover/tools/discover/counted.hpp"
 #include "prover/tools/discover/sign_formula.hpp"
 
 namespace arcproof {
@@ -93,9 +94,17 @@ private:
     Budget budget_;
 };
 
+Arrangement whole_plane() {
+    Faces faces(0);
+    const std::uint32_t face = faces.add(Signs(0));
+    return {std::move(faces), {face}};
+}
+
 } // namespace
 
 Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& space, const SearchOptions& options) {
+    ARCPROOF_EXPECTS(!space.line);
+    if (circles.size() == 0) return whole_plane();
     Walker walker(circles, region, options.limits);
     for (std::uint32_t own = 0; own < circles.size(); ++own) {
         for (Track& track : Track::along(circles.list()[own], circles.list(), space)) walker.walk(own, track);

@@ -13,7 +13,7 @@ struct Arrangement {
     std::vector<std::uint32_t> tour; // every face once, in an order in which neighbours differ in few circles
 };
 
-// Exact. There is at least one circle, and the region is a formula in them. Throws Undecided.
+// Exact. The region must be a formula in the circles, and not empty. Throws Undecided.
 Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& space,
                     const SearchOptions& options = {});
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "geometry/precondition.hpp"
 #include "prover/tools/discover/hash_index.hpp"
 
 namespace arcproof {
@@ -76,6 +77,7 @@ private:
 
 bool is_bisimulation(const Automaton& automaton, const std::vector<std::uint32_t>& classes, Budget& budget,
                      std::size_t memory) {
+    ARCPROOF_EXPECTS(classes.size() == automaton.states);
     Comparison comparison(automaton, classes, memory);
     while (!comparison.done()) {
         budget.spend(1 + automaton.states / 16);
@@ -85,6 +87,7 @@ bool is_bisimulation(const Automaton& automaton, const std::vector<std::uint32_t
 }
 
 std::vector<std::uint32_t> minimise(const Automaton& automaton, const Limits& limits) {
+    ARCPROOF_EXPECTS(automaton.steps.size() == automaton.states);
     Budget budget(limits);
     std::vector<std::uint64_t> hashes(automaton.states, scramble(UINT64_MAX));
     hashes.push_back(0);

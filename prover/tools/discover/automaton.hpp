@@ -8,7 +8,7 @@
 
 namespace arcproof {
 
-// The states are 0, ..., steps.size() − 1. Each has one step, which says how its transitions differ from those of the
+// The states are 0, ..., states − 1. Each has one step, which says how its transitions differ from those of the
 // step before. Before the first step there are none.
 struct Automaton {
     struct Change {

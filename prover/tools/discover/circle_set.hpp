@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "geometry/precondition.hpp"
 #include "geometry/shapes/form.hpp"
 
 namespace arcproof {
@@ -11,12 +12,12 @@ namespace arcproof {
 // The one form that stands for a circle, whichever side is meant: primitive, with a positive leading coefficient.
 inline Form unoriented(const Form& form) { return form.leading_sign() < 0 ? -form.primitive() : form.primitive(); }
 
-// Of its longest coefficient.
+// The length of its longest coefficient.
 inline std::size_t bits_of(const Form& form) {
     return std::max({form.a.bits(), form.p.bits(), form.q.bits(), form.c.bits()});
 }
 
-// Every form that is passed in must be unoriented.
+// The circles are numbered from 0, in order of first appearance. Every form that is passed in must be unoriented.
 class CircleSet {
 public:
     CircleSet() = default;
@@ -24,7 +25,9 @@ public:
         for (const Form& circle : circles) add(circle);
     }
 
+    // The number of the circle, whether it is new or not.
     std::uint32_t add(const Form& circle) {
+        ARCPROOF_EXPECTS(circle.leading_sign() > 0);
         const auto [place, is_new] = index_.try_emplace(circle, static_cast<std::uint32_t>(list_.size()));
         if (is_new) list_.push_back(circle);
         return place->second;

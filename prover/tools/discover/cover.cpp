@@ -1,5 +1,7 @@
 #include "prover/tools/discover/cover.hpp"
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof {
 
 Cover::Cover(const Faces& faces, const std::vector<Form>& circles)
@@ -95,6 +97,7 @@ Shape Cover::shape_of(const Cube& cube) const {
 }
 
 Shape Cover::of(const std::vector<std::uint32_t>& members) const {
+    ARCPROOF_EXPECTS(!members.empty() && members.back() < faces_.size());
     Words others(words_for(faces_.size()), ~std::uint64_t{0});
     for (std::size_t unused = faces_.size(); unused < others.size() * 64; ++unused) flip_bit(others, unused);
     for (const std::uint32_t face : members) flip_bit(others, face);

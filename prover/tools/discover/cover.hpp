@@ -1,4 +1,5 @@
-// Describes a set of faces by few circles.
+// Describes a set of faces by few circles. This is two-level logic minimisation: a face is an assignment of signs, an
+// intersection of sides of circles is a cube, and sign vectors that are no face may be covered or not.
 #pragma once
 
 #include "geometry/shapes/shape.hpp"

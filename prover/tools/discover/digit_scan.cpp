@@ -1,8 +1,9 @@
 // A line passes infinitely many cells. Their digits lie in a strip of rational slope, on finitely many rows
 // v + t·step. Once a row has left all circles behind, and crossed the strips of the other lines and the walls of the
-// domains, it repeats itself.
+// table of images, it repeats itself.
 #include "prover/tools/discover/digit_scan.hpp"
 
+#include "geometry/precondition.hpp"
 #include "prover/tools/discover/circle_set.hpp"
 
 namespace arcproof {
@@ -27,27 +28,28 @@ Range around(const Real& centre, const Real& squared_radius) {
 
 } // namespace
 
-DigitScan::DigitScan(const BranchFamily& algorithm, const Domains& domains, Budget& budget)
-    : algorithm_(algorithm), domains_(domains), budget_(budget), walls_(domains.walls()) {
+DigitScan::DigitScan(const BranchFamily& family, const ImageTable& images, Budget& budget)
+    : family_(family), images_(images), budget_(budget), walls_(images.walls()) {
+    ARCPROOF_EXPECTS(!family.space.line && (family.has_single_digit() || family.target_box.is_bounded()));
     walls_.push_back({0, 1, 0}); // so that every row crosses some wall
     walls_.push_back({0, 0, 1});
 }
 
-// The least and the greatest value of the form on a + cell_box.
+// The least and the greatest value of the form on a + target_box.
 std::array<Affine, 2> DigitScan::strip(const Form& line) const {
-    const Offset& lattice = algorithm_.lattice;
-    const Range range = range_of(line.shifted(lattice.base), algorithm_.target_box, algorithm_.space);
+    const Offset& lattice = family_.lattice;
+    const Range range = range_of(line.shifted(lattice.base), family_.target_box, family_.space);
     const Real per_m = line.at(lattice.p) - line.c;
     const Real per_n = line.at(lattice.q) - line.c;
     return {Affine{*range.lo, per_m, per_n}, Affine{*range.hi, per_m, per_n}};
 }
 
 Real DigitScan::reach_of_circle(const Form& circle) const {
-    const auto& [base, p, q] = algorithm_.lattice;
-    const Complex centre = circle.centre(algorithm_.space) - base;
-    const Real squared_radius = circle.squared_radius(algorithm_.space);
-    const Box disk{around(centre.x, squared_radius), around(centre.y, squared_radius / algorithm_.space.d)};
-    const Box digits = disk + -algorithm_.target_box;
+    const auto& [base, p, q] = family_.lattice;
+    const Complex centre = circle.centre(family_.space) - base;
+    const Real squared_radius = circle.squared_radius(family_.space);
+    const Box disk{around(centre.x, squared_radius), around(centre.y, squared_radius / family_.space.d)};
+    const Box digits = disk + -family_.target_box;
     const Range n = (1 / q.y) * digits.y;
     const Range m = (1 / p.x) * (digits.x + (-q.x) * n);
     return std::max({m.lo->abs(), m.hi->abs(), n.lo->abs(), n.hi->abs()}).ceil();
@@ -62,10 +64,11 @@ Real DigitScan::reach_of_line(const Form& line, const std::vector<Affine>& walls
     }
     const Real common = gcd(sides[0].dm, sides[0].dn);
     const Index step{-sides[0].dn / common, sides[0].dm / common};
-    return reach + domains_.period(step) * std::max(step[0].abs(), step[1].abs());
+    return reach + images_.period(step) * std::max(step[0].abs(), step[1].abs());
 }
 
 Real DigitScan::reach(const std::vector<Form>& curves) const {
+    if (family_.has_single_digit()) return 0;
     Real circles = 0;
     std::vector<Affine> walls = walls_;
     for (const Form& curve : curves) {
@@ -84,22 +87,22 @@ Real DigitScan::reach(const std::vector<Form>& curves) const {
 
 std::array<Real, 2> DigitScan::rows_of(const Form& curve, const Real& reach) const {
     if (curve.is_line()) return {-reach, reach};
-    const Space& space = algorithm_.space;
-    const Real& step = algorithm_.lattice.q.y;
+    const Space& space = family_.space;
+    const Real& step = family_.lattice.q.y;
     const Range heights = around(curve.centre(space).y, curve.squared_radius(space) / space.d);
-    const auto [first, last] = steps_meeting(heights, algorithm_.lattice.base.y, step.abs(), algorithm_.target_box.y);
+    const auto [first, last] = steps_meeting(heights, family_.lattice.base.y, step.abs(), family_.target_box.y);
     return step.sign() > 0 ? std::array{first, last} : std::array{-last, -first};
 }
 
 // Bisects the row, and drops each run of cells on which the curve has one sign.
 void DigitScan::scan_row(const Form& curve, const Real& n, const Real& reach, std::vector<Index>& found) const {
-    const Complex start = algorithm_.lattice.at({0, n});
-    const Real& step = algorithm_.lattice.p.x;
-    const Box row = Box::point(start) + algorithm_.target_box;
+    const Complex start = family_.lattice.at({0, n});
+    const Real& step = family_.lattice.p.x;
+    const Box row = Box::point(start) + family_.target_box;
     std::array<Real, 2> ends{-reach, reach};
     if (!curve.is_line()) {
-        const Range widths = around(curve.centre(algorithm_.space).x, curve.squared_radius(algorithm_.space));
-        ends = steps_meeting(widths, start.x, step, algorithm_.target_box.x);
+        const Range widths = around(curve.centre(family_.space).x, curve.squared_radius(family_.space));
+        ends = steps_meeting(widths, start.x, step, family_.target_box.x);
     }
     const std::size_t cost = 1 + bits_of(curve) / 4;
     std::vector<std::array<Real, 2>> runs{ends};
@@ -108,7 +111,7 @@ void DigitScan::scan_row(const Form& curve, const Real& n, const Real& reach, st
         runs.pop_back();
         budget_.spend(cost);
         const Box cells{{*row.x.lo + first * step, *row.x.hi + last * step}, row.y};
-        if (first > last || range_of(curve, cells, algorithm_.space).weak_sign() != 0) continue;
+        if (first > last || range_of(curve, cells, family_.space).weak_sign() != 0) continue;
         if (first == last) {
             found.push_back({first, n});
             continue;
@@ -120,6 +123,7 @@ void DigitScan::scan_row(const Form& curve, const Real& n, const Real& reach, st
 }
 
 std::vector<Index> DigitScan::along(const Form& curve, const Real& reach) const {
+    if (family_.has_single_digit()) return {Index{0, 0}};
     std::vector<Index> found;
     const auto [first, last] = rows_of(curve, reach);
     // Paid in advance, so that a vast circle is refused at once.

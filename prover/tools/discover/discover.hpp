@@ -1,8 +1,8 @@
-// From a digit rule to a theorem: finds the coarsest building partition, writes it down, and proves what it wrote.
+// From a map to a theorem: finds the coarsest building partition, writes it down, and proves what it wrote.
 #pragma once
 
-#include "prover/language/document.hpp"
 #include "prover/tools/discover/options.hpp"
+#include "prover/tools/discover/theorem.hpp"
 
 namespace arcproof {
 
@@ -10,38 +10,29 @@ struct DiscoverOptions {
     static constexpr std::size_t usually_listed = 200; // pieces
 
     SearchOptions search{};
-    bool list_pieces = false; // however many there are
-    bool dual = false;        // look for the sets L_i, if the pieces are listed and proved
-};
-
-// A .cf file and its certificate. Every claim in it has the verdict that it expects.
-struct Theorem {
-    std::string text, certificate;
-    std::vector<std::string> claims; // their names
+    bool list_pieces = false;   // however many there are
+    bool dual = false;          // look for the sets L_i, if the pieces are listed and proved
+    bool refute_choice = false; // if the digits are no choice function, say so in the theorem
 };
 
 struct Discovery {
+    enum class Building { NotTried, Proved, Undecided };
     enum class Dual { NotFound, Trapping, Bijective };
 
     Space space;
     // Exact. The certificate shows that the faces, and any claimed pieces, are building, but not that none is coarser.
     std::size_t pieces = 0;
     std::vector<std::size_t> growth; // of the number of circles; the last is their number
-    bool listed = false;
-    std::optional<std::string> unproved{}; // why the listed pieces are not claimed to be building
+    bool listed = false;             // whether the theorem defines the pieces
+    Building building = Building::NotTried;
     Dual dual = Dual::NotFound;
+    // What a limit cut short, if anything: the pieces if `building` is undecided, and otherwise the sets L_i.
+    std::optional<std::string> unfinished{};
     Theorem theorem{};
 };
 
-// The document's own claims are ignored. Throws NotClosed, or another Undecided.
+// The document's own claims are ignored. Once the circles are proved and the pieces counted, a limit only leaves the
+// result unfinished. Before that, it throws NotClosed, or another Undecided that names the stage that failed.
 Discovery discover(const Document& document, const DiscoverOptions& options = {});
-
-struct NoChoice {
-    std::string explanation;
-    Theorem theorem; // refutes `choice`
-};
-
-// Nothing if the digit rules are a choice function. Throws Undecided.
-std::optional<NoChoice> refute_choice(const Document& document, const Limits& limits = {});
 
 } // namespace arcproof

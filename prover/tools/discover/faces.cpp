@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "geometry/budget.hpp"
+#include "geometry/precondition.hpp"
 
 namespace arcproof {
 
 std::uint32_t Faces::add(const Signs& signs) {
+    ARCPROOF_EXPECTS(signs.bits().size() == words_);
     const std::size_t known = size();
     const std::uint32_t face = index_.add(signs.hash());
     if (face == known) {

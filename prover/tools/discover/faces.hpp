@@ -16,6 +16,7 @@ public:
 
     // The number of the face, new or not. Throws Undecided if another face has its hash.
     std::uint32_t add(const Signs& signs);
+    // Both return `none` if there is no such face.
     std::uint32_t with_hash(std::uint64_t hash) const { return index_.find(hash); }
     std::uint32_t find(const Signs& signs) const;
     // The face that differs in this circle alone, or none.

@@ -104,27 +104,44 @@ std::optional<Permutation> circle_permutation(const CircleSet& circles, const Mo
 }
 
 // The inside of a circle, or the side of a line that holds 0.
-Form natural_side(const Form& circle, const Space& space) {
-    return !space.line && (!circle.is_line() || circle.c.sign() < 0) ? -circle : circle;
-}
+Form natural_side(const Form& circle) { return !circle.is_line() || circle.c.sign() < 0 ? -circle : circle; }
 
 } // namespace
 
-FoundFile::FoundFile(const Document& document, const Closure& closure, bool is_choice)
+FoundFile::FoundFile(const Document& document, const std::string& opening_claim, const Closure& closure)
     : space_(closure.space), circle_name_(free_name(document, {"W", "C", "D"})),
       piece_name_(free_name(document, {"K", "P", "Q"})), variable_(free_name(document, {"j", "k", "t"})),
       text_(document.definitions) {
     if (!text_.ends_with('\n')) text_ += '\n';
-    if (is_choice) text_ += "\nclaim \"the digits are a choice function\": choice\n";
-    add_circles(closure.circles);
+    if (!opening_claim.empty()) text_ += "\n" + opening_claim;
+    if (closure.circles.empty()) return; // every branch is onto the whole space
+    const char* noun = space_.line ? "end points" : "circles";
+    const char* origin = document.statement.digits.kind == Digits::Kind::Branches
+                             ? "the map generates from the edges of its domain and of its branches' images"
+                             : "the Gauss map generates from the edges of the digit cells";
+    text_ += fmt::format("\n# The {} that {}.\n", noun, origin);
+    const std::size_t count = space_.line ? define_intervals(closure) : define_circles(closure.circles);
+    text_ += fmt::format("claim \"the {} cut out a building partition\": building by {}[1..{}]\n", noun, circle_name_,
+                         count);
 }
 
-void FoundFile::add_circles(const std::vector<Form>& circles) {
+// Half-lines would make ∞ an end point. Where it must not be one, each interval stops at the last end point instead.
+std::size_t FoundFile::define_intervals(const Closure& closure) {
+    const Shape beyond = closure.wraps_around ? Shape(closure.circles.back()) : Shape();
+    const std::size_t count = closure.circles.size() - (closure.wraps_around ? 1 : 0);
+    for (std::size_t k = 0; k < count; ++k) {
+        text_ +=
+            fmt::format("{}[{}] = {}\n", circle_name_, k + 1, shape_text(Shape(closure.circles[k]) - beyond, space_));
+    }
+    return count;
+}
+
+std::size_t FoundFile::define_circles(const std::vector<Form>& circles) {
     const CircleSet set(circles);
     const Layout layout = lay_out(set.size(), space_, [&](const Mobius& map) { return circle_permutation(set, map); });
     for (const auto& [length, leaders] : layout.leaders) {
         std::vector<Form> row;
-        for (const std::size_t leader : leaders) row.push_back(natural_side(circles[leader], space_));
+        for (const std::size_t leader : leaders) row.push_back(natural_side(circles[leader]));
         for (std::size_t turn = 0; turn < length; ++turn) {
             for (Form& side : row) {
                 names_.emplace(side, fmt::format("{}[{}]", circle_name_, names_.size() + 1));
@@ -132,12 +149,9 @@ void FoundFile::add_circles(const std::vector<Form>& circles) {
             }
         }
     }
-    const char* noun = space_.line ? "end points" : "circles";
-    text_ += fmt::format("\n# The {} that the Gauss map generates from the edges of the digit cells.\n", noun);
     text_ += definitions(layout, circle_name_, variable_,
-                         [&](std::size_t k) { return shape_text(Shape(natural_side(circles[k], space_)), space_); });
-    text_ += fmt::format("claim \"the {} cut out a building partition\": building by {}[1..{}]\n", noun, circle_name_,
-                         circles.size());
+                         [&](std::size_t k) { return shape_text(Shape(natural_side(circles[k])), space_); });
+    return circles.size();
 }
 
 std::string FoundFile::add_pieces(const Partition& partition, Decider& decider) {

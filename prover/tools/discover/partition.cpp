@@ -2,16 +2,17 @@
 
 #include <mutex>
 
+#include "geometry/precondition.hpp"
+#include "prover/tools/discover/counted.hpp"
 #include "prover/tools/discover/cover.hpp"
-#include "prover/tools/discover/line.hpp"
-#include "prover/tools/discover/rounds.hpp"
+#include "prover/tools/discover/line_faces.hpp"
 #include "prover/tools/discover/transitions.hpp"
 
 namespace arcproof {
 
 struct Partition::State {
     CircleSet circles;
-    Shape fundamental;
+    Shape domain;
     Arrangement arrangement;
     std::vector<std::uint32_t> piece_of; // each face
     std::size_t size = 0;
@@ -22,9 +23,9 @@ struct Partition::State {
     mutable std::vector<std::vector<std::uint32_t>> members;
 
     State(const Closure& closure, const SearchOptions& options)
-        : circles(closure.circles), fundamental(closure.fundamental),
+        : circles(closure.circles), domain(closure.domain),
           arrangement(closure.space.line ? line_arrangement(closure, circles)
-                                         : arrange(circles, fundamental, closure.space, options)) {
+                                         : arrange(circles, domain, closure.space, options)) {
         const std::string faces = counted(arrangement.faces.size(), "face");
         options.report("merging " + faces, false);
         piece_of = minimise(closure.space.line ? line_automaton(closure, arrangement, options.limits)
@@ -40,7 +41,7 @@ struct Partition::State {
             members.assign(size, {});
             for (std::uint32_t face = 0; face < piece_of.size(); ++face) members[piece_of[face]].push_back(face);
         });
-        return fundamental & cover->of(members.at(piece));
+        return domain & cover->of(members[piece]);
     }
 };
 
@@ -51,7 +52,10 @@ std::size_t Partition::size() const { return state_->size; }
 const std::vector<Form>& Partition::circles() const { return state_->circles.list(); }
 std::size_t Partition::faces() const { return state_->piece_of.size(); }
 
-Shape Partition::piece(std::size_t index, Decider& decider) const { return decider.simplify(state_->describe(index)); }
+Shape Partition::piece(std::size_t index, Decider& decider) const {
+    ARCPROOF_EXPECTS(index < size());
+    return decider.simplify(state_->describe(index));
+}
 
 std::vector<Shape> Partition::pieces(Decider& decider) const {
     std::vector<Shape> shapes;

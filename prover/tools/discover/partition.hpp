@@ -1,4 +1,5 @@
-// The coarsest building partition of an algorithm. It is exact, but no checker has seen it: see discover.hpp.
+// The coarsest building partition of a map. A partition of the domain is building if each branch takes each piece to a
+// union of pieces. The result is exact, but no checker has seen it: discover.hpp turns it into a theorem.
 #pragma once
 
 #include "prover/proof/model.hpp"
@@ -8,7 +9,7 @@ namespace arcproof {
 
 struct Closure;
 
-// Immutable and cheap to copy. Pieces are numbered from 0, in an order that depends on the algorithm alone; on the
+// Immutable and cheap to copy. Pieces are numbered from 0, in an order that depends on the map alone; on the
 // line, by their left ends.
 class Partition {
 public:
@@ -16,14 +17,14 @@ public:
     Partition(const Closure& closure, const SearchOptions& options);
 
     std::size_t size() const;
-    // The lines and circles that cut the fundamental set into faces, with its own. On the line, half-lines.
+    // The lines and circles that cut the domain into faces, its own edges included. On the line, half-lines.
     const std::vector<Form>& circles() const;
     std::size_t faces() const;
 
-    // As a short formula in circles(). A piece may be disconnected.
+    // As a short formula in circles(). A piece may be disconnected or unbounded. Throws Undecided.
     Shape piece(std::size_t index, Decider& decider) const;
     std::vector<Shape> pieces(Decider& decider) const;
-    // Where the map sends each piece, if it permutes both the circles and the pieces.
+    // Where a symmetry sends each piece; nothing unless it permutes both the circles and the pieces.
     std::optional<std::vector<std::size_t>> permutation(const Mobius& map) const;
 
 private:

@@ -1,5 +1,7 @@
 #include "prover/tools/discover/rounds.hpp"
 
+#include "prover/tools/discover/counted.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -30,14 +32,6 @@ void check_size(const Form& circle, std::size_t count, const SearchOptions& opti
 }
 
 } // namespace
-
-std::string counted(std::size_t count, const std::string& noun) {
-    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
-std::string counted_circles(std::size_t count, const Space& space) {
-    return counted(count, space.line ? "point" : "circle");
-}
 
 std::vector<std::size_t> run_rounds(const CircleSet& circles, const Space& space, const SearchOptions& options,
                                     const std::function<void(std::uint32_t)>& follow) {

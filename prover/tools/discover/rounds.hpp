@@ -11,9 +11,4 @@ namespace arcproof {
 std::vector<std::size_t> run_rounds(const CircleSet& circles, const Space& space, const SearchOptions& options,
                                     const std::function<void(std::uint32_t)>& follow);
 
-// "1 piece", "12 pieces".
-std::string counted(std::size_t count, const std::string& noun);
-// "12 circles", or "12 points" on the line.
-std::string counted_circles(std::size_t count, const Space& space);
-
 } // namespace arcproof

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "geometry/precondition.hpp"
 #include "prover/tools/discover/sign_formula.hpp"
 
 namespace arcproof {
@@ -11,8 +12,8 @@ namespace {
 
 // The hash of the letter's target where every circle is negative.
 std::uint64_t base_hash(const Letter& letter, const std::vector<Form>& circles) {
-    const Complex& z = letter.sample;
-    const Form lift = Form{z.norm(), z.x, z.y, 1}.primitive();
+    const std::optional<Complex>& z = letter.sample;
+    const Form lift = z ? Form{z->norm(), z->x, z->y, 1}.primitive() : Form{1, 0, 0, 0};
     std::uint64_t hash = 0;
     auto link = letter.links.begin();
     for (std::uint32_t k = 0; k < circles.size(); ++k) {
@@ -47,19 +48,18 @@ private:
     std::vector<std::uint32_t> list_;
 };
 
-class Builder {
+class TransitionBuilder {
 public:
-    Builder(const Closure& closure, const CircleSet& circles, const Faces& faces, const Limits& limits)
+    TransitionBuilder(const Closure& closure, const CircleSet& circles, const Faces& faces, const Limits& limits)
         : faces_(faces), nowhere_(static_cast<std::uint32_t>(faces.size())), circles_(circles.size()),
-          stale_letters_(closure.letters.size() + closure.domains.size()), stale_domains_(closure.domains.size()),
+          stale_letters_(closure.letters.size() + closure.images.size()), stale_images_(closure.images.size()),
           budget_(limits) {
-        for (const Shape& shape : closure.domains) add_domain(shape, circles);
+        for (const Shape& shape : closure.images) add_image(shape, circles);
         std::set<std::tuple<std::uint64_t, std::uint32_t, std::vector<Letter::Link>>> distinct;
         for (const Letter& letter : closure.letters) {
             budget_.spend(1 + circles.size() / 64);
             const std::uint64_t hash = base_hash(letter, circles.list());
-            if (distinct.emplace(hash, letter.domain, letter.links).second)
-                add_letter(letter.domain, hash, letter.links);
+            if (distinct.emplace(hash, letter.image, letter.links).second) add_letter(letter.image, hash, letter.links);
         }
     }
 
@@ -87,31 +87,31 @@ private:
     };
     struct CircleState {
         std::vector<Use> uses;
-        std::vector<std::uint32_t> domains;
+        std::vector<std::uint32_t> images;
     };
-    struct DomainState {
+    struct ImageState {
         SignFormula formula;
         std::vector<std::uint32_t> letters{};
         bool inside = false;
     };
     struct LetterState {
         std::uint64_t hash;
-        std::uint32_t domain, target;
+        std::uint32_t image, target;
     };
 
-    // One letter, which leads to face 0, stands for all digits that map the whole domain into one face.
-    void add_domain(const Shape& shape, const CircleSet& circles) {
-        const auto domain = static_cast<std::uint32_t>(domains_.size());
-        domains_.push_back({SignFormula(shape, circles)});
-        for (const std::uint32_t k : domains_.back().formula.circles()) circles_[k].domains.push_back(domain);
-        stale_domains_.mark(domain);
-        add_letter(domain, faces_.hash(0), {});
+    // One letter, which leads to face 0, stands for all branches with this image whose cylinders lie in one face.
+    void add_image(const Shape& shape, const CircleSet& circles) {
+        const auto image = static_cast<std::uint32_t>(images_.size());
+        images_.push_back({SignFormula(shape, circles)});
+        for (const std::uint32_t k : images_.back().formula.circles()) circles_[k].images.push_back(image);
+        stale_images_.mark(image);
+        add_letter(image, faces_.hash(0), {});
     }
 
-    void add_letter(std::uint32_t domain, std::uint64_t hash, const std::vector<Letter::Link>& links) {
+    void add_letter(std::uint32_t image, std::uint64_t hash, const std::vector<Letter::Link>& links) {
         const auto letter = static_cast<std::uint32_t>(letters_.size());
-        letters_.push_back({hash, domain, nowhere_});
-        domains_[domain].letters.push_back(letter);
+        letters_.push_back({hash, image, nowhere_});
+        images_[image].letters.push_back(letter);
         for (const Letter::Link& link : links) circles_[link.target].uses.push_back({letter, scramble(link.source)});
     }
 
@@ -120,21 +120,21 @@ private:
             letters_[letter].hash ^= key;
             stale_letters_.mark(letter);
         }
-        for (const std::uint32_t domain : circles_[circle].domains) stale_domains_.mark(domain);
+        for (const std::uint32_t image : circles_[circle].images) stale_images_.mark(image);
     }
 
     void update(Bits face) {
-        stale_domains_.drain([&](std::uint32_t index) {
-            DomainState& domain = domains_[index];
-            if (domain.formula.holds(face) == domain.inside) return;
-            domain.inside = !domain.inside;
-            for (const std::uint32_t letter : domain.letters) stale_letters_.mark(letter);
+        stale_images_.drain([&](std::uint32_t index) {
+            ImageState& image = images_[index];
+            if (image.formula.holds(face) == image.inside) return;
+            image.inside = !image.inside;
+            for (const std::uint32_t letter : image.letters) stale_letters_.mark(letter);
         });
         changes_.clear();
         stale_letters_.drain([&](std::uint32_t index) {
             LetterState& letter = letters_[index];
-            const std::uint32_t target = domains_[letter.domain].inside ? faces_.with_hash(letter.hash) : nowhere_;
-            if (target == Faces::none) throw std::logic_error("a digit leads out of the faces");
+            const std::uint32_t target = images_[letter.image].inside ? faces_.with_hash(letter.hash) : nowhere_;
+            if (target == Faces::none) throw std::logic_error("a branch leads out of the faces");
             if (std::exchange(letter.target, target) != target) changes_.push_back({index, target});
         });
     }
@@ -142,9 +142,9 @@ private:
     const Faces& faces_;
     std::uint32_t nowhere_;
     std::vector<CircleState> circles_;
-    std::vector<DomainState> domains_;
+    std::vector<ImageState> images_;
     std::vector<LetterState> letters_;
-    Marks stale_letters_, stale_domains_;
+    Marks stale_letters_, stale_images_;
     std::vector<Automaton::Change> changes_;
     Budget budget_;
 };
@@ -153,7 +153,8 @@ private:
 
 Automaton plane_automaton(const Closure& closure, const CircleSet& circles, const Arrangement& arrangement,
                           const Limits& limits) {
-    return Builder(closure, circles, arrangement.faces, limits).build(arrangement.tour);
+    ARCPROOF_EXPECTS(!closure.space.line && circles.size() == closure.circles.size());
+    return TransitionBuilder(closure, circles, arrangement.faces, limits).build(arrangement.tour);
 }
 
 } // namespace arcproof

@@ -1,4 +1,4 @@
-// The automaton on the faces of a closure in the plane: the digit a takes the face of x to that of S⁻¹(x + a).
+// The automaton on the faces of a closure in the plane: each letter takes the face of x to that of its preimage of x.
 #pragma once
 
 #include "prover/tools/discover/arrangement.hpp"
@@ -7,7 +7,7 @@
 
 namespace arcproof {
 
-// Throws LimitReached.
+// `circles` must be those of the closure, in their order, and the arrangement theirs. Throws LimitReached.
 Automaton plane_automaton(const Closure& closure, const CircleSet& circles, const Arrangement& arrangement,
                           const Limits& limits);
 

@@ -67,14 +67,6 @@ Real fraction(std::string_view text) {
     return Real(*numerator) / *denominator;
 }
 
-void check_count(std::size_t count) {
-    if (count > max_settings) throw BadValues(fmt::format("a survey takes at most {} values", max_settings));
-}
-
-void assign(Setting& setting, const std::string& name, std::string_view value) {
-    if (!setting.emplace(name, value).second) throw BadValues(fmt::format("{} is given twice", name));
-}
-
 } // namespace
 
 std::vector<Setting> list_settings(std::string_view text) {
@@ -98,7 +90,7 @@ std::vector<Setting> grid_settings(std::string_view text, std::int64_t denominat
         const std::int64_t last = (high * below).floor().to_int().value();
         for (std::int64_t above = (low * below).ceil().to_int().value(); above <= last; ++above) {
             if (std::gcd(above, below) == 1) values.emplace_back(above, below);
-            check_count(values.size());
+            check_setting_count(values.size());
         }
     }
     if (values.empty()) throw BadValues(fmt::format("the grid \"{}\" holds no fraction", text));
@@ -116,7 +108,7 @@ std::vector<Setting> table_settings(std::string_view text) {
         text.remove_prefix(std::min(whole.size() + 1, text.size()));
         const std::string_view line = trimmed(whole.substr(0, whole.find('#')));
         if (line.empty()) continue;
-        check_count(settings.size() + 1);
+        check_setting_count(settings.size() + 1);
         Setting& setting = settings.emplace_back();
         try {
             for (const std::string_view item : items_of(line)) {
@@ -131,65 +123,14 @@ std::vector<Setting> table_settings(std::string_view text) {
     return settings;
 }
 
-std::vector<Setting> product(const std::vector<Setting>& first, const std::vector<Setting>& second) {
-    check_count(first.size() * second.size());
-    std::vector<Setting> settings;
-    for (const Setting& outer : first) {
-        for (const Setting& inner : second) {
-            Setting& both = settings.emplace_back(outer);
-            for (const auto& [name, value] : inner) assign(both, name, value);
-        }
-    }
-    return settings;
-}
-
-std::vector<Setting> shard(std::vector<Setting> settings, std::string_view text) {
+Shard parse_shard(std::string_view text) {
     const std::size_t slash = text.find('/');
     const auto own = integer(text.substr(0, slash));
     const auto count = slash == std::string_view::npos ? std::nullopt : integer(text.substr(slash + 1));
     if (!own || !count || *own < 1 || *own > *count) {
         throw BadValues(fmt::format("a shard is K/N with K from 1 to N, but this is \"{}\"", text));
     }
-    std::vector<Setting> kept;
-    for (auto k = static_cast<std::size_t>(*own - 1); k < settings.size(); k += *count) {
-        kept.push_back(std::move(settings[k]));
-    }
-    return kept;
-}
-
-std::string setting_text(const Setting& setting) {
-    std::string text;
-    for (const auto& [name, value] : setting) text += fmt::format("{}{} = {}", text.empty() ? "" : ", ", name, value);
-    return text;
-}
-
-std::string setting_slug(const Setting& setting) {
-    constexpr std::size_t longest = 80;
-    constexpr std::string_view kept = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-./";
-    std::string slug;
-    bool is_faithful = true;
-    const auto append = [&](const std::string& text) {
-        for (const char c : text) {
-            if (kept.find(c) == std::string_view::npos) {
-                is_faithful = false;
-            } else {
-                slug += c == '/' ? '_' : c;
-            }
-        }
-    };
-    for (const auto& [name, value] : setting) {
-        if (!slug.empty()) slug += ',';
-        append(name);
-        slug += '=';
-        append(value);
-    }
-    return is_faithful && slug.size() <= longest ? slug : slug.substr(0, longest) + "," + digest(setting_text(setting));
-}
-
-std::string digest(std::string_view text) {
-    std::uint64_t hash = 0xCBF29CE484222325ULL;
-    for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3ULL;
-    return fmt::format("{:016x}", hash);
+    return {static_cast<std::size_t>(*own), static_cast<std::size_t>(*count)};
 }
 
 } // namespace arcproof

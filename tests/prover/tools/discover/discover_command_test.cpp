@@ -68,6 +68,7 @@ TEST_CASE("pieces that are too much work to prove are listed, but not claimed") 
         scratch.run("cp \"$EXAMPLES\"/discover/square-10-10.cf x.cf; arcproof discover x.cf --pieces --json");
     CHECK(run.exit == 3);
     CHECK(json::parse(run.out).at("building") == "undecided");
+    CHECK(has(json::parse(run.out).at("unfinished"), "work limit"));
     CHECK(has(scratch.read("proofs/x.found.cf"), "\n# claim \"the pieces are building\": building K[1..3620]"));
     CHECK_FALSE(has(scratch.read("proofs/x.found.cert"), "\nclaim building "));
     CHECK(scratch.run("arcproof check proofs/x.found.cert --against proofs/x.found.cf").exit == 0);

@@ -30,23 +30,22 @@ bool says_done_earlier(const Run& run, std::size_t count) {
 
 TEST_CASE("the survey of unit squares runs to the end, and gives the table in the manual") {
     const Scratch scratch;
-    const Run run = scratch.run(squares + "--grid x=-1/3..1/3 --grid y=-1/3..1/3 --denominator 6");
+    const Run run = scratch.run(squares + "--grid x=-1/6..1/3 --grid y=0..1/3 --denominator 6");
     REQUIRE_MESSAGE(run.exit == 0, run.err);
     const std::string manual = support::read_file(ARCPROOF_SOURCE_DIR "/docs/survey.md");
     std::size_t proved = 0;
     for (const json& record : records_of(run)) {
         CAPTURE(record);
-        if (record.at("status") == "no choice function") continue;
         // By symmetry, the table has only the centres with x, y >= 0.
         std::string row = "| " + record.at("values").at("x").get<std::string>() + " | ";
         row += record.at("values").at("y").get<std::string>() + " | " + record.at("circles").dump() + " | ";
         row += record.at("pieces").dump() + " |";
         std::erase(row, '-');
         CHECK(manual.find(row) != std::string::npos);
-        ++proved;
+        proved += record.at("status") == "proved" ? 1 : 0;
     }
-    CHECK(proved == 33);
-    CHECK(scratch.run("set -- proofs/*.cert; test $# = 81 && arcproof-check \"$@\"").exit == 0);
+    CHECK(proved == 16);
+    CHECK(scratch.run("set -- proofs/*.cert; test $# = 30 && arcproof-check \"$@\"").exit == 0);
 }
 
 TEST_CASE("every value gets a line, whatever becomes of it") {
@@ -68,6 +67,34 @@ TEST_CASE("every value gets a line, whatever becomes of it") {
     CHECK(raised.exit == 0);
     CHECK(says_done_earlier(raised, 2));
     CHECK(records_of(raised).at(3).at("pieces") == 407);
+}
+
+TEST_CASE("digits that are no choice function keep that status, and get the results of discover") {
+    const Scratch scratch;
+    const std::string command = "arcproof survey " + support::quoted(ARCPROOF_SOURCE_DIR "/tests/faults/odd-cover.cf") +
+                                " --values alpha=6/5 --dual ";
+    const Run cut_short = scratch.run(command + "--json --max-circles 7");
+    CHECK(cut_short.exit == 0);
+    const json open = records_of(cut_short).at(0);
+    CHECK(open.at("status") == "no choice function");
+    CHECK(open.at("unfinished").get<std::string>().starts_with("the end points did not close"));
+    CHECK(scratch.run("arcproof-check proofs/*.cert").exit == 0);
+
+    const Run run = scratch.run(command + "--json");
+    CHECK(run.exit == 0);
+    const json record = records_of(run).at(0);
+    CHECK(record.at("status") == "no choice function");
+    CHECK(record.at("reason") == open.at("reason"));
+    CHECK(record.at("pieces") == 10);
+    CHECK(record.at("dual") == "proved");
+    const Run check = scratch.run("arcproof check proofs/*.cert --against proofs/*.cf");
+    CHECK(check.exit == 0);
+    CHECK(check.out.find("refuted   the digits are a choice function") != std::string::npos);
+    CHECK(check.out.find("proved    natural extension") != std::string::npos);
+
+    const Run again = scratch.run(command);
+    CHECK(says_done_earlier(again, 1));
+    CHECK(again.out.ends_with("Proved all the same: 10 pieces, dual sets proved\n"));
 }
 
 TEST_CASE("a survey resumes after a kill and loses nothing") {

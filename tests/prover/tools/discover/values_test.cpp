@@ -4,6 +4,8 @@
 
 #include <doctest/doctest.h>
 
+#include "prover/tools/discover/digest.hpp"
+
 using namespace arcproof;
 
 namespace {
@@ -27,9 +29,9 @@ TEST_CASE("lists, grids and tables give their values in order") {
 
 TEST_CASE("shards take turns") {
     const std::vector<Setting> settings = list_settings("a=1,2,3,4,5");
-    CHECK(texts(shard(settings, "1/2")) == "a = 1; a = 3; a = 5; ");
-    CHECK(texts(shard(settings, "2/2")) == "a = 2; a = 4; ");
-    CHECK(shard(settings, "7/9").empty());
+    CHECK(texts(settings_in(parse_shard("1/2"), settings)) == "a = 1; a = 3; a = 5; ");
+    CHECK(texts(settings_in(parse_shard("2/2"), settings)) == "a = 2; a = 4; ");
+    CHECK(settings_in(parse_shard("7/9"), settings).empty());
 }
 
 TEST_CASE("bad values are refused") {
@@ -38,7 +40,7 @@ TEST_CASE("bad values are refused") {
          {"a=1", "a=1..0", "a=0..1/0", "a=0..i", "a=0..", "a=0..999999", "a=0..99999999999999999999"}) {
         CHECK_THROWS_AS(grid_settings(text, 6), BadValues);
     }
-    for (const char* text : {"", "1", "0/2", "3/2", "1/0", "a/b"}) CHECK_THROWS_AS(shard({}, text), BadValues);
+    for (const char* text : {"", "1", "0/2", "3/2", "1/0", "a/b"}) CHECK_THROWS_AS(parse_shard(text), BadValues);
     CHECK_THROWS_WITH_AS(table_settings("a = 1\na = 1, a = 2"), "line 2: a is given twice", BadValues);
     CHECK_THROWS_AS(table_settings("# nothing"), BadValues);
     CHECK_THROWS_AS(product(list_settings("a=1"), list_settings("a=2")), BadValues);

@@ -1,4 +1,4 @@
-// The closure, its faces and their automaton on the line, where a circle is a point and a face an interval.
+// The faces of a closure on the line, which are the intervals between its end points, and the automaton on them.
 #pragma once
 
 #include "prover/tools/discover/arrangement.hpp"
@@ -7,9 +7,9 @@
 
 namespace arcproof {
 
-Closure close_end_points(Model& model, const SearchOptions& options);
-// From left to right.
+// The faces are numbered from left to right. `circles` must be those of the closure, in their order.
 Arrangement line_arrangement(const Closure& closure, const CircleSet& circles);
+// Each letter takes the face of x to that of its preimage of x. Throws LimitReached.
 Automaton line_automaton(const Closure& closure, const Arrangement& arrangement, const Limits& limits);
 
 } // namespace arcproof

@@ -1,4 +1,4 @@
-#include "prover/tools/discover/domains.hpp"
+#include "prover/tools/discover/cylinder_images.hpp"
 
 #include <map>
 
@@ -31,26 +31,20 @@ std::optional<std::uint32_t> enlist(const Shape& image, std::vector<Shape>& shap
 
 } // namespace
 
-Domains::Domains(Model& model) {
-    const std::vector<BranchImage> branches = model.images(0, model.map().domain);
-    std::map<const void*, std::optional<std::uint32_t>> seen;
-    for (const BranchImage& branch : branches) {
-        const auto [place, is_new] = seen.try_emplace(branch.image.identity());
-        if (is_new) place->second = enlist(branch.image, shapes_, model.decider());
-        if (place->second) parts_.push_back({coordinates(branch.digits), branch.digits.range, *place->second});
-    }
+void ImageTable::add(const DigitSet& digits, std::uint32_t image) {
+    parts_.push_back({coordinates(digits), digits.range, image});
 }
 
-std::optional<std::uint32_t> Domains::of(const Index& digit) const {
+std::optional<std::uint32_t> ImageTable::of(const Index& digit) const {
     for (const Part& part : parts_) {
         if (is_integer_in(part.coordinate[0].at(digit), part.range[0]) &&
             is_integer_in(part.coordinate[1].at(digit), part.range[1]))
-            return part.shape;
+            return part.image;
     }
     return std::nullopt;
 }
 
-std::vector<Affine> Domains::walls() const {
+std::vector<Affine> ImageTable::walls() const {
     std::vector<Affine> walls;
     for (const Part& part : parts_) {
         for (const int axis : {0, 1}) {
@@ -65,12 +59,27 @@ std::vector<Affine> Domains::walls() const {
     return walls;
 }
 
-Real Domains::period(const Index& step) const {
+Real ImageTable::period(const Index& step) const {
     Real unit = 1;
     for (const Part& part : parts_) {
         for (const Affine& coordinate : part.coordinate) unit = gcd(unit, coordinate.along(step));
     }
     return 1 / unit;
+}
+
+CylinderImages cylinder_images(Model& model) {
+    const PiecewiseMap& map = model.map();
+    CylinderImages images{{}, std::vector<ImageTable>(map.families.size())};
+    for (std::size_t family = 0; family < map.families.size(); ++family) {
+        const std::vector<BranchImage> branches = model.images(family, map.domain);
+        std::map<const void*, std::optional<std::uint32_t>> seen;
+        for (const BranchImage& branch : branches) {
+            const auto [place, is_new] = seen.try_emplace(branch.image.identity());
+            if (is_new) place->second = enlist(branch.image, images.shapes, model.decider());
+            if (place->second) images.tables[family].add(branch.digits, *place->second);
+        }
+    }
+    return images;
 }
 
 } // namespace arcproof

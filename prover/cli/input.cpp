@@ -1,0 +1,16 @@
+#include "prover/cli/input.hpp"
+
+#include <array>
+#include <fstream>
+
+namespace arcproof::cli {
+
+std::optional<std::string> read_file(const std::string& path, std::size_t longest) {
+    std::ifstream in(path, std::ios::binary);
+    std::string text;
+    std::array<char, 65536> buffer{};
+    while (in && text.size() <= longest) text.append(buffer.data(), in.read(buffer.data(), buffer.size()).gcount());
+    return in.eof() && !in.bad() && text.size() <= longest ? std::optional(std::move(text)) : std::nullopt;
+}
+
+} // namespace arcproof::cli

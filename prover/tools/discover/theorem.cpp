@@ -1,0 +1,60 @@
+#include "prover/tools/discover/theorem.hpp"
+
+#include <fmt/format.h>
+
+#include "geometry/precondition.hpp"
+#include "prover/proof/prove.hpp"
+
+namespace arcproof {
+
+Document read_back(const std::string& text) {
+    try {
+        return load_text(text, "found.cf");
+    } catch (const InputError& error) {
+        throw Undecided(std::string("what was found is past the limits of the language:\n") + error.what());
+    }
+}
+
+Theorem prove_text(std::string text, const Limits& limits) {
+    const Document document = read_back(text);
+    const std::vector<Claim>& claims = document.statement.claims;
+    ARCPROOF_EXPECTS(!claims.empty());
+    Result result = prove(document.statement, limits);
+    Theorem theorem{std::move(text), std::move(result.certificate), {}};
+    for (std::size_t k = 0; k < claims.size(); ++k) {
+        const Outcome& outcome = result.outcomes[k];
+        if (outcome.verdict == Verdict::Undecided) {
+            // Each claim has its own work limit, but they share the time: which of them it stops says nothing.
+            const Claim& blamed = limits.expired() ? claims.back() : claims[k];
+            throw Undecided(fmt::format("cannot prove \"{}\": {}", blamed.name, outcome.reason));
+        }
+        if ((outcome.verdict == Verdict::Refuted) != document.sources[k].expect_refuted) {
+            throw InternalFault(fmt::format("\"{}\" is {}", claims[k].name, to_string(outcome.verdict)));
+        }
+        if (outcome.verdict == Verdict::Proved) theorem.claims.push_back(claims[k].name);
+    }
+    return theorem;
+}
+
+std::string well_defined_claim(const Statement& statement, bool expect_refuted) {
+    const bool has_branches = statement.digits.kind == Digits::Kind::Branches;
+    return fmt::format("claim \"{}\"{}: {}\n",
+                       has_branches ? "the branches form a map" : "the digits are a choice function",
+                       expect_refuted ? " expect refuted" : "", has_branches ? "map" : "choice");
+}
+
+std::optional<Refutation> refute_well_defined(const Document& document, const Limits& limits) {
+    std::string text = document.definitions + "\n" + well_defined_claim(document.statement, true);
+    const Statement statement = read_back(text).statement;
+    Result result = prove(statement, limits);
+    const Outcome& outcome = result.outcomes.front();
+    if (outcome.verdict == Verdict::Proved) return std::nullopt;
+    if (outcome.verdict == Verdict::Undecided) {
+        throw Undecided(fmt::format("cannot decide whether {}: {}", statement.claims.front().name, outcome.reason));
+    }
+    return Refutation{outcome.witness->explanation,
+                      outcome.witness->cause == Witness::Cause::FarDigit,
+                      {std::move(text), std::move(result.certificate), {}}};
+}
+
+} // namespace arcproof

@@ -1,0 +1,33 @@
+// Theorems that the program writes itself. They go through the parser, the prover and the checker like a user's file.
+#pragma once
+
+#include "geometry/budget.hpp"
+#include "prover/language/document.hpp"
+
+namespace arcproof {
+
+// A .cf file and its certificate. Every claim in it has the verdict that it expects.
+struct Theorem {
+    std::string text, certificate;
+    std::vector<std::string> claims; // the names of those that are proved
+};
+
+// Of a text that the program has written. Throws Undecided if it is past the limits of the language.
+Document read_back(const std::string& text);
+
+// The text must have a claim, and the last is taken to be its aim. Throws Undecided, which names the claim that failed.
+Theorem prove_text(std::string text, const Limits& limits);
+
+// The line of a .cf file that claims that the map is well defined: `choice` for digit rules, and `map` for branches.
+std::string well_defined_claim(const Statement& statement, bool expect_refuted = false);
+
+struct Refutation {
+    std::string explanation; // of the witness
+    bool may_be_a_map;       // the witness is only too far from its digit, so the cells may still tile
+    Theorem theorem;
+};
+
+// Refutes that claim, or returns nothing if it is true. Throws Undecided.
+std::optional<Refutation> refute_well_defined(const Document& document, const Limits& limits = {});
+
+} // namespace arcproof
