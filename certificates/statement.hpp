@@ -166,6 +166,9 @@ struct Statement {
     Digits digits;
     std::vector<Claim> claims;
     std::vector<std::pair<std::string, RegionId>> names; // every named region ("K", "K[3]"), in order of definition
+    // The file's comparisons vanish where these forms do, though no region is bounded by them: the puncture of
+    // { 0 < |z| < 1 } is an example. They mean nothing, but a witness stays off them.
+    std::vector<Form> null_sets;
 };
 
 } // namespace arcproof

@@ -11,11 +11,12 @@ constexpr std::array region_words{"form", "ge",     "frac",  "and",         "or"
                                   "conj", "invert", "union", "fundamental", "cell", "cylinder", "gauss"};
 constexpr std::array claim_words{"equal",    "subset",        "disjoint",    "choice", "partition",
                                  "building", "weak-building", "building-by", "tiling", "markov",
-                                 "trapping", "system",        "bijective"};
-constexpr std::array digits_words{"none", "regions", "nearest", "nearest-to", "walk"};
-constexpr std::array fact_words{"bound", "entry", "lattice", "table", "tiles", "fundamental", "image"};
+                                 "trapping", "system",        "bijective",   "map"};
+constexpr std::array digits_words{"none", "regions", "nearest", "nearest-to", "walk", "branches"};
+constexpr std::array fact_words{"bound",   "entry", "lattice",     "table", "tiles",
+                                "members", "map",   "fundamental", "image"};
 constexpr std::array rule_words{"false", "branch", "sum",  "product", "cuts",   "halves", "cut",
-                                "mod",   "cone",   "move", "grid",    "window", "point"};
+                                "mod",   "cone",   "move", "grid",    "window", "case",   "point"};
 
 template <class Words, class Enum>
 const char* word(const Words& words, Enum value) {
@@ -49,6 +50,12 @@ public:
     Line& operator<<(const Affine& f) { return *this << f.c << f.dm << f.dn; }
     Line& operator<<(const Form& f) { return *this << f.a << f.p << f.q << f.c; }
     Line& operator<<(const Box& box) { return *this << *box.x.lo << *box.x.hi << *box.y.lo << *box.y.hi; }
+    Line& operator<<(const IndexRange& range) {
+        return *this << range.first[0] << range.last[0] << range.first[1] << range.last[1];
+    }
+    Line& operator<<(const Mobius& map) {
+        return *this << map.a << map.b << map.c << map.d << (map.mirror ? "conj" : "z");
+    }
     template <class T>
     Line& operator<<(std::span<const T> items) {
         for (const T& item : items) *this << item;
@@ -70,7 +77,6 @@ public:
     Writer(const Statement& statement, const Regions& regions) : statement_(statement), regions_(regions) {}
 
     void write_statement(const std::vector<std::size_t>& claims, bool with_names) {
-        emit(Line() << "arcproof-certificate 1");
         emit(Line() << "space" << (statement_.space.line ? "line" : "plane") << Real(statement_.space.d));
         emit(Line() << "inversion" << statement_.inversion.b / statement_.inversion.c
                     << map_word(statement_.inversion.mirror));
@@ -89,15 +95,23 @@ public:
         for (const RegionId id : fact.regions) line << region(id);
         if (fact.kind == Fact::Kind::Bound || fact.kind == Fact::Kind::Tiles) line << fact.box;
         if (fact.kind == Fact::Kind::Table) line << fact.radius;
+        if (fact.kind == Fact::Kind::Members) line << plain(fact.branch_family) << fact.census.range;
+        if (fact.census.box) line << *fact.census.box << region(fact.census.support);
         for (const StepId id : fact.steps) line << step({&evidence, id});
-        emit(line << std::span(fact.digits));
+        for (const auto& [family, digit] : fact.listed) {
+            if (statement_.digits.kind == Digits::Kind::Branches) line << plain(family);
+            line << digit;
+        }
+        emit(line);
     }
 
     void write_verdict(const DecidedClaim& claim, std::size_t number, const Evidence& fact_evidence) {
-        if (claim.reach) {
+        for (const Reach& reach : claim.reaches) {
             Line line;
-            line << "reach" << plain(number) << claim.reach->box;
-            if (claim.reach->step) line << step({&fact_evidence, *claim.reach->step});
+            line << (reach.is_fibres ? "fibres" : "reach") << plain(number);
+            if (reach.is_fibres) line << plain(reach.family) << reach.census.range;
+            line << *reach.census.box;
+            if (reach.step) line << step({&fact_evidence, *reach.step});
             emit(line);
         }
         Line line;
@@ -131,6 +145,11 @@ private:
         for (const DigitRule& rule : digits.rules) {
             put_family(lines.emplace_back() << "rule", rule.family);
             if (digits.kind == Digits::Kind::Regions) lines.back() << region(rule.region);
+        }
+        if (digits.kind == Digits::Kind::Branches) lines[0] << region(digits.domain);
+        for (const BranchRule& rule : digits.branches) {
+            put_family(lines.emplace_back() << "branch" << rule.mobius, rule.digits);
+            lines.back() << region(rule.source) << region(rule.target);
         }
         return lines;
     }
@@ -233,6 +252,7 @@ private:
             line << point << step.numbers.first(8) << map_word(step.mirror) << step.numbers.subspan(8);
             break;
         case Rule::Window: line << point << step.numbers; break;
+        case Rule::Case: line << point << region(static_cast<RegionId>(step.numbers[0].to_int().value())); break;
         default: line << step.numbers;
         }
     }
@@ -247,10 +267,30 @@ private:
     Known forms_{&memory_}, steps_{&memory_};
 };
 
+// Version 1 cannot tell whether a digit with an irrational step is a given lone digit.
+bool has_lone_digit(const CertificateContents& contents) {
+    const auto is_lone = [](const auto& item) { return item.family.arity == 0; };
+    const auto is_lone_entry = [&](const Fact& fact) { return fact.kind == Fact::Kind::Entry && is_lone(fact); };
+    return std::ranges::any_of(contents.statement->digits.rules, is_lone) ||
+           std::ranges::any_of(contents.facts, is_lone_entry);
+}
+
+bool needs_format_2(const CertificateContents& contents) {
+    const Statement& statement = *contents.statement;
+    const auto is_new = [&](const DecidedClaim& decided) {
+        return statement.claims[decided.claim].kind == Claim::Kind::Map ||
+               std::ranges::any_of(decided.reaches, &Reach::is_fibres);
+    };
+    const bool has_irrationals = statement.space.line && statement.space.d != 1;
+    return statement.digits.kind == Digits::Kind::Branches || std::ranges::any_of(contents.claims, is_new) ||
+           (has_irrationals && has_lone_digit(contents));
+}
+
 } // namespace
 
 std::string write_certificate(const CertificateContents& contents) {
     Writer writer(*contents.statement, *contents.regions);
+    writer.emit(Line() << "arcproof-certificate" << (needs_format_2(contents) ? "2" : "1"));
     std::vector<std::size_t> claims;
     claims.reserve(contents.claims.size());
     for (const DecidedClaim& decided : contents.claims) claims.push_back(decided.claim);

@@ -1,8 +1,7 @@
 // Writes certificates in the format of docs/certificates.md. The same contents give the same bytes.
 #pragma once
 
-#include "certificates/statement.hpp"
-#include "geometry/shapes/box.hpp"
+#include "certificates/census.hpp"
 #include "geometry/solver/proof.hpp"
 
 namespace arcproof {
@@ -20,7 +19,7 @@ struct StepRef {
 
 // A line of the certificate's table of facts. Each kind uses the fields that its line has.
 struct Fact {
-    enum class Kind { Bound, Entry, Lattice, Table, Tiles, Fundamental, Image };
+    enum class Kind { Bound, Entry, Lattice, Table, Tiles, Members, Map, Fundamental, Image };
 
     Kind kind = Kind::Bound;
     std::vector<RegionId> regions{};
@@ -28,18 +27,22 @@ struct Fact {
     Box box{};
     Real radius{};
     std::vector<StepId> steps{};
-    std::vector<Complex> digits{};
+    std::vector<std::pair<std::size_t, Complex>> listed{}; // branches, by their family and digit
+    std::size_t branch_family = 0;
+    Census census{};
 };
 
-// A box around the sets S(L_j) of a claim; with a proof of that, if they are bounded.
+// From which branches of a family a point (z, w) of a claim's domain can come: the fact `reach` or `fibres`.
 struct Reach {
-    Box box;
-    std::optional<StepId> step;
+    std::size_t family = 0;
+    Census census;
+    std::optional<StepId> step; // if the census is proved
+    bool is_fibres = false;
 };
 
 struct DecidedClaim {
     std::size_t claim = 0;
-    std::optional<Reach> reach{};
+    std::vector<Reach> reaches{};
     std::optional<std::size_t> failed_obligation{}; // if it is refuted
     std::vector<StepRef> steps{};
 };
@@ -52,9 +55,10 @@ struct CertificateContents {
     std::vector<DecidedClaim> claims;
 };
 
+// It has version 1 of the format, unless it needs something that only version 2 has.
 std::string write_certificate(const CertificateContents& contents);
 
-// The lines before `proof` of a certificate for these claims, without the `name` lines.
+// The lines before `proof` of a certificate for these claims, without the first and the `name` lines.
 std::vector<std::string> statement_lines(const Statement& statement, const std::vector<std::size_t>& claims);
 
 } // namespace arcproof

@@ -37,6 +37,20 @@ Affine substitute(const Affine& f, const Variables& v) {
     return f.is_constant() ? f : Affine{f.b} + v.m * f.p + v.n * f.q;
 }
 
+// The map whose values are the conjugates of this one's.
+static Map conj(const Map& m) { return {conj(m.alpha), conj(m.beta), conj(m.gamma), conj(m.delta), !m.mirrored}; }
+
+Map operator*(const Map& outer, const Map& inner) {
+    const Map m = outer.mirrored ? conj(inner) : inner;
+    return {outer.alpha * m.alpha + outer.beta * m.gamma, outer.alpha * m.beta + outer.beta * m.delta,
+            outer.gamma * m.alpha + outer.delta * m.gamma, outer.gamma * m.beta + outer.delta * m.delta, m.mirrored};
+}
+
+Map inverse(const Map& map) {
+    const Map undone{map.delta, -map.beta, -map.gamma, map.alpha};
+    return map.mirrored ? conj(undone) : undone;
+}
+
 Form make_form(const Number& a, const Number& p, const Number& q, const Number& c) {
     return {a, p - omega() * q / radicand, c};
 }

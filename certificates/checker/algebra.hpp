@@ -42,6 +42,7 @@ struct Affine {
 Affine operator+(const Affine& f, const Affine& g);
 Affine operator*(const Affine& f, const Number& factor);
 inline Affine operator-(const Affine& f) { return {-f.b, -f.p, -f.q}; }
+inline Affine operator-(const Affine& f, const Number& constant) { return {f.b - constant, f.p, f.q}; }
 inline Affine re(const Affine& f) { return {re(f.b), re(f.p), re(f.q)}; }
 inline std::size_t hash(const Affine& f) { return hash_all(f.b, f.p, f.q); }
 
@@ -60,6 +61,8 @@ struct Map {
     bool mirrored = false;
     bool operator==(const Map&) const = default;
 };
+Map operator*(const Map& outer, const Map& inner); // their composition
+Map inverse(const Map& map);
 inline std::size_t hash(const Map& map) { return hash_all(map.alpha, map.beta, map.gamma, map.delta); }
 
 // a|u|² + Re(b·u) + c, with a and c real. The format's A, P, Q, C are a, Re b, Re bω, c.

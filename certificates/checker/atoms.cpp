@@ -105,8 +105,8 @@ std::optional<Formula> Atoms::line_value(const Prepared& line, const DigitSet& s
     const bool never_falls = change.nonnegative(), never_rises = change.nonpositive();
     if (never_falls && never_rises) return literal_at_base(*line.atom, set);
     if (!at_leaf || line.atom->window) return {};
-    if (never_falls) return formulas_.either(literal_at_base(*line.atom, set), unknown);
-    if (never_rises) return formulas_.both(literal_at_base(*line.atom, set), unknown);
+    if (never_falls) return literal_at_base(*line.atom, set) | unknown;
+    if (never_rises) return literal_at_base(*line.atom, set) & unknown;
     return {};
 }
 

@@ -33,4 +33,8 @@ struct Report {
 // Never throws. Safe to call from several threads at once.
 Report check(std::string_view text, const Options& options = {});
 
+// A claim's name as it can be printed safely: with "?" for each character that breaks the line, reverses the text or
+// cannot be seen.
+std::string displayed(std::string_view name);
+
 } // namespace arcproof::checker

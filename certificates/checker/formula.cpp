@@ -50,25 +50,25 @@ Formula Formulas::both(Formula x, Formula y) {
 }
 
 // Lists become balanced trees, so that a change to one item makes few new nodes.
-Formula Formulas::all(std::span<const Formula> list) {
+Formula all(std::span<const Formula> list) {
     if (list.size() <= 1) return list.empty() ? always : list[0];
-    return both(all(list.first(list.size() / 2)), all(list.subspan(list.size() / 2)));
+    return all(list.first(list.size() / 2)) & all(list.subspan(list.size() / 2));
 }
 
-Formula Formulas::any(std::span<const Formula> list) {
+Formula any(std::span<const Formula> list) {
     if (list.size() <= 1) return list.empty() ? never : list[0];
-    return either(any(list.first(list.size() / 2)), any(list.subspan(list.size() / 2)));
+    return any(list.first(list.size() / 2)) | any(list.subspan(list.size() / 2));
 }
 
 // "At least one" and "at least two". Neither negates an item, so they have the Kleene values that `or` and `two` ask.
-std::pair<Formula, Formula> Formulas::one_and_two(std::span<const Formula> list) {
+static std::pair<Formula, Formula> one_and_two(std::span<const Formula> list) {
     if (list.size() <= 1) return {any(list), never};
     const auto [left_one, left_two] = one_and_two(list.first(list.size() / 2));
     const auto [right_one, right_two] = one_and_two(list.subspan(list.size() / 2));
-    return {either(left_one, right_one), either(either(left_two, right_two), both(left_one, right_one))};
+    return {left_one | right_one, left_two | right_two | (left_one & right_one)};
 }
 
-Formula Formulas::two(std::span<const Formula> list) { return one_and_two(list).second; }
+Formula two(std::span<const Formula> list) { return one_and_two(list).second; }
 
 // Replaces the leaves, skipping the nodes that cannot be affected. One number always means the same rewriting.
 template <class Affects, class AtLeaf>

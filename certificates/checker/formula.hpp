@@ -19,20 +19,18 @@ constexpr Formula never{0}, always{1}, unknown{2};
 constexpr Formula truth(bool value) { return value ? always : never; }
 constexpr Formula operator!(Formula f) { return f == unknown ? f : Formula{f.edge ^ 1U}; }
 
+// The store of nodes. A thread has at most one at a time, and the connectives below build their formulas in it.
 class Formulas {
 public:
+    Formulas() { current = this; }
+    static inline thread_local constinit Formulas* current = nullptr;
+
     // A leaf stands for a literal, or for an atom that waits for the digits to be split. Its owner numbers them.
     enum class Kind : std::uint8_t { conjunction, literal, atom };
     using Replacement = std::function<Formula(Formula leaf, std::uint32_t number)>;
 
     Formula leaf(Kind kind, std::size_t number);
     Formula both(Formula x, Formula y);
-    Formula either(Formula x, Formula y) { return !both(!x, !y); }
-    Formula differ(Formula x, Formula y) { return either(both(x, !y), both(y, !x)); }
-    Formula all(std::span<const Formula> list);
-    Formula all(std::initializer_list<Formula> list) { return all(std::span(list)); }
-    Formula any(std::span<const Formula> list);
-    Formula two(std::span<const Formula> list);
 
     Formula assume(Formula f, Formula literal); // sets a literal, or the negation of one, to true
     Formula replace(Formula f, Kind kind, const Replacement& replacement);
@@ -51,7 +49,6 @@ private:
 
     Formula add(const Node& node);
     std::uint32_t& bucket(Formula left, Formula right);
-    std::pair<Formula, Formula> one_and_two(std::span<const Formula> list);
     template <class Affects, class AtLeaf>
     Formula rewrite(Formula f, std::uint64_t rewriting, const Affects& affects, const AtLeaf& at_leaf);
 
@@ -60,5 +57,14 @@ private:
     std::uint64_t last_rewriting_ = std::uint64_t{1} << 32U; // `assume` uses the numbers below this
     Account account_;
 };
+
+using List = std::vector<Formula>;
+
+inline Formula operator&(Formula x, Formula y) { return Formulas::current->both(x, y); }
+inline Formula operator|(Formula x, Formula y) { return !((!x) & (!y)); }
+inline Formula operator^(Formula x, Formula y) { return (x & !y) | (y & !x); }
+Formula all(std::span<const Formula> list);
+Formula any(std::span<const Formula> list);
+Formula two(std::span<const Formula> list);
 
 } // namespace arcproof::checker

@@ -16,7 +16,7 @@ using namespace arcproof::checker;
 
 enum Status : std::uint8_t { valid = 0, rejected = 1, unusable = 2 };
 
-constexpr std::string_view version = "arcproof-check 1.0.0 (certificate format 1)\n";
+constexpr std::string_view version = "arcproof-check 1.0.0 (certificate formats 1 and 2)\n";
 constexpr std::string_view usage = R"(Usage: arcproof-check CERT... [--show]
 
 Checks arcproof certificates, and prints the verdict of each claim.
@@ -58,7 +58,7 @@ Status check_file(const std::string& path, const Options& options) {
         return rejected;
     }
     for (const Verdict& verdict : report.verdicts)
-        std::cout << (verdict.proved ? "proved   " : "refuted  ") << verdict.name << '\n';
+        std::cout << (verdict.proved ? "proved   " : "refuted  ") << displayed(verdict.name) << '\n';
     const auto proved = std::ranges::count_if(report.verdicts, &Verdict::proved);
     std::cout << path << ": valid, " << proved << " proved, " << std::ssize(report.verdicts) - proved << " refuted\n";
     return valid;

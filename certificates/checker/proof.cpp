@@ -13,7 +13,8 @@ constexpr std::size_t spare_cache_bytes = std::size_t{1} << 22;
 class Proof {
 public:
     Proof(Reader& in, Statement& statement, Report& report)
-        : in_(in), statement_(statement), report_(report), verdicts_(statement.claims.size()) {
+        : in_(in), statement_(statement), report_(report), verdicts_(statement.claims.size()), steps_(statement) {
+        for (const BranchFamily& family : statement.branches) add_family(family);
         if (statement.digits == Digits::regions) facts_.table = statement.rules;
     }
 
@@ -84,13 +85,28 @@ private:
     }
 
     void fact() {
-        constexpr std::array<std::string_view, 8> keywords = {"bound", "entry",       "lattice", "table",
-                                                              "tiles", "fundamental", "image",   "reach"};
-        constexpr std::array readers = {&Proof::bound, &Proof::entry,       &Proof::lattice, &Proof::table,
-                                        &Proof::tiles, &Proof::fundamental, &Proof::image,   &Proof::reach};
+        constexpr std::array<std::string_view, 11> keywords = {
+            "bound", "entry", "lattice", "table", "tiles", "members", "map", "fundamental", "image", "reach", "fibres"};
+        constexpr std::array readers = {&Proof::bound, &Proof::entry,   &Proof::lattice, &Proof::table,
+                                        &Proof::tiles, &Proof::members, &Proof::map,     &Proof::fundamental,
+                                        &Proof::image, &Proof::reach,   &Proof::fibres};
         (this->*readers.at(in_.one_of(keywords, "a region, form, step, fact or verdict")))();
-        account_.hold(sizeof(Rule) + entry_overhead);
+        account_.hold(sizeof(Rule) + sizeof(Census) + entry_overhead);
         replay_.reset();
+    }
+
+    // A family with one member needs no census of its own.
+    void add_family(const BranchFamily& family) {
+        facts_.families.push_back(family);
+        facts_.members.push_back(family.digits.rank == 0 ? Census{.range = {0, 0, 0, 0}, .proved = true} : Census{});
+    }
+
+    const BranchFamily& read_family_number() { return facts_.families.at(in_.reference("", facts_.families.size())); }
+
+    Range read_range() {
+        Range range{in_.integer(), in_.integer(), in_.integer(), in_.integer()};
+        limit(range.last_m - range.first_m < limits::neighbours, "neighbours");
+        return range;
     }
 
     void bound() {
@@ -104,13 +120,13 @@ private:
 
     void entry() {
         ENSURE(statement_.digits >= Digits::nearest, "`entry` needs `nearest`, `nearest-to` or `walk`");
-        ENSURE(!facts_.lattice, "`entry` must come before `lattice`");
+        ENSURE(facts_.families.empty(), "`entry` must come before `lattice`");
         facts_.table.push_back({statement_.read_family(in_), statement_.plain_reference(in_)});
     }
 
     void lattice() {
-        ENSURE(statement_.digits != Digits::none, "`lattice` needs digits");
-        ENSURE(!facts_.lattice, "a second `lattice`");
+        ENSURE(statement_.digits >= Digits::regions, "`lattice` needs digits");
+        ENSURE(facts_.families.empty(), "a second `lattice`");
         const Family family = statement_.read_family(in_);
         ENSURE(family.rank == (in_plane ? 2 : 1), "the lattice has too few variables");
         ENSURE(family.condition->shape == Shape::all_of && family.condition->parts.empty(),
@@ -119,17 +135,17 @@ private:
                "under `walk` the lattice must be m + n*i");
         for (const auto* rules : {&statement_.rules, &facts_.table})
             for (const Rule& rule : *rules) {
-                const auto [m, n] = family.coordinates(rule.family.offset + Affine{-family.offset.b});
+                const auto [m, n] = family.coordinates(rule.family.offset - family.offset.b);
                 for (const Number& coordinate : {m.b, m.p, m.q, n.b, n.p, n.q})
                     ENSURE(coordinate.is_integer(), "a rule or entry leaves the lattice: it has the coordinate ",
                            coordinate);
             }
-        facts_.lattice = family;
+        add_family({0, statement_.inversion, family});
         facts_.table_known = statement_.digits == Digits::regions;
     }
 
     void table() {
-        ENSURE(facts_.lattice, "`table` needs the fact `lattice`");
+        ENSURE(statement_.digits != Digits::branches && !facts_.families.empty(), "`table` needs the fact `lattice`");
         ENSURE(!facts_.table_known, "the table is known already");
         const Rational radius = in_.rational();
         ENSURE(radius >= 1, "`table` needs R >= 1, not ", Number(radius));
@@ -140,13 +156,35 @@ private:
 
     void tiles() {
         ENSURE(facts_.table_known, "`tiles` needs the table to be known");
-        ENSURE(!facts_.tiles, "a second `tiles`");
+        ENSURE(!facts_.is_map, "a second `tiles`");
         discharge(tiles_obligations(in_.box()));
-        facts_.tiles = true;
+        facts_.is_map = true;
+    }
+
+    void members() {
+        ENSURE(statement_.digits == Digits::branches, "`members` needs `digits branches`");
+        const BranchFamily& family = read_family_number();
+        ENSURE(!facts_.members.at(family.number).proved, "the members of family ", family.number, " are known already");
+        Census census{read_range()};
+        if (!in_.next_is_numbered('p')) {
+            census.box = in_.box();
+            census.support = statement_.plain_reference(in_);
+        }
+        census.proved = !in_.line_ended();
+        if (census.proved) discharge(members_obligations(family, census));
+        facts_.members.at(family.number) = census;
+    }
+
+    void map() {
+        ENSURE(statement_.digits == Digits::branches, "the fact `map` needs `digits branches`");
+        ENSURE(!facts_.is_map, "a second `map`");
+        discharge(map_obligations());
+        facts_.is_map = true;
+        facts_.fundamental = statement_.domain;
     }
 
     void fundamental() {
-        ENSURE(facts_.tiles, "`fundamental` needs the fact `tiles`");
+        ENSURE(facts_.is_map, "`fundamental` needs the fact `tiles`");
         ENSURE(!facts_.fundamental, "a second `fundamental`");
         facts_.fundamental = checked_image(nullptr);
     }
@@ -162,21 +200,43 @@ private:
 
     const Region* checked_image(const Region* source) {
         const Region* result = statement_.plain_reference(in_);
-        const std::vector<const Step*> steps = read_steps(2);
-        std::vector<Number> digits;
-        while (!in_.line_ended()) append(digits, in_.point());
-        discharge(image_obligations(source, result, digits), steps);
+        const std::vector<const Step*> steps = read_steps(facts_.families.size() + 1);
+        std::vector<ListedBranch> listed;
+        while (!in_.line_ended()) {
+            const std::size_t family = statement_.digits == Digits::branches ? read_family_number().number : 0;
+            append(listed, {family, in_.point()});
+        }
+        discharge(image_obligations(facts_, source, result, listed), steps);
         return result;
     }
 
-    void reach() {
+    const Claim& read_claim_with_duals() {
         const Claim& claim = statement_.claims.at(in_.reference("", verdicts_.size()));
-        ENSURE(!claim.duals.empty(), "`reach` needs a claim with sets L");
-        ENSURE(!facts_.reaches.contains(&claim), "a second `reach` for this claim");
-        const Box box = in_.box();
-        const bool proved = !in_.line_ended();
-        if (proved) discharge(reach_obligations(claim, box));
-        facts_.reaches[&claim] = {box, proved};
+        ENSURE(!claim.duals.empty(), "`fibres` or `reach` needs a claim with sets L");
+        return claim;
+    }
+
+    void add_reach(const Claim& claim, std::size_t family, const Census& census) {
+        const bool is_first = facts_.reaches.try_emplace({&claim, family}, census).second;
+        ENSURE(is_first, "a second `reach` for this claim, or `fibres` for this claim and family");
+    }
+
+    void reach() {
+        ENSURE(statement_.digits != Digits::branches, "`reach` is not for `digits branches`");
+        const Claim& claim = read_claim_with_duals();
+        const Census census{.box = in_.box(), .proved = !in_.line_ended()};
+        if (census.proved) discharge(reach_obligations(claim, *census.box));
+        add_reach(claim, 0, census);
+    }
+
+    void fibres() {
+        statement_.ensure_version_2("`fibres`");
+        ENSURE(facts_.fundamental, "`fibres` needs the fact `fundamental`, or `map`");
+        const Claim& claim = read_claim_with_duals();
+        const BranchFamily& family = read_family_number();
+        const Census census{.range = read_range(), .box = in_.box(), .proved = !in_.line_ended()};
+        if (census.proved) discharge(fibres_obligations(claim, family, census));
+        add_reach(claim, family.number, census);
     }
 
     Reader& in_;

@@ -73,6 +73,7 @@ void Replay::show_empty(const Obligation& obligation, const Step& step) {
 void Replay::place(const Obligation& obligation, const Step& step, Placement placement) {
     spend(10);
     if (step.layer() != Layer::placing) return split_digits(build(obligation, placement), step, {});
+    if (step.kind == StepKind::by_cases) return place_by_cases(obligation, step, placement);
     Placement::OfPoint& point = placement.points.at(step.point);
     const bool is_window = step.kind == StepKind::window;
     ENSURE(is_window || !point.has_had_step, step, " must be the first step for its point");
@@ -91,9 +92,17 @@ void Replay::place(const Obligation& obligation, const Step& step, Placement pla
     outside_.pop_back();
 }
 
+void Replay::place_by_cases(const Obligation& obligation, const Step& step, const Placement& placement) {
+    for (const bool inside : {true, false}) {
+        cases_.emplace_back(&step, inside);
+        place(obligation, *step.next[inside ? 0 : 1], placement);
+        cases_.pop_back();
+    }
+}
+
 Formula Replay::build(const Obligation& obligation, const Placement& placement) {
     std::array<Term, 2> coordinates{}, points{};
-    std::vector<Formula> window_sides;
+    List window_sides;
     for (const Point point : {point_z, point_w}) {
         const auto& [moved, window, has_had_step] = placement.points.at(point);
         coordinates.at(point) = translator_.place(point, window, {}, {});
@@ -101,11 +110,15 @@ Formula Replay::build(const Obligation& obligation, const Placement& placement) 
         if (!window) continue;
         for (const Form& side : sides(*window)) window_sides.push_back(translator_.atoms.literal({point, side}));
     }
-    in_windows_ = translator_.formulas.all(window_sides);
+    in_windows_ = all(window_sides);
     const auto variables = placement.has_grid ? std::nullopt : std::optional(own_variables());
-    std::vector<Formula> parts = {obligation.build({translator_, points[0], points[1], variables})};
+    List parts = {obligation.build({translator_, points[0], points[1], variables})};
     for (const Step* step : outside_) parts.push_back(!translator_.in(step->placing->box, coordinates.at(step->point)));
-    return translator_.formulas.all(parts);
+    for (const auto& [step, inside] : cases_) {
+        const Formula in_region = translator_.in(step->placing->region, points.at(step->point));
+        parts.push_back(inside ? in_region : !in_region);
+    }
+    return all(parts);
 }
 
 // An atom that is settled on a set is settled alike on its parts, so it is replaced as early as it can be.
@@ -113,7 +126,7 @@ void Replay::split_digits(Formula f, const Step& step, const DigitSet& set) {
     spend(50);
     const bool at_leaf = step.layer() != Layer::digits;
     f = translator_.atoms.settle(f, set, at_leaf);
-    if (at_leaf) return split_space(translator_.formulas.both(f, in_windows_), step, set);
+    if (at_leaf) return split_space(f & in_windows_, step, set);
     ensure_allowed(step, set);
     for (std::size_t i = 0; i < step.next.size(); ++i)
         split_digits(f, *step.next[i], part(step, set, static_cast<long>(i)));

@@ -28,6 +28,7 @@ private:
     };
 
     void place(const Obligation& obligation, const Step& step, Placement placement);
+    void place_by_cases(const Obligation& obligation, const Step& step, const Placement& placement);
     Formula build(const Obligation& obligation, const Placement& placement);
     void split_digits(Formula f, const Step& step, const DigitSet& set);
     void split_space(Formula f, const Step& step, const DigitSet& set);
@@ -35,7 +36,9 @@ private:
     Formula literal(const DeclaredForm& form);
 
     Translator translator_;
-    std::vector<const Step*> outside_;               // the `window` steps whose second part this is
+    std::vector<const Step*> outside_; // the `window` steps whose second part this is
+    std::vector<std::pair<const Step*, bool>>
+        cases_;                                      // the `case` steps above, each with whether this is its first part
     Formula in_windows_;                             // for the current placement
     std::unordered_set<std::size_t, Hash> accepted_; // pairs of a formula and a step
     Account account_;

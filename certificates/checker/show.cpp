@@ -1,5 +1,6 @@
 // Prints a statement in words close to the .cf language. Each name is defined in the output before it is used, and
 // stands for one region only, so a label cannot mislead. Only short regions are repeated, so the output stays linear.
+#include "checker.hpp"
 #include "statement.hpp"
 
 #include <algorithm>
@@ -36,29 +37,34 @@ std::string inequality(const Form& f) {
                 -f.c / lead);
 }
 
-// A label is used only if it is a simple name, with or without an index, that means nothing else in the output.
-bool is_safe_label(std::string_view label) {
-    constexpr std::string_view reserved =
-        " G Im Re S all and bijective building by cell choice claim conj cylinder digit "
-        "disjoint empty for fundamental i if inversion m markov minus mod n nearest not or partition space sqrt "
-        "subset system tiling to trapping union walk weak z ";
-    constexpr std::string_view digits = "0123456789",
-                               letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789";
-    const std::string_view stem = label.substr(0, label.find_first_not_of(letters)), index = label.substr(stem.size());
-    if (stem.empty() || label.size() > longest_repeated || digits.find(stem[0]) != digits.npos) return false;
-    if (reserved.find(join(" ", stem, " ")) != reserved.npos ||
-        (stem[0] == 'r' && stem.find_first_not_of(digits, 1) == stem.npos))
-        return false;
-    return index.empty() ||
-           (index[0] == '[' && index.back() == ']' && index.find_first_not_of("-0123456789", 1) == index.size() - 1);
+std::string mobius(const Map& map) {
+    const std::string z = map.mirrored ? "conj(z)" : "z";
+    return join("(", linear({{map.alpha, z}, {map.beta, ""}}), ")/(", linear({{map.gamma, z}, {map.delta, ""}}), ")");
 }
 
-// U+2028 to U+202E and U+2066 to U+2069 break a line, or reverse the text that follows.
-bool ends_with_layout_mark(std::string_view words) {
-    const std::string_view start = words.substr(0, words.size() - 1);
-    const auto last = static_cast<unsigned char>(words.back());
-    return (start.ends_with("\xE2\x80") && last >= 0xA8 && last <= 0xAE) ||
-           (start.ends_with("\xE2\x81") && last >= 0xA6 && last <= 0xA9);
+// A label is used only if it cannot be read as a word of the language. All its words start with a small letter, but for
+// these five. So a label must be a simple name that starts with a capital, with or without an index.
+bool is_safe_label(std::string_view label) {
+    constexpr std::string_view words = " B G Im Re S ",
+                               letters = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789";
+    const std::string_view stem = label.substr(0, label.find_first_not_of(letters)), index = label.substr(stem.size());
+    if (stem.empty() || label.size() > longest_repeated || stem[0] < 'A' || stem[0] > 'Z') return false;
+    if (index.empty()) return words.find(join(" ", stem, " ")) == words.npos;
+    return index[0] == '[' && index.back() == ']' && index.find_first_not_of("-0123456789", 1) == index.size() - 1;
+}
+
+// The characters that break a line, reverse the text or cannot be seen.
+bool is_layout_mark(unsigned code) {
+    constexpr std::array<std::array<unsigned, 2>, 9> ranges = {{{0xAD, 0xAD},
+                                                                {0x61C, 0x61C},
+                                                                {0x180E, 0x180E},
+                                                                {0x200B, 0x200F},
+                                                                {0x2028, 0x202E},
+                                                                {0x2060, 0x206F},
+                                                                {0xFEFF, 0xFEFF},
+                                                                {0xFFF9, 0xFFFF},
+                                                                {0xE0000, 0xE007F}}};
+    return std::ranges::any_of(ranges, [code](const auto& range) { return range[0] <= code && code <= range[1]; });
 }
 
 class Printer {
@@ -67,7 +73,7 @@ public:
 
     std::string print() {
         line(in_plane ? "space plane" : "space line");
-        line(join("inversion (", statement_.inversion, statement_.inversion_mirrored ? ")/conj(z)" : ")/z"));
+        line(join("inversion (", statement_.inversion.beta, statement_.inversion.mirrored ? ")/conj(z)" : ")/z"));
         line("# m and n are integers. In a digit rule or a union, one that `for` does not list is 0.");
         for (const Region& region : statement_.regions) define(region);
         if (statement_.walk_region) line("digit m + n*i for m, n: walk " + use(statement_.walk_region));
@@ -76,6 +82,10 @@ public:
         for (const Rule& rule : statement_.rules)
             line(join("digit ", affine(rule.family.offset), range(rule.family), ": ",
                       rule.region ? use(rule.region) : nearest));
+        if (statement_.domain) line("domain " + use(statement_.domain));
+        for (const BranchFamily& family : statement_.branches)
+            line(join("branch ", mobius(family.map), " - (", affine(family.digits.offset), ")", range(family.digits),
+                      " on ", use(family.source), " into ", use(family.target)));
         for (const Claim& claim : statement_.claims) line(join("claim ", quoted(claim.name), ": ", assertion(claim)));
         return std::move(output_);
     }
@@ -88,10 +98,9 @@ private:
 
     static std::string quoted(const std::string& name) {
         std::string result = "\"";
-        for (const char c : name) {
+        for (const char c : displayed(name)) {
             if (c == '"' || c == '\\') result += '\\';
             result += c;
-            if (ends_with_layout_mark(result)) result.replace(result.size() - 3, 3, "?");
         }
         return result + '"';
     }
@@ -149,12 +158,12 @@ private:
     }
 
     std::string assertion(const Claim& claim) const {
-        constexpr std::array words = {" = ",      " subset ",      ", ",       "choice", "partition",
-                                      "building", "weak building", "tiling",   "markov", "building by",
-                                      "trapping", "system",        "bijective"};
+        constexpr std::array words = {" = ",      " subset ",      ", ",     "choice", "map",         "partition",
+                                      "building", "weak building", "tiling", "markov", "building by", "trapping",
+                                      "system",   "bijective"};
         std::string word = words.at(static_cast<std::size_t>(claim.kind));
         const Regions& regions = claim.regions;
-        if (claim.kind == ClaimKind::choice) return word;
+        if (claim.kind == ClaimKind::choice || claim.kind == ClaimKind::map) return word;
         if (claim.kind > ClaimKind::choice)
             return join(word, " [", list(regions, ", "), claim.duals.empty() ? "" : "], [", list(claim.duals, ", "),
                         "]");
@@ -170,6 +179,18 @@ private:
 };
 
 } // namespace
+
+std::string displayed(std::string_view name) {
+    std::string result;
+    for (std::size_t start = 0, end = 0; start < name.size(); start = end) {
+        unsigned code = static_cast<unsigned char>(name[start]);
+        if (code >= 0xC0) code &= code >= 0xF0 ? 0x07U : code >= 0xE0 ? 0x0FU : 0x1FU;
+        for (end = start + 1; end < name.size() && (name[end] & 0xC0) == 0x80; ++end)
+            code = code << 6U | (name[end] & 0x3F);
+        result += is_layout_mark(code) ? "?" : name.substr(start, end - start);
+    }
+    return result;
+}
 
 std::string show(const Statement& statement) { return Printer(statement).print(); }
 

@@ -10,10 +10,11 @@ constexpr std::array<std::string_view, 2> space_keywords = {"plane", "line"};
 constexpr std::array<std::string_view, 15> shape_keywords = {"form",  "ge",          "frac",  "and",      "or",
                                                              "not",   "shift",       "scale", "conj",     "invert",
                                                              "union", "fundamental", "cell",  "cylinder", "gauss"};
-constexpr std::array<std::string_view, 5> digit_keywords = {"none", "regions", "nearest", "nearest-to", "walk"};
-constexpr std::array<std::string_view, 13> claim_keywords = {
-    "equal",  "subset", "disjoint",    "choice",   "partition", "building", "weak-building",
-    "tiling", "markov", "building-by", "trapping", "system",    "bijective"};
+constexpr std::array<std::string_view, 6> digit_keywords = {"none",    "branches",   "regions",
+                                                            "nearest", "nearest-to", "walk"};
+constexpr std::array<std::string_view, 14> claim_keywords = {
+    "equal",         "subset", "disjoint", "choice",      "map",      "partition", "building",
+    "weak-building", "tiling", "markov",   "building-by", "trapping", "system",    "bijective"};
 
 void read_space(Reader& in) {
     in.expect("space");
@@ -49,14 +50,14 @@ Statement::Statement(Reader& in, std::vector<std::string>& lines) {
     };
     in.next_line();
     in.expect("arcproof-certificate");
-    ENSURE(in.accept("1"), "this checker reads version 1 of the format only");
+    version = in.accept("1") ? 1 : in.accept("2") ? 2 : 0;
+    ENSURE(version != 0, "this checker reads versions 1 and 2 of the format only");
     keep_line();
     read_space(in);
     keep_line();
     in.expect("inversion");
-    inversion = in.point();
-    ENSURE(!inversion.is_zero(), "the constant of the inversion is 0");
-    inversion_mirrored = in.mirrored();
+    inversion = {0, in.point(), 1, 0, in.mirrored()};
+    ENSURE(!inversion.beta.is_zero(), "the constant of the inversion is 0");
     keep_line();
     for (; in.next_is_numbered('r'); keep_line()) read_region(in);
     for (; in.accept("name"); in.next_line()) {
@@ -65,12 +66,17 @@ Statement::Statement(Reader& in, std::vector<std::string>& lines) {
     }
     read_digits(in);
     for (keep_line(); in.accept("rule"); keep_line()) read_rule(in);
+    for (; in.accept("branch"); keep_line()) read_branch(in);
     for (std::set<std::string_view> names; in.accept("claim"); keep_line()) {
         read_claim(in);
         ENSURE(names.insert(claims.back().name).second, "two claims have this name");
     }
     in.expect("proof");
     ENSURE(!claims.empty(), "the statement has no claim");
+}
+
+void Statement::ensure_version_2(std::string_view feature) const {
+    ENSURE(version >= 2, feature, " needs version 2 of the format");
 }
 
 const Region* Statement::reference(Reader& in) const { return &regions.at(in.reference("r", regions.size())); }
@@ -139,15 +145,25 @@ void Statement::read_digits(Reader& in) {
     in.expect("digits");
     digits = static_cast<Digits>(in.one_of(digit_keywords, "a kind of digit rule"));
     if (digits == Digits::nearest_to) target = in.point();
+    if (digits == Digits::branches) {
+        ensure_version_2("`digits branches`");
+        domain = plain_reference(in);
+    }
     if (digits != Digits::walk) return;
     ENSURE(in_plane && radicand == 1, "`walk` needs `space plane 1`");
     walk_region = plain_reference(in);
 }
 
 void Statement::read_rule(Reader& in) {
-    ENSURE(digits != Digits::none && digits != Digits::walk, "this kind of digits takes no `rule`");
+    ENSURE(digits >= Digits::regions && digits != Digits::walk, "this kind of digits takes no `rule`");
     account_.hold(sizeof(Rule) + entry_overhead);
     rules.push_back({read_family(in), digits == Digits::regions ? plain_reference(in) : nullptr});
+}
+
+void Statement::read_branch(Reader& in) {
+    ENSURE(digits == Digits::branches, "`branch` needs `digits branches`");
+    account_.hold(2 * (sizeof(BranchFamily) + entry_overhead));
+    branches.push_back({branches.size(), in.map(), read_family(in), plain_reference(in), plain_reference(in)});
 }
 
 void Statement::read_claim(Reader& in) {
@@ -162,8 +178,9 @@ void Statement::read_claim(Reader& in) {
         ENSURE(claim.regions.at(0)->is_condition, "the claim's r", claim.regions[0]->number, " is not a condition");
         return;
     }
-    ENSURE(claim.kind != ClaimKind::choice || count == 0, "`choice` takes no regions");
-    ENSURE(claim.kind == ClaimKind::choice || count > 0, "this claim needs at least one region");
+    if (claim.kind == ClaimKind::map) ensure_version_2("`map`");
+    ENSURE(claim.kind > ClaimKind::map || count == 0, "`map` or `choice` takes no regions");
+    ENSURE(claim.kind <= ClaimKind::map || count > 0, "this claim needs at least one region");
     for (const Region* region : claim.regions)
         ENSURE(region->closed, "the claim's r", region->number, " is not closed");
     if (claim.kind < ClaimKind::trapping) return;

@@ -36,12 +36,13 @@ enum class Shape : std::uint8_t {
     cylinder,
     gauss
 };
-enum class Digits : std::uint8_t { none, regions, nearest, nearest_to, walk };
+enum class Digits : std::uint8_t { none, branches, regions, nearest, nearest_to, walk };
 enum class ClaimKind : std::uint8_t {
     equal,
     subset,
     disjoint,
     choice,
+    map,
     partition,
     building,
     weak_building,
@@ -74,6 +75,14 @@ struct Rule {
     const Region* region = nullptr;
 };
 
+// The branches x ↦ map(x) − a for the digits a of a family: a `branch` line, or S with the lattice of the digit rules.
+struct BranchFamily {
+    std::size_t number = 0;
+    Map map;
+    Family digits;
+    const Region *source = nullptr, *target = nullptr; // of a `branch` line
+};
+
 struct Claim {
     ClaimKind kind = ClaimKind::choice;
     Regions regions; // rC rX rY, or the K_i, or the W_j
@@ -91,19 +100,24 @@ public:
     const Region* plain_reference(Reader& in) const;
     Family read_family(Reader& in) const;
 
-    Number inversion; // the c of S
-    bool inversion_mirrored = false;
+    void ensure_version_2(std::string_view feature) const;
+
+    int version = 1;
+    Map inversion; // S
     std::deque<Region> regions;
     Digits digits = Digits::none;
     Number target; // of `nearest-to`, and otherwise 0
     const Region* walk_region = nullptr;
     std::deque<Rule> rules;
+    const Region* domain = nullptr; // of `digits branches`
+    std::deque<BranchFamily> branches;
     std::deque<Claim> claims;
 
 private:
     void read_arguments(Reader& in, Region& region) const;
     void read_digits(Reader& in);
     void read_rule(Reader& in);
+    void read_branch(Reader& in);
     void read_claim(Reader& in);
 
     Account account_;

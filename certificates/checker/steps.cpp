@@ -5,8 +5,9 @@
 namespace arcproof::checker {
 namespace {
 
-constexpr std::array<std::string_view, 13> step_keywords = {
-    "point", "move", "grid", "window", "halves", "cut", "mod", "cone", "false", "branch", "sum", "product", "cuts"};
+constexpr std::array<std::string_view, 14> step_keywords = {"point",  "move", "grid",    "window", "case",
+                                                            "halves", "cut",  "mod",     "cone",   "false",
+                                                            "branch", "sum",  "product", "cuts"};
 constexpr std::array<std::string_view, 2> point_keywords = {"z", "w"}, direction_keywords = {"s", "t"};
 
 Point read_point(Reader& in) { return static_cast<Point>(in.one_of(point_keywords, "`z` or `w`")); }
@@ -97,7 +98,12 @@ void Steps::read_placing(Reader& in, Step& step) {
     account_.hold(sizeof(Step::Placing));
     step.point = read_point(in);
     step.placing = std::make_unique<Step::Placing>();
-    auto& [map, offset, box] = *step.placing;
+    auto& [map, offset, box, region] = *step.placing;
+    if (step.kind == StepKind::by_cases) {
+        statement_.ensure_version_2("`case`");
+        region = statement_.plain_reference(in);
+        return read_next(in, step, 2);
+    }
     if (step.kind != StepKind::window) map = in.map();
     if (step.kind == StepKind::move) offset = in.offset();
     if (step.kind != StepKind::move) box = in.box();

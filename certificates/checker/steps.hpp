@@ -2,7 +2,7 @@
 // where it is used: its layer, its `sum` or `product`, and its premises.
 #pragma once
 
-#include "reader.hpp"
+#include "statement.hpp"
 
 #include <deque>
 #include <memory>
@@ -15,6 +15,7 @@ enum class StepKind : std::uint8_t {
     move,
     grid,
     window,
+    by_cases,
     halves,
     cut,
     mod,
@@ -41,6 +42,7 @@ struct Step {
         Map map;
         Affine offset;
         Box box;
+        const Region* region = nullptr; // of `case`
     };
 
     std::uint32_t number = 0, line = 0, depth = 0;
@@ -61,6 +63,8 @@ std::string text(const Step& step);
 
 class Steps {
 public:
+    explicit Steps(const Statement& statement) : statement_(statement) {}
+
     void read_form(Reader& in);
     void read_step(Reader& in);
     const Step* reference(Reader& in);
@@ -75,6 +79,7 @@ private:
     Form read_literal(Reader& in, Step& step);
     void read_next(Reader& in, Step& step, std::size_t count);
 
+    const Statement& statement_;
     Pool<Literal> normals_;
     std::deque<DeclaredForm> forms_;
     std::deque<Step> steps_;

@@ -6,12 +6,10 @@ Term Translator::keep(TermValue x) {
     spend(100);
     Map& map = x.map;
     const Number scale = x.is_affine() ? map.delta : map.gamma;
-    if (scale.is_zero()) return nullptr; // the inverse of the constant 0
+    if (scale.is_zero()) return nullptr; // a constant at a pole
     if (scale != 1) map = {map.alpha / scale, map.beta / scale, map.gamma / scale, map.delta / scale, map.mirrored};
     return terms_(x);
 }
-
-Term Translator::with_map(Term x, const Map& map) { return keep({x->point, x->window, map, x->drift}); }
 
 Term Translator::place(Point point, const Box* window, Map map, const Affine& offset) {
     const Number start = map.mirrored ? conj(offset.b) : offset.b;
@@ -32,27 +30,8 @@ Term Translator::plus(Term x, const Affine& offset) {
     return keep(std::move(sum));
 }
 
-Term Translator::scaled(Term x, const Number& factor) {
-    const Map& m = x->map;
-    return with_map(x, {m.alpha * factor, m.beta * factor, m.gamma, m.delta, m.mirrored});
-}
-
-Term Translator::mirrored(Term x) {
-    if (!x) return nullptr;
-    const Map& m = x->map;
-    return with_map(x, {conj(m.alpha), conj(m.beta), conj(m.gamma), conj(m.delta), !m.mirrored});
-}
-
-Term Translator::inverted(Term x) {
-    if (statement.inversion_mirrored) x = mirrored(x);
-    if (!x) return nullptr;
-    const Map& m = x->map;
-    return with_map(x, {statement.inversion * m.gamma, statement.inversion * m.delta, m.alpha, m.beta, m.mirrored});
-}
-
-// c/z is its own inverse, and the inverse of c/conj(z) is conj(c/z) = conj(S(conj z)).
-Term Translator::uninverted(Term x) {
-    return statement.inversion_mirrored ? mirrored(inverted(mirrored(x))) : inverted(x);
+Term Translator::mapped(Term x, const Map& map) {
+    return x ? keep({x->point, x->window, map * x->map, x->drift}) : nullptr;
 }
 
 Formula Translator::positive(const Form& form, Term x) {
@@ -64,39 +43,41 @@ Formula Translator::positive(const Form& form, Term x) {
 }
 
 Formula Translator::in(const Box& box, Term x) {
-    std::vector<Formula> list;
+    List list;
     for (const Form& side : sides(box)) list.push_back(positive(side, x));
-    return formulas.all(list);
+    return all(list);
 }
 
-Formula Translator::is_zero(const Affine& function) {
-    return formulas.both(atoms.atom({Atom::Kind::ge, function}), atoms.atom({Atom::Kind::ge, -function}));
+Formula Translator::in_gauss(const Region* source, Term x) {
+    return facts.images.contains(source) ? in(facts.images.at(source), x) : unknown;
 }
 
 Formula Translator::admits(const Family& family, const Variables& v) {
-    const Formula integral = formulas.both(atoms.atom({Atom::Kind::frac, v.m}), atoms.atom({Atom::Kind::frac, v.n}));
+    const Formula integral = atoms.atom({Atom::Kind::frac, v.m}) & atoms.atom({Atom::Kind::frac, v.n});
     if (integral == never) return never;
-    return formulas.all({integral, family.rank >= 1 ? always : is_zero(v.m), family.rank == 2 ? always : is_zero(v.n),
-                         translate(family.condition, nullptr, family.condition->closed ? nullptr : variables_(v))});
+    return integral & (family.rank >= 1 ? always : is_zero(v.m)) & (family.rank == 2 ? always : is_zero(v.n)) &
+           translate(family.condition, nullptr, family.condition->closed ? nullptr : variables_(v));
 }
 
 Formula Translator::is_member(const Affine& a, const Family& family) {
     spend(100);
-    const Variables v = family.coordinates(a + Affine{-family.offset.b});
+    Variables v = family.coordinates(a - family.offset.b);
+    // A lone digit asks only whether this is 0, so it may be measured in any unit.
+    if (statement.version > 1 && family.rank == 0 && !v.m.p.is_rational()) v.m = v.m * (1 / v.m.p);
     if (!v.m.p.is_rational() || !v.m.q.is_rational()) return unknown;
     return v.m.b.is_rational() ? admits(family, v) : never;
 }
 
 Formula Translator::has_digit(const Affine& a, Term x) {
-    std::vector<Formula> list;
+    List list;
     for (const Rule& rule : facts.table)
         if (const Formula member = is_member(a, rule.family); member != never)
-            list.push_back(formulas.both(member, in(rule.region, x)));
-    return formulas.any(list);
+            list.push_back(member & in(rule.region, x));
+    return any(list);
 }
 
-std::vector<Formula> Translator::near(Term x, const Family& family, const Box& box,
-                                      const std::function<Formula(const Variables&)>& body) {
+List Translator::near(Term x, const Family& family, const Box& box,
+                      const std::function<Formula(const Variables&)>& body) {
     if (!x || !x->is_affine() || (!x->window && !x->is_constant())) return {unknown, unknown};
     std::array<Affine, 2> moving;                // κ_i(λ(v))
     std::array<std::vector<Rational>, 2> deltas; // δ_i
@@ -112,12 +93,12 @@ std::vector<Formula> Translator::near(Term x, const Family& family, const Box& b
     limit(deltas[0].size() * deltas[1].size() <= limits::neighbours, "neighbours");
     Account account;
     account.hold((deltas[0].capacity() + deltas[1].capacity()) * sizeof(Rational));
-    std::vector<Formula> list;
+    List list;
     for (const Rational& first : deltas[0])
         for (const Rational& second : deltas[1]) {
             spend(100);
             const Variables v{moving[0] + Affine{first}, moving[1] + Affine{second}};
-            if (const Formula guard = admits(family, v); guard != never) list.push_back(formulas.both(guard, body(v)));
+            if (const Formula guard = admits(family, v); guard != never) list.push_back(guard & body(v));
         }
     return list;
 }
@@ -137,13 +118,13 @@ Formula Translator::translate(const Region* region, Term x, const Variables* v) 
 
 Formula Translator::connective(const Region& region, Term x, const Variables* v) {
     const Formula decisive = truth(region.shape == Shape::any_of);
-    std::vector<Formula> list;
+    List list;
     for (const Region* part : region.parts) {
         list.push_back(translate(part, x, v));
         if (list.back() == decisive) break;
     }
     if (region.shape == Shape::complement) return !list[0];
-    return region.shape == Shape::all_of ? formulas.all(list) : formulas.any(list);
+    return region.shape == Shape::all_of ? all(list) : any(list);
 }
 
 Formula Translator::other_shape(const Region& region, Term x, const Variables& v) {
@@ -151,17 +132,17 @@ Formula Translator::other_shape(const Region& region, Term x, const Variables& v
     const Region* part = region.parts.empty() ? nullptr : region.parts[0];
     switch (region.shape) {
     case Shape::form: return positive(region.form, x);
-    case Shape::ge: return atoms.atom({Atom::Kind::ge, function});
+    case Shape::ge: return nonnegative(function);
     case Shape::frac: return atoms.atom({Atom::Kind::frac, function, region.constant});
     case Shape::shift: return in(part, plus(x, -function), v);
-    case Shape::scale: return in(part, scaled(x, Number(1) / region.constant), v);
-    case Shape::mirror: return in(part, mirrored(x), v);
-    case Shape::invert: return in(part, uninverted(x), v);
+    case Shape::scale: return in(part, mapped(x, {1, 0, 0, region.constant}), v);
+    case Shape::mirror: return in(part, mapped(x, {.mirrored = true}), v);
+    case Shape::invert: return in(part, mapped(x, inverse(statement.inversion)), v);
     case Shape::family_union: return in_union(region, x);
     case Shape::fundamental: return in(facts.fundamental, x);
     case Shape::cell: return in_cell(function, x);
-    case Shape::cylinder: return formulas.both(in(facts.fundamental, x), in_cell(function, inverted(x)));
-    case Shape::gauss: return facts.images.contains(part) ? in(facts.images.at(part), x) : unknown;
+    case Shape::cylinder: return in(facts.fundamental, x) & in_cell(function, mapped(x, statement.inversion));
+    case Shape::gauss: return in_gauss(part, x);
     default: return unknown;
     }
 }
@@ -169,14 +150,14 @@ Formula Translator::other_shape(const Region& region, Term x, const Variables& v
 Formula Translator::in_union(const Region& region, Term x) {
     const auto bound = facts.bounds.find(&region);
     if (bound == facts.bounds.end()) return unknown;
-    return formulas.any(near(x, region.family, bound->second, [&](const Variables& v) {
+    return any(near(x, region.family, bound->second, [&](const Variables& v) {
         return in(region.parts[0], plus(x, -substitute(region.family.offset, v)), v);
     }));
 }
 
 Formula Translator::in_cell(const Affine& a, Term x) {
     const Term rest = plus(x, -a);
-    return facts.tiles && rest ? has_digit(a, rest) : unknown;
+    return facts.table_known && facts.is_map && rest ? has_digit(a, rest) : unknown;
 }
 
 } // namespace arcproof::checker

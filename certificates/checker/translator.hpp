@@ -8,20 +8,35 @@
 
 namespace arcproof::checker {
 
+// The integers m, n between these bounds, which are included.
+struct Range {
+    Rational first_m = 1, last_m = 0, first_n = 1, last_n = 0;
+
+    bool is_empty() const { return first_m > last_m || first_n > last_n; }
+};
+
+// Which branches of a family can matter at a point: those in a range, and those near the point. The default says
+// nothing.
+struct Census {
+    Range range = {};
+    std::optional<Box> box = {}; // without one, no branch outside the range matters
+    const Region* support = nullptr;
+    bool proved = false;
+
+    bool lists_all() const { return proved && !box; }
+};
+
 // The facts that are known so far.
 struct Facts {
-    struct Reach {
-        Box box;
-        bool proved = false;
-    };
-
     std::map<const Region*, Box> bounds;
     std::deque<Rule> table;
-    std::optional<Family> lattice;
-    bool table_known = false, tiles = false;
+    std::deque<BranchFamily> families; // under digit rules there is one, once the lattice is known
+    std::deque<Census> members;        // for each family
+    bool table_known = false;
+    bool is_map = false; // by `tiles` or `map`
     const Region* fundamental = nullptr;
     std::map<const Region*, const Region*> images;
-    std::map<const Claim*, Reach> reaches;
+    std::map<std::pair<const Claim*, std::size_t>, Census> reaches; // by the claim and the family
 };
 
 // M(u + t(v)), scaled so that γ = 1, or else γ = 0 and δ = 1. In a `point` step α = γ = 0: the term is the constant β.
@@ -53,19 +68,19 @@ public:
     // map(u + offset), for the coordinate u of the point.
     Term place(Point point, const Box* window, Map map, const Affine& offset);
     Term plus(Term x, const Affine& offset);
-    Term inverted(Term x);   // S(x)
-    Term uninverted(Term x); // S⁻¹(x)
+    Term mapped(Term x, const Map& map);
 
     Formula in(const Region* region, Term x, const Variables& v = {});
     Formula in(const Box& box, Term x);
     Formula positive(const Form& form, Term x);
-    Formula is_zero(const Affine& function);
+    Formula in_gauss(const Region* source, Term x);
+    Formula nonnegative(const Affine& function) { return atoms.atom({Atom::Kind::ge, function}); }
+    Formula is_zero(const Affine& function) { return nonnegative(function) & nonnegative(-function); }
     Formula admits(const Family& family, const Variables& v);
     Formula is_member(const Affine& a, const Family& family);
     Formula has_digit(const Affine& a, Term x); // C(a; x)
     // "g and body(v′)" for each (v′, g) in near(x, family, box). Two unknowns stand for a list that cannot be made.
-    std::vector<Formula> near(Term x, const Family& family, const Box& box,
-                              const std::function<Formula(const Variables&)>& body);
+    List near(Term x, const Family& family, const Box& box, const std::function<Formula(const Variables&)>& body);
 
     template <class Build>
     Formula remember(const Origin& origin, const Build& build) {
@@ -81,10 +96,7 @@ public:
     Atoms atoms{formulas};
 
 private:
-    Term with_map(Term x, const Map& map);
     Term keep(TermValue x);
-    Term scaled(Term x, const Number& factor);
-    Term mirrored(Term x);
     Formula translate(const Region* region, Term x, const Variables* v);
     Formula connective(const Region& region, Term x, const Variables* v);
     Formula other_shape(const Region& region, Term x, const Variables& v);

@@ -9,14 +9,29 @@ namespace arcproof {
 
 using StepId = std::uint32_t;
 
-enum class Rule : std::uint8_t { False, Branch, Sum, Product, Cuts, Halves, Cut, Mod, Cone, Move, Grid, Window, Point };
+enum class Rule : std::uint8_t {
+    False,
+    Branch,
+    Sum,
+    Product,
+    Cuts,
+    Halves,
+    Cut,
+    Mod,
+    Cone,
+    Move,
+    Grid,
+    Window,
+    Case,
+    Point
+};
 
 // A step, as a view of its contents.
 struct Step {
     Rule rule = Rule::False;
-    std::uint8_t which = 0; // the point or the axis
-    bool mirror = false;    // of the map in Move and Grid
-    std::span<const Real> numbers{};
+    std::uint8_t which = 0;          // the point or the axis
+    bool mirror = false;             // of the map in Move and Grid
+    std::span<const Real> numbers{}; // of a Case: the id of its region
     std::span<const Literal> literals{};
     std::span<const StepId> children{};
 };

@@ -62,6 +62,9 @@ Witness witness_of(const arcproof::Witness& found, const arcproof::Claim& claim)
     if (found.piece && *found.piece < claim.set_labels.size()) witness.piece = claim.set_labels[*found.piece];
     for (std::size_t k = 0; k < found.variables.size(); ++k)
         witness.variables[claim.variables[k]] = found.variables[k].str();
+    if (found.branch) {
+        for (const auto& [name, value] : found.branch->variables) witness.variables[name] = value.str();
+    }
     return witness;
 }
 

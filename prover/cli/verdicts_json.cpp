@@ -15,6 +15,10 @@ Json witness_json(const Witness& witness, const Claim& claim) {
     if (witness.digit) out["digit"] = witness.digit->str();
     for (std::size_t k = 0; k < witness.variables.size(); ++k)
         out["variables"][claim.variables[k]] = witness.variables[k].str();
+    if (witness.branch) {
+        out["branch"] = {{"line", witness.branch->line}, {"formula", witness.branch->formula}};
+        for (const auto& [name, value] : witness.branch->variables) out["variables"][name] = value.str();
+    }
     if (witness.piece && *witness.piece < claim.set_labels.size()) out["piece"] = claim.set_labels[*witness.piece];
     out["explanation"] = witness.explanation;
     return out;
@@ -39,6 +43,7 @@ std::string as_json(const std::vector<FileRun>& runs) {
             Json entry{{"name", claim.name},
                        {"verdict", to_string(outcome.verdict)},
                        {"expected", to_string(run.expected(k))}};
+            if (!outcome.warning.empty()) entry["warning"] = outcome.warning;
             if (outcome.witness) entry["witness"] = witness_json(*outcome.witness, claim);
             if (run.corrections.contains(k)) entry["correction"] = correction_json(run.corrections.at(k));
             if (outcome.verdict == Verdict::Undecided) entry["reason"] = outcome.reason;

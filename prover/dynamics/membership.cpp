@@ -37,7 +37,9 @@ Formula admits(Solver& solver, const Regions& regions, const Family& family, con
 }
 
 Formula belongs(Solver& solver, const Regions& regions, const Family& family, const Offset& digit) {
-    const Variables v = Basis(family.offset, solver.space).coordinates(digit + -family.offset.base);
+    Variables v = Basis(family.offset, solver.space).coordinates(digit + -family.offset.base);
+    // A lone digit asks only whether this is 0, so it may be measured in any unit.
+    if (family.arity == 0 && !v[0].dm.is_rational()) v[0] = {v[0].c / v[0].dm, 1, v[0].dn / v[0].dm};
     if (!v[0].dm.is_rational() || !v[0].dn.is_rational()) return Formula::Unknown;
     return v[0].c.is_rational() ? admits(solver, regions, family, v) : Formula::False;
 }

@@ -20,7 +20,8 @@ std::string mismatch(const checker::Report& report, const Statement& statement) 
         unstated.erase(found);
     }
     if (!unstated.empty()) return fmt::format("it does not decide the claim \"{}\"", unstated.begin()->first);
-    if (statement_lines(statement, claims) == report.statement) return "";
+    // The first line has the version of the format, which depends on the proof too.
+    if (std::ranges::equal(statement_lines(statement, claims), std::span(report.statement).subspan(1))) return "";
     return "its claims have the same names, but its regions or digits differ (see arcproof-check --show)";
 }
 

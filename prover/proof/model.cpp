@@ -1,5 +1,6 @@
 #include "prover/proof/model.hpp"
 
+#include "geometry/shapes/lattice.hpp"
 #include "prover/proof/search/fact_prover.hpp"
 
 namespace arcproof {
@@ -20,9 +21,53 @@ struct Model::State {
         return solver.formulas.to_shape(f);
     }
 
+    BranchFamily family_of_digit_rules(const Shape& domain) {
+        const Facts& facts = fact_prover.facts();
+        std::vector<BranchFamily::Entry> table;
+        table.reserve(facts.table.size());
+        for (const DigitRule& entry : facts.table) table.push_back({entry.family, shape(entry.region, {}, {})});
+        return {facts.space, facts.inversion,        domain,           std::move(table),
+                conditions,  facts.lattice().offset, *facts.cell_box()};
+    }
+
+    // A family with unbounded targets becomes one family for each digit. One that applies nowhere is left out.
+    void add_families(std::size_t position, PiecewiseMap& map) {
+        const Facts& facts = fact_prover.facts();
+        const BranchRule& rule = facts.digits.branches[position];
+        const KnownFamily& known = facts.families[position];
+        const Shape source = decider.simplify(map.domain & shape(rule.source, {}, {}));
+        const Shape target = decider.simplify(map.domain & shape(rule.target, {}, {}));
+        const auto family_with = [&](const Family& digits) {
+            const Offset lattice =
+                common_lattice({digits.offset.p, digits.offset.q}, facts.space).value() + digits.offset.base;
+            return BranchFamily{facts.space,
+                                rule.mobius,
+                                source,
+                                {{digits, target}},
+                                conditions,
+                                lattice,
+                                known.target_box.value_or(Box::whole(facts.space)),
+                                rule};
+        };
+        if (known.members.lists_all() && known.members.range.is_empty()) return;
+        if (known.target_box && rule.digits.arity > 0) {
+            map.families.push_back(family_with(rule.digits));
+        } else {
+            for (const Index& v : known.members.range.all()) {
+                const BranchFamily single = family_with({0, rule.digits.offset.at(v)});
+                if (facts.regions.holds(rule.digits.condition, v) &&
+                    !decider.is_empty(single.cylinder(single.lattice.base)))
+                    map.families.push_back(single);
+            }
+        }
+        rules.resize(map.families.size(), position);
+    }
+
     FactProver fact_prover;
     Decider decider;
-    std::optional<PiecewiseMap> map;
+    std::shared_ptr<const Regions> conditions;
+    std::optional<PiecewiseMap> finished_map;
+    std::vector<std::size_t> rules; // for each family of the map, the branch rule that it comes from
 };
 
 Model::Model(const Statement& statement, const Limits& limits) : state_(std::make_unique<State>(statement, limits)) {}
@@ -32,17 +77,24 @@ Model::~Model() = default;
 Decider& Model::decider() { return state_->decider; }
 
 const PiecewiseMap& Model::map() {
-    if (state_->map) return *state_->map;
+    if (state_->finished_map) return *state_->finished_map;
     state_->fact_prover.need_map();
     const Facts& facts = state_->fact_prover.facts();
-    std::vector<BranchFamily::Entry> table;
-    table.reserve(facts.table.size());
-    for (const DigitRule& entry : facts.table) table.push_back({entry.family, shape(entry.region)});
-    const Shape domain = shape(*facts.fundamental);
-    BranchFamily family{
-        facts.space,          facts.inversion, domain, std::move(table), std::make_shared<const Regions>(facts.regions),
-        facts.lattice.offset, *facts.cell_box};
-    return state_->map.emplace(PiecewiseMap{facts.space, domain, {std::move(family)}});
+    state_->conditions = std::make_shared<const Regions>(facts.regions);
+    state_->rules.clear();
+    PiecewiseMap map{facts.space, shape(*facts.fundamental), {}};
+    if (!facts.has_branches()) map.families.push_back(state_->family_of_digit_rules(map.domain));
+    for (std::size_t k = 0; k < facts.digits.branches.size(); ++k) state_->add_families(k, map);
+    if (map.families.empty()) throw Undecided("the domain is empty");
+    return state_->finished_map.emplace(std::move(map));
+}
+
+Branch Model::branch_of(std::optional<std::size_t> rule, const Complex& digit) {
+    const std::vector<BranchFamily>& families = map().families;
+    for (std::size_t k = 0; k < families.size(); ++k) {
+        if (!rule || (state_->rules.at(k) == *rule && !families[k].entries_of(digit).empty())) return {k, digit};
+    }
+    throw Undecided("the branch applies nowhere");
 }
 
 Shape Model::shape(RegionId region, const Index& variables) { return state_->shape(region, {}, variables); }

@@ -2,6 +2,7 @@
 
 #include "certificates/checker/checker.hpp"
 #include "prover/parallel/parallel.hpp"
+#include "prover/proof/obligations/extension.hpp"
 #include "prover/proof/search/fact_prover.hpp"
 #include "prover/proof/search/parts.hpp"
 
@@ -63,6 +64,18 @@ Result certify(std::vector<Candidate>& candidates, CertificateContents contents,
     }
 }
 
+// A claim about an empty domain is true, but says nothing.
+std::string warning_for(const Claim& claim, const Facts& facts, const Limits& limits) {
+    if (claim.duals.empty()) return "";
+    try {
+        Solver solver(facts.space, limits);
+        if (Searcher(solver, facts).decide(inhabited_domain_obligation(claim)).holds) return "";
+        return "every set L is empty, so the domain is empty and this claim says nothing";
+    } catch (const Undecided&) {
+        return "";
+    }
+}
+
 // Claims that were decided in time are not lost because a later one used the time up: checking gets some of its own.
 Limits with_time_to_check(Limits limits, std::chrono::steady_clock::time_point start) {
     if (limits.deadline)
@@ -84,18 +97,23 @@ Result prove(const Statement& statement, const Limits& limits) {
     for (std::size_t k = 0; k < candidates.size(); ++k) {
         const Claim& claim = statement.claims[k];
         try {
-            const std::optional<Reach> reach = fact_prover.need_claim(claim);
-            candidates[k].decided = {k, reach};
+            const std::vector<Reach> reaches = fact_prover.need_claim(claim);
+            candidates[k].decided = {k, reaches};
             for (const Part part : parts_of(claim.kind))
-                candidates[k].parts.push_back(parts.announce(part, claim, reach));
+                candidates[k].parts.push_back(parts.announce(part, claim, reaches));
         } catch (const Undecided& undecided) {
             candidates[k].reason = undecided.what();
         }
     }
     parallel_for(candidates.size(), [&](std::size_t k) { search(candidates[k], parts); });
     const Evidence evidence = fact_prover.evidence();
-    return certify(candidates, {&statement, &fact_prover.facts().regions, &evidence, fact_prover.lines(), {}},
-                   checking);
+    Result result =
+        certify(candidates, {&statement, &fact_prover.facts().regions, &evidence, fact_prover.lines(), {}}, checking);
+    for (std::size_t k = 0; k < candidates.size(); ++k) {
+        if (result.outcomes[k].verdict == Verdict::Proved)
+            result.outcomes[k].warning = warning_for(statement.claims[k], fact_prover.facts(), checking);
+    }
+    return result;
 }
 
 } // namespace arcproof

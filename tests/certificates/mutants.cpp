@@ -101,7 +101,7 @@ Certificate with_verdict_of(Certificate victim, const Certificate& donor) {
 
 void flip_verdict(Certificate& certificate, Random& random) {
     Line& verdict = *std::ranges::find_if(certificate.proof, is_verdict);
-    if (verdict[0] == "proved") {
+    if (verdict[0] == "proved" && verdict.size() > 2) {
         const std::size_t obligation = random() % (verdict.size() - 2);
         verdict = {"refuted", "0", std::to_string(obligation), verdict[2 + obligation]};
         return;

@@ -1,6 +1,8 @@
 #include "prover/proof/obligations/claims.hpp"
 
 #include "prover/proof/obligations/digits.hpp"
+#include "prover/proof/obligations/extension.hpp"
+#include "prover/proof/obligations/map_facts.hpp"
 
 namespace arcproof {
 namespace {
@@ -20,16 +22,6 @@ std::vector<Formula> in_pieces(Translator& translator, const Claim& claim) {
     return each(claim, [&](std::size_t j) { return translator.in(claim.sets[j], translator.point(Z)); });
 }
 
-// The union of the products of the claim's sets with these.
-Formula in_products(Translator& translator, const Claim& claim, const std::vector<RegionId>& seconds) {
-    return translator.once(&seconds, [&] {
-        return translator.formulas().any_of(each(claim, [&](std::size_t j) {
-            return translator.formulas().all_of(
-                {translator.in(claim.sets[j], translator.point(Z)), translator.in(seconds[j], translator.point(W))});
-        }));
-    });
-}
-
 Formula same_piece(Translator& translator, const Claim& claim) { return in_products(translator, claim, claim.sets); }
 
 // A conjunction of many is built as a shallow tree, so that setting one literal rebuilds little of it.
@@ -45,47 +37,41 @@ Formula wide_conjunction(Formulas& formulas, std::vector<Formula> parts) {
     return formulas.all_of(parts);
 }
 
+// z and w are in the fundamental set, and on the same side of each of the claim's sets.
 Formula alike(Translator& translator, const Claim& claim) {
     return translator.once(&claim, [&] {
+        Formulas& formulas = translator.formulas();
         const Term z = translator.point(Z);
         const Term w = translator.point(W);
-        const Formula in_k = translator.formulas().all_of({translator.in_fundamental(z), translator.in_fundamental(w)});
-        const Formula sides =
-            wide_conjunction(translator.formulas(), each(claim, [&](std::size_t j) {
-                                 const Formula first = translator.in(claim.sets[j], z);
-                                 return !translator.formulas().differ(first, translator.in(claim.sets[j], w));
-                             }));
-        return translator.formulas().all_of({in_k, sides});
+        const auto agree = [&](std::size_t j) {
+            const Formula first = translator.in(claim.sets[j], z);
+            return !formulas.differ(first, translator.in(claim.sets[j], w));
+        };
+        const Formula in_k = formulas.all_of({translator.in_fundamental(z), translator.in_fundamental(w)});
+        return formulas.all_of({in_k, wide_conjunction(formulas, each(claim, agree))});
     });
 }
 
-Formula in_branch(Translator& translator, std::optional<RegionId> region, Point point) {
-    return in_branch(translator, region, translator.digit(), translator.point(point));
-}
+// The formulas about the branch of one family that the variables name.
+struct UnderBranch {
+    Translator& translator;
+    MovingBranch branch;
 
-Formula comes_from(Translator& translator, const Claim& claim, const Offset& a) {
-    const Formula has_digit = translator.has_digit(a, translator.point(Z));
-    if (has_digit == Formula::False) return has_digit;
-    const Term z = translator.preimage(translator.point(Z), a);
-    const Term w = translator.preimage(translator.point(W), a);
-    const std::vector<Formula> products = each(claim, [&](std::size_t j) {
-        const Formula first = translator.in(claim.sets[j], z);
-        return first == Formula::False && !translator.is_thorough()
-                   ? first
-                   : translator.formulas().all_of({first, translator.in(claim.duals[j], w)});
-    });
-    return translator.formulas().all_of({has_digit, translator.formulas().any_of(products)});
-}
+    UnderBranch(Translator& used, std::size_t family) : translator(used), branch(any_branch(used, family)) {}
 
-std::vector<Formula> images(Translator& translator, const Claim& claim, const Box& reach, bool is_complete) {
-    std::vector<Formula> out(is_complete ? 0 : 2, Formula::Unknown);
-    for (const auto& preimage : preimages(translator, claim, reach)) out.push_back(preimage.second);
-    return out;
-}
+    Formula image_holds(std::optional<RegionId> region, Point point) const {
+        return in_image(translator, branch, region, translator.point(point));
+    }
+    Formula lands_at(Point point) const { return image_holds(std::nullopt, point); }
+    Formula was_in(RegionId region, Point point) const {
+        return translator.in(region, preimage(translator, branch, translator.point(point)));
+    }
+    Formula all_of(std::initializer_list<Formula> parts) const { return translator.formulas().all_of(parts); }
+};
 
-class Builder {
+class ClaimObligations {
 public:
-    Builder(const Claim& claim, const Facts& facts) : claim_(claim), facts_(facts) {}
+    ClaimObligations(const Claim& claim, const Facts& facts) : claim_(claim), facts_(facts) {}
 
     // The points in X or not, and in Y or not.
     std::vector<Obligation> sets(bool in_left, bool in_right, Cause cause) const {
@@ -102,11 +88,10 @@ public:
     }
 
     std::vector<Obligation> partition() const {
-        std::vector<Obligation> out =
-            for_each_set({.has_variables = false, .inhabited = true, .cause = Cause::EmptyPiece},
-                         [](Translator& translator, const Claim&, RegionId piece) {
-                             return translator.in(piece, translator.point(Z));
-                         });
+        std::vector<Obligation> out;
+        add_for_each_set(
+            out, {.has_variables = false, .inhabited = true, .cause = Cause::EmptyPiece},
+            [](Translator& translator, RegionId piece) { return translator.in(piece, translator.point(Z)); });
         const auto overlap = [&claim = claim_](Translator& translator) {
             return translator.formulas().two_of(in_pieces(translator, claim));
         };
@@ -120,123 +105,92 @@ public:
         return out;
     }
 
-    std::vector<Obligation> building() const {
-        return for_each_set(pair(Cause::SplitPiece), [](Translator& translator, const Claim& claim, RegionId piece) {
-            return translator.formulas().all_of(
-                {same_piece(translator, claim), in_branch(translator, piece, Z), !in_branch(translator, piece, W)});
-        });
-    }
-
     std::vector<Obligation> weak_building() const {
-        Obligation model = pair(Cause::SplitPiece);
-        model.has_variables = false;
-        return for_each_set(model, [](Translator& translator, const Claim& claim, RegionId piece) {
+        const Obligation model{.support = Support::BothInBox,
+                               .box = box_of_targets(facts_),
+                               .has_variables = false,
+                               .cause = Cause::SplitPiece};
+        std::vector<Obligation> out;
+        add_for_each_set(out, model, [&claim = claim_](Translator& translator, RegionId piece) {
             return translator.formulas().all_of({same_piece(translator, claim),
                                                  translator.in_image(piece, translator.point(Z)),
                                                  !translator.in_image(piece, translator.point(W))});
         });
-    }
-
-    std::vector<Obligation> building_by() const {
-        Obligation first = pair(Cause::SplitPiece);
-        first.order = Order::Paired;
-        std::vector<Obligation> out = for_each_set(first, [](Translator& translator, const Claim& claim,
-                                                             RegionId disk) {
-            const Formula both = translator.once(&claim.sets, [&] {
-                return translator.formulas().all_of({alike(translator, claim), in_branch(translator, std::nullopt, Z),
-                                                     in_branch(translator, std::nullopt, W)});
-            });
-            const auto was_inside = [&](Point point) {
-                return translator.in(disk, translator.preimage(translator.point(point), translator.digit()));
-            };
-            return translator.formulas().all_of({both, was_inside(Z), !was_inside(W)});
-        });
-        first.formula = [&claim = claim_](Translator& translator) {
-            return translator.formulas().all_of({alike(translator, claim), in_branch(translator, std::nullopt, Z),
-                                                 !in_branch(translator, std::nullopt, W)});
-        };
-        out.insert(out.begin(), first);
         return out;
     }
 
-    std::vector<Obligation> tiling() const {
-        Obligation out = pair(Cause::PartialCell);
-        out.formula = [](Translator& translator) {
-            const Term w = translator.point(W);
-            return translator.formulas().all_of({in_branch(translator, std::nullopt, Z), translator.in_fundamental(w),
-                                                 !translator.has_digit(translator.digit(), w)});
-        };
-        return {out};
+    // The obligations that `add` gives for each family in turn.
+    using AddForFamily = void (ClaimObligations::*)(std::vector<Obligation>&, std::size_t) const;
+    std::vector<Obligation> for_each_family(AddForFamily add) const {
+        std::vector<Obligation> out;
+        for (std::size_t family = 0; family < facts_.families.size(); ++family) (this->*add)(out, family);
+        return out;
     }
 
-    std::vector<Obligation> markov() const {
-        Obligation out = pair(Cause::SplitCylinder);
-        out.formula = [&claim = claim_](Translator& translator) {
-            const Term other = translator.preimage(translator.point(W), translator.digit());
-            const std::vector<Formula> apart = each(claim, [&](std::size_t j) {
-                return translator.formulas().all_of(
-                    {in_branch(translator, claim.sets[j], Z), !translator.in(claim.sets[j], other)});
+    void add_building(std::vector<Obligation>& out, std::size_t family) const {
+        add_for_each_set(out, pair(family, Cause::SplitPiece),
+                         [&claim = claim_, family](Translator& translator, RegionId piece) {
+                             const UnderBranch under(translator, family);
+                             return under.all_of({same_piece(translator, claim), under.image_holds(piece, Z),
+                                                  !under.image_holds(piece, W)});
+                         });
+    }
+
+    void add_building_by(std::vector<Obligation>& out, std::size_t family) const {
+        Obligation model = pair(family, Cause::SplitPiece);
+        model.order = Order::Paired;
+        out.emplace_back(model).formula = [&claim = claim_, family](Translator& translator) {
+            const UnderBranch under(translator, family);
+            return under.all_of({alike(translator, claim), under.lands_at(Z), !under.lands_at(W)});
+        };
+        add_for_each_set(out, model, [&claim = claim_, family](Translator& translator, RegionId disk) {
+            const UnderBranch under(translator, family);
+            // A translator serves the obligations of one claim only, so the family is key enough.
+            const Formula both = translator.once(&translator.facts().families[family], [&] {
+                return under.all_of({alike(translator, claim), under.lands_at(Z), under.lands_at(W)});
             });
-            return translator.formulas().all_of(
-                {in_branch(translator, std::nullopt, W), translator.formulas().any_of(apart)});
-        };
-        return {out};
+            return under.all_of({both, under.was_in(disk, Z), !under.was_in(disk, W)});
+        });
     }
 
-    std::vector<Obligation> spill(const Reach& reach) const {
-        const auto formula = [&claim = claim_](Translator& translator) {
-            return translator.formulas().all_of(
-                {comes_from(translator, claim, translator.digit()), !in_products(translator, claim, claim.duals)});
+    void add_tiling(std::vector<Obligation>& out, std::size_t family) const {
+        Obligation& tiling = out.emplace_back(pair(family, Cause::PartialCell));
+        tiling.box = box_of_targets(facts_);
+        tiling.formula = [family](Translator& translator) {
+            const UnderBranch under(translator, family);
+            const Term w = translator.point(W);
+            return under.all_of(
+                {under.lands_at(Z), translator.in_fundamental(w), !in_target(translator, under.branch, w)});
         };
-        const std::optional<Box> box = reach.step ? std::optional(reach.box) : std::nullopt;
-        return {{.formula = formula, .support = Support::UnderDigit, .box = box, .cause = Cause::Spill}};
     }
 
-    std::vector<Obligation> gap(const Reach& reach) const {
-        const auto formula = [&claim = claim_, reach](Translator& translator) {
-            const Formula in_domain = in_products(translator, claim, claim.duals);
-            if (in_domain == Formula::False) return in_domain;
-            return translator.formulas().all_of(
-                {in_domain,
-                 !translator.formulas().any_of(images(translator, claim, reach.box, reach.step.has_value()))});
+    void add_markov(std::vector<Obligation>& out, std::size_t family) const {
+        out.emplace_back(pair(family, Cause::SplitCylinder)).formula = [&claim = claim_,
+                                                                        family](Translator& translator) {
+            const UnderBranch under(translator, family);
+            const std::vector<Formula> apart = each(claim, [&](std::size_t j) {
+                return under.all_of({under.image_holds(claim.sets[j], Z), !under.was_in(claim.sets[j], W)});
+            });
+            return under.all_of({under.lands_at(W), translator.formulas().any_of(apart)});
         };
-        return {{.formula = formula,
-                 .support = Support::UnderLattice,
-                 .box = reach.box,
-                 .has_variables = false,
-                 .cause = Cause::Gap}};
-    }
-
-    std::vector<Obligation> overlap(const Reach& reach) const {
-        const auto twice = [&](bool is_complete) {
-            return [&claim = claim_, box = reach.box, is_complete](Translator& translator) {
-                return translator.formulas().two_of(images(translator, claim, box, is_complete));
-            };
-        };
-        Obligation out{.formula = twice(reach.step.has_value()),
-                       .support = Support::UnderLattice,
-                       .box = reach.box,
-                       .has_variables = false,
-                       .cause = Cause::Overlap};
-        if (!reach.step) out.stronger = twice(true);
-        return {out};
     }
 
 private:
-    Obligation pair(Cause cause) const {
-        return {.support = Support::BothInCell, .box = facts_.cell_box, .cause = cause};
+    Obligation pair(std::size_t family, Cause cause) const {
+        Obligation out = about_family(facts_, family, Support::BothInBox);
+        out.cause = cause;
+        return out;
     }
 
-    std::vector<Obligation> for_each_set(const Obligation& model,
-                                         Formula (*formula)(Translator&, const Claim&, RegionId)) const {
-        std::vector<Obligation> out(claim_.sets.size(), model);
-        for (std::size_t j = 0; j < out.size(); ++j) {
-            out[j].formula = [&claim = claim_, formula, j](Translator& translator) {
-                return formula(translator, claim, claim.sets[j]);
+    void add_for_each_set(std::vector<Obligation>& out, const Obligation& model,
+                          const std::function<Formula(Translator&, RegionId)>& formula) const {
+        for (std::size_t j = 0; j < claim_.sets.size(); ++j) {
+            Obligation& added = out.emplace_back(model);
+            added.formula = [formula, set = claim_.sets[j]](Translator& translator) {
+                return formula(translator, set);
             };
-            out[j].piece = j;
+            added.piece = j;
         }
-        return out;
     }
 
     const Claim& claim_;
@@ -250,8 +204,8 @@ std::vector<Part> parts_of(Claim::Kind kind) {
     case Claim::Kind::Equal: return {Part::Subset, Part::Superset};
     case Claim::Kind::Subset: return {Part::Subset};
     case Claim::Kind::Disjoint: return {Part::Disjoint};
-    case Claim::Kind::Map:
     case Claim::Kind::Choice: return {Part::Choice};
+    case Claim::Kind::Map: return {Part::Map};
     case Claim::Kind::Partition: return {Part::Partition};
     case Claim::Kind::Building: return {Part::Partition, Part::Building};
     case Claim::Kind::WeakBuilding: return {Part::Partition, Part::WeakBuilding};
@@ -266,53 +220,26 @@ std::vector<Part> parts_of(Claim::Kind kind) {
 }
 
 std::vector<Obligation> obligations(Part part, const Claim& claim, const Facts& facts,
-                                    const std::optional<Reach>& reach) {
-    const Builder builder(claim, facts);
+                                    const std::vector<Reach>& reaches) {
+    const ClaimObligations of_claim(claim, facts);
     switch (part) {
-    case Part::Subset: return builder.sets(true, false, Cause::OnlyLeft);
-    case Part::Superset: return builder.sets(false, true, Cause::OnlyRight);
-    case Part::Disjoint: return builder.sets(true, true, Cause::InBoth);
+    case Part::Subset: return of_claim.sets(true, false, Cause::OnlyLeft);
+    case Part::Superset: return of_claim.sets(false, true, Cause::OnlyRight);
+    case Part::Disjoint: return of_claim.sets(true, true, Cause::InBoth);
     case Part::Choice: return choice_obligations(facts);
-    case Part::Partition: return builder.partition();
-    case Part::Building: return builder.building();
-    case Part::WeakBuilding: return builder.weak_building();
-    case Part::BuildingBy: return builder.building_by();
-    case Part::Tiling: return builder.tiling();
-    case Part::Markov: return builder.markov();
-    case Part::Spill: return builder.spill(*reach);
-    case Part::Gap: return builder.gap(*reach);
-    case Part::Overlap: return builder.overlap(*reach);
+    // Under digit rules, the fact that the cells tile is all that it takes.
+    case Part::Map: return facts.has_branches() ? map_obligations(facts) : std::vector<Obligation>();
+    case Part::Partition: return of_claim.partition();
+    case Part::Building: return of_claim.for_each_family(&ClaimObligations::add_building);
+    case Part::WeakBuilding: return of_claim.weak_building();
+    case Part::BuildingBy: return of_claim.for_each_family(&ClaimObligations::add_building_by);
+    case Part::Tiling: return of_claim.for_each_family(&ClaimObligations::add_tiling);
+    case Part::Markov: return of_claim.for_each_family(&ClaimObligations::add_markov);
+    case Part::Spill: return spill_obligations(claim, facts, reaches);
+    case Part::Gap: return {gap_obligation(claim, facts, reaches)};
+    case Part::Overlap: return {overlap_obligation(claim, facts, reaches)};
     }
     throw std::logic_error("unknown part of a claim");
-}
-
-Formula in_inverted_duals(Translator& translator, const std::vector<RegionId>& duals) {
-    const Term before = translator.preimage(translator.point(Z), {});
-    std::vector<Formula> parts;
-    parts.reserve(duals.size());
-    for (const RegionId dual : duals) parts.push_back(translator.in(dual, before));
-    return translator.formulas().any_of(parts);
-}
-
-Obligation reach_obligation(const std::vector<RegionId>& duals, const Box& box) {
-    const auto escapes = [=](Translator& translator) {
-        return translator.formulas().all_of(
-            {in_inverted_duals(translator, duals), !translator.in(box, translator.point(Z))});
-    };
-    return {.formula = escapes, .has_variables = false};
-}
-
-std::vector<std::pair<Offset, Formula>> preimages(Translator& translator, const Claim& claim, const Box& reach) {
-    const Family& lattice = translator.facts().lattice;
-    const auto neighbours =
-        translator.near(translator.point(W), {lattice.arity, -lattice.offset, lattice.condition}, reach);
-    if (!neighbours) return {2, {Offset(), Formula::Unknown}};
-    std::vector<std::pair<Offset, Formula>> out;
-    for (const auto& [v, admitted] : *neighbours) {
-        const Offset a = lattice.offset.after(v);
-        out.emplace_back(a, translator.formulas().all_of({admitted, comes_from(translator, claim, a)}));
-    }
-    return out;
 }
 
 } // namespace arcproof

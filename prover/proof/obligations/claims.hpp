@@ -12,6 +12,7 @@ enum class Part {
     Superset,
     Disjoint,
     Choice,
+    Map,
     Partition,
     Building,
     WeakBuilding,
@@ -25,15 +26,8 @@ enum class Part {
 
 std::vector<Part> parts_of(Claim::Kind kind);
 
-// They refer to the claim, which must outlive them. `reach` is for Spill, Gap and Overlap.
+// They refer to the claim, which must outlive them. `reaches` is for Spill, Gap and Overlap.
 std::vector<Obligation> obligations(Part part, const Claim& claim, const Facts& facts,
-                                    const std::optional<Reach>& reach);
-
-// "z is in some S(L_j)", and the obligation that this puts it in the box.
-Formula in_inverted_duals(Translator& translator, const std::vector<RegionId>& duals);
-Obligation reach_obligation(const std::vector<RegionId>& duals, const Box& box);
-
-// The digits under which (z, w) may be the image of a point of Ω, if `reach` holds every S(L_j): each with "it is".
-std::vector<std::pair<Offset, Formula>> preimages(Translator& translator, const Claim& claim, const Box& reach);
+                                    const std::vector<Reach>& reaches);
 
 } // namespace arcproof

@@ -18,25 +18,23 @@ Formula has_digit(Translator& translator) { return translator.has_digit(translat
 Formula outside_unit_disk(Translator& translator) { return !translator.in(Form::disk(0, 1), translator.point(Z)); }
 
 std::vector<Obligation> cover_obligations(const Box& box) {
-    const auto cells = [box](Translator& translator) {
-        std::vector<Formula> out;
-        for (const auto& cover : covers(translator, box)) out.push_back(cover.second);
-        return out;
+    Obligation gap{.support = Support::Tiles, .box = box, .has_variables = false, .cause = Witness::Cause::NoDigit};
+    gap.branches = [box](Translator& translator) { return covers(translator, box); };
+    Obligation overlap = gap;
+    gap.formula = [box](Translator& translator) {
+        return !translator.formulas().any_of(formulas_of(covers(translator, box)));
     };
-    const auto gap = [cells](Translator& translator) { return !translator.formulas().any_of(cells(translator)); };
-    const auto overlap = [cells](Translator& translator) { return translator.formulas().two_of(cells(translator)); };
-    return {{.formula = gap, .support = Support::Tiles, .box = box, .has_variables = false, .cause = Cause::NoDigit},
-            {.formula = overlap,
-             .support = Support::Tiles,
-             .box = box,
-             .has_variables = false,
-             .cause = Cause::ManyDigits}};
+    overlap.formula = [box](Translator& translator) {
+        return translator.formulas().two_of(formulas_of(covers(translator, box)));
+    };
+    overlap.cause = Witness::Cause::ManyDigits;
+    return {gap, overlap};
 }
 
 } // namespace
 
 std::optional<std::vector<Complex>> rivals(const Facts& facts, const Real& radius, std::size_t most) {
-    const Offset& lattice = facts.lattice.offset;
+    const Offset& lattice = facts.lattice().offset;
     const Basis basis(lattice, facts.space);
     const Real width = basis.range(0, Box::square(radius * 2, facts.space)).hi->floor();
     const Real height = basis.range(1, Box::square(radius * 2, facts.space)).hi->floor();
@@ -77,30 +75,11 @@ Formula in_sector(Translator& translator, const Complex& unit, Term x) {
         {translator.in(Form{0, sum, -difference, 0}, x), translator.in(Form{0, difference, sum, 0}, x)});
 }
 
-std::vector<std::pair<Offset, Formula>> covers(Translator& translator, const Box& box) {
-    const Family& lattice = translator.facts().lattice;
-    const auto neighbours = translator.near(translator.point(Z), lattice, box);
-    if (!neighbours) return {2, {Offset(), Formula::Unknown}};
-    std::vector<std::pair<Offset, Formula>> out;
-    for (const auto& [v, admitted] : *neighbours) {
-        const Offset a = lattice.offset.after(v);
-        out.emplace_back(a, translator.formulas().all_of(
-                                {admitted, translator.has_digit(a, translator.plus(translator.point(Z), -a))}));
-    }
-    return out;
-}
-
-Formula in_branch(Translator& translator, std::optional<RegionId> region, const Offset& a, Term x) {
-    const Term before = translator.preimage(x, a);
-    return translator.formulas().all_of(
-        {translator.has_digit(a, x), region ? translator.in(*region, before) : translator.in_fundamental(before)});
-}
-
-Formula in_image_under(Translator& translator, std::optional<RegionId> region, const Offset& a) {
+BranchList covers(Translator& translator, const Box& box) {
     const Term z = translator.point(Z);
-    if (!region) return translator.has_digit(a, z);
-    return translator.formulas().all_of(
-        {in_branch(translator, std::nullopt, a, z), in_branch(translator, region, a, z)});
+    return list_branches(translator, 0, {.box = box, .proved = true}, z, -1, [&](const MovingBranch& branch) {
+        return in_target(translator, branch, translator.plus(z, -branch.digit));
+    });
 }
 
 Obligation bound_obligation(RegionId union_region, const Box& box) {
@@ -153,7 +132,7 @@ Obligation walked_obligation(const Box& home_box) {
         const Formula tabled = has_digit(translator);
         return formulas.differ(tabled, formulas.any_of({stays, arrives}));
     };
-    return {.formula = differs, .support = Support::InCell, .box = home_box};
+    return {.formula = differs, .support = Support::InBox, .box = home_box};
 }
 
 std::vector<Obligation> tiles_obligations(const Box& box) {
@@ -161,23 +140,8 @@ std::vector<Obligation> tiles_obligations(const Box& box) {
     const auto escapes = [box](Translator& translator) {
         return translator.formulas().all_of({has_digit(translator), !translator.in(box, translator.point(Z))});
     };
-    out.insert(out.begin(), {.formula = escapes, .cause = Cause::FarDigit});
+    out.insert(out.begin(), {.formula = escapes, .family = 0, .cause = Cause::FarDigit});
     return out;
-}
-
-std::vector<Obligation> image_obligations(const Facts& facts, std::optional<RegionId> region, RegionId hint,
-                                          const std::vector<Complex>& digits) {
-    const auto missing = [=](Translator& translator) {
-        return translator.formulas().all_of(
-            {in_image_under(translator, region, translator.digit()), !translator.in(hint, translator.point(Z))});
-    };
-    const auto extra = [=](Translator& translator) {
-        std::vector<Formula> parts{translator.in(hint, translator.point(Z))};
-        for (const Complex& digit : digits) parts.push_back(!in_image_under(translator, region, digit));
-        return translator.formulas().all_of(parts);
-    };
-    return {{.formula = missing, .support = Support::InCell, .box = facts.cell_box},
-            {.formula = extra, .support = Support::InCell, .box = facts.cell_box, .has_variables = false}};
 }
 
 std::vector<Obligation> choice_obligations(const Facts& facts) {
@@ -192,7 +156,7 @@ std::vector<Obligation> choice_obligations(const Facts& facts) {
     const auto far = [](Translator& translator) {
         return translator.formulas().all_of({has_digit(translator), outside_unit_disk(translator)});
     };
-    out.insert(out.begin(), {.formula = far, .cause = Cause::FarDigit});
+    out.insert(out.begin(), {.formula = far, .family = 0, .cause = Cause::FarDigit});
     return out;
 }
 

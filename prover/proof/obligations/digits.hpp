@@ -1,4 +1,4 @@
-// The obligations of the facts: that a table gives the digits, that its cells tile, and what G does.
+// The obligations of the facts: that a table gives the digits of the digit rules, and that its cells tile.
 #pragma once
 
 #include "prover/proof/obligations/obligation.hpp"
@@ -14,19 +14,13 @@ std::array<Complex, 4> units(); // 1, i, -1, -i
 Formula in_sector(Translator& translator, const Complex& unit, Term x);
 
 // The digits that z may have, if `box` holds every cell: each with "z has it".
-std::vector<std::pair<Offset, Formula>> covers(Translator& translator, const Box& box);
-// A(X; a; x), where no region stands for the fundamental set.
-Formula in_branch(Translator& translator, std::optional<RegionId> region, const Offset& a, Term x);
-// E(a) of the fact `image`; with no region, of the fact `fundamental`.
-Formula in_image_under(Translator& translator, std::optional<RegionId> region, const Offset& a);
+BranchList covers(Translator& translator, const Box& box);
 
 Obligation bound_obligation(RegionId union_region, const Box& box);
 Obligation nearest_obligation(const Real& radius, const std::vector<Complex>& rivals);
 Obligation stuck_obligation();
 Obligation walked_obligation(const Box& home_box);
 std::vector<Obligation> tiles_obligations(const Box& box);
-std::vector<Obligation> image_obligations(const Facts& facts, std::optional<RegionId> region, RegionId hint,
-                                          const std::vector<Complex>& digits);
 std::vector<Obligation> choice_obligations(const Facts& facts);
 
 } // namespace arcproof

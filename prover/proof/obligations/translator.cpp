@@ -51,6 +51,8 @@ Term Translator::intern(Place place) {
         const Mobius& map = entry->first.map;
         const std::size_t bits = std::max({map.a.x.bits(), map.a.y.bits(), map.b.x.bits(), map.b.y.bits()});
         places_.push_back(&entry->first);
+        const auto vanishes = [&](const Form& form) { return form.at(map.b).is_zero(); };
+        if (thorough_ && std::ranges::any_of(facts_->null_sets, vanishes)) touched_boundary_ = true;
         if (bits > longest_number) throw LimitReached("the numbers grow too long");
         solver_->budget.spend(8 + bits / 8);
     }
@@ -152,7 +154,7 @@ Formula Translator::in_image(RegionId region, Term x) {
 
 Formula Translator::in_cell(const Offset& a, Term x) {
     const Term remainder = plus(x, -a);
-    return facts_->cell_box && remainder != Term::Invalid ? has_digit(a, remainder) : Formula::Unknown;
+    return facts_->cell_box() && remainder != Term::Invalid ? has_digit(a, remainder) : Formula::Unknown;
 }
 
 Formula Translator::in_union(RegionId id, Term x) {

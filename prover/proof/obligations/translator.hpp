@@ -30,7 +30,7 @@ struct Neighbour {
     Formula admitted;
 };
 
-// What a better placing would have to provide, as noticed while translating. All is in terms of the coordinate u.
+// What a better placement would have to provide, as noticed while translating. All is in terms of the coordinate u.
 struct PlacementNeeds {
     std::vector<Mobius> charts;   // substituting one of these for u would straighten a union or a moving region
     std::vector<Complex> periods; // the steps of the unions that had no window
@@ -49,9 +49,8 @@ public:
     Term point(Point which) const { return points_[which]; }
     Term plus(Term x, const Offset& offset);
     Term mapped(Term x, const Mobius& map);
-    Term preimage(Term x, const Offset& digit) { return mapped(plus(x, digit), inverse_); } // S⁻¹(x + digit)
     const Variables& variables() const { return variables_; }
-    Offset digit() const { return facts_->lattice.offset.after(variables_); } // a(v)
+    Offset digit() const { return facts_->lattice().offset.after(variables_); } // a(v), under digit rules
 
     Formula in(RegionId region, Term x) { return in(region, x, variables_); }
     Formula in(RegionId region, Term x, const Variables& v);
@@ -62,7 +61,7 @@ public:
 
     Formula admits(const Family& family, const Variables& v);
     Formula belongs(const Offset& a, const Family& family);
-    Formula has_digit(const Offset& a, Term x); // C(a; x)
+    Formula has_digit(const Offset& a, Term x); // under digit rules: x + a has the digit a
     // Nothing if they cannot be listed.
     std::optional<std::vector<Neighbour>> near(Term x, const Family& family, const Box& bound);
 

@@ -16,6 +16,8 @@ struct Witness {
         FarDigit,      // z has the digit, which is more than 1 away
         NoDigit,       // z has no digit
         ManyDigits,    // z has several digits
+        NoBranch,      // z is in the domain, and no branch applies there
+        ManyBranches,  // several branches apply at z
         EmptyPiece,    // `piece` is empty; there is no point
         PiecesOverlap, // z is in several pieces
         PiecesMisfit,  // z is in the fundamental set and no piece, or the other way round
@@ -27,11 +29,20 @@ struct Witness {
         Overlap,       // (z, w) is the image of several points of Ω
     };
 
+    // With `digit`, it names a branch of a map that is given by its branches.
+    struct NamedBranch {
+        std::size_t rule = 0; // a position in Digits::branches; Model::branch_of finds it in the PiecewiseMap
+        int line = 0;
+        std::string formula; // "1/z - 2"
+        std::vector<std::pair<std::string, Real>> variables;
+    };
+
     Cause cause = Cause::OnlyLeft;
     std::optional<Complex> z, w, digit;
     std::vector<Real> variables;      // one for each of Claim::variables
     std::optional<std::size_t> piece; // a position in Claim::sets
     std::string explanation;          // what fails there, in words
+    std::optional<NamedBranch> branch{};
 };
 
 const char* to_string(Witness::Cause cause); // "gap", "spill", "overlap", "only left", ...

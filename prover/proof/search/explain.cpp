@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include "geometry/shapes/lattice.hpp"
+#include "prover/dynamics/map.hpp"
+#include "prover/language/branch_text.hpp"
 #include "prover/language/print.hpp"
-#include "prover/proof/obligations/claims.hpp"
 #include "prover/proof/obligations/digits.hpp"
 
 namespace arcproof {
@@ -37,14 +39,15 @@ public:
     Explainer(const Obligation& obligation, const Sample& sample, const Claim& claim, const Names& names,
               Solver& solver, const Facts& facts)
         : obligation_(obligation), claim_(claim), names_(names), facts_(facts), translator_(solver, facts, sample),
-          z_(sample.points[Z]), w_(sample.points[W]), digit_(facts.lattice.offset.at(sample.variables)) {
+          z_(sample.points[Z]), w_(sample.points[W]) {
         witness_ = {obligation.cause, z_, obligation.has_w() ? std::optional(w_) : std::nullopt, {}, {},
                     obligation.piece, {}};
         if (claim.compares_sets()) {
             witness_.variables.assign(sample.variables.begin(), sample.variables.end());
             witness_.variables.resize(claim.variables.size());
-        } else if (obligation.has_variables) {
-            witness_.digit = digit_;
+        } else if (obligation.family) {
+            branch_ = {*obligation.family, facts.families[*obligation.family].digits.offset.at(sample.variables)};
+            name_in_witness(branch_);
         }
     }
 
@@ -59,6 +62,9 @@ private:
         case Cause::FarDigit: return far_digit();
         case Cause::NoDigit: return no_digit();
         case Cause::ManyDigits: return many_digits();
+        case Cause::NoBranch:
+            return fmt::format("z = {} is in the domain, but no branch applies there.", number_text(z_));
+        case Cause::ManyBranches: return many_branches();
         case Cause::PiecesOverlap: return fmt::format("z = {} is in {}.", number_text(z_), listed(pieces_of(z_)));
         case Cause::PiecesMisfit: return misfit();
         case Cause::SplitPiece: return claim_.kind == Claim::Kind::BuildingBy ? split_part() : split_piece();
@@ -75,9 +81,40 @@ private:
     bool contains(RegionId region, const Complex& point) {
         return translator_.in(region, term(point)) == Formula::True;
     }
-    Complex preimage(const Complex& point, const Complex& digit) const {
-        return facts_.inversion.inverse().apply(point + digit).value_or(0);
+    Mobius mobius_of(const Branch& branch) const {
+        return Mobius::translation(-branch.digit) * facts_.families[branch.family].mobius;
     }
+    Complex preimage(const Complex& point, const Branch& branch) const {
+        return mobius_of(branch).inverse().apply(point).value_or(0);
+    }
+
+    // What stands in cylinder(...) for the branch: its digit, or its formula.
+    std::string key_of(const Branch& branch) const {
+        return facts_.has_branches() ? branch_formula(facts_.families[branch.family].mobius, branch.digit)
+                                     : number_text(branch.digit);
+    }
+    std::string name_of(const Branch& branch) const {
+        if (!facts_.has_branches()) return "the digit " + key_of(branch);
+        return fmt::format("{} ({})", key_of(branch),
+                           branch_name(facts_.digits.branches[branch.family], branch.digit, facts_.space));
+    }
+    // A sentence that tells where the file defines the obligation's branch.
+    std::string origin() const {
+        if (!facts_.has_branches() || !obligation_.family) return "";
+        return fmt::format(" Here {} is {}.", key_of(branch_),
+                           branch_name(facts_.digits.branches[branch_.family], branch_.digit, facts_.space));
+    }
+
+    void name_in_witness(const Branch& branch) {
+        witness_.digit = branch.digit;
+        if (!facts_.has_branches()) return;
+        const BranchRule& rule = facts_.digits.branches[branch.family];
+        witness_.branch = {branch.family, rule.line, key_of(branch), rule.values};
+        const Index v = Basis(rule.digits.offset, facts_.space).coordinates(branch.digit - rule.digits.offset.base);
+        for (std::size_t k = 0; k < rule.variables.size(); ++k)
+            witness_.branch->variables.emplace_back(rule.variables[k], v.at(k));
+    }
+
     std::string piece_name(std::size_t k) const { return label(claim_.set_labels, k, "K"); }
     std::string dual_name(std::size_t k) const { return label(claim_.dual_labels, k, "L"); }
 
@@ -94,10 +131,10 @@ private:
         return out;
     }
 
-    static std::vector<Complex> that_hold(const std::vector<std::pair<Offset, Formula>>& digits) {
-        std::vector<Complex> out;
-        for (const auto& [digit, holds] : digits) {
-            if (holds == Formula::True) out.push_back(digit.base);
+    static std::vector<Branch> that_hold(const BranchList& branches) {
+        std::vector<Branch> out;
+        for (const auto& [branch, holds] : branches) {
+            if (holds == Formula::True) out.push_back({branch.family, branch.digit.base});
         }
         return out;
     }
@@ -147,13 +184,13 @@ private:
     }
 
     std::string digit_and_piece() {
-        const std::vector<Complex> digits =
-            facts_.cell_box ? that_hold(covers(translator_, *facts_.cell_box)) : std::vector<Complex>();
-        if (digits.size() != 1) return "";
-        witness_.digit = digits[0];
+        const std::optional<Box> box = facts_.cell_box();
+        const std::vector<Branch> covering = box ? that_hold(covers(translator_, *box)) : std::vector<Branch>();
+        if (covering.size() != 1) return "";
+        const Complex& digit = witness_.digit.emplace(covering[0].digit);
         const auto piece =
-            std::ranges::find_if(names_, [&](const auto& name) { return contains(name.second, z_ - digits[0]); });
-        return fmt::format(" Its digit is a = {}{}.", number_text(digits[0]),
+            std::ranges::find_if(names_, [&](const auto& name) { return contains(name.second, z_ - digit); });
+        return fmt::format(" Its digit is a = {}{}.", number_text(digit),
                            piece == names_.end() ? "" : ", and z - a is in " + piece->first);
     }
 
@@ -175,12 +212,24 @@ private:
 
     std::string many_digits() {
         std::vector<std::string> texts;
-        for (const Complex& digit : that_hold(covers(translator_, *obligation_.box))) {
-            witness_.digit = digit;
-            texts.push_back(number_text(digit));
+        for (const Branch& branch : that_hold(obligation_.branches(translator_))) {
+            name_in_witness(branch);
+            texts.push_back(key_of(branch));
         }
         return fmt::format("z = {} is covered {}, by the cells of the digits {}.", number_text(z_), times(texts.size()),
                            listed(texts));
+    }
+
+    std::string many_branches() {
+        const std::vector<Branch> branches = that_hold(obligation_.branches(translator_));
+        name_in_witness(branches.at(0));
+        std::vector<std::string> texts;
+        texts.reserve(branches.size());
+        for (const Branch& branch : branches)
+            texts.push_back(
+                fmt::format("{} gives {}", name_of(branch), number_text(mobius_of(branch).apply(z_).value())));
+        return fmt::format("{}{} branches apply at z = {}: {}.", obligation_.stronger ? "At least " : "", texts.size(),
+                           number_text(z_), listed(texts));
     }
 
     std::string misfit() {
@@ -194,40 +243,45 @@ private:
     std::string split_piece() {
         const std::string source = piece_name(*obligation_.piece);
         const std::string image =
-            witness_.digit ? fmt::format("G({} and cylinder({}))", source, number_text(digit_)) : "G(" + source + ")";
-        return fmt::format("{} is not a union of pieces: {} are both in {}, and it holds z but not w.", image,
-                           pair_text(), piece_name(piece_of(z_)));
+            witness_.digit ? fmt::format("G({} and cylinder({}))", source, key_of(branch_)) : "G(" + source + ")";
+        return fmt::format("{} is not a union of pieces: {} are both in {}, and it holds z but not w.{}", image,
+                           pair_text(), piece_name(piece_of(z_)), origin());
     }
 
     std::string split_part() const {
         const std::string start = fmt::format("{} are in the same part, but ", pair_text());
-        if (!obligation_.piece) return start + fmt::format("G(cylinder({})) holds z and not w.", number_text(digit_));
-        return start + fmt::format("their preimages with the digit {} are on different sides of {}.",
-                                   number_text(digit_), label(claim_.set_labels, *obligation_.piece, "W"));
+        if (!obligation_.piece)
+            return start + fmt::format("G(cylinder({})) holds z and not w.{}", key_of(branch_), origin());
+        return start + fmt::format("their preimages with {} are on different sides of {}.", name_of(branch_),
+                                   label(claim_.set_labels, *obligation_.piece, "W"));
     }
 
     std::string partial_cell() {
-        witness_.z = preimage(z_, digit_);
+        witness_.z = preimage(z_, branch_);
+        if (facts_.has_branches()) {
+            return fmt::format(
+                "G uses {}, at z = {}, but its `into` leaves out a part of the domain, which holds w = {}.",
+                name_of(branch_), number_text(*witness_.z), number_text(w_));
+        }
         return fmt::format("G uses the digit a = {}, at z = {}, but its cell is not all of a + K: w = {} is in K, and "
                            "a + w has another digit.",
-                           number_text(digit_), number_text(*witness_.z), number_text(w_));
+                           key_of(branch_), number_text(*witness_.z), number_text(w_));
     }
 
     std::string split_cylinder() {
-        witness_.z = preimage(z_, digit_);
-        witness_.w = preimage(w_, digit_);
+        witness_.z = preimage(z_, branch_);
+        witness_.w = preimage(w_, branch_);
         witness_.piece = piece_of(*witness_.z);
         const std::vector<std::string> others = pieces_of(*witness_.w);
-        return fmt::format("cylinder({}) lies in no one piece: it holds z = {} of {}, and w = {} of {}.",
-                           number_text(digit_), number_text(*witness_.z), piece_name(*witness_.piece),
-                           number_text(*witness_.w), others.empty() ? "no piece" : others[0]);
+        return fmt::format("cylinder({}) lies in no one piece: it holds z = {} of {}, and w = {} of {}.{}",
+                           key_of(branch_), number_text(*witness_.z), piece_name(*witness_.piece),
+                           number_text(*witness_.w), others.empty() ? "no piece" : others[0], origin());
     }
 
     std::string product_text(std::size_t k) const { return piece_name(k) + " x " + dual_name(k); }
     std::string point_text() const { return fmt::format("(z, w) = ({}, {})", number_text(z_), number_text(w_)); }
-    std::string source_text(const Complex& digit) {
-        return fmt::format("from {} with the digit {}", product_text(piece_of(preimage(z_, digit))),
-                           number_text(digit));
+    std::string source_text(const Branch& branch) {
+        return fmt::format("from {} with {}", product_text(piece_of(preimage(z_, branch))), name_of(branch));
     }
 
     // Sets the piece of z, if it has one.
@@ -240,7 +294,7 @@ private:
         const std::string why = locate() ? fmt::format("z is in {} and w is not in {}", piece_name(*witness_.piece),
                                                        dual_name(*witness_.piece))
                                          : "z is in no piece";
-        return fmt::format("A spill: {} comes {}, but is outside the domain: {}.", point_text(), source_text(digit_),
+        return fmt::format("A spill: {} comes {}, but is outside the domain: {}.", point_text(), source_text(branch_),
                            why);
     }
 
@@ -253,9 +307,9 @@ private:
     std::string overlap() {
         locate();
         std::vector<std::string> sources;
-        for (const Complex& digit : that_hold(preimages(translator_, claim_, *obligation_.box))) {
-            witness_.digit = witness_.digit.value_or(digit);
-            sources.push_back(source_text(digit));
+        for (const Branch& branch : that_hold(obligation_.branches(translator_))) {
+            if (sources.empty()) name_in_witness(branch);
+            sources.push_back(source_text(branch));
         }
         return fmt::format("An overlap: {} is covered {}{}: {}.", point_text(), obligation_.stronger ? "at least " : "",
                            times(sources.size()), listed(sources));
@@ -266,17 +320,19 @@ private:
     const Names& names_;
     const Facts& facts_;
     Translator translator_;
-    Complex z_, w_, digit_;
+    Complex z_, w_;
+    Branch branch_; // the one that the obligation speaks of, if any; the family is a position in Facts::families
     Witness witness_;
 };
 
 } // namespace
 
 const char* to_string(Witness::Cause cause) {
-    static constexpr std::array words{"only left",     "only right",  "in both",      "far digit",
-                                      "no digit",      "many digits", "empty piece",  "pieces overlap",
-                                      "pieces misfit", "split piece", "partial cell", "split cylinder",
-                                      "spill",         "gap",         "overlap"};
+    static constexpr std::array words{"only left",    "only right",     "in both",       "far digit",
+                                      "no digit",     "many digits",    "no branch",     "many branches",
+                                      "empty piece",  "pieces overlap", "pieces misfit", "split piece",
+                                      "partial cell", "split cylinder", "spill",         "gap",
+                                      "overlap"};
     return words.at(static_cast<std::size_t>(cause));
 }
 

@@ -1,10 +1,10 @@
 #include "prover/proof/search/fact_prover.hpp"
 
 #include "geometry/solver/bounds.hpp"
-#include "geometry/solver/simplify.hpp"
-#include "prover/proof/obligations/claims.hpp"
 #include "prover/proof/obligations/digits.hpp"
+#include "prover/proof/obligations/map_facts.hpp"
 #include "prover/proof/search/explain.hpp"
+#include "prover/proof/search/image_guess.hpp"
 #include "prover/proof/search/tables.hpp"
 
 namespace arcproof {
@@ -42,9 +42,8 @@ std::optional<std::vector<StepId>> FactProver::try_prove(const std::vector<Oblig
     for (const Obligation& obligation : obligations) {
         const Finding finding = searcher.decide(obligation);
         if (!finding.holds) {
-            const bool is_about_digits =
-                obligation.cause == Witness::Cause::NoDigit || obligation.cause == Witness::Cause::ManyDigits;
-            if (failure != nullptr && is_about_digits)
+            const bool is_about_map = obligation.branches || obligation.cause == Witness::Cause::NoDigit;
+            if (failure != nullptr && is_about_map)
                 *failure = explain(obligation, finding.sample, {}, {}, solver_, facts_).explanation;
             return std::nullopt;
         }
@@ -59,6 +58,17 @@ std::vector<StepId> FactProver::prove(const std::vector<Obligation>& obligations
     if (!steps && failure.empty()) throw std::logic_error("a hint is wrong: " + otherwise);
     if (!steps) throw Undecided(otherwise + failure);
     return *steps;
+}
+
+std::optional<StepId> FactProver::try_step(const Obligation& obligation) {
+    try {
+        const auto steps = try_prove({obligation});
+        return steps ? std::optional(steps->front()) : std::nullopt;
+    } catch (const LimitReached&) {
+        throw;
+    } catch (const Undecided&) {
+        return std::nullopt;
+    }
 }
 
 std::optional<Box> FactProver::box_around(const std::function<Formula(Translator&)>& formula) {
@@ -90,25 +100,29 @@ Fact FactProver::find_walk_table() {
     throw Undecided("no finite table was found for the cells of `walk`");
 }
 
-void FactProver::need_table() {
-    once(Goal::Table, 0, [&] {
-        const Digits digits = facts_.digits;
-        if (digits.kind == Digits::Kind::None && digits.unsupported.empty()) throw Undecided("there is no digit rule");
-        if (!digits.unsupported.empty()) throw Undecided(digits.unsupported);
-        need_region(digits.home);
-        for (const DigitRule& rule : digits.rules) need_region(rule.region);
-        fresh_budget();
-        facts_.lattice = digit_lattice(digits, facts_.space);
-        std::vector<Fact> lines{{.kind = Fact::Kind::Lattice, .family = facts_.lattice}};
-        if (digits.kind == Digits::Kind::Regions) {
-            facts_.table = digits.rules;
-        } else {
-            lines.push_back(digits.kind == Digits::Kind::Walk ? find_walk_table() : find_nearest_table());
-            for (const DigitRule& entry : facts_.table) {
-                lines_.push_back({.kind = Fact::Kind::Entry, .regions = {entry.region}, .family = entry.family});
-            }
+void FactProver::find_table() {
+    const Digits digits = facts_.digits;
+    need_region(digits.home);
+    for (const DigitRule& rule : digits.rules) need_region(rule.region);
+    fresh_budget();
+    facts_.families.emplace_back(facts_.inversion, digit_lattice(digits, facts_.space));
+    std::vector<Fact> lines{{.kind = Fact::Kind::Lattice, .family = facts_.lattice()}};
+    if (digits.kind == Digits::Kind::Regions) {
+        facts_.table = digits.rules;
+    } else {
+        lines.push_back(digits.kind == Digits::Kind::Walk ? find_walk_table() : find_nearest_table());
+        for (const DigitRule& entry : facts_.table) {
+            lines_.push_back({.kind = Fact::Kind::Entry, .regions = {entry.region}, .family = entry.family});
         }
-        lines_.insert(lines_.end(), lines.begin(), lines.end());
+    }
+    lines_.insert(lines_.end(), lines.begin(), lines.end());
+}
+
+void FactProver::need_families() {
+    once(Goal::Families, 0, [&] {
+        if (!facts_.digits.unsupported.empty()) throw Undecided(facts_.digits.unsupported);
+        if (facts_.digits.kind == Digits::Kind::None) throw Undecided("there is no digit rule");
+        facts_.has_branches() ? find_members() : find_table();
     });
 }
 
@@ -119,40 +133,25 @@ void FactProver::find_tiling() {
     const bool is_nearest = facts_.digits.kind == Digits::Kind::Nearest;
     const std::string otherwise = is_nearest ? "the digit cells are unbounded, or too large: " : no_tiling;
     lines_.push_back({.kind = Fact::Kind::Tiles, .box = *box, .steps = prove(tiles_obligations(*box), otherwise)});
-    facts_.cell_box = box;
+    facts_.families[0].target_box = box;
 }
 
 void FactProver::need_map() {
-    once(Goal::Algorithm, 0, [&] {
-        need_table();
+    once(Goal::Map, 0, [&] {
+        need_families();
         fresh_budget();
+        if (facts_.has_branches()) return prove_map();
         find_tiling();
         find_image(std::nullopt);
     });
 }
 
-// Only finitely many of the branches' images differ, so a few digits make up their union.
 void FactProver::find_image(std::optional<RegionId> region) {
-    Formulas& formulas = solver_.formulas;
-    Translator translator(solver_, facts_, Frames{Frame{.window = facts_.cell_box}, {}});
-    auto images = positions(solver_, in_image_under(translator, region, translator.digit()));
-    std::ranges::stable_sort(images, {}, [&](const auto& image) { return formulas.size(image.second); });
-    const Formula window = solver_.inside(Z, *facts_.cell_box);
-    Formula whole = Formula::False;
-    std::vector<Complex> digits;
-    for (const auto& [set, image] : images) {
-        if (solver_.is_empty({window, image, !whole})) continue;
-        if (formulas.has(image, Formulas::HasUnknown))
-            throw Undecided("G is applied to an infinite union that is not inverted");
-        whole = formulas.any_of({whole, image});
-        digits.push_back(facts_.lattice.offset.at(set.base));
-    }
-    // The window's sides come last, so that they stay only if they are sides of the image.
-    const Formula inner = simplify(solver_, whole, window);
-    const Formula sides = simplify(solver_, window, inner);
-    const RegionId hint = add_hint(formulas.to_shape(formulas.all_of({inner, sides})));
-    Fact fact{.kind = region ? Fact::Kind::Image : Fact::Kind::Fundamental, .regions = {hint}, .digits = digits};
-    fact.steps = prove(image_obligations(facts_, region, hint, digits), "an image under G");
+    const ImageGuess guess = guess_image(solver_, facts_, region);
+    const RegionId hint = add_hint(guess.shape);
+    Fact fact{.kind = region ? Fact::Kind::Image : Fact::Kind::Fundamental, .regions = {hint}};
+    for (const MovingBranch& branch : guess.branches) fact.listed.emplace_back(branch.family, branch.digit.base);
+    fact.steps = prove(image_obligations(facts_, region, hint, guess.branches), "an image under G");
     if (region) {
         fact.regions.insert(fact.regions.begin(), *region);
         facts_.images[*region] = hint;
@@ -193,22 +192,14 @@ void FactProver::need_region(RegionId region) {
     });
 }
 
-Reach FactProver::need_reach(const std::vector<RegionId>& duals) {
-    if (const auto found = reaches_.find(duals); found != reaches_.end()) return found->second;
-    fresh_budget();
-    const auto box = box_around([&](Translator& translator) { return in_inverted_duals(translator, duals); });
-    // Without a bound, the digits within a few steps are still worth looking at.
-    const Offset& lattice = facts_.lattice.offset;
-    if (!box)
-        return reaches_[duals] = {Box::square(std::max(lattice.p.x, lattice.q.y) * 3, facts_.space), std::nullopt};
-    return reaches_[duals] = {*box, prove({reach_obligation(duals, *box)}, "the box of the sets S(L_j)")[0]};
-}
-
-std::optional<Reach> FactProver::need_claim(const Claim& claim) {
+std::vector<Reach> FactProver::need_claim(const Claim& claim) {
     if (!claim.unsupported.empty()) throw Undecided(claim.unsupported);
     if (claim.kind == Claim::Kind::Choice) {
         const bool is_walk = facts_.digits.kind == Digits::Kind::Walk && facts_.digits.unsupported.empty();
-        is_walk ? need_region(facts_.digits.home) : need_table();
+        is_walk ? need_region(facts_.digits.home) : need_families();
+        if (facts_.has_branches()) throw Undecided("`choice` is for digit rules; claim `map` instead");
+    } else if (claim.kind == Claim::Kind::Map && facts_.has_branches()) {
+        need_families();
     } else if (!claim.compares_sets()) {
         need_map();
     } else {
@@ -223,8 +214,8 @@ std::optional<Reach> FactProver::need_claim(const Claim& claim) {
         if (claim.kind == Claim::Kind::WeakBuilding) need_image(region);
     }
     for (const RegionId region : claim.duals) need_region(region);
-    if (claim.duals.empty()) return std::nullopt;
-    return need_reach(claim.duals);
+    if (claim.duals.empty()) return {};
+    return need_reaches(claim);
 }
 
 } // namespace arcproof

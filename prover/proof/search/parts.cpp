@@ -44,9 +44,9 @@ std::vector<std::string> key_of(Part part, const Claim& claim) {
 Parts::Parts(const Statement& statement, const Facts& facts, const Limits& limits)
     : facts_(&facts), limits_(limits), pieces_(pieces_of(statement)) {}
 
-std::size_t Parts::announce(Part part, const Claim& claim, const std::optional<Reach>& reach) {
+std::size_t Parts::announce(Part part, const Claim& claim, const std::vector<Reach>& reaches) {
     const auto [entry, is_new] = numbers_.try_emplace(key_of(part, claim), tasks_.size());
-    if (is_new) tasks_.emplace_back(part, &claim, reach);
+    if (is_new) tasks_.emplace_back(part, &claim, reaches);
     return entry->second;
 }
 
@@ -84,7 +84,7 @@ PartResult Parts::decide_run(std::span<const Obligation> run, const Claim& claim
 }
 
 PartResult Parts::decide(const Task& task) const {
-    const std::vector<Obligation> all = obligations(task.part, *task.claim, *facts_, task.reach);
+    const std::vector<Obligation> all = obligations(task.part, *task.claim, *facts_, task.reaches);
     std::vector<PartResult> runs((all.size() + run_length - 1) / run_length);
     std::atomic<std::size_t> first_failure = runs.size(); // the runs after it are not needed
     parallel_for(runs.size(), [&](std::size_t k) {

@@ -22,17 +22,17 @@ public:
     Parts(const Statement& statement, const Facts& facts, const Limits& limits);
 
     // Announce every part first. After that, result() is safe to call from several threads.
-    std::size_t announce(Part part, const Claim& claim, const std::optional<Reach>& reach);
+    std::size_t announce(Part part, const Claim& claim, const std::vector<Reach>& reaches);
     const PartResult& result(std::size_t number);
 
 private:
     struct Task {
-        Task(Part which, const Claim* of, std::optional<Reach> within)
-            : part(which), claim(of), reach(std::move(within)) {}
+        Task(Part which, const Claim* of, std::vector<Reach> within)
+            : part(which), claim(of), reaches(std::move(within)) {}
 
         Part part;
         const Claim* claim;
-        std::optional<Reach> reach;
+        std::vector<Reach> reaches;
         std::once_flag started{};
         PartResult result{};
     };

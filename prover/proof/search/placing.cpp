@@ -18,7 +18,7 @@ public:
         : obligation_(obligation), solver_(solver), facts_(facts) {}
 
     std::vector<Placing> run() {
-        std::vector<Mobius> charts(1);
+        std::vector<Mobius> charts{obligation_.charts.empty() ? Mobius() : obligation_.charts.back().map};
         std::vector<Placing> out;
         for (std::size_t k = 0; k < charts.size(); ++k) {
             const Frame frame{charts[k]};
@@ -60,24 +60,47 @@ private:
     const Facts& facts_;
 };
 
+std::vector<Placing> under_digit(const Obligation& obligation, const Facts& facts) {
+    const KnownFamily& family = facts.families.at(*obligation.family);
+    const Frame in_target{.window = family.target_box};
+    if (family.members.lists_all()) return {{{in_target, {}}}};
+    const Offset& digit = family.digits.offset;
+    std::vector<Placing> out{
+        {{in_target, {Mobius::translation(-digit.base), {0, -digit.p, -digit.q}, obligation.box}}}};
+    // With no bound for the S(L_j), what the L_j leave out may be bounded instead.
+    if (!obligation.box) out.push_back({{in_target, {.window = Box::square(left_out_radius, facts.space)}}});
+    return out;
+}
+
+// w goes on a grid that the digits of all infinite families preserve.
+std::vector<Placing> under_any_digit(const Obligation& obligation, const Facts& facts) {
+    const Frame boxed{.window = obligation.box};
+    if (!facts.has_branches()) {
+        const Offset& lattice = facts.lattice().offset;
+        return {{{boxed, grid_frame(Mobius::translation(-lattice.base), lattice)}, W}};
+    }
+    std::vector<Complex> steps;
+    for (const KnownFamily& family : facts.families) {
+        if (!family.members.lists_all()) steps.insert(steps.end(), {family.digits.offset.p, family.digits.offset.q});
+    }
+    const std::optional<Offset> lattice = steps.empty() ? std::nullopt : common_lattice(steps, facts.space);
+    if (!lattice) return {{{boxed, {}}}};
+    return {{{boxed, grid_frame({}, *lattice)}, W}};
+}
+
 } // namespace
 
 std::vector<Placing> placings(const Obligation& obligation, Solver& solver, const Facts& facts) {
-    const Offset& lattice = facts.lattice.offset;
     const Frame boxed{.window = obligation.box};
-    const Frame in_cell{.window = facts.cell_box};
-    const Mobius opposite_base = Mobius::translation(-lattice.base);
     switch (obligation.support) {
-    case Support::InCell: return {{{boxed, {}}}};
-    case Support::BothInCell: return {{{boxed, boxed}}};
-    case Support::Tiles: return {{{grid_frame(Mobius::translation(lattice.base), lattice), {}}, Z}};
-    case Support::UnderDigit: {
-        std::vector<Placing> out{{{in_cell, {opposite_base, {0, -lattice.p, -lattice.q}, obligation.box}}}};
-        // With no bound for the S(L_j), what the L_j leave out may be bounded instead.
-        if (!obligation.box) out.push_back({{in_cell, {.window = Box::square(left_out_radius, facts.space)}}});
-        return out;
+    case Support::InBox: return {{{boxed, {}}}};
+    case Support::BothInBox: return {{{boxed, boxed}}};
+    case Support::Tiles: {
+        const Offset& lattice = facts.lattice().offset;
+        return {{{grid_frame(Mobius::translation(lattice.base), lattice), {}}, Z}};
     }
-    case Support::UnderLattice: return {{{in_cell, grid_frame(opposite_base, lattice)}, W}};
+    case Support::UnderDigit: return under_digit(obligation, facts);
+    case Support::UnderAny: return under_any_digit(obligation, facts);
     default: return Explorer(obligation, solver, facts).run();
     }
 }

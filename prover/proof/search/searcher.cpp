@@ -15,8 +15,13 @@ void append(std::vector<Real>& numbers, const Box& box) {
 
 std::string why_open(const Obligation& obligation) {
     const bool is_unbounded =
-        obligation.support == Support::UnderLattice || (obligation.support == Support::UnderDigit && !obligation.box);
-    if (is_unbounded) return "no bound was found for the sets S(L_j), and no witness either";
+        obligation.support == Support::UnderAny || (obligation.support == Support::UnderDigit && !obligation.box);
+    if (is_unbounded)
+        return "no bound was found for the sets S(L_j) under infinitely many digits, and no witness either";
+    if (obligation.cause == Witness::Cause::NoBranch || obligation.cause == Witness::Cause::ManyBranches) {
+        return "infinitely many branches have an unbounded target, or steps with an irrational ratio, and no witness "
+               "was found";
+    }
     if (obligation.has_variables && obligation.support == Support::Anywhere) {
         return "the regions that move with the variables fit in no one bounded window, and no witness was found";
     }
@@ -95,7 +100,43 @@ Finding Searcher::inhabited_at(const Obligation& obligation, const Sample& sampl
     return {obligation.inhabited, solver_->proof.add({.rule = Rule::Point, .numbers = numbers}), sample};
 }
 
+// In the region of the first chart, and then outside it with the others.
+Finding Searcher::decide_by_cases(const Obligation& obligation) {
+    const RegionId region = obligation.charts[0].region;
+    std::vector<StepId> children;
+    std::optional<std::string> reason;
+    for (const bool inside : {true, false}) {
+        const auto restricted = [&](const MakeFormula& whole) -> MakeFormula {
+            if (!whole) return {};
+            return [&whole, region, inside](Translator& translator) {
+                return translator.formulas().all_of(
+                    {whole(translator), negated_if(!inside, translator.in(region, translator.point(Z)))});
+            };
+        };
+        Obligation part = obligation;
+        part.formula = restricted(obligation.formula);
+        part.stronger = restricted(obligation.stronger);
+        part.charts.erase(inside ? part.charts.begin() + 1 : part.charts.begin(),
+                          inside ? part.charts.end() : part.charts.begin() + 1);
+        try {
+            Finding finding = decide(part);
+            if (finding.sample) return finding;
+            children.push_back(finding.step);
+        } catch (const LimitReached&) {
+            throw;
+        } catch (const Undecided& undecided) {
+            reason = undecided.what();
+        }
+    }
+    if (reason) throw Undecided(*reason);
+    const std::array numbers{Real(std::int64_t{region})};
+    return {!obligation.inhabited,
+            solver_->proof.add({.rule = Rule::Case, .which = Z, .numbers = numbers, .children = children}),
+            std::nullopt};
+}
+
 Finding Searcher::decide(const Obligation& obligation) {
+    if (obligation.charts.size() > 1) return decide_by_cases(obligation);
     WitnessFinder finder(obligation, *solver_, *facts_);
     std::string reason = why_open(obligation);
     for (const Placing& placing : placings(obligation, *solver_, *facts_)) {

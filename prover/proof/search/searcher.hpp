@@ -22,6 +22,7 @@ public:
 private:
     using MakeFormula = std::function<Formula(Translator&)>;
 
+    Finding decide_by_cases(const Obligation& obligation);
     Finding inhabited_at(const Obligation& obligation, const Sample& sample);
     Translator& translator(const Frames& frames);
     SweepResult attempt(const MakeFormula& formula, Order order, const Placing& placing);

@@ -53,7 +53,7 @@ std::vector<DigitRule> entries_of(const NearestCells& cells, Solver& solver, Fac
             entries.push_back({rule.family, region(cells.positions[0].second)});
     } else {
         for (const auto& [set, cell] : cells.positions)
-            entries.push_back({family_of(set, facts.lattice, facts.regions), region(cell)});
+            entries.push_back({family_of(set, facts.lattice(), facts.regions), region(cell)});
     }
     return entries;
 }
@@ -202,7 +202,7 @@ std::optional<std::vector<DigitRule>> walk_table(Solver& solver, Facts& facts, c
             conditions.erase(Formula::False);
             std::vector<DigitRule> entries;
             for (const auto& [cell, where] : conditions) {
-                const Family family{2, facts.lattice.offset, facts.regions.any_of(where)};
+                const Family family{2, facts.lattice().offset, facts.regions.any_of(where)};
                 entries.push_back({family, add_shape(facts.regions, solver.formulas.to_shape(walks.whole(cell)))});
             }
             return entries;

@@ -43,6 +43,8 @@ public:
         case Cause::OnlyRight:
         case Cause::InBoth: sets(); break;
         case Cause::FarDigit: far_digit(); break;
+        case Cause::NoBranch:
+        case Cause::ManyBranches:
         case Cause::NoDigit:
         case Cause::ManyDigits:
             subject_.statement().digits.kind == Digits::Kind::Walk ? endless_walk() : cells();

@@ -16,14 +16,14 @@ void listen(Solver& solver, Script& script) {
 }
 
 void search(const Claim& claim, FactProver& fact_prover, const Limits& limits, Script& script) {
-    const std::optional<Reach> reach = fact_prover.need_claim(claim);
+    const std::vector<Reach> reaches = fact_prover.need_claim(claim);
     const Facts& facts = fact_prover.facts();
     std::optional<std::string> reason;
     for (const Part part : parts_of(claim.kind)) {
         Solver solver(facts.space, limits);
         listen(solver, script);
         Searcher searcher(solver, facts);
-        for (const Obligation& obligation : obligations(part, claim, facts, reach)) {
+        for (const Obligation& obligation : obligations(part, claim, facts, reaches)) {
             try {
                 solver.budget = Budget(limits);
                 if (!searcher.decide(obligation).holds) return;

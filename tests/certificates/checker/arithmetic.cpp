@@ -83,9 +83,9 @@ TEST_CASE_FIXTURE(Unlimited, "formulas keep their Kleene values") {
                 values.push_back(negate ? static_cast<Value>(yes - value) : value);
             }
             std::ranges::sort(values, std::greater{});
-            known.emplace_back(formulas.any(parts), values[0]);
-            known.emplace_back(formulas.two(parts), values[1]);
-            known.emplace_back(formulas.all(parts), parts.empty() ? yes : values[parts.size() - 1]);
+            known.emplace_back(any(parts), values[0]);
+            known.emplace_back(two(parts), values[1]);
+            known.emplace_back(all(parts), parts.empty() ? yes : values[parts.size() - 1]);
         }
         CHECK(std::ranges::all_of(known, [&](const auto& entry) {
             Formula f = entry.first;

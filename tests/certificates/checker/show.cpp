@@ -59,12 +59,24 @@ TEST_CASE("a label or a name cannot mislead") {
         return text.substr(text.find("\nclaim") + 1);
     };
     CHECK(claim_with("K_2[-1]") == "claim \"a\": K_2[-1] subset A\n");
-    for (const char* label : {"A", "all", "fundamental", "r1", "A or B", "S", "2", "", "K[1] or K[2]", "K[", "Α"})
+    for (const char* label : {"A", "B", "interval", "inf", "domain", "cos", "all", "fundamental", "r1", "A or B", "S",
+                              "2", "", "K[1] or K[2]", "K[", "Α"})
         CHECK(claim_with(label) == "claim \"a\": empty subset A\n");
-    CHECK(claim_with("B", R"(a": all = all # \)") == R"(claim "a\": all = all # \\": B subset A)"
+    CHECK(claim_with("C", R"(a": all = all # \)") == R"(claim "a\": all = all # \\": C subset A)"
                                                      "\n");
-    CHECK(claim_with("B", "a\xE2\x80\xAE"
-                          "b\xE2\x80\xAC") == "claim \"a?b?\": B subset A\n"); // these reverse the line
+    CHECK(claim_with("C", "a\xE2\x80\xAE"
+                          "b\xE2\x80\xAC") == "claim \"a?b?\": C subset A\n"); // these reverse the line
+}
+
+TEST_CASE("branches are shown") {
+    const std::string text =
+        shown(R"(arcproof-certificate 2;space line 1;inversion 1 0 z;r0 and;r1 form -1 1 0 0;name r1 "K";)"
+              R"(digits branches r1;branch 0 0 -1 0 1 0 2 0 z $Z r0 r1;claim map "a")");
+    CHECK(text.ends_with("domain K\nbranch (-1)/(z + 2) - (m) for m on all into K\nclaim \"a\": map\n"));
+}
+
+TEST_CASE("a name is displayed without the characters that change the layout") {
+    CHECK(arcproof::checker::displayed("a\u2028b\u200Bc\uFFFF\u03A9\U0001D54F") == "a?b?c?\u03A9\U0001D54F");
 }
 
 TEST_CASE("regions that double 200 times are shown in linear size") {

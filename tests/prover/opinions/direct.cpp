@@ -33,6 +33,12 @@ void Direct::members_near(const Family& family, const Complex& z, int radius, co
     }
 }
 
+std::vector<Complex> Direct::members_near(const Family& family, const Complex& z, int radius) const {
+    std::vector<Complex> out;
+    members_near(family, z, radius, [&](const Complex& a, const Index&) { out.push_back(a); });
+    return out;
+}
+
 Complex Direct::apply(const Mobius& map, const Complex& z) const {
     const auto image = map.apply(z);
     if (!image) throw OnBoundary();
@@ -79,6 +85,7 @@ std::vector<Complex> Direct::digits_of(const Complex& z) const {
 bool Direct::has_digit(const Complex& z, const Complex& digit) const { return digits_of(z) == std::vector{digit}; }
 
 bool Direct::in_fundamental(const Complex& z) const {
+    if (statement_.digits.kind == Digits::Kind::Branches) return contains(statement_.digits.domain, z);
     return z.norm() < 9 &&
            std::ranges::any_of(digits_near(0, 2), [&](const Complex& a) { return has_digit(z + a, a); });
 }

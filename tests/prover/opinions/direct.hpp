@@ -15,6 +15,8 @@ public:
     explicit Direct(const arcproof::Statement& statement) : statement_(statement) {}
 
     bool contains(arcproof::RegionId id, const Complex& z, const arcproof::Index& v = {}) const;
+    // The members of the family within this many steps of z.
+    std::vector<Complex> members_near(const arcproof::Family& family, const Complex& z, int radius) const;
     std::vector<Complex> digits_of(const Complex& z) const;
 
     // Whether the claim visibly fails at z; at (z, w) for a natural extension; or, for building and its kin, at z and w
