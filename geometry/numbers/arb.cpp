@@ -2,6 +2,8 @@
 
 #include <gmpxx.h>
 
+#include "geometry/numbers/number_field.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -25,6 +27,10 @@ void clean_flint_at_thread_exit() {
 }
 
 Ball::Ball(const Real& value, slong precision) : Ball() {
+    if (value.radicand() == 0) {
+        *this = value.field()->enclosure(value.polynomial(), precision);
+        return;
+    }
     set_rational(value_, value.rational_part(), precision);
     if (value.is_rational()) return;
     Ball root;

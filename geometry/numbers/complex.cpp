@@ -1,6 +1,34 @@
 #include "geometry/numbers/complex.hpp"
 
+#include <stdexcept>
+
+#include "geometry/numbers/field_extension.hpp"
+
 namespace arcproof {
+
+Space Space::line_over(const FieldHandle& field) {
+    return field->radicand() == 0 ? Space{true, 1, field} : Space{true, field->radicand()};
+}
+
+FieldHandle Space::real_field() const { return general_field ? general_field : NumberField::quadratic(line ? d : 1); }
+
+std::optional<Real> Space::sqrt(const Real& x) const {
+    std::optional<Real> root = x.sqrt(line ? d : 1);
+    return root || !general_field || x.sign() < 0 ? root : root_in(general_field, positive_root(x));
+}
+
+bool Space::operator==(const Space& other) const {
+    if (line != other.line || d != other.d) return false;
+    return general_field && other.general_field ? *general_field == *other.general_field
+                                                : general_field == other.general_field;
+}
+
+std::int64_t Complex::differing_d(const Complex& a, const Complex& b) {
+    if (a.d == 1 && a.y.is_zero()) return b.d;
+    if (b.d == 1 && b.y.is_zero()) return a.d;
+    throw std::domain_error("points of two different planes: d is " + std::to_string(a.d) + " and " +
+                            std::to_string(b.d));
+}
 
 std::string Complex::str() const {
     if (y.is_zero()) return x.str();
@@ -11,14 +39,14 @@ std::string Complex::str() const {
 }
 
 Complex operator*(const Complex& a, const Complex& b) {
-    const std::int64_t d = std::max(a.d, b.d);
+    const std::int64_t d = Complex::common_d(a, b);
     if (b.y.is_zero()) return {a.x * b.x, a.y * b.x, d};
     return {a.x * b.x - a.y * b.y * d, a.x * b.y + a.y * b.x, d};
 }
 
 Complex operator/(const Complex& a, const Complex& b) {
-    if (b == 1 && b.d <= a.d) return a;
-    if (b.y.is_zero()) return {a.x / b.x, a.y / b.x, std::max(a.d, b.d)};
+    if (b == 1 && (b.d == 1 || b.d == a.d)) return a;
+    if (b.y.is_zero()) return {a.x / b.x, a.y / b.x, Complex::common_d(a, b)};
     return a * b.conj() / b.norm();
 }
 

@@ -8,17 +8,26 @@
 
 namespace arcproof {
 
-// The plane, with coordinates in Q(√−d); or the line, with coordinates in Q(√d), where d = 1 stands for Q.
+// The plane, with coordinates in Q(√−d); or the line, with coordinates in one real number field.
 struct Space {
     bool line = false;
+    // On the line the field is Q(√d), where d = 1 stands for Q, unless there is a general field. Then d is 1.
     std::int64_t d = 1;
+    FieldHandle general_field{};
+
+    static Space line_over(const FieldHandle& field);
 
     // The d in |z|² = x² + d·y².
     std::int64_t stretch() const { return line ? 1 : d; }
-    bool operator==(const Space&) const = default;
+    // The field of the coordinates x and y, which is Q in the plane.
+    FieldHandle real_field() const;
+    // The root >= 0 of a number of that field, if it lies in the field.
+    std::optional<Real> sqrt(const Real& x) const;
+    bool operator==(const Space& other) const;
 };
 
-// x + y·√−d. On the line, y is 0. While y is 0, d may be left at 1; operands otherwise agree on it.
+// x + y·√−d. On the line, y is 0. While y is 0, d may be left at 1. Otherwise operands must agree on it, or the
+// operation throws std::domain_error.
 struct Complex {
     Real x, y;
     std::int64_t d = 1;
@@ -34,10 +43,15 @@ struct Complex {
     std::size_t hash() const { return hash_combine(hash_combine(1, x.hash()), y.hash()); }
     std::string str() const; // in the .cf language: "3/4 - 1/2*i", "1/2 + 1/2*sqrt(-3)"
 
+    // The d of a result.
+    static std::int64_t common_d(const Complex& a, const Complex& b) { return a.d == b.d ? a.d : differing_d(a, b); }
     Complex operator-() const { return {-x, -y, d}; }
-    friend Complex operator+(const Complex& a, const Complex& b) { return {a.x + b.x, a.y + b.y, std::max(a.d, b.d)}; }
-    friend Complex operator-(const Complex& a, const Complex& b) { return {a.x - b.x, a.y - b.y, std::max(a.d, b.d)}; }
+    friend Complex operator+(const Complex& a, const Complex& b) { return {a.x + b.x, a.y + b.y, common_d(a, b)}; }
+    friend Complex operator-(const Complex& a, const Complex& b) { return {a.x - b.x, a.y - b.y, common_d(a, b)}; }
     friend bool operator==(const Complex& a, const Complex& b) { return a.x == b.x && a.y == b.y; }
+
+private:
+    static std::int64_t differing_d(const Complex& a, const Complex& b);
 };
 
 Complex operator*(const Complex& a, const Complex& b);

@@ -49,7 +49,7 @@ QuadraticSurd QuadraticSurd::normalised() const {
 
 std::optional<Real> QuadraticSurd::in_field(const Space& space) const {
     if (b.is_zero()) return a / denominator;
-    const std::optional<Real> root = radicand.sqrt(space.line ? space.d : 1);
+    const std::optional<Real> root = space.sqrt(radicand);
     if (!root) return std::nullopt;
     return (a + b * *root) / denominator;
 }

@@ -9,15 +9,17 @@
 
 #include <gmpxx.h>
 
-#include "geometry/numbers/arb.hpp"
+#include "geometry/numbers/number_field.hpp"
+#include "geometry/precondition.hpp"
 
 namespace arcproof {
 
-// Either a rational too large for machine words (d = 1), or r + s·√d with s != 0.
+// Either a rational too large for machine words (d = 1), or r + s·√d with s != 0, or an element (d = 0).
 struct Real::Big {
     mpq_class value;
     Real r, s;
     std::int64_t d = 1;
+    std::unique_ptr<const FieldElement> element{};
     mutable std::atomic<std::size_t> owners{1};
 };
 
@@ -33,11 +35,22 @@ Real wrap(const mpq_class& value) { return Real::from_gmp(value.get_mpq_t()); }
 
 bool fits(mpz_srcptr value) { return mpz_sizeinbase(value, 2) <= 63; }
 
+[[noreturn]] void mixed_fields(const Real& a, const Real& b) {
+    throw std::domain_error("numbers from two different fields: " + a.field()->name() + " and " + b.field()->name());
+}
+
 std::int64_t common_radicand(const Real& a, const Real& b) {
     const std::int64_t d = a.radicand();
     const std::int64_t e = b.radicand();
-    if (d != 1 && e != 1 && d != e) throw std::domain_error("numbers from two different quadratic fields");
-    return std::max(d, e);
+    if (d != 1 && e != 1 && d != e) mixed_fields(a, b);
+    return d == 1 ? e : d;
+}
+
+// Of two numbers whose common radicand is 0.
+FieldHandle shared_field(const Real& a, const Real& b) {
+    if (a.is_rational()) return b.field();
+    if (!b.is_rational() && *a.field() != *b.field()) mixed_fields(a, b);
+    return a.field();
 }
 
 Real integer_sqrt(const Real& integer) { return wrap(mpq_class(sqrt(exact(integer).get_num()))); }
@@ -103,8 +116,43 @@ Real Real::quadratic(const Real& r, const Real& s, std::int64_t d) {
     return {Word{.big = new Big{{}, r, s, d}}, 0};
 }
 
-Real Real::rational_part() const { return is_rational() ? *this : word_.big->r; }
-Real Real::root_part() const { return is_rational() ? Real() : word_.big->s; }
+Real Real::general(FieldElement element) {
+    ARCPROOF_EXPECTS(element.value.degree() > 0 && element.field->radicand() == 0);
+    auto held = std::make_unique<const FieldElement>(std::move(element));
+    return {Word{.big = new Big{{}, {}, {}, 0, std::move(held)}}, 0};
+}
+
+FieldHandle Real::field() const {
+    return radicand() == 0 ? word_.big->element->field : NumberField::quadratic(radicand());
+}
+
+RationalPolynomial Real::polynomial() const {
+    return radicand() == 0 ? word_.big->element->value : RationalPolynomial(coordinates());
+}
+
+std::vector<Real> Real::coordinates() const {
+    if (is_rational()) return is_zero() ? std::vector<Real>() : std::vector{*this};
+    return radicand() == 0 ? word_.big->element->value.coefficients() : std::vector{word_.big->r, word_.big->s};
+}
+
+std::vector<Summand> Real::summands() const {
+    if (radicand() == 0) return field()->summands(word_.big->element->value);
+    std::vector<Summand> out;
+    if (!rational_part().is_zero()) out.push_back({rational_part(), ""});
+    if (!is_rational()) out.push_back({root_part(), "sqrt(" + std::to_string(radicand()) + ")"});
+    return out;
+}
+
+Real Real::rational_part() const {
+    ARCPROOF_EXPECTS(radicand() != 0);
+    return is_rational() ? *this : word_.big->r;
+}
+
+Real Real::root_part() const {
+    ARCPROOF_EXPECTS(radicand() != 0);
+    return is_rational() ? Real() : word_.big->s;
+}
+
 std::int64_t Real::radicand() const { return is_small() ? 1 : word_.big->d; }
 bool Real::big_is_integer() const { return is_rational() && word_.big->value.get_den() == 1; }
 
@@ -113,12 +161,14 @@ Real Real::numerator() const { return is_small() ? Real(word_.num) : *this * den
 Real Real::denominator() const {
     if (is_small()) return den_;
     if (is_rational()) return wrap(mpq_class(word_.big->value.get_den()));
+    if (radicand() == 0) return word_.big->element->value.denominator();
     return gcd(gcd(word_.big->r, word_.big->s), 1).denominator();
 }
 
 int Real::big_sign() const {
     const Big& big = *word_.big;
     if (big.d == 1) return sgn(big.value);
+    if (big.d == 0) return arb_is_positive(Ball(*this, 4).get()) != 0 ? 1 : -1;
     if (big.r.sign() != -big.s.sign()) return big.s.sign();
     const Ball ball(*this, 64);
     if (arb_is_positive(ball.get()) != 0) return 1;
@@ -134,6 +184,7 @@ Real Real::floor() const {
         mpz_fdiv_q(out.get_mpz_t(), big.value.get_num_mpz_t(), big.value.get_den_mpz_t());
         return wrap(mpq_class(out));
     }
+    if (big.d == 0) return floor_of_irrational([&](slong bits) { return Ball(*this, bits); });
     // The guess is within 2 of the answer.
     Real guess = big.r.floor() + integer_sqrt((big.s * big.s * big.d).floor()) * big.s.sign() - 1;
     while (guess + 1 <= *this) guess += 1;
@@ -149,8 +200,9 @@ std::optional<Real> Real::sqrt(std::int64_t d) const {
     }
     // (a + b√d)² = r + s√d makes a² one of (r ± √(r² − ds²))/2.
     const Big& big = *word_.big;
+    if (big.d != d) return std::nullopt;
     const auto norm = rational_sqrt(big.r * big.r - big.s * big.s * big.d);
-    if (!norm || d != big.d) return std::nullopt;
+    if (!norm) return std::nullopt;
     for (const Real& twice : {big.r + *norm, big.r - *norm}) {
         const auto a = rational_sqrt(twice / 2);
         if (a && !a->is_zero()) return quadratic(*a, big.s / (*a * 2), d).abs();
@@ -181,19 +233,21 @@ void Real::to_gmp(mpq_ptr out) const {
 
 double Real::to_double() const {
     if (is_small()) return static_cast<double>(word_.num) / static_cast<double>(den_);
-    const Ball ball(*this, is_rational() ? 64 : static_cast<slong>(4 * bits() + 128));
+    const Ball ball(*this, radicand() <= 1 ? 64 : static_cast<slong>(4 * bits() + 128));
     return arf_get_d(arb_midref(ball.get()), ARF_RND_NEAR);
 }
 
 std::size_t Real::bits() const {
     if (is_small()) return std::bit_width(static_cast<std::uint64_t>(std::abs(word_.num) | den_));
     const Big& big = *word_.big;
+    if (big.d == 0) return big.element->value.bits();
     if (big.d != 1) return std::max(big.r.bits(), big.s.bits());
     return std::max(mpz_sizeinbase(big.value.get_num_mpz_t(), 2), mpz_sizeinbase(big.value.get_den_mpz_t(), 2));
 }
 
 std::size_t Real::big_hash() const {
     const Big& big = *word_.big;
+    if (big.d == 0) return big.element->value.hash();
     if (big.d != 1) return hash_combine(big.r.hash(), big.s.hash());
     constexpr unsigned long prime = 0x1FFFFFFFFFFFFFFFUL;
     return hash_combine(mpz_fdiv_ui(big.value.get_num_mpz_t(), prime), mpz_fdiv_ui(big.value.get_den_mpz_t(), prime));
@@ -202,11 +256,17 @@ std::size_t Real::big_hash() const {
 std::string Real::str() const {
     if (is_small())
         return den_ == 1 ? std::to_string(word_.num) : std::to_string(word_.num) + "/" + std::to_string(den_);
-    const Big& big = *word_.big;
-    if (big.d == 1) return big.value.get_str();
-    const std::string root = (big.s.abs() == 1 ? "" : big.s.abs().str() + "*") + "sqrt(" + std::to_string(big.d) + ")";
-    if (big.r.is_zero()) return big.s.sign() < 0 ? "-" + root : root;
-    return big.r.str() + (big.s.sign() < 0 ? " - " : " + ") + root;
+    return is_rational() ? word_.big->value.get_str() : sum_text(summands());
+}
+
+std::string sum_text(const std::vector<Summand>& summands) {
+    std::string text;
+    for (const auto& [coefficient, unit] : summands) {
+        const Real size = coefficient.abs();
+        text += coefficient.sign() < 0 ? (text.empty() ? "-" : " - ") : (text.empty() ? "" : " + ");
+        text += unit.empty() ? size.str() : size == 1 ? unit : size.str() + "*" + unit;
+    }
+    return text.empty() ? "0" : text;
 }
 
 Real Real::add(const Real& a, const Real& b) {
@@ -218,6 +278,7 @@ Real Real::add(const Real& a, const Real& b) {
     }
     const std::int64_t d = common_radicand(a, b);
     if (d == 1) return wrap(exact(a) + exact(b));
+    if (d == 0) return shared_field(a, b)->element(a.polynomial() + b.polynomial());
     return quadratic(a.rational_part() + b.rational_part(), a.root_part() + b.root_part(), d);
 }
 
@@ -228,8 +289,17 @@ Real Real::multiply(const Real& a, const Real& b) {
     if (a.is_small() && b.is_small()) return from_wide(Wide{a.word_.num} * b.word_.num, Wide{a.den_} * b.den_);
     const std::int64_t d = common_radicand(a, b);
     if (d == 1) return wrap(exact(a) * exact(b));
+    if (d == 0) {
+        const FieldHandle field = shared_field(a, b);
+        return field->element(field->product(a.polynomial(), b.polynomial()));
+    }
     return quadratic(a.rational_part() * b.rational_part() + a.root_part() * b.root_part() * d,
                      a.rational_part() * b.root_part() + a.root_part() * b.rational_part(), d);
+}
+
+Real Real::big_inverse() const {
+    const auto& [field, value] = *word_.big->element;
+    return field->element(field->inverse(value));
 }
 
 Real operator/(const Real& a, const Real& b) {
@@ -241,6 +311,7 @@ Real operator/(const Real& a, const Real& b) {
         return Real::multiply(a, Real(Real::Word{num < 0 ? -b.den_ : b.den_}, std::abs(num)));
     }
     if (b.is_rational()) return a * wrap(1 / exact(b));
+    if (b.radicand() == 0) return a == b ? Real(1) : a.is_zero() ? a : a * b.big_inverse();
     const Real conjugate = Real::quadratic(b.rational_part(), -b.root_part(), b.radicand());
     return a * conjugate / (b * conjugate);
 }
@@ -255,6 +326,7 @@ int Real::compare(const Real& a, const Real& b) {
 bool Real::big_equal(const Real& a, const Real& b) {
     const Big& x = *a.word_.big;
     const Big& y = *b.word_.big;
+    if (x.d == 0 && y.d == 0) return x.element->value == y.element->value && *x.element->field == *y.element->field;
     return x.d == y.d && x.value == y.value && x.r == y.r && x.s == y.s;
 }
 

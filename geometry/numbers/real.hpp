@@ -1,21 +1,30 @@
-// Exact real numbers: rationals, and r + s·√d in one real quadratic field.
+// Exact real numbers, each in one real number field: rationals, r + s·√d, and polynomials in a root θ of higher degree.
 #pragma once
 
 #include <compare>
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include <gmp.h>
 
 namespace arcproof {
 
+class NumberField;
+class RationalPolynomial;
+struct FieldElement;
+struct Summand;
+using FieldHandle = std::shared_ptr<const NumberField>;
+
 // Small rationals live in two machine words; anything else, and any overflow, goes to GMP.
-// Values are canonical, so equal numbers compare and hash alike.
-// Mixing two quadratic fields, or dividing by 0, throws std::domain_error.
+// An irrational number knows its field, and a rational belongs to every field. Within a field values are canonical,
+// so equal numbers compare and hash alike. Arithmetic or ordering across two fields throws std::domain_error, even if
+// one contains the other (RealAlgebraic joins them), and so does dividing by 0.
 class Real {
 public:
     Real() = default;
@@ -42,23 +51,28 @@ public:
     static Real parse(std::string_view text); // "-12" or "3/4"
     // r + s·√d, for rationals r, s and a squarefree d > 1.
     static Real quadratic(const Real& r, const Real& s, std::int64_t d);
+    static Real general(FieldElement element); // for NumberField::element()
 
     bool is_zero() const { return den_ == 1 && word_.num == 0; }
     bool is_rational() const { return is_small() || radicand() == 1; }
     bool is_integer() const { return den_ == 1 || (!is_small() && big_is_integer()); }
     int sign() const { return is_small() ? int{word_.num > 0} - int{word_.num < 0} : big_sign(); }
 
-    Real rational_part() const;    // r
-    Real root_part() const;        // s
-    std::int64_t radicand() const; // d, or 1 for a rational
-    Real numerator() const;        // of a rational
-    Real denominator() const;      // the least positive integer that clears those of r and s
+    FieldHandle field() const;             // Q for a rational
+    RationalPolynomial polynomial() const; // in the field's θ
+    std::vector<Real> coordinates() const; // its coefficients, from the constant term to the last that is not 0
+    std::vector<Summand> summands() const; // as a person would write it, in terms of the field's generators
+    std::int64_t radicand() const;         // d for r + s·√d, 1 for a rational, and 0 in any other field
+    Real rational_part() const;            // r; the radicand is not 0
+    Real root_part() const;                // s; the radicand is not 0
+    Real numerator() const;                // of a rational
+    Real denominator() const;              // the least positive integer that clears those of the coordinates
     Real floor() const;
     Real ceil() const { return -(-*this).floor(); }
     Real abs() const { return sign() < 0 ? -*this : *this; }
-    // The root that is >= 0, if it lies in Q(√d). Pass d = 1 for the rationals.
+    // The root that is >= 0, if it lies in Q(√d). Pass d = 1 for the rationals. Space::sqrt() serves any field.
     std::optional<Real> sqrt(std::int64_t d = 1) const;
-    // A rational upper bound of the root of a number >= 0: exact if it can be, else within a few percent.
+    // A rational upper bound of the root of a number >= 0: exact if that is rational, else within a few percent.
     Real sqrt_above() const;
 
     std::optional<std::int64_t> to_int() const; // if it is an integer that fits
@@ -120,6 +134,7 @@ private:
     void retain() const;
     void release();
     int big_sign() const;
+    Real big_inverse() const;
     bool big_is_integer() const;
     std::size_t big_hash() const;
 
@@ -128,6 +143,14 @@ private:
 };
 
 Real gcd(const Real& a, const Real& b);
+
+// A rational other than 0 times a product in the .cf language, such as "sqrt(5)" or "sqrt(2)*cos(pi/7)^2".
+struct Summand {
+    Real coefficient;
+    std::string unit; // empty for 1
+};
+
+std::string sum_text(const std::vector<Summand>& summands); // "-1/2 + 1/2*sqrt(5)"
 
 inline std::size_t hash_combine(std::size_t seed, std::size_t value) {
     seed = (seed ^ value) * 0x9E3779B97F4A7C15ULL;

@@ -179,7 +179,7 @@ RegionId integer_test(Regions& regions, const Polynomial& value, Test test) {
     if (value.is_constant()) return passes(value[monomial::one].sign(), test) ? Regions::all : Regions::none;
     require_linear(value);
     const Surd lead = value[value[monomial::m].is_zero() ? monomial::n : monomial::m].abs();
-    const auto c = (value[monomial::one] / lead).quadratic();
+    const auto c = (value[monomial::one] / lead).real();
     const auto dm = (value[monomial::m] / lead).rational();
     const auto dn = (value[monomial::n] / lead).rational();
     if (!c || !dm || !dn) throw Inexpressible("a condition has an irrational slope or bound");

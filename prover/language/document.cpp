@@ -259,15 +259,27 @@ private:
     std::unordered_map<std::string, Span> claim_names_;
 };
 
+Document read_in_one_field(const std::vector<Sentence>& sentences) {
+    for (Space space;;) {
+        Document document;
+        document.statement.space = space;
+        try {
+            Reader(document).read(sentences);
+            return document;
+        } catch (const FieldGrows& growth) {
+            space = growth.space;
+        }
+    }
+}
+
 } // namespace
 } // namespace language
 
 Document load_text(std::string_view text, const std::filesystem::path& path, const LoadOptions& options) {
     const language::Files files(text, path, options);
     const language::WorkLimit work_limit;
-    Document document;
+    Document document = language::read_in_one_field(files.sentences());
     document.warnings = language::warnings_about(files.sentences());
-    language::Reader(document).read(files.sentences());
     return document;
 }
 

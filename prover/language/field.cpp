@@ -1,41 +1,60 @@
 #include "prover/language/field.hpp"
 
+#include "geometry/numbers/number_field.hpp"
 #include "prover/language/limits.hpp"
 
 namespace arcproof::language {
+namespace {
 
-std::string Field::name(std::int64_t d) const {
-    if (!is_line() && d == 1) return "Q(i)";
-    return "Q(sqrt(" + std::to_string(is_line() ? d : -d) + "))";
-}
+std::string plane_field(std::int64_t d) { return d == 1 ? "Q(i)" : "Q(sqrt(-" + std::to_string(d) + "))"; }
+
+} // namespace
 
 void Field::require(std::int64_t d, const Span& at) {
     if (d > limit::field) {
-        fail(at, "the field " + name(d) + " is too large: the limit for its radicand is " + with_commas(limit::field));
+        fail(at, "the field " + plane_field(d) + " is too large: the limit for its radicand is " +
+                     with_commas(limit::field));
     }
     if (!fixed_at_) {
         space_.d = d;
         fixed_at_ = at;
     } else if (space_.d != d) {
         fail(at,
-             "two fields in one file: this needs " + name(d) + ", but the file works in " + name(space_.d) +
-                 "; keep to one field, or split the file",
-             *fixed_at_, "this made the field " + name(space_.d));
+             "two fields in one file: this needs " + plane_field(d) + ", but the file works in " +
+                 plane_field(space_.d) + "; keep to one field, or split the file",
+             *fixed_at_, "this made the field " + plane_field(space_.d));
+    }
+}
+
+Real Field::on_line(const RealAlgebraic& x, const Span& at) {
+    const Real& own = x.real();
+    if (own.is_rational() || own.radicand() == space_.d) return own;
+    const FieldHandle field = space_.real_field();
+    if (field->degree() == 1) {
+        space_ = Space::line_over(own.field());
+        return own;
+    }
+    if (auto inside = x.in(field)) return *inside;
+    try {
+        throw FieldGrows{Space::line_over(common_field(field, own.field()))};
+    } catch (const DegreeTooHigh& error) {
+        fail(at, std::string(error.what()) + "; the points before this one lie in " + quote(field->name()));
     }
 }
 
 Complex Field::point(const Surd& value, const Span& at) {
     if (is_line()) {
-        const auto x = value.quadratic();
-        if (!x)
-            fail(at,
-                 quote(value.str()) + " lies in no real quadratic field; points of the line must all lie in one field");
-        if (!x->is_rational()) require(x->radicand(), at);
-        return *x;
+        if (value.terms().empty()) return on_line(value.algebraic(), at);
+        // Root by root, since a sum of many would first be given a field of its own.
+        Real sum;
+        for (const auto& [d, coefficient] : value.terms()) {
+            sum += d == 1 ? coefficient : on_line(Real::quadratic(0, 1, d), at) * coefficient;
+        }
+        return sum;
     }
     const auto x = value.re().rational();
     const Surd y = value.im();
-    if (!x || y.terms().size() > 1) {
+    if (!x || !y.is_single_root()) {
         fail(at, quote(value.str()) + " lies in no field Q(sqrt(-d)); a centre, offset or factor must be "
                                       "x + y*sqrt(-d) with rational x and y");
     }
@@ -55,10 +74,10 @@ Form Field::form(const Surd& a, const Surd& p, const Surd& q, const Surd& c, con
     const auto per_x = (p * scale).rational();
     const auto constant = (c * scale).rational();
     const Surd per_y = q * scale;
-    if (!per_x || per_y.terms().size() > 1 || !constant) {
+    if (!per_x || !per_y.is_single_root() || !constant) {
         fail(at, a.is_zero() ? "this line is defined over no field Q(sqrt(-d)); it must pass through two points "
                                "x + y*sqrt(-d) with rational x and y"
-                 : per_x && per_y.terms().size() <= 1
+                 : per_x && per_y.is_single_root()
                      ? "the square of this circle's radius is irrational; it must be rational"
                      : "the centre of this circle lies in no field Q(sqrt(-d)); it must be x + y*sqrt(-d) with "
                        "rational x and y");

@@ -1,6 +1,7 @@
 // The evaluator's built-in functions.
 #include "prover/language/evaluator.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/number_functions.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -20,6 +21,9 @@ constexpr auto signatures = std::to_array<Signature>({
     {"cylinder", 1, 1, "`cylinder(digit)`"},
     {"conj", 1, 1, "`conj(a)`"},
     {"sqrt", 1, 1, "`sqrt(a)`"},
+    {"cos", 1, 1, "`cos(r*pi)`"},
+    {"sin", 1, 1, "`sin(r*pi)`"},
+    {"root", 3, 3, "`root(polynomial in z, low, high)`"},
     {"abs", 1, 1, "`|a|`"},
     {"Re", 1, 1, "`Re z`"},
     {"Im", 1, 1, "`Im z`"},
@@ -35,9 +39,10 @@ void check_signature(const Node& node, bool defined) {
         std::vector<std::string_view> known{"union"};
         for (const Signature& other : signatures) known.push_back(other.name);
         const std::string close = did_you_mean(node.text, known);
-        throw ValueError(
-            "unknown function " + quote(node.text) +
-            (close.empty() ? "; there are B, interval, S, G, cell, cylinder, union, conj and sqrt" : close));
+        throw ValueError("unknown function " + quote(node.text) +
+                         (close.empty()
+                              ? "; there are B, interval, S, G, cell, cylinder, union, conj, sqrt, cos, sin and root"
+                              : close));
     }
     if (node.children.size() < signature->least || node.children.size() > signature->most) {
         throw ValueError("wrong number of arguments; write " + std::string(signature->usage) +
@@ -57,9 +62,11 @@ Number part_of(const std::string& function, const Number& number) {
 
 Value Evaluator::call(const Node& node) {
     const std::string& function = node.text;
-    const bool variable = std::ranges::find(variables_, function, &Variable::name) != variables_.end();
-    check_signature(node, variable || function == "i" || function == "z" || names_.has(function) ||
-                              names_.has(function + "[1]"));
+    const auto is_taken = [&](const std::string& name) {
+        return names_.has(name) || std::ranges::find(variables_, name, &Variable::name) != variables_.end();
+    };
+    check_signature(node, is_taken(function) || function == "i" || function == "z" || names_.has(function + "[1]"));
+    if (is_number_function(function)) return call_number_function(*this, node, {is_taken("pi"), is_taken("π")});
     if (function == "cylinder") return Set{cylinder(node)};
     const Values arguments = operands(node);
     const Value& first = arguments[0];

@@ -8,7 +8,7 @@ thread_local std::uint64_t spent = 0;
 
 } // namespace
 
-WorkLimit::WorkLimit() {
+WorkLimit::WorkLimit() : meter_(spend) {
     counting = true;
     spent = 0;
 }

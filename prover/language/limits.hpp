@@ -6,6 +6,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "geometry/numbers/meter.hpp"
+
 namespace arcproof::language {
 
 namespace limit {
@@ -15,8 +17,8 @@ constexpr std::size_t include_depth = 32;
 constexpr std::size_t files = 1'000;
 constexpr int nesting = 200;
 constexpr std::size_t number_bits = 10'000;
-constexpr std::int64_t radicand = 1'000'000'000'000'000'000;
-constexpr std::int64_t field = 1'000'000'000;
+constexpr std::int64_t field = 1'000'000'000; // the d of the plane
+constexpr std::size_t root_degree = 64;
 constexpr std::size_t roots_in_a_sum = 32;
 constexpr std::int64_t range = 100'000; // of a loop or a list of indices
 constexpr std::size_t definitions = 200'000;
@@ -48,6 +50,9 @@ public:
     ~WorkLimit();
     WorkLimit(const WorkLimit&) = delete;
     WorkLimit& operator=(const WorkLimit&) = delete;
+
+private:
+    ArithmeticMeter meter_;
 };
 
 void spend(std::uint64_t steps);

@@ -81,7 +81,9 @@ std::string Names::advice(const std::string& name) const {
     if (name == "y" || name == "Imz") return "; write `Im z` for the imaginary part";
     if (name == "m" || name == "n") return "; a variable needs " + quote("for " + name);
     if (name == "ni" || name == "mi") return "; a product needs `*`: write " + quote(name.substr(0, 1) + "*i");
-    if (name == "pi" || name == "π" || name == "e") return "; numbers in a file are made of rationals and square roots";
+    if (name == "pi" || name == "π")
+        return "; numbers are algebraic, so it may stand only in `cos(r*pi)` or `sin(r*pi)`";
+    if (name == "e") return "; numbers in a file are algebraic";
     const std::string close = did_you_mean(name, known);
     return close.empty() ? "; define it before its first use" : close;
 }

@@ -28,7 +28,7 @@ Number calculate(const Number& a, Operator operation, const Number& b) {
 std::optional<RegionId> compare_residue(Regions& regions, const Value& left, Operator relation, const Value& right) {
     const auto* residue = std::get_if<Residue>(&left);
     const auto* number = std::get_if<Surd>(&right);
-    const auto bound = residue && number ? number->quadratic() : std::nullopt;
+    const auto bound = residue && number ? number->real() : std::nullopt;
     return bound ? residue->compare(regions, relation, *bound) : std::nullopt;
 }
 
@@ -93,8 +93,8 @@ Value Evaluator::remainder(const Value& left, const Node& left_node, const Value
     if (!modulus || modulus->is_zero()) fail(right_node.span, "`mod` needs a fixed rational modulus other than 0");
     const Real size = modulus->abs();
     if (!std::holds_alternative<Surd>(left)) return Residue{as_formula(left, left_node), size};
-    const auto dividend = std::get<Surd>(left).quadratic();
-    if (!dividend) fail(left_node.span, "`mod` applies to real numbers with at most one square root");
+    const auto dividend = std::get<Surd>(left).real();
+    if (!dividend) fail(left_node.span, "`mod` applies to real numbers of one field");
     return Surd(*dividend - (*dividend / size).floor() * size);
 }
 

@@ -19,7 +19,7 @@ public:
     }
 
     Sum& add(const Complex& number) {
-        add(number.x.rational_part(), "").add(number.x.root_part(), root_text(number.x.radicand()));
+        for (const auto& [coefficient, unit] : number.x.summands()) add(coefficient, unit);
         return add(number.y, root_text(-number.d));
     }
 
@@ -34,7 +34,9 @@ private:
 };
 
 Real common_denominator(const Complex& number) {
-    return gcd(1 / number.x.denominator(), 1 / number.y.denominator()).denominator();
+    Real unit = gcd(number.y, 1);
+    for (const Summand& summand : number.x.summands()) unit = gcd(unit, summand.coefficient);
+    return unit.denominator();
 }
 
 // The text of a number, in brackets if it is a sum.
@@ -43,8 +45,8 @@ std::string factor_text(const Complex& number) {
 }
 
 bool looks_negative(const Complex& number) {
-    const Real r = number.x.rational_part();
-    return r.sign() <= 0 && number.x.root_part().sign() <= 0 && number.y.sign() <= 0;
+    const auto is_negative = [](const Summand& summand) { return summand.coefficient.sign() < 0; };
+    return std::ranges::all_of(number.x.summands(), is_negative) && number.y.sign() <= 0;
 }
 
 // Adds variable·step.
@@ -126,7 +128,7 @@ std::string condition_text(const Form& form, const Space& space) {
     const std::string distance = distance_text(form.centre(space));
     const std::string relation = form.a.sign() < 0 ? " <= " : " >= ";
     const Real square = form.squared_radius(space);
-    if (const auto root = square.sqrt(space.line ? space.d : 1)) return distance + relation + number_text(*root);
+    if (const auto root = space.sqrt(square)) return distance + relation + number_text(*root);
     const auto radius = square.is_rational() ? radius_text(square) : std::nullopt;
     return radius ? distance + relation + *radius : distance + "^2" + relation + number_text(square);
 }
@@ -140,7 +142,7 @@ std::string region_text(const Form& form, const Space& space) {
     if (!form.is_line()) {
         const Complex centre = form.centre(space);
         const Real square = form.squared_radius(space);
-        if (const auto root = space.line ? square.sqrt(space.d) : std::nullopt) {
+        if (const auto root = space.line ? space.sqrt(square) : std::nullopt) {
             return interval(number_text(centre - *root), number_text(centre + *root), form.a.sign() < 0);
         }
         if (const auto radius = space.line ? std::nullopt : radius_text(square)) {

@@ -2,10 +2,10 @@
 
 #include <numeric>
 
-#include "geometry/numbers/arb.hpp"
-#include "prover/language/limits.hpp"
-
-#include <flint/ulong_extras.h>
+#include "geometry/numbers/number_field.hpp"
+#include "geometry/numbers/squarefree.hpp"
+#include "geometry/precondition.hpp"
+#include "prover/language/source.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -20,32 +20,10 @@ namespace {
 }
 
 // The root of an integer >= 1.
-Surd integer_root(Real n) {
-    if (const auto root = n.sqrt()) return *root;
-    Surd root = 1;
-    for (std::int64_t p = 2; p < 1000 && n > limit::radicand; ++p) {
-        for (spend(10); (n / (p * p)).is_integer(); spend(10)) {
-            n /= p * p;
-            root = root * Real(p);
-        }
-        if (!(n / p).is_integer()) continue;
-        n /= p;
-        root = root * Surd::root(p);
-        if (const auto rest = n.sqrt()) return root * *rest;
-    }
-    if (const auto rest = n.sqrt()) return root * *rest;
-    if (n > limit::radicand) radicand_too_large();
-
-    spend(n.bits() > 32 ? 10'000 : n.bits() * 4);
-    clean_flint_at_thread_exit();
-    n_factor_t factors;
-    n_factor_init(&factors);
-    n_factor(&factors, static_cast<ulong>(*n.to_int()), 1);
-    std::int64_t squarefree = 1;
-    for (int k = 0; k < factors.num; ++k) {
-        if (factors.exp[k] % 2 == 1) squarefree *= static_cast<std::int64_t>(factors.p[k]);
-    }
-    return root * *(n / squarefree).sqrt() * Surd::root(squarefree);
+Surd integer_root(const Real& n) {
+    const auto split = split_square(n);
+    if (!split) radicand_too_large();
+    return Surd::root(split->squarefree) * split->root;
 }
 
 } // namespace
@@ -55,11 +33,27 @@ void check_size(const Real& number) {
 }
 
 Surd::Surd(const Real& value) {
+    if (value.radicand() == 0) {
+        *this = Surd(RealAlgebraic(value));
+        return;
+    }
     add(1, value.rational_part());
     if (!value.is_rational()) add(value.radicand(), value.root_part());
 }
 
 Surd::Surd(const Complex& value) : Surd(value.x) { add(-value.d, value.y); }
+
+Surd::Surd(const RealAlgebraic& real, const RealAlgebraic& imaginary) {
+    language::check_size(real.real());
+    language::check_size(imaginary.real());
+    const auto x = real.quadratic();
+    const auto y = imaginary.quadratic();
+    if (x && y) {
+        *this = Surd(*x) + Surd(*y) * i();
+    } else {
+        parts_ = std::make_shared<Parts>(Parts{x.value_or(real.real()), y.value_or(imaginary.real())});
+    }
+}
 
 Surd Surd::root(std::int64_t squarefree) {
     Surd out;
@@ -100,9 +94,33 @@ std::optional<Real> Surd::rational() const {
 
 std::optional<Real> Surd::quadratic() const {
     if (auto value = rational()) return value;
+    if (parts_) return std::nullopt;
     const Real rational_part = coefficient_of(terms_, std::int64_t{1});
     if (!is_real() || terms_.size() > (rational_part.is_zero() ? 1U : 2U)) return std::nullopt;
     return Real::quadratic(rational_part, terms_.back().second, terms_.back().first);
+}
+
+std::optional<Real> Surd::real() const {
+    try {
+        return is_real() ? std::optional(algebraic().real()) : std::nullopt;
+    } catch (const DegreeTooHigh&) {
+        return std::nullopt;
+    }
+}
+
+RealAlgebraic Surd::algebraic() const {
+    ARCPROOF_EXPECTS(is_real());
+    return parts().re;
+}
+
+Surd::Parts Surd::parts() const {
+    if (parts_) return *parts_;
+    Parts out;
+    for (const auto& [d, coefficient] : terms_) {
+        RealAlgebraic& part = d > 0 ? out.re : out.im;
+        part = part + (std::abs(d) == 1 ? coefficient : Real::quadratic(0, coefficient, std::abs(d)));
+    }
+    return out;
 }
 
 // Of an irrational real number: some p > 1 that divides a radicand, and divides or is coprime to each.
@@ -125,10 +143,16 @@ Surd Surd::with_root_negated(std::int64_t radicand) const {
 std::size_t Surd::bits() const {
     std::size_t total = 0;
     for (const auto& term : terms_) total += term.second.bits();
+    if (!parts_) return total;
+    for (const Real& part : {parts_->re.real(), parts_->im.real()}) {
+        const FieldHandle field = part.field();
+        total += field->degree() * (part.bits() + field->modulus().bits() + field->name().size() + 256);
+    }
     return total;
 }
 
 int Surd::sign() const {
+    if (parts_) return parts_->re.sign();
     if (terms_.size() <= 1) return is_zero() ? 0 : terms_[0].second.sign();
     if (const auto value = quadratic()) return value->sign();
     // This is a + b·√p, where a and b have fewer roots.
@@ -141,28 +165,33 @@ int Surd::sign() const {
 }
 
 std::string Surd::str() const {
-    std::string text;
+    std::vector<Summand> summands;
+    if (parts_) {
+        summands = parts_->re.real().summands();
+        for (const auto& [coefficient, unit] : parts_->im.real().summands()) {
+            summands.push_back({coefficient, unit.empty() ? "i" : unit + "*i"});
+        }
+    }
     for (const bool real : {true, false}) {
         for (const auto& [d, coefficient] : terms_) {
             if ((d > 0) != real) continue;
-            const std::string unit = d == -1 ? "i" : "sqrt(" + std::to_string(d) + ")";
-            const Real size = coefficient.abs();
-            text += coefficient.sign() < 0 ? (text.empty() ? "-" : " - ") : (text.empty() ? "" : " + ");
-            text += d == 1 ? size.str() : size == 1 ? unit : size.str() + "*" + unit;
+            summands.push_back({coefficient, d == 1 ? "" : d == -1 ? "i" : "sqrt(" + std::to_string(d) + ")"});
         }
     }
-    return text.empty() ? "0" : text;
+    return sum_text(summands);
 }
 
 Surd Surd::conj() const { return is_real() ? *this : re() * 2 - *this; }
 
 Surd Surd::re() const {
+    if (parts_) return is_real() ? *this : Surd(parts_->re);
     Surd out = *this;
     std::erase_if(out.terms_, [](const auto& term) { return term.first < 0; });
     return out;
 }
 
 Surd Surd::im() const {
+    if (parts_) return Surd(parts_->im);
     Surd out;
     for (const auto& [d, coefficient] : terms_) {
         if (d < 0) out.add(-d, coefficient);
@@ -178,6 +207,7 @@ Surd Surd::abs() const {
 Surd Surd::inverse() const {
     if (is_zero()) throw ValueError("division by zero");
     if (const auto value = rational()) return 1 / *value;
+    if (parts_ && is_real()) return Surd(1 / parts_->re);
     const Surd mirror = is_real() ? with_root_negated(splitting_radicand()) : conj();
     return mirror * (*this * mirror).inverse();
 }
@@ -196,7 +226,7 @@ Surd Surd::power(const Real& exponent) const {
     return out;
 }
 
-std::optional<Surd> Surd::try_sqrt() const {
+std::optional<Surd> Surd::sqrt_as_sum_of_roots() const {
     if (is_zero()) return *this;
     const auto value = quadratic();
     if (!value) return std::nullopt;
@@ -211,18 +241,40 @@ std::optional<Surd> Surd::try_sqrt() const {
 }
 
 Surd Surd::sqrt() const {
-    if (auto root = try_sqrt()) return *root;
-    throw ValueError("the square root of " + str() + " is no sum of roots of rational numbers");
+    if (auto root = sqrt_as_sum_of_roots()) return *root;
+    if (!is_real()) throw ValueError("`sqrt` takes a real number, but this is " + quote(str()));
+    const RealAlgebraic root = within_degree([&] { return algebraic().abs().sqrt(); });
+    return sign() < 0 ? Surd(0, root) : Surd(root);
+}
+
+bool Surd::operator==(const Surd& other) const {
+    if (!parts_ && !other.parts_) return terms_ == other.terms_;
+    if (rational() || other.rational()) return false;
+    return (*this - other).is_zero();
+}
+
+std::strong_ordering Surd::operator<=>(const Surd& other) const {
+    if (!parts_ && !other.parts_) return terms_ <=> other.terms_;
+    const Surd gap = *this - other;
+    return (gap.re().is_zero() ? gap.im() : gap.re()).sign() <=> 0;
 }
 
 Surd Surd::operator-() const {
     spend(1 + bits() / 64);
     Surd out = *this;
     for (auto& term : out.terms_) term.second = -term.second;
+    if (parts_) out.parts_ = std::make_shared<Parts>(Parts{-parts_->re, -parts_->im});
     return out;
 }
 
 Surd operator+(const Surd& a, const Surd& b) {
+    if (a.parts_ || b.parts_) {
+        if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
+        return within_degree([&] {
+            const Surd::Parts x = a.parts(), y = b.parts();
+            return Surd(x.re + y.re, x.im + y.im);
+        });
+    }
     Surd out = a;
     for (const auto& [d, coefficient] : b.terms_) out.add(d, coefficient);
     out.check_size();
@@ -230,11 +282,17 @@ Surd operator+(const Surd& a, const Surd& b) {
 }
 
 Surd operator*(const Surd& a, const Surd& b) {
+    if (a.parts_ || b.parts_) {
+        return within_degree([&] {
+            const Surd::Parts x = a.parts(), y = b.parts();
+            return Surd(x.re * y.re - x.im * y.im, x.re * y.im + x.im * y.re);
+        });
+    }
     Surd out;
     for (const auto& [d, s] : a.terms_) {
         for (const auto& [e, t] : b.terms_) {
             const std::int64_t common = std::gcd(d, e);
-            if (std::abs(d / common) > limit::radicand / std::abs(e / common)) radicand_too_large();
+            if (std::abs(d / common) > largest_radicand / std::abs(e / common)) radicand_too_large();
             out.add((d / common) * (e / common), s * t * (d < 0 && e < 0 ? -common : common));
         }
     }

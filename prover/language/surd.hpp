@@ -1,8 +1,10 @@
-// The numbers of the language: sums of rational multiples of square roots of squarefree integers.
-// They form a field that holds every Q(√d), so a file can compute before its own field is known.
+// The numbers of the language: any complex algebraic number, so that a file can compute before its own field is known.
+// Most are held as sums of rational multiples of square roots of squarefree integers, which is much the faster way.
 #pragma once
 
+#include "geometry/numbers/algebraic.hpp"
 #include "geometry/numbers/complex.hpp"
+#include "prover/language/limits.hpp"
 #include "prover/language/terms.hpp"
 
 namespace arcproof::language {
@@ -14,19 +16,23 @@ public:
     Surd(const Real& value);
     Surd(int value) : Surd(Real(value)) {}
     explicit Surd(const Complex& value);
+    explicit Surd(const RealAlgebraic& real, const RealAlgebraic& imaginary = 0);
 
     static Surd root(std::int64_t squarefree);
     static Surd i() { return root(-1); }
     static Surd from_decimal(std::string_view digits); // "12", "0.635"
 
-    // By radicand; 1 marks the rational part.
+    // The sum of roots, by radicand; 1 marks the rational part. It is empty for 0, and if the number is not held so.
     const Terms<std::int64_t, Real>& terms() const { return terms_; }
-    bool is_zero() const { return terms_.empty(); }
-    bool is_real() const { return terms_.empty() || terms_[0].first > 0; }
+    bool is_zero() const { return terms_.empty() && !parts_; }
+    bool is_real() const { return parts_ ? parts_->im.is_zero() : terms_.empty() || terms_[0].first > 0; }
+    bool is_single_root() const { return terms_.size() <= 1 && !parts_; } // s·√d, where s may be 0 and d may be 1
     std::optional<Real> rational() const;
     std::optional<Real> quadratic() const; // if it is real and has at most one root
+    std::optional<Real> real() const;      // in a field of its own, if it is real and the degree is within the limit
+    RealAlgebraic algebraic() const;       // of a real number; throws DegreeTooHigh
     int sign() const;                      // of a real number
-    std::size_t bits() const;              // of all its coefficients
+    std::size_t bits() const;              // a measure of the work that it takes to write it
     std::string str() const;
 
     Surd conj() const;
@@ -35,26 +41,42 @@ public:
     Surd abs() const;
     Surd inverse() const;
     Surd power(const Real& exponent) const; // an integer
-    std::optional<Surd> try_sqrt() const;   // the principal root, if it is found among these numbers
-    Surd sqrt() const;
+    Surd sqrt() const;                      // the principal root of a real number
 
     Surd operator-() const;
     friend Surd operator+(const Surd& a, const Surd& b);
     friend Surd operator-(const Surd& a, const Surd& b) { return a + -b; }
     friend Surd operator*(const Surd& a, const Surd& b);
     friend Surd operator/(const Surd& a, const Surd& b) { return a * b.inverse(); }
-    bool operator==(const Surd&) const = default;
-    // An arbitrary total order, for sorting.
-    std::strong_ordering operator<=>(const Surd& other) const { return terms_ <=> other.terms_; }
+    bool operator==(const Surd& other) const;
+    // An arbitrary order, for sorting.
+    std::strong_ordering operator<=>(const Surd& other) const;
 
 private:
+    struct Parts {
+        RealAlgebraic re, im;
+    };
+
+    Parts parts() const;
+    std::optional<Surd> sqrt_as_sum_of_roots() const;
     void add(std::int64_t radicand, Real coefficient);
     void check_size() const;
     std::int64_t splitting_radicand() const;
     Surd with_root_negated(std::int64_t radicand) const;
 
     Terms<std::int64_t, Real> terms_;
+    std::shared_ptr<const Parts> parts_; // instead of the terms; one of the two parts is not r + s·√d
 };
+
+// Returns what the calculation does, and turns DegreeTooHigh into a ValueError.
+template <class Calculation>
+auto within_degree(Calculation calculation) {
+    try {
+        return calculation();
+    } catch (const DegreeTooHigh& error) {
+        throw ValueError(error.what());
+    }
+}
 
 // Throws ValueError if the number passes limit::number_bits.
 void check_size(const Real& number);

@@ -13,7 +13,7 @@ void require(bool condition) {
 }
 
 bool in_field(const Real& value, const Space& space) {
-    return value.is_rational() || (space.line && value.radicand() == space.d);
+    return value.is_rational() || Space::line_over(value.field()) == space;
 }
 
 void check_offset(const Offset& offset, const Space& space) {

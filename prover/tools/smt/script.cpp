@@ -2,13 +2,23 @@
 
 #include <fmt/format.h>
 
+#include "geometry/numbers/number_field.hpp"
+
 namespace arcproof::smt {
 namespace {
 
 using FormulaKind = Formulas::Kind;
 
+std::string number(const Real& x);
+
+// By Horner's rule. The coefficients start with the constant term.
+std::string polynomial_in_root(std::span<const Real> coefficients) {
+    if (coefficients.size() == 1) return number(coefficients[0]);
+    return fmt::format("(+ {} (* {} root))", number(coefficients[0]), polynomial_in_root(coefficients.subspan(1)));
+}
+
 std::string number(const Real& x) {
-    if (!x.is_rational()) return fmt::format("(+ {} (* {} root))", number(x.rational_part()), number(x.root_part()));
+    if (!x.is_rational()) return polynomial_in_root(x.coordinates());
     if (x.sign() < 0) return fmt::format("(- {})", number(-x));
     return x.is_integer() ? x.str() + ".0" : fmt::format("(/ {} {})", number(x.numerator()), number(x.denominator()));
 }
@@ -94,7 +104,11 @@ Script::Script(const Space& space) : space_(space), text_("(set-info :smt-lib-ve
         text_ += fmt::format("(declare-fun {}x () Real)\n", point);
         if (!space.line) text_ += fmt::format("(declare-fun {}y () Real)\n", point);
     }
-    if (space.line && space.d != 1) {
+    if (space.general_field) {
+        const IsolatedRoot& theta = space.general_field->theta();
+        text_ += fmt::format("(declare-fun root () Real)\n(assert (and (< {} root) (< root {}) (= {} 0.0)))\n",
+                             number(theta.low), number(theta.high), polynomial_in_root(theta.polynomial));
+    } else if (space.line && space.d != 1) {
         text_ +=
             fmt::format("(declare-fun root () Real)\n(assert (and (> root 0.0) (= (* root root) {}.0)))\n", space.d);
     }

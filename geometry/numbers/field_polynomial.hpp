@@ -1,0 +1,35 @@
+// Polynomials in one variable over a real number field, and their real roots.
+#pragma once
+
+#include <vector>
+
+#include "geometry/numbers/arb.hpp"
+
+namespace arcproof {
+
+// The coefficients lie in one field, and start with the constant term. The last is not 0.
+using FieldPolynomial = std::vector<Real>;
+
+Real value_at(const FieldPolynomial& p, const Real& x);
+FieldPolynomial translated(FieldPolynomial p, const Real& t); // x ↦ p(x + t)
+FieldPolynomial monic(FieldPolynomial p);
+// Sums of the j-th powers of the complex roots of a monic polynomial, for j = 0, 1, ..., count − 1.
+std::vector<Real> power_sums(const FieldPolynomial& p, std::size_t count);
+// In the .cf language, with the variable z.
+std::string polynomial_text(const FieldPolynomial& p);
+
+// The only root of a squarefree polynomial between two rationals, which are not roots.
+struct IsolatedRoot {
+    FieldPolynomial polynomial;
+    Real low, high;
+
+    // Shrinks the interval to a half, or a little more.
+    void bisect();
+    // A ball around the root, of radius at most 2^−bits.
+    Ball enclosure(slong bits) const;
+};
+
+// The real roots of a polynomial other than 0, each once, from left to right.
+std::vector<IsolatedRoot> isolated_roots(const FieldPolynomial& p);
+
+} // namespace arcproof

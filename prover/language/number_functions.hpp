@@ -1,0 +1,18 @@
+// The functions that make algebraic numbers: cos(r*pi), sin(r*pi) and root(POLYNOMIAL, low, high).
+#pragma once
+
+#include "prover/language/evaluator.hpp"
+
+namespace arcproof::language {
+
+bool is_number_function(std::string_view name);
+
+// Which names of π the file has given a meaning of its own.
+struct TakenNames {
+    bool latin = false, greek = false; // `pi` and `π`
+};
+
+// The call has the right number of arguments.
+Surd call_number_function(Evaluator& evaluator, const Node& call, TakenNames taken);
+
+} // namespace arcproof::language
