@@ -4,6 +4,8 @@
 #include <memory_resource>
 #include <sstream>
 
+#include "geometry/numbers/number_field.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -28,6 +30,12 @@ struct Reference {
     std::size_t number;
 };
 
+std::string coefficients_token(const std::vector<Real>& coefficients) {
+    std::string token;
+    for (const Real& coefficient : coefficients) token += (token.empty() ? "" : ":") + coefficient.str();
+    return token;
+}
+
 // Tokens, with a space between them.
 class Line {
 public:
@@ -43,7 +51,7 @@ public:
         return *this;
     }
     Line& operator<<(const Real& x) {
-        return *this << (x.is_rational() ? x.str() : x.rational_part().str() + ":" + x.root_part().str());
+        return *this << (x.is_rational() ? x.str() : coefficients_token(x.coordinates()));
     }
     Line& operator<<(const Complex& z) { return *this << z.x << z.y; }
     Line& operator<<(const Offset& offset) { return *this << offset.base << offset.p << offset.q; }
@@ -69,6 +77,12 @@ private:
     std::string text_;
 };
 
+Line space_line(const Space& space) {
+    if (!space.general_field) return Line() << "space" << (space.line ? "line" : "plane") << Real(space.d);
+    const IsolatedRoot& theta = space.general_field->theta();
+    return Line() << "space line root" << coefficients_token(theta.polynomial) << theta.low << theta.high;
+}
+
 Reference plain(std::size_t number) { return {"", number}; }
 
 // Each region, form and step is written when it is first needed, and once.
@@ -77,7 +91,7 @@ public:
     Writer(const Statement& statement, const Regions& regions) : statement_(statement), regions_(regions) {}
 
     void write_statement(const std::vector<std::size_t>& claims, bool with_names) {
-        emit(Line() << "space" << (statement_.space.line ? "line" : "plane") << Real(statement_.space.d));
+        emit(space_line(statement_.space));
         emit(Line() << "inversion" << statement_.inversion.b / statement_.inversion.c
                     << map_word(statement_.inversion.mirror));
         std::vector<Line> lines = digits_lines();
@@ -282,8 +296,8 @@ bool needs_format_2(const CertificateContents& contents) {
                std::ranges::any_of(decided.reaches, &Reach::is_fibres);
     };
     const bool has_irrationals = statement.space.line && statement.space.d != 1;
-    return statement.digits.kind == Digits::Kind::Branches || std::ranges::any_of(contents.claims, is_new) ||
-           (has_irrationals && has_lone_digit(contents));
+    return statement.space.general_field || statement.digits.kind == Digits::Kind::Branches ||
+           std::ranges::any_of(contents.claims, is_new) || (has_irrationals && has_lone_digit(contents));
 }
 
 } // namespace

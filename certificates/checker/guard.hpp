@@ -35,6 +35,8 @@ namespace limits {
 constexpr std::size_t file_bytes = std::size_t{1} << 28;
 constexpr std::size_t memory_bytes = std::size_t{1} << 30;
 constexpr std::size_t number_bits = std::size_t{1} << 18;
+constexpr std::size_t field_degree = 64;
+constexpr std::size_t precision_bits = std::size_t{1} << 16; // of the root that generates the field
 constexpr std::size_t region_depth = 4'000;
 constexpr std::size_t step_depth = 20'000;
 constexpr std::size_t formula_depth = 60'000;

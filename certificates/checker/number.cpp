@@ -5,14 +5,46 @@ namespace {
 
 Rational root_squared() { return in_plane ? -radicand : radicand; }
 
+Polynomial polynomial(const Number& x) { return x.in_root ? x.in_root->polynomial : Polynomial(x.a.exact()); }
+
 } // namespace
 
-Number operator+(const Number& x, const Number& y) { return {x.a + y.a, y.is_rational() ? x.b : x.b + y.b}; }
-Number operator-(const Number& x) { return {-x.a, -x.b}; }
-Number operator-(const Number& x, const Number& y) { return {x.a - y.a, y.is_rational() ? x.b : x.b - y.b}; }
+Number::Number(Polynomial in_theta) {
+    if (in_theta.size() <= 1) {
+        a = Rational(in_theta[0]);
+        return;
+    }
+    const auto number = std::make_shared<RootNumber>();
+    number->sign = root_field->sign(in_theta);
+    number->account.hold((in_theta.size() + 2) * (in_theta.bits() / 8 + entry_overhead));
+    number->polynomial = std::move(in_theta);
+    in_root = number;
+}
+
+bool Number::is_integer() const {
+    if (in_root) root_field->floor(in_root->polynomial); // shows that it lies strictly between two integers
+    return is_rational() && a.is_integer();
+}
+
+bool Number::operator==(const Number& other) const {
+    return in_root || other.in_root ? (*this - other).is_zero() : a == other.a && b == other.b;
+}
+
+Number operator+(const Number& x, const Number& y) {
+    if (!x.in_root && !y.in_root) return {x.a + y.a, y.is_rational() ? x.b : x.b + y.b};
+    return x.is_zero() ? y : y.is_zero() ? x : Number(polynomial(x) + polynomial(y));
+}
+
+Number operator-(const Number& x) { return x.in_root ? Number(-x.in_root->polynomial) : Number(-x.a, -x.b); }
+
+Number operator-(const Number& x, const Number& y) {
+    if (!x.in_root && !y.in_root) return {x.a - y.a, y.is_rational() ? x.b : x.b - y.b};
+    return y.is_zero() ? x : Number(polynomial(x) + -polynomial(y));
+}
 
 Number operator*(const Number& x, const Number& y) {
     if (x.is_zero() || y.is_zero()) return 0;
+    if (x.in_root || y.in_root) return Number(root_field->product(polynomial(x), polynomial(y)));
     if (y.is_rational()) return {x.a * y.a, x.is_rational() ? 0 : x.b * y.a};
     if (x.is_rational()) return {x.a * y.a, x.a * y.b};
     return {x.a * y.a + x.b * y.b * root_squared(), x.a * y.b + x.b * y.a};
@@ -20,6 +52,7 @@ Number operator*(const Number& x, const Number& y) {
 
 Number operator/(const Number& x, const Number& y) {
     if (y.is_rational()) return x * inverse(y.a);
+    if (y.in_root) return x.is_zero() ? x : x * Number(root_field->inverse(y.in_root->polynomial));
     const Number partner(y.a, -y.b);
     return x * partner * inverse((y * partner).a);
 }
@@ -31,6 +64,10 @@ Number im(const Number& z) { return in_plane ? Number(z.b) : Number(); }
 Number norm(const Number& z) { return z * conj(z); }
 
 std::strong_ordering operator<=>(const Number& x, const Number& y) {
+    if (x.in_root || y.in_root) {
+        const Number gap = x - y;
+        return gap.in_root ? gap.in_root->sign <=> 0 : gap.a <=> 0;
+    }
     if ((x.is_rational() && y.is_rational()) || x.b == y.b) return x.a <=> y.a;
     const Number gap = x - y; // the larger of its two parts gives the sign; they differ, as d is not a square
     return gap.a * gap.a > gap.b * gap.b * radicand ? gap.a <=> 0 : gap.b <=> 0;
@@ -38,6 +75,7 @@ std::strong_ordering operator<=>(const Number& x, const Number& y) {
 
 Rational floor(const Number& x) {
     if (x.is_rational()) return floor(x.a);
+    if (x.in_root) return Rational(mpq_class(root_field->floor(x.in_root->polynomial)));
     // The root part lies strictly between `whole` and `whole` + 1 in size, so two candidates are left.
     const Rational whole(mpq_class(sqrt(floor(x.b * x.b * radicand).exact().get_num())));
     const Rational lower = floor(x.a) + (x.b > 0 ? whole : -whole - 1);
@@ -46,6 +84,7 @@ Rational floor(const Number& x) {
 
 std::string text(const Number& z) {
     if (z.is_rational()) return z.a.exact().get_str();
+    if (z.in_root) return text_in(z.in_root->polynomial, "theta");
     const Rational size = z.b < 0 ? -z.b : z.b;
     const std::string root = root_squared() == -1 ? "i" : join("sqrt(", Number(root_squared()), ")");
     const std::string part = size == 1 ? root : join(Number(size), "*", root);

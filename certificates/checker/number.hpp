@@ -1,25 +1,41 @@
-// The certificate's field. A Number is a + b√−d in the plane, and a + b√d on the line.
+// The certificate's field. A Number is a + b√−d in the plane, and a + b√d or a polynomial in θ on the line.
 // On the line every number is real: conj and re do nothing, and im and omega are 0. So one set of formulas serves both.
 #pragma once
 
 #include "pool.hpp"
 #include "rational.hpp"
+#include "root_field.hpp"
+
+#include <memory>
+#include <optional>
 
 namespace arcproof::checker {
 
 // The space of the running check.
 inline thread_local constinit bool in_plane = true;
-inline thread_local Rational radicand = 1; // d
+inline thread_local Rational radicand = 1;               // d
+inline thread_local std::optional<RootField> root_field; // then d is 1
+
+// A polynomial in θ that is not constant, and whose value has been shown not to be 0.
+struct RootNumber {
+    Polynomial polynomial;
+    int sign;
+    Account account{};
+};
 
 struct Number {
     Rational a, b;
+    std::shared_ptr<const RootNumber> in_root; // if there is one, it is the number, and a and b are 0
 
     Number(long integer = 0) : a(integer) {}
     Number(Rational rational, Rational root = 0) : a(std::move(rational)), b(std::move(root)) {}
-    bool is_zero() const { return a.is_zero() && b.is_zero(); }
-    bool is_rational() const { return b.is_zero(); }
-    bool is_integer() const { return is_rational() && a.is_integer(); }
-    bool operator==(const Number&) const = default;
+    explicit Number(Polynomial in_theta); // of a lower degree than the field's
+    bool is_zero() const { return a.is_zero() && is_rational(); }
+    // Whether it is written as a rational. If the polynomial of θ is reducible, a number that is not may still be one.
+    bool is_rational() const { return b.is_zero() && !in_root; }
+    // These two are about the value, however it is written.
+    bool is_integer() const;
+    bool operator==(const Number& other) const;
 };
 
 Number operator+(const Number& x, const Number& y);
@@ -39,6 +55,8 @@ std::strong_ordering operator<=>(const Number& x, const Number& y);
 Rational floor(const Number& x);
 
 std::string text(const Number& z); // as in the .cf language
-inline std::size_t hash(const Number& z) { return z.is_rational() ? hash(z.a) : hash_all(z.a, z.b); }
+inline std::size_t hash(const Number& z) {
+    return z.is_rational() ? hash(z.a) : z.in_root ? hash(z.in_root->polynomial) : hash_all(z.a, z.b);
+}
 
 } // namespace arcproof::checker

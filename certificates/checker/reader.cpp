@@ -140,7 +140,22 @@ Rational Reader::integer() {
     return value;
 }
 
+std::vector<mpq_class> Reader::coefficients() {
+    std::vector<mpq_class> list;
+    for (std::string_view word = token();; word.remove_prefix(word.find(':') + 1)) {
+        limit(list.size() <= limits::field_degree, "the degree of the field");
+        list.push_back(parse_rational(word.substr(0, word.find(':'))).exact());
+        if (word.find(':') == nowhere) return list;
+    }
+}
+
 Number Reader::real() {
+    if (root_field) {
+        const std::vector<mpq_class> list = coefficients();
+        ENSURE(list.size() <= root_field->degree(), "a number has at most ", root_field->degree(),
+               " coefficients in this field, not ", list.size());
+        return Number(Polynomial::with_coefficients(list));
+    }
     const std::string_view word = token();
     const std::size_t colon = word.find(':');
     if (colon == nowhere) return parse_rational(word);

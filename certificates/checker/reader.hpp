@@ -29,6 +29,7 @@ public:
 
     Rational rational();
     Rational integer();
+    std::vector<mpq_class> coefficients(); // as in 1:0:-2/3
     Number real();
     Number point();
     Affine offset();

@@ -13,7 +13,9 @@ constexpr std::size_t longest_repeated = 70;
 
 using Terms = std::initializer_list<std::pair<Number, std::string>>;
 
-std::string factor(const Number& c) { return c.is_rational() || c.a.is_zero() ? text(c) : join("(", c, ")"); }
+std::string factor(const Number& c) {
+    return c.is_rational() || (c.a.is_zero() && !c.in_root) ? text(c) : join("(", c, ")");
+}
 
 // c₁·x₁ + c₂·x₂ + …, where an empty x is 1.
 std::string linear(Terms terms) {
@@ -73,6 +75,7 @@ public:
 
     std::string print() {
         line(in_plane ? "space plane" : "space line");
+        if (root_field) line("theta = " + root_field->definition());
         line(join("inversion (", statement_.inversion.beta, statement_.inversion.mirrored ? ")/conj(z)" : ")/z"));
         line("# m and n are integers. In a digit rule or a union, one that `for` does not list is 0.");
         for (const Region& region : statement_.regions) define(region);

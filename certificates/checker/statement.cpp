@@ -16,9 +16,17 @@ constexpr std::array<std::string_view, 14> claim_keywords = {
     "equal",         "subset", "disjoint", "choice",      "map",      "partition", "building",
     "weak-building", "tiling", "markov",   "building-by", "trapping", "system",    "bijective"};
 
-void read_space(Reader& in) {
+void read_root(Reader& in, const Statement& statement) {
+    statement.ensure_version_2("`root`");
+    const Polynomial modulus = Polynomial::with_coefficients(in.coefficients());
+    const Rational low = in.rational(), high = in.rational();
+    root_field.emplace(modulus, low.exact(), high.exact());
+}
+
+void read_space(Reader& in, const Statement& statement) {
     in.expect("space");
     in_plane = in.one_of(space_keywords, "`plane` or `line`") == 0;
+    if (!in_plane && in.accept("root")) return read_root(in, statement);
     radicand = in.integer();
     ENSURE(radicand > 0, "D must be positive, not ", Number(radicand));
     ENSURE(in_plane || radicand == 1 || mpz_perfect_square_p(radicand.exact().get_num_mpz_t()) == 0,
@@ -53,7 +61,7 @@ Statement::Statement(Reader& in, std::vector<std::string>& lines) {
     version = in.accept("1") ? 1 : in.accept("2") ? 2 : 0;
     ENSURE(version != 0, "this checker reads versions 1 and 2 of the format only");
     keep_line();
-    read_space(in);
+    read_space(in, *this);
     keep_line();
     in.expect("inversion");
     inversion = {0, in.point(), 1, 0, in.mirrored()};

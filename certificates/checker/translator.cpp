@@ -2,6 +2,12 @@
 
 namespace arcproof::checker {
 
+// Of the two slopes, which are rational.
+static Rational common_denominator(const Affine& f) {
+    const Rational first = f.p.a.denominator();
+    return first * (f.q.a * first).denominator();
+}
+
 Term Translator::keep(TermValue x) {
     spend(100);
     Map& map = x.map;
@@ -65,7 +71,9 @@ Formula Translator::is_member(const Affine& a, const Family& family) {
     // A lone digit asks only whether this is 0, so it may be measured in any unit.
     if (statement.version > 1 && family.rank == 0 && !v.m.p.is_rational()) v.m = v.m * (1 / v.m.p);
     if (!v.m.p.is_rational() || !v.m.q.is_rational()) return unknown;
-    return v.m.b.is_rational() ? admits(family, v) : never;
+    if (v.m.b.is_rational()) return admits(family, v);
+    // The other two terms are multiples of 1/common, so the sum is an integer only if this one is such a multiple too.
+    return (v.m.b * common_denominator(v.m)).is_integer() ? unknown : never;
 }
 
 Formula Translator::has_digit(const Affine& a, Term x) {
@@ -86,9 +94,8 @@ List Translator::near(Term x, const Family& family, const Box& box,
         const Number factor = x->map.mirrored ? conj(dual * x->map.alpha) : dual * x->map.alpha;
         const Affine& linear = moving.at(i) = re(x->drift * factor);
         if (!linear.p.is_rational() || !linear.q.is_rational()) return {unknown, unknown};
-        const Rational first = linear.p.a.denominator(), common = first * (linear.q.a * first).denominator();
         const Interval fixed = just(re(dual * (x->map.beta - family.offset.b))) + range(-dual, box);
-        deltas.at(i) = multiples(x->window ? fixed + range(factor, *x->window) : fixed, common);
+        deltas.at(i) = multiples(x->window ? fixed + range(factor, *x->window) : fixed, common_denominator(linear));
     }
     limit(deltas[0].size() * deltas[1].size() <= limits::neighbours, "neighbours");
     Account account;
