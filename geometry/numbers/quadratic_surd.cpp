@@ -8,11 +8,6 @@
 namespace arcproof {
 namespace {
 
-// A generous bound for the relative error of a few operations on doubles.
-constexpr double rounding_error = 1e-13;
-// Integers below this can be multiplied and divided as doubles without overflow or underflow.
-constexpr double largest_estimated = 1e100;
-
 // The sign of s + t, from the signs of s and t. That of s² − t² is asked for only if they are opposite.
 template <class Squares>
 int sign_of_sum(int first, int second, const Squares& sign_of_squares) {
@@ -33,11 +28,8 @@ std::optional<Real> root_in_rationals(const Real& radicand) {
 
 int QuadraticSurd::sign() const {
     ARCPROOF_EXPECTS(radicand.sign() >= 0 && denominator.sign() > 0);
-    return sign_of_sum(a.sign(), sign_of_root_term(*this), [&] {
-        const std::optional<Estimate> rough = estimate();
-        if (rough && std::abs(rough->value) > rough->error) return rough->value > 0 ? a.sign() : -a.sign();
-        return (a * a - b * b * radicand).sign();
-    });
+    if (const auto rough = estimate(); rough && std::abs(rough->value) > rough->error) return rough->value > 0 ? 1 : -1;
+    return sign_of_sum(a.sign(), sign_of_root_term(*this), [&] { return (a * a - b * b * radicand).sign(); });
 }
 
 QuadraticSurd QuadraticSurd::normalised() const {
@@ -52,16 +44,6 @@ std::optional<Real> QuadraticSurd::in_field(const Space& space) const {
     const std::optional<Real> root = space.sqrt(radicand);
     if (!root) return std::nullopt;
     return (a + b * *root) / denominator;
-}
-
-std::optional<QuadraticSurd::Estimate> QuadraticSurd::estimate() const {
-    if (!a.is_integer() || !b.is_integer() || !radicand.is_integer() || !denominator.is_integer()) return std::nullopt;
-    const double first = a.to_double();
-    const double second = b.to_double() * std::sqrt(radicand.to_double());
-    const double below = denominator.to_double();
-    const double size = std::abs(first) + std::abs(second);
-    if (!(size < largest_estimated && below < largest_estimated)) return std::nullopt;
-    return Estimate{(first + second) / below, rounding_error * size / below};
 }
 
 double QuadraticSurd::to_double() const {

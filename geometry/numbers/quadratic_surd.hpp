@@ -1,6 +1,7 @@
 // Numbers with one square root over the exact reals: the roots of quadratics, and the places where two circles meet.
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "geometry/numbers/complex.hpp"
@@ -38,6 +39,22 @@ struct QuadraticSurd {
     friend std::strong_ordering operator<=>(const QuadraticSurd& u, const QuadraticSurd& v);
     friend bool operator==(const QuadraticSurd& u, const QuadraticSurd& v) { return std::is_eq(u <=> v); }
 };
+
+// It is inline because the walk along circles spends much of its time here.
+inline std::optional<QuadraticSurd::Estimate> QuadraticSurd::estimate() const {
+    // A generous bound for the relative error of a few operations on doubles.
+    constexpr double rounding_error = 1e-13;
+    // Integers below this can be multiplied and divided as doubles without overflow or underflow.
+    constexpr double largest_estimated = 1e100;
+
+    if (!a.is_integer() || !b.is_integer() || !radicand.is_integer() || !denominator.is_integer()) return std::nullopt;
+    const double first = a.to_double();
+    const double second = b.to_double() * std::sqrt(radicand.to_double());
+    const double below = denominator.to_double();
+    const double size = std::abs(first) + std::abs(second);
+    if (!(size < largest_estimated && below < largest_estimated)) return std::nullopt;
+    return Estimate{(first + second) / below, rounding_error * size / below};
+}
 
 // The real roots of a·t² + b·t + c in increasing order, with a double root twice. A constant has none.
 std::vector<QuadraticSurd> real_roots(const Real& a, const Real& b, const Real& c);

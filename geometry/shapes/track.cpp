@@ -29,6 +29,13 @@ std::vector<int> orientations(std::span<const Form> curves, const Form& own) {
 
 } // namespace
 
+Track::Track(Form curve, std::span<const Form> circles, const Space& space, int half)
+    : curve_(std::move(curve)), circles_(circles), space_(space), half_(half) {
+    positive_at_start_.reserve(circles.size());
+    crossings_.reserve(circles.size());
+    places_.reserve(circles.size());
+}
+
 std::vector<Track> Track::along(const Form& curve, std::span<const Form> circles, const Space& space,
                                 Tangents tangents) {
     std::vector<Track> tracks;
@@ -68,7 +75,8 @@ std::vector<Track> Track::along_circle(const Form& circle, std::span<const Form>
     const Form& f = circle;
     const Real size = f.p * f.p * d + f.q * f.q - f.a * f.c * 4 * d;
     if (size.sign() <= 0) return {};
-    std::vector<Track> halves{Track(f, circles, space, -1), Track(f, circles, space, 1)};
+    std::vector<Track> halves;
+    for (const int half : {-1, 1}) halves.push_back(Track(f, circles, space, half));
     for (std::uint32_t k = 0; k < circles.size(); ++k) {
         const Form& g = circles[k];
         const Real alpha = (f.a * g.p - g.a * f.p) * d;
@@ -92,7 +100,7 @@ std::vector<Track> Track::along_circle(const Form& circle, std::span<const Form>
     return halves;
 }
 
-void Track::add(std::uint32_t circle, QuadraticSurd place) {
+void Track::add(std::uint32_t circle, QuadraticSurd&& place) {
     constexpr QuadraticSurd::Estimate unknown{0, std::numeric_limits<double>::infinity()};
     const auto [value, error] = place.estimate().value_or(unknown);
     error_ = std::max(error_, error);

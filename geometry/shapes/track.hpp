@@ -65,8 +65,7 @@ public:
     SurdPoint end_of(const Edge& edge) const { return edge.to ? point_at(*edge.to) : extreme_point(1); }
 
 private:
-    Track(Form curve, std::span<const Form> circles, const Space& space, int half)
-        : curve_(std::move(curve)), circles_(circles), space_(space), half_(half) {}
+    Track(Form curve, std::span<const Form> circles, const Space& space, int half);
 
     static Track along_line(const Form& line, std::span<const Form> circles, const Space& space, Tangents tangents);
     static std::vector<Track> along_circle(const Form& circle, std::span<const Form> circles, const Space& space,
@@ -77,7 +76,7 @@ private:
         return std::exchange(rest, rest.subspan(count)).first(count);
     }
 
-    void add(std::uint32_t circle, QuadraticSurd place);
+    void add(std::uint32_t circle, QuadraticSurd&& place);
     void sort_into_clusters();
     void settle(std::span<Crossing> cluster);
     SurdPoint point_at(const Crossing& crossing) const;
