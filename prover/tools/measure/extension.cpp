@@ -1,7 +1,8 @@
 #include "prover/tools/measure/extension.hpp"
 
 #include "geometry/numbers/quadratic_surd.hpp"
-#include "prover/tools/measure/line.hpp"
+#include "geometry/precondition.hpp"
+#include "prover/tools/measure/entropy.hpp"
 #include "prover/tools/measure/product.hpp"
 
 namespace arcproof::measure {
@@ -19,7 +20,7 @@ int nudged_sign(const Form& form, const Complex& z, const Space& space) {
 } // namespace
 
 Extension::Extension(Model& model, const Claim& claim, const Limits& limits)
-    : algorithm_(model.map().families[0]), limits_(limits) {
+    : model_(model), map_(model.map()), limits_(limits) {
     for (std::size_t k = 0; k < claim.sets.size(); ++k) {
         products_.push_back({model.shape(claim.sets[k]), model.shape(claim.duals[k])});
         is_null_ = is_null_ && model.decider().is_empty(products_.back().dual);
@@ -30,19 +31,20 @@ Extension::Extension(Model& model, const Claim& claim, const Limits& limits)
 Mass Extension::mass_over(const Shape& base) const {
     std::vector<Mass> terms;
     for (const auto& [piece, dual] : products_) {
-        terms.push_back(product_mass(piece & base, dual, algorithm_.space, limits_));
+        terms.push_back(product_mass(piece & base, dual, map_.space, limits_));
         if (!terms.back()) break;
     }
     return sum(terms);
 }
 
 Mass Extension::normalised(const Mass& part) const {
+    ARCPROOF_EXPECTS(is_normalisable());
     if (!part) return std::nullopt;
     return [above = *part, below = mass_.value()](slong precision) { return above(precision) / below(precision); };
 }
 
 std::optional<std::size_t> Extension::piece_at(const Complex& z) const {
-    const auto sign = [&](const Form& form) { return nudged_sign(form, z, algorithm_.space); };
+    const auto sign = [&](const Form& form) { return nudged_sign(form, z, map_.space); };
     for (std::size_t k = 0; k < products_.size(); ++k) {
         if (products_[k].piece.evaluate(sign).value()) return k;
     }
@@ -50,21 +52,32 @@ std::optional<std::size_t> Extension::piece_at(const Complex& z) const {
 }
 
 Mass Extension::density(std::size_t piece, const Complex& z) const {
-    return fibre_mass(z, products_.at(piece).dual, algorithm_.space, limits_);
+    return fibre_mass(z, products_.at(piece).dual, map_.space, limits_);
 }
 
 Mass Extension::cylinder_mass(const Complex& digit) const {
-    return mass_over(algorithm_.target(digit).translated(digit).image(algorithm_.mobius.inverse()));
+    std::vector<Shape> cylinders;
+    for (const BranchFamily& family : map_.families) cylinders.push_back(family.cylinder(digit));
+    return mass_over(Shape::any_of(std::move(cylinders)));
 }
 
-// |G′(x)| = |c|/x² for S(x) = c/x.
+Mass Extension::branch_mass(const Mobius& branch) const {
+    std::vector<Shape> cylinders;
+    for (const BranchFamily& family : map_.families) {
+        Mobius shift = branch * family.mobius.inverse();
+        if (map_.space.line) shift.mirror = false;
+        if (shift == Mobius::translation(shift.b)) cylinders.push_back(family.cylinder(-shift.b));
+    }
+    return mass_over(Shape::any_of(std::move(cylinders)));
+}
+
 Quantity Extension::entropy() const {
-    std::vector<Mass> moments;
-    moments.reserve(products_.size());
-    for (const auto& [piece, dual] : products_) moments.emplace_back(line_log_moment(piece, dual));
-    return [mean = *normalised(sum(moments)), c = algorithm_.mobius.apply(1).value()](slong precision) {
-        return log_abs(ComplexBall(c, precision)) - 2 * mean(precision);
-    };
+    ARCPROOF_EXPECTS(has_entropy());
+    std::vector<Mass> terms;
+    terms.reserve(products_.size());
+    for (const auto& [piece, dual] : products_)
+        terms.emplace_back(log_derivative_integral(model_, piece, dual, limits_));
+    return *normalised(sum(terms));
 }
 
 } // namespace arcproof::measure

@@ -6,7 +6,7 @@
 
 namespace arcproof::measure {
 
-// The domain Ω = ⋃ K_i × L_i of a `bijective` claim. The numbers have their meaning only if the claim is proved.
+// The domain Ω = ⋃ K_i × L_i of a `bijective` claim, which must be true.
 // Everything throws Undecided if a set is no shape or a limit is reached. Not for several threads at once.
 class Extension {
 public:
@@ -23,11 +23,13 @@ public:
     // The invariant density on this piece, at a point of its closure, before it is normalised.
     Mass density(std::size_t piece, const Complex& z) const;
 
-    // The mass of the part of Ω over the cylinder of the digit; exactly 0 if it is no digit.
+    // The mass of the part of Ω over the cylinders of the digit, in all families. It is exactly 0 if it has none.
     Mass cylinder_mass(const Complex& digit) const;
+    // The mass of the part of Ω over the points at which G is this Möbius map. It is exactly 0 if that is no branch.
+    Mass branch_mass(const Mobius& branch) const;
 
     // The mean of log |G′|, which is Rokhlin's formula. It needs has_entropy().
-    bool has_entropy() const { return algorithm_.space.line && is_normalisable(); }
+    bool has_entropy() const { return map_.space.line && is_normalisable(); }
     Quantity entropy() const;
 
 private:
@@ -37,7 +39,8 @@ private:
 
     Mass mass_over(const Shape& base) const;
 
-    const BranchFamily& algorithm_;
+    Model& model_;
+    const PiecewiseMap& map_;
     Limits limits_;
     std::vector<Product> products_;
     Mass mass_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "geometry/precondition.hpp"
 #include "geometry/shapes/intervals.hpp"
 
 namespace arcproof::measure {
@@ -14,15 +15,16 @@ struct IntervalEnd {
 
 struct Ends {
     std::vector<IntervalEnd> finite;
-    bool is_unbounded = false;
+    std::vector<int> infinite; // −1 for −∞, and +1 for +∞
+
+    bool is_unbounded() const { return !infinite.empty(); }
 };
 
 Ends ends_of(const Shape& shape) {
     Ends ends;
     for (const auto& [lo, hi] : surd_intervals_of(shape)) {
-        if (lo) ends.finite.push_back({*lo, -1});
-        if (hi) ends.finite.push_back({*hi, 1});
-        ends.is_unbounded |= !lo || !hi;
+        lo ? ends.finite.push_back({*lo, -1}) : ends.infinite.push_back(-1);
+        hi ? ends.finite.push_back({*hi, 1}) : ends.infinite.push_back(1);
     }
     return ends;
 }
@@ -31,11 +33,11 @@ bool touch(const Ends& x, const Ends& y) {
     const auto is_shared = [&](const IntervalEnd& end) {
         return std::ranges::count(y.finite, end.at, &IntervalEnd::at) > 0;
     };
-    return (x.is_unbounded && y.is_unbounded) || std::ranges::any_of(x.finite, is_shared);
+    return (x.is_unbounded() && y.is_unbounded()) || std::ranges::any_of(x.finite, is_shared);
 }
 
-// The integral over a product, given a function whose mixed derivative is the integrand. Infinite ends must add
-// nothing.
+// The sum of ±primitive(x, w) over the finite corners of a product. If the mixed derivative of the primitive is an
+// integrand, and infinite corners add nothing, this is its integral.
 template <class Primitive>
 Quantity over_corners(const Ends& x, const Ends& y, Primitive primitive) {
     return [=](slong precision) {
@@ -60,6 +62,24 @@ ComplexBall log_moment_primitive(const QuadraticSurd& x, const QuadraticSurd& w,
     return log_x * log_abs(1 - ratio) + re(dilog(ratio));
 }
 
+// What is left of log_moment_primitive() as x goes to direction·∞, after a term that is the same for every w.
+ComplexBall log_moment_at_infinity(int direction, const QuadraticSurd& w, slong precision) {
+    if (w.sign() == 0) return 0;
+    const ComplexBall log_w = log_abs(w.ball(precision));
+    const ComplexBall pi = ComplexBall::pi(precision);
+    return pi * pi / (direction == w.sign() ? 3 : -6) - log_w * log_w / 2;
+}
+
+// The sum of log |t + n| for n = 0, ..., last, where no t + n is 0. With no last, it is the sum less terms that are
+// constant or linear in t.
+ComplexBall sum_of_logs(const ComplexBall& t, const std::optional<Real>& last) {
+    if (!last) return -log_abs_gamma(t);
+    const ComplexBall end = t + ComplexBall(*last, t.precision());
+    // If all terms are negative they may be integers, which are poles of Γ.
+    if (arb_is_negative(end.real_part()) != 0) return log_abs_gamma(1 - t) - log_abs_gamma(-end);
+    return log_abs_gamma(end + 1) - log_abs_gamma(t);
+}
+
 } // namespace
 
 Mass line_mass(const Shape& x, const Shape& y) {
@@ -67,6 +87,16 @@ Mass line_mass(const Shape& x, const Shape& y) {
     const Ends y_ends = ends_of(y);
     if (touch(x_ends, y_ends)) return std::nullopt;
     return over_corners(x_ends, y_ends, mass_primitive);
+}
+
+// A term that depends on just one of the two ends cancels, as a bounded shape has as many left ends as right ones.
+Quantity line_mass_of_translates(const Shape& x, const Real& step, const std::optional<Real>& last, const Shape& y) {
+    const Ends x_ends = ends_of(x);
+    const Ends y_ends = ends_of(y);
+    ARCPROOF_EXPECTS(!x_ends.is_unbounded() && !step.is_zero() && (last || !y_ends.is_unbounded()));
+    return over_corners(x_ends, y_ends, [step, last](const QuadraticSurd& u, const QuadraticSurd& w, slong precision) {
+        return sum_of_logs((u.ball(precision) - w.ball(precision)) / ComplexBall(step, precision), last);
+    });
 }
 
 Quantity line_density(const Real& point, const Shape& y) {
@@ -79,7 +109,18 @@ Quantity line_density(const Real& point, const Shape& y) {
 }
 
 Quantity line_log_moment(const Shape& x, const Shape& y) {
-    return over_corners(ends_of(x), ends_of(y), log_moment_primitive);
+    const Ends x_ends = ends_of(x);
+    const Ends y_ends = ends_of(y);
+    ARCPROOF_EXPECTS(!touch(x_ends, y_ends));
+    return [x_ends, y_ends, finite = over_corners(x_ends, y_ends, log_moment_primitive)](slong precision) {
+        ComplexBall total = finite(precision);
+        for (const int direction : x_ends.infinite) {
+            for (const IntervalEnd& w : y_ends.finite) {
+                total += direction * w.sign * log_moment_at_infinity(direction, w.at, precision);
+            }
+        }
+        return total;
+    };
 }
 
 } // namespace arcproof::measure

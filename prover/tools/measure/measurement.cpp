@@ -5,14 +5,19 @@
 namespace arcproof::measure {
 namespace {
 
-// If a limit is reached while the mass is set up, gives one whose enclosure says so. Earlier results are then kept.
+// If a number cannot be set up, as when a limit is reached, gives one whose bounds say so. The other results are kept.
 template <class Build>
 Mass within_limits(const Build& build) {
     try {
         return build();
-    } catch (const LimitReached& limit) {
-        return [reason = std::string(limit.what())](slong) -> ComplexBall { throw LimitReached(reason); };
+    } catch (const Undecided& error) {
+        return [reason = std::string(error.what())](slong) -> ComplexBall { throw Undecided(reason); };
     }
+}
+
+Mass mass_over_symbol(const Extension& extension, const Symbol& symbol) {
+    const Complex* digit = std::get_if<Complex>(&symbol);
+    return digit ? extension.cylinder_mass(*digit) : extension.branch_mass(std::get<Mobius>(symbol));
 }
 
 } // namespace
@@ -20,8 +25,8 @@ Mass within_limits(const Build& build) {
 Measurement measure_claim(Model& model, const Claim& claim, const Request& request, const Limits& limits) {
     const Extension extension(model, claim, limits);
     Measurement out;
-    const auto bounds = [&](const Mass& number) {
-        DecimalBounds enclosure = enclose(number, request.places);
+    const auto bounds = [&](const Mass& number, Cancellation cancellation = Cancellation::Partial) {
+        DecimalBounds enclosure = enclose(number, request.places, cancellation);
         if (out.shortfall.empty()) out.shortfall = enclosure.shortfall;
         return enclosure;
     };
@@ -31,15 +36,17 @@ Measurement measure_claim(Model& model, const Claim& claim, const Request& reque
     };
 
     out.mass = bounds(extension.mass());
-    if (extension.has_entropy()) out.entropy = bounds(extension.entropy());
+    if (extension.has_entropy()) { // it is 0 for a periodic map
+        out.entropy = bounds(within_limits([&] { return extension.entropy(); }), Cancellation::MayBeTotal);
+    }
     for (const Complex& point : request.points) {
         const std::optional<std::size_t> piece = extension.piece_at(point);
         const Mass density = within_limits([&] { return piece ? extension.density(*piece, point) : sum({}); });
         out.densities.push_back({point, piece, bounds(density), share(density)});
     }
-    for (const Complex& digit : request.digits) {
-        const Mass mass = within_limits([&] { return extension.cylinder_mass(digit); });
-        out.frequencies.push_back({digit, bounds(mass), share(mass)});
+    for (const Symbol& symbol : request.symbols) {
+        const Mass mass = within_limits([&] { return mass_over_symbol(extension, symbol); });
+        out.frequencies.push_back({symbol, bounds(mass), share(mass)});
     }
     return out;
 }

@@ -1,15 +1,20 @@
 // Everything that `arcproof measure` reports about one claim, as decimal bounds.
 #pragma once
 
+#include <variant>
+
 #include "prover/proof/model.hpp"
 #include "prover/tools/measure/decimal_bounds.hpp"
 
 namespace arcproof::measure {
 
+// Something that occurs in an expansion: a digit, which several branches may share, or one branch as a Möbius map.
+using Symbol = std::variant<Complex, Mobius>;
+
 struct Request {
     int places = 10;               // as for enclose()
     std::vector<Complex> points{}; // for the density
-    std::vector<Complex> digits{}; // for the frequency
+    std::vector<Symbol> symbols{}; // for the frequency
 };
 
 struct Measurement {
@@ -20,7 +25,7 @@ struct Measurement {
         std::optional<DecimalBounds> density; // nothing if the mass of Ω is infinite or 0
     };
     struct Frequency {
-        Complex digit;
+        Symbol symbol;
         DecimalBounds cylinder_mass;
         std::optional<DecimalBounds> frequency; // nothing if the mass of Ω is infinite or 0
     };

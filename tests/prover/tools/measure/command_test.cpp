@@ -9,14 +9,14 @@ using Json = nlohmann::json;
 
 const std::string gauss = "space line\ninversion 1/z\ndigit n for n: interval(0, 1)\nK = interval(0, 1)\n";
 
-support::Run measure(const std::string& arguments, const std::string& input = "") {
+support::Run run_measure(const std::string& arguments, const std::string& input = "") {
     const support::Scratch scratch;
     scratch.write("input.cf", input);
     return scratch.run_capped("arcproof measure " + arguments);
 }
 
 Json measured(const std::string& arguments, const std::string& input = "") {
-    const support::Run run = measure(arguments + " --json", input);
+    const support::Run run = run_measure(arguments + " --json", input);
     REQUIRE_MESSAGE(run.exit == 0, run.err);
     return Json::parse(run.out);
 }
@@ -44,13 +44,13 @@ TEST_CASE("measure gives the mass of each proved claim, and passes over the refu
 TEST_CASE("measure prints the entropy, densities and frequencies") {
     const std::string input = gauss + "h = 1/2\nclaim \"Gauss\": bijective K, interval(inf, -1)\n";
     const std::string arguments = "input.cf --digits 4 --density h --density 2 --frequency 1 --frequency -1";
-    CHECK(measure(arguments, input).out == "Gauss: proved\n"
-                                           "  mass                        [0.6931, 0.6932]\n"
-                                           "  entropy                     [2.3731, 2.3732]\n"
-                                           "  density at 1/2 (in K)       [0.9617, 0.9618]\n"
-                                           "  density at 2 (in no piece)  0\n"
-                                           "  frequency of 1              [0.4150, 0.4151]\n"
-                                           "  frequency of -1             0\n");
+    CHECK(run_measure(arguments, input).out == "Gauss: proved\n"
+                                               "  mass                        [0.6931, 0.6932]\n"
+                                               "  entropy                     [2.3731, 2.3732]\n"
+                                               "  density at 1/2 (in K)       [0.9617, 0.9618]\n"
+                                               "  density at 2 (in no piece)  0\n"
+                                               "  frequency of 1              [0.4150, 0.4151]\n"
+                                               "  frequency of -1             0\n");
     const Json claim = measured(arguments, input)["claims"][0];
     CHECK(claim["name"] == "Gauss");
     CHECK(claim["finite"] == true);
@@ -66,15 +66,20 @@ TEST_CASE("measure prints the entropy, densities and frequencies") {
 TEST_CASE("measure says when a mass is infinite, and normalises nothing") {
     const std::string input = "space line\ndigit 2*n for n: nearest\nK = B(0)\nclaim \"even\": bijective K, not K\n";
     const std::string arguments = "input.cf --digits 3 --density 1/2 --frequency 2 --frequency 4";
-    CHECK(measure(arguments, input).out == "even: proved\n"
-                                           "  mass                                infinite\n"
-                                           "  unnormalised density at 1/2 (in K)  [2.666, 2.667]\n"
-                                           "  mass over the digit 2               infinite\n"
-                                           "  mass over the digit 4               [0.287, 0.288]\n");
+    CHECK(run_measure(arguments, input).out == "even: proved\n"
+                                               "  mass                                infinite\n"
+                                               "  unnormalised density at 1/2 (in K)  [2.666, 2.667]\n"
+                                               "  mass over the digit 2               infinite\n"
+                                               "  mass over the digit 4               [0.287, 0.288]\n");
     const Json claim = measured(arguments, input)["claims"][0];
     CHECK(claim["finite"] == false);
     CHECK(claim["mass"] == between("inf", "inf"));
     CHECK(claim["frequencies"][1]["frequency"].is_null());
+}
+
+TEST_CASE("a periodic map has the entropy 0") {
+    const std::string input = "space line\nK = interval(1/2, 2)\ndomain K\nbranch 1/z\nclaim \"c\": bijective K, -K\n";
+    CHECK(measured("input.cf --digits 3", input)["claims"][0]["entropy"] == between("-0.001", "0.001"));
 }
 
 TEST_CASE("an empty domain has the mass 0") {
@@ -90,16 +95,16 @@ TEST_CASE("the conjugate inversion gives the mass of the ordinary one") {
 }
 
 TEST_CASE("a claim that is not proved is not measured") {
-    const support::Run wrong = measure("input.cf", gauss + "claim \"c\": bijective K, interval(inf, -2)\n");
+    const support::Run wrong = run_measure("input.cf", gauss + "claim \"c\": bijective K, interval(inf, -2)\n");
     CHECK(wrong.exit == 1);
     CHECK(wrong.out.starts_with("c: refuted\n  not measured: "));
-    const support::Run undecided = measure("\"$EXAMPLES\"/paper/nearest-even.cf --work 1");
+    const support::Run undecided = run_measure("\"$EXAMPLES\"/paper/nearest-even.cf --work 1");
     CHECK(undecided.exit == 3);
     CHECK(undecided.out.starts_with("Theorem 4.4: undecided\n  not measured: "));
 }
 
 TEST_CASE("a limit gives wider bounds and the exit code 3") {
-    const support::Run run = measure("\"$EXAMPLES\"/paper/nearest-even.cf --digits 1000 --work 50000 --json");
+    const support::Run run = run_measure("\"$EXAMPLES\"/paper/nearest-even.cf --digits 1000 --work 50000 --json");
     CHECK(run.exit == 3);
     const Json claim = Json::parse(run.out)["claims"][0];
     CHECK(claim["shortfall"] == "the work limit was reached (raise it with --work)");
@@ -117,10 +122,12 @@ TEST_CASE("measure names the cause of bad usage") {
         {"\"$EXAMPLES\"/paper/real.cf --density pi/10", "not in the field"},
         {"\"$EXAMPLES\"/paper/disk.cf --frequency 'sqrt(2)'", "not in the field"},
         {"\"$EXAMPLES\"/paper/real.cf --density '1 +'", "error"},
+        {"\"$EXAMPLES\"/paper/real.cf --frequency 'z^2'", "no Möbius map"},
+        {"\"$EXAMPLES\"/paper/real.cf --frequency '1/|z| - 2'", "not one branch"},
         {"missing.cf", "cannot read"},
     };
     for (const auto& [arguments, message] : cases) {
-        const support::Run run = measure(arguments);
+        const support::Run run = run_measure(arguments);
         INFO(run.err);
         CHECK(run.exit == 2);
         CHECK(run.err.find(message) != std::string::npos);

@@ -1,0 +1,96 @@
+#include "prover/cli/measure_output.hpp"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include "prover/language/branch_text.hpp"
+#include "prover/language/print.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+using Json = nlohmann::ordered_json;
+using measure::DecimalBounds;
+using measure::Measurement;
+
+std::string symbol_kind(const measure::Symbol& symbol) {
+    return std::holds_alternative<Complex>(symbol) ? "digit" : "branch";
+}
+
+std::string symbol_text(const measure::Symbol& symbol) {
+    const Complex* digit = std::get_if<Complex>(&symbol);
+    return digit ? number_text(*digit) : branch_formula(std::get<Mobius>(symbol), {});
+}
+
+// Each row is a label and its bounds.
+std::vector<std::pair<std::string, DecimalBounds>> rows_of(const Measurement& found, const Claim& claim) {
+    std::vector<std::pair<std::string, DecimalBounds>> rows{{"mass", found.mass}};
+    if (found.entropy) rows.emplace_back("entropy", *found.entropy);
+    for (const auto& [point, piece, unnormalised, density] : found.densities) {
+        rows.emplace_back(fmt::format("{}density at {} ({})", density ? "" : "unnormalised ", number_text(point),
+                                      piece ? "in " + claim.set_labels[*piece] : "in no piece"),
+                          density.value_or(unnormalised));
+    }
+    for (const auto& [symbol, cylinder_mass, frequency] : found.frequencies) {
+        rows.emplace_back((frequency ? "frequency of " : "mass over the " + symbol_kind(symbol) + " ") +
+                              symbol_text(symbol),
+                          frequency.value_or(cylinder_mass));
+    }
+    return rows;
+}
+
+Json bounds_json(const std::optional<DecimalBounds>& bounds) {
+    return bounds ? Json{{"lower", bounds->lower}, {"upper", bounds->upper}} : Json();
+}
+
+Json measurement_json(const Measurement& found, const Claim& claim) {
+    Json out{{"name", claim.name}, {"mass", bounds_json(found.mass)}, {"finite", !found.mass.is_infinite()}};
+    if (found.entropy) out["entropy"] = bounds_json(found.entropy);
+    for (const auto& [point, piece, unnormalised, density] : found.densities) {
+        out["densities"].push_back({{"point", point.str()},
+                                    {"piece", piece ? Json(claim.set_labels[*piece]) : Json()},
+                                    {"density", bounds_json(density)},
+                                    {"unnormalised", bounds_json(unnormalised)}});
+    }
+    for (const auto& [symbol, cylinder_mass, frequency] : found.frequencies) {
+        const Complex* digit = std::get_if<Complex>(&symbol);
+        out["frequencies"].push_back({{symbol_kind(symbol), digit ? digit->str() : symbol_text(symbol)},
+                                      {"frequency", bounds_json(frequency)},
+                                      {"mass", bounds_json(cylinder_mass)}});
+    }
+    if (!found.shortfall.empty()) out["shortfall"] = found.shortfall;
+    return out;
+}
+
+} // namespace
+
+void print_measured_text(const MeasuredClaim& entry) {
+    fmt::print("{}: {}\n", entry.claim.name, to_string(entry.verdict));
+    if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason);
+    const auto rows = rows_of(*entry.measurement, entry.claim);
+    constexpr std::size_t widest = 48;
+    std::size_t width = 0;
+    for (const auto& row : rows) width = std::clamp(row.first.size(), width, widest);
+    for (const auto& [label, bounds] : rows) {
+        fmt::print("  {:<{}}  {}\n", label, width,
+                   bounds.is_infinite()           ? "infinite"
+                   : bounds.lower == bounds.upper ? bounds.lower
+                                                  : fmt::format("[{}, {}]", bounds.lower, bounds.upper));
+    }
+    const std::string& shortfall = entry.measurement->shortfall;
+    if (!shortfall.empty()) fmt::print("  some bounds are wider than was asked: {}\n", shortfall);
+}
+
+void print_measured_json(const std::vector<MeasuredClaim>& entries) {
+    Json out{{"claims", Json::array()}, {"skipped", Json::array()}};
+    for (const auto& [claim, verdict, measurement, reason] : entries) {
+        if (measurement) {
+            out["claims"].push_back(measurement_json(*measurement, claim));
+        } else {
+            out["skipped"].push_back({{"name", claim.name}, {"verdict", to_string(verdict)}, {"reason", reason}});
+        }
+    }
+    fmt::print("{}\n", out.dump(2, ' ', false, Json::error_handler_t::replace));
+}
+
+} // namespace arcproof::cli

@@ -1,0 +1,20 @@
+// What `arcproof measure` found, as text and as JSON.
+#pragma once
+
+#include "prover/proof/prove.hpp"
+#include "prover/tools/measure/measurement.hpp"
+
+namespace arcproof::cli {
+
+// What became of one `bijective` claim.
+struct MeasuredClaim {
+    const Claim& claim;
+    Verdict verdict;
+    std::optional<measure::Measurement> measurement{};
+    std::string reason{}; // if there is no measurement
+};
+
+void print_measured_text(const MeasuredClaim& entry);
+void print_measured_json(const std::vector<MeasuredClaim>& entries);
+
+} // namespace arcproof::cli

@@ -1,0 +1,13 @@
+// The integral of log |G′| for a map on the line, whose mean is the entropy by Rokhlin's formula.
+#pragma once
+
+#include "prover/proof/model.hpp"
+#include "prover/tools/measure/quantity.hpp"
+
+namespace arcproof::measure {
+
+// The integral of log |G′(x)|/(x − w)² over x in `piece` and w in `dual`, in closed form. The piece must lie in the
+// domain of the model's map, and the product must have a finite mass. Throws Undecided.
+Quantity log_derivative_integral(Model& model, const Shape& piece, const Shape& dual, const Limits& limits);
+
+} // namespace arcproof::measure
