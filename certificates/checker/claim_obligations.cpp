@@ -120,7 +120,8 @@ List sources(const Setting& s, const Claim& claim) {
         const auto reach = s.facts.reaches.find({&claim, family.number});
         const Census& members = s.facts.members.at(family.number);
         const Census census = reach != s.facts.reaches.end() ? reach->second : members.lists_all() ? members : Census{};
-        for (const Formula item : s.list_branches(family, census, s.w, +1, is_source)) append(list, item);
+        const Formula possible = family.target ? s.in(family.target, s.z) : always;
+        for (const Formula item : s.list_branches(family, census, s.w, +1, possible, is_source)) append(list, item);
     }
     return list;
 }

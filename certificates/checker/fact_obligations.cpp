@@ -61,7 +61,7 @@ Formula walked(const Setting& s) {
 void add_cover(Obligations& list, const Box& box) {
     const auto covers = [box](const Setting& s) {
         const auto has_digit = [&](const Branch& b) { return s.in_target(b, s.plus(s.z, -b.digit)); };
-        return s.list_branches(s.facts.families.at(0), {.box = box, .proved = true}, s.z, -1, has_digit);
+        return s.list_branches(s.facts.families.at(0), {.box = box, .proved = true}, s.z, -1, always, has_digit);
     };
     list.push_back({"a point has no digit", [covers](const Setting& s) { return !any(covers(s)); }});
     list.push_back({"a point has two digits", [covers](const Setting& s) { return two(covers(s)); }});
@@ -73,7 +73,8 @@ List applying(const Setting& s) {
     for (const BranchFamily& family : s.facts.families) {
         const Term moved = s.translator.mapped(s.z, family.map);
         const auto applies = [&](const Branch& b) { return s.lands(b, s.plus(moved, -b.digit)); };
-        for (const Formula item : s.list_branches(family, s.facts.members.at(family.number), moved, -1, applies))
+        for (const Formula item :
+             s.list_branches(family, s.facts.members.at(family.number), moved, -1, s.in(family.source, s.z), applies))
             append(list, item);
     }
     return list;

@@ -54,11 +54,11 @@ Formula Setting::in_image(const Branch& branch, const Region* region, Term x) co
     return lands(branch, x) & in(region, preimage(branch, x));
 }
 
-List Setting::list_branches(const BranchFamily& family, const Census& census, Term x, long sign,
+List Setting::list_branches(const BranchFamily& family, const Census& census, Term x, long sign, Formula possible,
                             const OfBranch& holds) const {
     const Family& digits = family.digits;
     const auto branch_at = [&](const Variables& at) { return Branch{family, substitute(digits.offset, at)}; };
-    List list(census.proved ? 0 : 2, unknown);
+    List list(census.proved ? 0 : 2, possible & unknown);
     for (Rational m = census.range.first_m; m <= census.range.last_m; m = m + 1)
         for (Rational n = census.range.first_n; n <= census.range.last_n; n = n + 1) {
             spend(100);

@@ -42,8 +42,9 @@ public:
     Formula in_whole_image(const Branch& branch, Term x) const { return in_image(branch, facts.fundamental, x); }
 
     // holds(branch) for every branch of the family for which it can be true, given a census that says this: if it is
-    // true for a digit a outside the census's range, then x + sign·a is in the box, and z in the support.
-    List list_branches(const BranchFamily& family, const Census& census, Term x, long sign,
+    // true for a digit a outside the census's range, then x + sign·a is in the box, and z in the support. `possible`
+    // follows from holds(branch) for any branch.
+    List list_branches(const BranchFamily& family, const Census& census, Term x, long sign, Formula possible,
                        const OfBranch& holds) const;
 
     Translator& translator;

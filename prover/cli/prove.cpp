@@ -38,6 +38,7 @@ Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
     // Files are proved side by side, and printed in order as they finish.
     const auto work = [&](std::size_t k) { prove_file(runs[k], certificates[k], limits); };
     const auto print = [&](std::size_t k) {
+        fmt::print(stderr, "{}", warnings_text(runs[k]));
         if (arguments.json || (!arguments.only.empty() && runs[k].outcomes.empty())) return;
         fmt::print("{}", as_text(runs[k], output_is_terminal()));
         flush_standard_output();

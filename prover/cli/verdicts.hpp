@@ -41,6 +41,7 @@ std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const st
 
 Exit exit_code(const std::vector<FileRun>& runs);
 std::string as_text(const FileRun& run, bool colour);
+std::string warnings_text(const FileRun& run); // about proved claims that say nothing
 std::string summary(const std::vector<FileRun>& runs);
 std::string as_json(const std::vector<FileRun>& runs);
 std::string as_junit(const std::vector<FileRun>& runs);

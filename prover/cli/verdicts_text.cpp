@@ -39,6 +39,17 @@ std::string as_text(const FileRun& run, bool colour) {
     return out;
 }
 
+std::string warnings_text(const FileRun& run) {
+    std::string out;
+    for (std::size_t k = 0; k < run.outcomes.size(); ++k) {
+        if (run.outcomes[k].warning.empty()) continue;
+        const ClaimSource& source = run.document.sources[k];
+        out += fmt::format("{}:{}: warning: claim \"{}\": {}\n", visible_text(source.file), source.line,
+                           visible_text(run.document.statement.claims[k].name), run.outcomes[k].warning);
+    }
+    return out;
+}
+
 std::string summary(const std::vector<FileRun>& runs) {
     const VerdictCounts counts = count_verdicts(runs);
     const std::string ending = counts.unexpected > 0  ? fmt::format("; {} not as expected", counts.unexpected)

@@ -1,5 +1,7 @@
 #include "prover/language/comparison.hpp"
 
+#include "prover/language/document.hpp"
+
 #include "prover/language/limits.hpp"
 
 namespace arcproof::language {
@@ -80,6 +82,7 @@ RegionId Comparer::where(const Quotient& value, Test test) {
 
 RegionId Comparer::where(const RootSum& value, Test test) {
     if (!value.is_real()) throw ValueError("only real values can be compared; use `Re`, `Im` or `|...|`");
+    if (value.terms.size() == 1) note_null_set(value.terms[0].first);
     if (value.terms.size() <= 1) return where(value.terms.empty() ? Polynomial() : value.terms[0].second, test);
     if (value.terms.size() > 2) no_circle("an ellipse, a hyperbola or a higher curve");
 
@@ -104,9 +107,29 @@ RegionId Comparer::where(const Polynomial& value, Test test) {
     if (!value.has_z()) return integer_test(regions_, value, test);
     if (value.has_variables()) return where_moving(value, test);
     require_circle(value, field_.is_line(), at_.text());
-    if (test == Test::Zero) return Regions::none;
-    if (field_.is_line()) return positive_on_line(value[2 * x], value[x], value[one]);
-    return positive_in_plane(value[2 * x], value[x], value[y], value[one]);
+    const RegionId region = test == Test::Zero ? Regions::none
+                            : field_.is_line() ? positive_on_line(value[2 * x], value[x], value[one])
+                                               : positive_in_plane(value[2 * x], value[x], value[y], value[one]);
+    if (region <= Regions::none) note_null_set(value);
+    return region;
+}
+
+// The comparison may change its truth where the value vanishes, though its region has no boundary there.
+void Comparer::note_null_set(const Polynomial& value) {
+    constexpr std::size_t most = 200;
+    if (!value.has_z() || null_sets_.size() == most) return;
+    const bool line = field_.is_line();
+    // A null set has no say in the field of the file. One that does not fit it holds few of its points, or none.
+    Space space = field_.space();
+    Field trial(space);
+    try {
+        const auto coordinate = [&](Monomial monomial) { return trial.point(value[monomial], at_).x; };
+        const Form form = line ? Form{coordinate(2 * x), coordinate(x), 0, coordinate(one)}
+                               : trial.form(value[2 * x], value[x], value[y], value[one], at_);
+        if (!form.is_constant() && (!line || space == field_.space())) null_sets_.push_back(form);
+    } catch (const InputError&) {
+    } catch (const FieldGrows&) {
+    }
 }
 
 // Finds the offset o with value(z, m, n) = fixed(z − o).

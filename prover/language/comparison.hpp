@@ -9,7 +9,8 @@ namespace arcproof::language {
 // Throws ValueError if a boundary is no circle or line, and Inexpressible if the variables do more than shift it.
 class Comparer {
 public:
-    Comparer(Regions& regions, Field& field, const Span& at) : regions_(regions), field_(field), at_(at) {}
+    Comparer(Statement& statement, Field& field, const Span& at)
+        : regions_(statement.regions), null_sets_(statement.null_sets), field_(field), at_(at) {}
 
     RegionId compare(const Piecewise& left, Operator relation, const Piecewise& right);
     RegionId disk(const Surd& centre, const Surd& radius); // the radius is positive
@@ -24,8 +25,10 @@ private:
     RegionId positive_in_plane(const Surd& a, const Surd& p, const Surd& q, const Surd& c);
     RegionId positive_on_line(const Surd& a, const Surd& p, const Surd& c);
     RegionId side_of(const Surd& point, int side);
+    void note_null_set(const Polynomial& value);
 
     Regions& regions_;
+    std::vector<Form>& null_sets_;
     Field& field_;
     Span at_;
 };

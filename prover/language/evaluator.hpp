@@ -138,7 +138,7 @@ private:
     RegionId moving_forward_image(RegionId region, const Span& at);
 
     bool has_branches() const { return statement_.digits.kind == Digits::Kind::Branches; }
-    Comparer comparer(const Span& at) { return {regions_, field_, at}; }
+    Comparer comparer(const Span& at) { return {statement_, field_, at}; }
 
     Statement& statement_;
     Regions& regions_;

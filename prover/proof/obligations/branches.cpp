@@ -62,7 +62,14 @@ BranchList list_branches(Translator& translator, std::size_t family, const Censu
                          const std::function<Formula(const MovingBranch&)>& holds) {
     const Family& digits = translator.facts().families[family].digits;
     Formulas& formulas = translator.formulas();
-    BranchList out(census.proved ? 0 : 2, {{family, {}}, Formula::Unknown});
+    BranchList out;
+    if (!census.proved) {
+        // The branches that it misses can apply only in their source, and land only in their target.
+        const auto& rules = translator.facts().digits.branches;
+        const RegionId possible = rules.empty() ? Regions::all : sign > 0 ? rules[family].target : rules[family].source;
+        out.assign(2,
+                   {{family, {}}, formulas.all_of({translator.in(possible, translator.point(Z)), Formula::Unknown})});
+    }
     for (const Index& v : census.range.all()) {
         const MovingBranch branch{family, digits.offset.at(v)};
         if (translator.admits(digits, fixed_variables(v)) == Formula::True) out.emplace_back(branch, holds(branch));

@@ -31,7 +31,8 @@ Formula lands(Translator& translator, const MovingBranch& branch, Term x);
 Formula in_image(Translator& translator, const MovingBranch& branch, std::optional<RegionId> region, Term x);
 
 // Each branch of the family for which `holds` can be true, with that formula. The census must say this: if it is true
-// for a digit a outside the census's range, then x + sign·a is in the box, and z in the support.
+// for a digit a outside the census's range, then x + sign·a is in the box, and z in the support. With the sign −1,
+// `holds` is about a branch that applies at z; with +1, about one that lands there.
 BranchList list_branches(Translator& translator, std::size_t family, const Census& census, Term x, int sign,
                          const std::function<Formula(const MovingBranch&)>& holds);
 

@@ -51,8 +51,6 @@ Term Translator::intern(Place place) {
         const Mobius& map = entry->first.map;
         const std::size_t bits = std::max({map.a.x.bits(), map.a.y.bits(), map.b.x.bits(), map.b.y.bits()});
         places_.push_back(&entry->first);
-        const auto vanishes = [&](const Form& form) { return form.at(map.b).is_zero(); };
-        if (thorough_ && std::ranges::any_of(facts_->null_sets, vanishes)) touched_boundary_ = true;
         if (bits > longest_number) throw LimitReached("the numbers grow too long");
         solver_->budget.spend(8 + bits / 8);
     }
@@ -108,6 +106,8 @@ Formula Translator::in(const Box& box, Term x) {
 Formula Translator::in(RegionId region, Term x, const Variables& v) {
     if (x == Term::Invalid) return Formula::Unknown;
     solver_->budget.spend();
+    const auto vanishes = [&](const Form& form) { return form.at(place(x).map.b).is_zero(); };
+    if (thorough_ && std::ranges::any_of(facts_->null_sets, vanishes)) touched_boundary_ = true;
     const Region& node = facts_->regions[region];
     if (!node.closed) return translate(node, x, v);
     const std::uint64_t key = std::uint64_t{region} << 32U | static_cast<std::uint32_t>(x);

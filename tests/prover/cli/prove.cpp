@@ -166,3 +166,13 @@ TEST_CASE("the files and certificates of version 1 still belong together") {
         CHECK(folder.run("arcproof prove " + stem + ".cf").exit == 0);
     }
 }
+
+TEST_CASE("a claim about an empty domain gets a warning, and keeps its verdict") {
+    const support::Scratch folder;
+    folder.write("a.cf", "space line\ndigit n for n: nearest\nK[1] = fundamental\nL[1] = empty\n"
+                         "claim \"c\": bijective K[1..1], L[1..1]");
+    const support::Run run = folder.run("arcproof prove a.cf --json");
+    CHECK(run.exit == 0);
+    CHECK(run.err.starts_with("a.cf:5: warning: claim \"c\": every set L is empty"));
+    CHECK(run.out.find("\"warning\"") != std::string::npos);
+}

@@ -94,3 +94,15 @@ TEST_CASE("a witness is short even in a sliver") {
     CHECK(outcome.witness->z->y.bits() < 120);
     CHECK(outcome.witness->z->x.bits() < 210);
 }
+
+TEST_CASE("a witness is not a point that a comparison leaves out") {
+    const auto witness = [](const std::string& definitions, const std::string& set) {
+        return support::decided(definitions, set + " = empty").witness.value().z.value();
+    };
+    CHECK(witness("", "{ 0 < |z| < 1/2 }") != 0);
+    CHECK(witness("", "1 + { 0 < |z|^2 < 1/2 }") != 1);
+    CHECK(witness("", "{ |z - 1| != 0, |z - 1| < 1/2 }") != 1);
+    CHECK(witness("", "{ Im z != 0, |z| < 1/2 }").y != 0);
+    CHECK(witness("space line", "{ 0 < z^2 < 1/2 }") != 0);
+    CHECK(witness("space line", "{ z != 0, |z| < 1/2 }") != 0);
+}
