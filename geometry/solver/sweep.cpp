@@ -7,12 +7,20 @@ namespace {
 
 constexpr int deepest_split = 2600;
 constexpr int deepest_paired_try = 32;
+constexpr std::size_t many_inequalities = 100;
 constexpr int most_loose_splits = 14; // in a row; they need not end by themselves
 
+// The middle one of the inequalities in the variables, if there are very many. They then come from a long range that is
+// written out value by value, which has to be halved before anything else is tried.
+std::optional<Formula> middle_of_long_range(Solver& solver, std::vector<Formula> atoms) {
+    std::erase_if(atoms, [&](Formula atom) { return solver.moving[atom].kind != MovingAtom::Kind::Ge; });
+    return atoms.size() > many_inequalities ? std::optional(atoms[atoms.size() / 2]) : std::nullopt;
+}
+
 // Of the atoms that still matter, the one to settle first.
-const MovingAtom& most_urgent(Solver& solver, Formula f) {
+const MovingAtom& most_urgent(Solver& solver, const std::vector<Formula>& atoms) {
     const auto rank = [&](Formula atom) { return std::pair(solver.moving[atom].is_loose(), solver.moving[atom].kind); };
-    return solver.moving[std::ranges::min(solver.formulas.atoms(f, Formulas::Moves), {}, rank)];
+    return solver.moving[std::ranges::min(atoms, {}, rank)];
 }
 
 Split next_split(Solver& solver, const MovingAtom& atom, const DigitSet& set, int depth) {
@@ -62,9 +70,12 @@ private:
         const Formula f = solver_.moving.settle(unsettled, set);
         if (f == Formula::False) return Proof::false_step;
         if (!solver_.formulas.has(f, Formulas::Moves)) return leaf(f, set);
-        const MovingAtom& atom = most_urgent(solver_, f);
+        const std::vector<Formula> atoms = solver_.formulas.atoms(f, Formulas::Moves);
+        const bool may_be_long = order_ != Order::Paired && atoms.size() > many_inequalities;
+        const std::optional<Formula> middle = may_be_long ? middle_of_long_range(solver_, atoms) : std::nullopt;
+        const MovingAtom& atom = middle ? solver_.moving[*middle] : most_urgent(solver_, atoms);
         if (loose_splits >= most_loose_splits) return leaf(solver_.moving.freeze(f, set), set);
-        if (worth_trying_first(f, atom, set, depth)) {
+        if (!middle && worth_trying_first(f, atom, set, depth)) {
             // Under Order::Paired, a try that fails would first branch on every circle.
             const auto depth_limit = order_ == Order::Paired ? std::optional(deepest_paired_try) : std::nullopt;
             if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set), depth_limit)) return step;
@@ -103,7 +114,8 @@ void collect_positions(Solver& solver, Formula unsettled, const DigitSet& set, i
         out.emplace_back(set, f);
         return;
     }
-    for (const DigitSet& part : next_split(solver, most_urgent(solver, f), set, depth).parts(set)) {
+    for (const DigitSet& part :
+         next_split(solver, most_urgent(solver, solver.formulas.atoms(f, Formulas::Moves)), set, depth).parts(set)) {
         collect_positions(solver, f, part, depth + 1, out);
     }
 }

@@ -1,7 +1,7 @@
 #include "prover/language/branch_reader.hpp"
 
 #include "prover/language/limits.hpp"
-#include "prover/language/unions.hpp"
+#include "prover/language/substitution.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -9,6 +9,16 @@ namespace {
 const Sentence* first_of(const std::vector<Sentence>& sentences, Sentence::Kind kind) {
     const auto found = std::ranges::find(sentences, kind, &Sentence::kind);
     return found == sentences.end() ? nullptr : &*found;
+}
+
+void name_variables(BranchRule& rule, const Node& clause, const Slice& slice) {
+    for (int k = 0; k < clause.variables; ++k) {
+        if (const std::optional<Real>& value = slice.fixed.at(k)) {
+            rule.values.emplace_back(clause.children[k].text, *value);
+        } else {
+            rule.variables.push_back(clause.children[k].text);
+        }
+    }
 }
 
 } // namespace
@@ -37,7 +47,7 @@ void BranchReader::survey(const std::vector<Sentence>& sentences) {
 
 void BranchReader::domain(const Sentence& sentence) {
     try {
-        known_domain_ = digits_.domain = fixed_region(sentence.parts[0]);
+        domain_ = digits_.domain = fixed_region(sentence.parts[0]);
     } catch (const Inexpressible& error) {
         digits_.unsupported = "in the domain on line " + std::to_string(sentence.span.line()) + ", " + error.what();
     }
@@ -48,7 +58,7 @@ void BranchReader::branch(const Sentence& sentence) {
         fail(*cylinder, "`cylinder` needs all the branches; give them before it", sentence.span, "a later branch");
     }
     try {
-        sentence.loop ? family(sentence) : add_rules(sentence, 0, Regions::all, {});
+        sentence.loop ? family(sentence) : add_rules(sentence, {});
     } catch (const Inexpressible& error) {
         digits_.unsupported = "in the branch on line " + std::to_string(sentence.span.line()) + ", " + error.what();
     }
@@ -61,15 +71,8 @@ void BranchReader::finish() const {
 }
 
 void BranchReader::family(const Sentence& sentence) {
-    const Node& clause = *sentence.loop;
-    const auto general = [&](RegionId condition) { add_rules(sentence, clause.variables, condition, {}); };
-    const auto each = [&](const Index& member) {
-        Values values;
-        for (int k = 0; k < clause.variables; ++k) values.emplace_back(clause.children[k].text, member[k]);
-        add_rules(sentence, 0, Regions::all, values);
-    };
     try {
-        evaluator_.for_all(clause, 0, general, each);
+        evaluator_.for_all(*sentence.loop, [&](const Slice& slice) { add_rules(sentence, slice); });
     } catch (const Inexpressible& error) {
         refuse_family(sentence, error.what());
     }
@@ -78,29 +81,30 @@ void BranchReader::family(const Sentence& sentence) {
 // A formula that is wrong for one value of the variables is the plainer cause, so that is reported first.
 void BranchReader::refuse_family(const Sentence& sentence, const std::string& reason) {
     if (const auto member = small_member(regions_, evaluator_.condition(*sentence.loop))) {
-        const Evaluator::Scope scope(evaluator_, *sentence.loop, *member);
-        add_rules(sentence, 0, Regions::all, {});
+        const Slice single{.fixed = {(*member)[0], (*member)[1]}};
+        const Evaluator::Scope scope(evaluator_, *sentence.loop, single);
+        add_rules(sentence, single);
     }
     fail(sentence.span, "this family of branches is not supported: " + reason + "; unless `if` bounds them to " +
                             with_commas(limit::finite_family) + " values, the variables may only add an offset " +
                             "that is affine in them, as in `branch 1/z - n for n`");
 }
 
-void BranchReader::add_rules(const Sentence& sentence, int arity, RegionId condition, const Values& values) {
+void BranchReader::add_rules(const Sentence& sentence, const Slice& slice) {
     const RegionId source = fixed_region(sentence.source);
     const RegionId target = fixed_region(sentence.target);
     std::vector<BranchRule> rules;
-    for (const BranchCase& one : evaluator_.branch_cases(sentence.parts[0], regions_.all_of({known_domain_, source}))) {
+    for (const BranchCase& one :
+         evaluator_.branch_cases(sentence.parts[0], regions_.all_of({domain_.value_or(Regions::all), source}))) {
         BranchRule rule{.mobius = one.mobius,
-                        .digits = {arity, one.digit, regions_.all_of({condition, one.condition})},
+                        .digits = {slice.arity, one.digit, regions_.all_of({slice.condition, one.condition})},
                         .source = regions_.all_of({source, one.source}),
                         .target = regions_.all_of({target, one.target}),
-                        .line = sentence.span.line(),
-                        .values = values};
+                        .line = sentence.span.line()};
         if (rule.digits.condition == Regions::none) continue;
         if (!rule.digits.is_regular())
             throw Inexpressible("its digit does not take an independent step in each variable");
-        for (int k = 0; k < arity; ++k) rule.variables.push_back(sentence.loop->children[k].text);
+        if (sentence.loop) name_variables(rule, *sentence.loop, slice);
         spend(200);
         rules.push_back(std::move(rule));
     }
@@ -109,10 +113,12 @@ void BranchReader::add_rules(const Sentence& sentence, int arity, RegionId condi
 
 RegionId BranchReader::fixed_region(const std::optional<Node>& node) {
     if (!node) return Regions::all;
-    const RegionId region = evaluator_.region(*node);
-    if (regions_[region].uses_digits) {
-        fail(node->span, "the regions that define a map cannot use `fundamental`, `cylinder` or `G`, which depend on "
-                         "the map; give the domain a name, and use that");
+    const bool had_cylinder = evaluator_.first_cylinder().has_value();
+    RegionId region = evaluator_.region(*node);
+    if (domain_) region = with_domain(regions_, region, *domain_);
+    if (regions_[region].uses_digits || (!had_cylinder && evaluator_.first_cylinder())) {
+        fail(node->span, "the regions that define a map cannot use `cylinder` or `G`, which depend on the map, nor "
+                         "`fundamental` before the domain is given");
     }
     if (!regions_[region].closed) throw Inexpressible("the region after `on` or `into` depends on the variables");
     return region;

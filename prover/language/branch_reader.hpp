@@ -19,17 +19,15 @@ public:
     void finish() const;
 
 private:
-    using Values = std::vector<std::pair<std::string, Real>>;
-
     void family(const Sentence& sentence);
-    void add_rules(const Sentence& sentence, int arity, RegionId condition, const Values& values);
+    void add_rules(const Sentence& sentence, const Slice& slice);
     RegionId fixed_region(const std::optional<Node>& node);
     [[noreturn]] void refuse_family(const Sentence& sentence, const std::string& reason);
 
     Regions& regions_;
     Digits& digits_;
     Evaluator& evaluator_;
-    RegionId known_domain_ = Regions::all; // all, until the domain has been read
+    std::optional<RegionId> domain_; // once it has been read
     std::optional<Span> first_branch_;
 };
 

@@ -56,13 +56,6 @@ bool Evaluator::Signs::advance() {
     return !negative.empty();
 }
 
-// A branch needs to know the argument of each |...|, which the cases of a Piecewise forget.
-Value Evaluator::absolute_value(const Piecewise& argument) {
-    const Quotient& first = argument.cases[0].value;
-    const bool is_real = first.above.is_real() && (!first.below || first.below->is_real());
-    return signs_ && is_real ? signs_->absolute(argument) : argument.abs();
-}
-
 std::vector<BranchCase> Evaluator::branch_cases(const Node& node, RegionId within) {
     std::vector<BranchCase> found;
     Signs signs;

@@ -4,6 +4,8 @@
 
 #include "geometry/shapes/lattice.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/quadratic_condition.hpp"
+#include "prover/language/substitution.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -12,30 +14,12 @@ using RegionKind = Region::Kind;
 
 Affine divided(const Affine& f, const Real& k) { return {f.c / k, f.dm / k, f.dn / k}; }
 
-Polynomial polynomial_of(const Affine& f) {
-    return Polynomial(f.c) + Polynomial(f.dm, monomial::m) + Polynomial(f.dn, monomial::n);
-}
-
-// The condition that f is an integer.
-RegionId integrality(Regions& regions, const Affine& f) {
-    if (!f.dm.is_rational() || !f.dn.is_rational()) {
-        throw Inexpressible("the step of a digit is no rational multiple of the step of a branch");
-    }
-    if (!f.c.is_rational()) return Regions::none;
-    if (f.dm.is_integer() && f.dn.is_integer()) return f.c.is_integer() ? Regions::all : Regions::none;
-    return regions.frac(f, 0);
-}
-
-void require_linear(const Polynomial& value) {
-    if (value.degree() > 1) throw ValueError("a condition must be linear in the variables");
-}
-
 // The remainders of a rational affine function are multiples of `step`.
 struct Remainders {
     Remainders(const Quotient& dividend, const Real& divisor) : modulus(divisor) {
         const auto p = dividend.below ? std::nullopt : dividend.above.polynomial();
         if (!p || p->has_z()) throw ValueError("`mod` applies to the integer variables, not to z");
-        require_linear(*p);
+        if (p->degree() > 1) throw ValueError("`mod` needs a dividend that is linear in the variables");
         const auto c = (*p)[monomial::one].rational();
         const auto dm = (*p)[monomial::m].rational();
         const auto dn = (*p)[monomial::n].rational();
@@ -177,7 +161,8 @@ bool passes(int sign, Test test) {
 
 RegionId integer_test(Regions& regions, const Polynomial& value, Test test) {
     if (value.is_constant()) return passes(value[monomial::one].sign(), test) ? Regions::all : Regions::none;
-    require_linear(value);
+    if (value.degree() > 2) throw ValueError("a condition must be linear or quadratic in the variables");
+    if (value.degree() == 2) return quadratic_test(regions, value, test);
     const Surd lead = value[value[monomial::m].is_zero() ? monomial::n : monomial::m].abs();
     const auto c = (value[monomial::one] / lead).real();
     const auto dm = (value[monomial::m] / lead).rational();
@@ -186,6 +171,20 @@ RegionId integer_test(Regions& regions, const Polynomial& value, Test test) {
     const Affine f = divided({*c, *dm, *dn}, gcd(*dm, *dn));
     if (test == Test::Zero) return f.c.is_integer() ? regions.all_of({regions.ge(f), regions.ge(-f)}) : Regions::none;
     return regions.ge({test == Test::Positive ? f.c.ceil() - 1 : f.c.floor(), f.dm, f.dn});
+}
+
+RegionId integer_test(Regions& regions, const Affine& value, Test test) {
+    const Polynomial slopes = Polynomial(value.dm, monomial::m) + Polynomial(value.dn, monomial::n);
+    return integer_test(regions, slopes + Polynomial(value.c), test);
+}
+
+// A radicand must be positive, so the values at which it is 0 are a case of their own.
+Piecewise modulus(Regions& regions, const Polynomial& value) {
+    if (value.degree() > 1) throw Inexpressible("it takes the modulus of an expression that is not linear");
+    const RegionId is_zero = regions.all_of({integer_test(regions, value + value.conj(), Test::Zero),
+                                             integer_test(regions, (value - value.conj()) * Surd::i(), Test::Zero)});
+    const Case root{{RootSum(Surd(1), value * value.conj())}, {}, {regions.negate(is_zero)}};
+    return {{root, Case{{RootSum()}, {}, {is_zero}}}, Piecewise::Kind::Other};
 }
 
 Piecewise Residue::split(Regions& regions) const {
@@ -239,6 +238,18 @@ std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionI
     return members;
 }
 
+std::optional<VariableRange> bounded_variable(const Regions& regions, RegionId condition, std::size_t most) {
+    const Box box = Bounder(regions).narrow(condition, true, {});
+    std::optional<VariableRange> best;
+    Real fewest = static_cast<std::int64_t>(most);
+    for (const int k : {0, 1}) {
+        if (!box.low[k] || !box.high[k] || *box.high[k] - *box.low[k] >= fewest) continue;
+        best = {k, *box.low[k], *box.high[k]};
+        fewest = best->last - best->first;
+    }
+    return best;
+}
+
 std::optional<Index> small_member(const Regions& regions, RegionId condition) {
     constexpr int reach = 40;
     const std::size_t cost = cost_of(regions, condition);
@@ -251,17 +262,13 @@ std::optional<Index> small_member(const Regions& regions, RegionId condition) {
     return std::nullopt;
 }
 
-RegionId substituted(Regions& regions, RegionId condition, const std::array<Affine, 2>& values) {
-    spend(20);
-    Region region = regions[condition];
-    for (RegionId& child : region.children) child = substituted(regions, child, values);
-    switch (region.kind) {
-    case RegionKind::Ge: return integer_test(regions, polynomial_of(region.affine.after(values)), Test::Nonnegative);
-    case RegionKind::Frac: return regions.frac(region.affine.after(values), region.bound);
-    case RegionKind::Not: return regions.negate(region.children[0]);
-    case RegionKind::And: return regions.all_of(std::move(region.children));
-    default: return regions.any_of(std::move(region.children));
+RegionId integrality(Regions& regions, const Affine& f) {
+    if (!f.dm.is_rational() || !f.dn.is_rational()) {
+        throw Inexpressible("the step of a digit is no rational multiple of the step of a branch");
     }
+    if (!f.c.is_rational()) return Regions::none;
+    if (f.dm.is_integer() && f.dn.is_integer()) return f.c.is_integer() ? Regions::all : Regions::none;
+    return regions.frac(f, 0);
 }
 
 RegionId membership(Regions& regions, const Space& space, const Family& family, const Offset& digit) {
@@ -269,8 +276,7 @@ RegionId membership(Regions& regions, const Space& space, const Family& family, 
     std::vector<RegionId> parts;
     for (const int axis : {0, 1}) {
         const Affine& f = place[axis];
-        parts.push_back(axis < family.arity ? integrality(regions, f)
-                                            : integer_test(regions, polynomial_of(f), Test::Zero));
+        parts.push_back(axis < family.arity ? integrality(regions, f) : integer_test(regions, f, Test::Zero));
         if (parts.back() == Regions::none) return Regions::none;
     }
     parts.push_back(substituted(regions, family.condition, place));

@@ -11,8 +11,12 @@ enum class Test { Positive, Nonnegative, Zero };
 
 bool passes(int sign, Test test);
 
-// For a real polynomial in the variables alone.
+// The condition that a real polynomial in the variables alone passes the test. Throws Inexpressible.
 RegionId integer_test(Regions& regions, const Polynomial& value, Test test);
+RegionId integer_test(Regions& regions, const Affine& value, Test test);
+
+// |value|, for a complex polynomial in the variables alone.
+Piecewise modulus(Regions& regions, const Polynomial& value);
 
 // `dividend mod modulus`. It is split into cases only when it must be.
 struct Residue {
@@ -28,11 +32,20 @@ struct Residue {
 std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity,
                                                  std::size_t most);
 
+// The variable at this place (0 for m, 1 for n) lies between two integers.
+struct VariableRange {
+    int place = 0;
+    Real first, last;
+};
+
+// The variable to which the condition plainly leaves the fewest values, if they are at most `most`.
+std::optional<VariableRange> bounded_variable(const Regions& regions, RegionId condition, std::size_t most);
+
 // Small values that meet the condition, if there are any.
 std::optional<Index> small_member(const Regions& regions, RegionId condition);
 
-// The condition that holds for v if the given one holds for values(v). They must be integers wherever it is used.
-RegionId substituted(Regions& regions, RegionId condition, const std::array<Affine, 2>& values);
+// The condition that f is an integer. Throws Inexpressible if a slope is irrational.
+RegionId integrality(Regions& regions, const Affine& f);
 
 // The condition on the variables of `digit` under which it is a member of the regular family. Throws Inexpressible.
 RegionId membership(Regions& regions, const Space& space, const Family& family, const Offset& digit);

@@ -77,13 +77,7 @@ RegionId Evaluator::cylinder_of(std::vector<BranchCase> branches, const Span& at
 
 RegionId Evaluator::forward_image(RegionId region, const Span& at) {
     if (regions_[region].closed) return regions_.gauss(region);
-    const RegionId image = moving_forward_image(region, at);
-    preimages_.emplace(image, region);
-    return image;
-}
-
-// G of a region with variables has to be written out, which needs to know the branches that apply in it.
-RegionId Evaluator::moving_forward_image(RegionId region, const Span& at) {
+    // G of a region with variables has to be written out, which needs to know the branches that apply in it.
     const auto is_cylinder = [&](RegionId id) {
         return cylinders_.contains(id) || regions_[id].kind == Region::Kind::Cylinder;
     };
@@ -96,15 +90,22 @@ RegionId Evaluator::moving_forward_image(RegionId region, const Span& at) {
     const auto found = std::ranges::find_if(parts, is_cylinder);
     if (found == parts.end()) throw Inexpressible("G of a region with variables needs the form G(cylinder(a) and X)");
     const RegionId cylinder = *found;
-    if (!has_branches()) {
+    RegionId image = Regions::none;
+    if (has_branches()) {
+        *found = regions_.fundamental();
+        image = image_under(cylinders_.at(cylinder), regions_.all_of(std::move(parts)), at);
+    } else {
         const Offset digit = regions_[cylinder].family.offset;
-        return regions_.shift(-digit, regions_.invert(region));
+        image = regions_.shift(-digit, regions_.invert(region));
     }
-    *found = regions_.fundamental();
-    const RegionId rest = regions_.all_of(std::move(parts));
+    if (!regions_[cylinder].closed) preimages_.emplace(image, region);
+    return image;
+}
+
+RegionId Evaluator::image_under(const std::vector<BranchCase>& branches, RegionId region, const Span& at) {
     std::vector<RegionId> images;
-    for (const BranchCase& branch : cylinders_.at(cylinder)) {
-        const RegionId image = mobius_image(branch.mobius, regions_.all_of({rest, branch.source}), at);
+    for (const BranchCase& branch : branches) {
+        const RegionId image = mobius_image(branch.mobius, regions_.all_of({region, branch.source}), at);
         images.push_back(regions_.all_of(
             {branch.condition, regions_.fundamental(), branch.target, regions_.shift(-branch.digit, image)}));
     }

@@ -113,10 +113,8 @@ private:
             if (sentence.rule == Digits::Kind::Walk) {
                 walk(sentence);
             } else if (sentence.loop) {
-                evaluator_.for_all(
-                    *sentence.loop, 0,
-                    [&](RegionId condition) { add_rule(sentence, sentence.loop->variables, condition); },
-                    [&](const Index&) { add_rule(sentence, 0, Regions::all); });
+                evaluator_.for_all(*sentence.loop,
+                                   [&](const Slice& slice) { add_rule(sentence, slice.arity, slice.condition); });
             } else {
                 add_rule(sentence, 0, Regions::all);
             }
@@ -145,25 +143,24 @@ private:
         const Offset digits = evaluator_.offset(sentence.parts[0]);
         const Complex i(0, 1, 1);
         if (statement_.space.d != 1 || (digits != Offset(0, 1, i) && digits != Offset(0, i, 1))) refuse();
-        statement_.digits.home = plain_region(sentence.parts[1], 2, Regions::all);
+        statement_.digits.home = plain_region(sentence.parts[1]);
     }
 
     void add_rule(const Sentence& sentence, int arity, RegionId condition) {
         DigitRule rule{{arity, evaluator_.offset(sentence.parts[0]), condition}};
-        if (sentence.rule == Digits::Kind::Regions) rule.region = plain_region(sentence.parts[1], arity, condition);
-        if (!rule.family.is_regular()) throw Inexpressible(irregular_family);
+        if (sentence.rule == Digits::Kind::Regions) rule.region = plain_region(sentence.parts[1]);
+        rule.family = made_regular(regions_, {rule.family}).family;
         spend(200);
         statement_.digits.rules.push_back(rule);
     }
 
-    RegionId plain_region(const Node& node, int arity, RegionId condition) {
+    RegionId plain_region(const Node& node) {
         const RegionId region = evaluator_.region(node);
         if (regions_[region].uses_digits) {
             fail(node.span, "the region of a digit rule cannot use `fundamental`, `cell`, `cylinder` or `G`, which "
                             "depend on the digit rules");
         }
         if (regions_[region].closed) return region;
-        if (finite_members(regions_, condition, arity, limit::finite_family)) throw Inexpressible("its region varies");
         fail(node.span, "the region of a digit rule cannot depend on the variables; it is moved by the digit already");
     }
 
@@ -218,21 +215,21 @@ private:
         }
         for (int k = 0; k < sentence.loop->variables; ++k) claim.variables.push_back(sentence.loop->children[k].text);
         std::array<std::vector<RegionId>, 2> cases;
-        const auto add_case = [&](RegionId guard) {
+        const auto add_case = [&](const Slice& slice) {
+            const RegionId guard = only(slice.fixed);
             const std::vector<RegionId> sets = sides();
             for (const int k : {0, 1}) cases[k].push_back(regions_.all_of({guard, sets[k]}));
         };
-        claim.condition = evaluator_.for_all(
-            *sentence.loop, 0, [&](RegionId) { add_case(Regions::all); },
-            [&](const Index& member) { add_case(only(member, sentence.loop->variables)); });
+        claim.condition = evaluator_.for_all(*sentence.loop, add_case, {.numbering = Numbering::AsWritten});
         claim.sets = {regions_.any_of(cases[0]), regions_.any_of(cases[1])};
     }
 
-    // The condition that the variables have these values.
-    RegionId only(const Index& values, int arity) {
-        const RegionId m = integer_test(regions_, Polynomial(1, monomial::m) - Surd(values[0]), Test::Zero);
-        if (arity == 1) return m;
-        return regions_.all_of({m, integer_test(regions_, Polynomial(1, monomial::n) - Surd(values[1]), Test::Zero)});
+    // The condition that the fixed variables have these values.
+    RegionId only(const std::array<std::optional<Real>, 2>& values) {
+        std::vector<RegionId> parts;
+        if (values[0]) parts.push_back(integer_test(regions_, Affine{-*values[0], 1, 0}, Test::Zero));
+        if (values[1]) parts.push_back(integer_test(regions_, Affine{-*values[1], 0, 1}, Test::Zero));
+        return regions_.all_of(std::move(parts));
     }
 
     void listed_pieces(const Sentence& sentence, Claim& claim) {

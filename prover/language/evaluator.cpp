@@ -1,10 +1,9 @@
-// Names, types, Boolean operations and `for`.
+// Names, types and Boolean operations.
 #include "prover/language/evaluator.hpp"
 
 #include "prover/language/lexer.hpp"
 #include "prover/language/limits.hpp"
 #include "prover/language/setting.hpp"
-#include "prover/language/unions.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -16,31 +15,6 @@ void require_supported(const Value& value) {
 }
 
 } // namespace
-
-Evaluator::Scope::Scope(Evaluator& evaluator)
-    : evaluator_(evaluator), size_(evaluator.variables_.size()), reach_(evaluator.reach_) {}
-
-Evaluator::Scope::Scope(Evaluator& evaluator, const std::string& name, const Real& value) : Scope(evaluator) {
-    evaluator.variables_.push_back({name, Surd(value)});
-}
-
-Evaluator::Scope::Scope(Evaluator& evaluator, const Node& clause, const Index& values) : Scope(evaluator) {
-    for (int k = 0; k < clause.variables; ++k)
-        evaluator.variables_.push_back({clause.children[k].text, Surd(values[k])});
-}
-
-Evaluator::Scope::Scope(Evaluator& evaluator, const Node& clause) : Scope(evaluator) {
-    evaluator.reach_ = size_;
-    for (int k = 0; k < clause.variables; ++k) {
-        evaluator.variables_.push_back(
-            {clause.children[k].text, Piecewise(Polynomial(1, k == 0 ? monomial::m : monomial::n))});
-    }
-}
-
-Evaluator::Scope::~Scope() {
-    while (evaluator_.variables_.size() > size_) evaluator_.variables_.pop_back();
-    evaluator_.reach_ = reach_;
-}
 
 Value Evaluator::value(const Node& node) {
     try {
@@ -154,12 +128,16 @@ Value Evaluator::indexed(const Node& node) {
         return names_.lookup(indexed_names(node)[0], node.span);
     }
     std::vector<RegionId> parts;
-    for (const auto& piece : pieces(node)) parts.push_back(piece.second);
+    for (const auto& piece : listed_pieces(node)) parts.push_back(piece.second);
     return Set{regions_.any_of(std::move(parts))};
 }
 
 Evaluator::Pieces Evaluator::pieces(const Node& node) {
-    if (node.kind != NodeKind::Index) return {{clean_text(node.span), region(node)}};
+    if (node.kind == NodeKind::Index && !node.is_grouped) return listed_pieces(node);
+    return {{clean_text(node.span), region(node)}};
+}
+
+Evaluator::Pieces Evaluator::listed_pieces(const Node& node) {
     Pieces found;
     for (const std::string& piece : indexed_names(node)) {
         found.emplace_back(piece, as_region(names_.lookup(piece, node.span), node));
@@ -193,52 +171,6 @@ Value Evaluator::braces(const Node& node) {
     std::vector<RegionId> parts;
     for (std::size_t k = 0; k < values.size(); ++k) parts.push_back(as_truth(values[k], node.children[k], node.span));
     return Set{regions_.all_of(std::move(parts))};
-}
-
-RegionId Evaluator::condition(const Node& clause) {
-    if (clause.children.size() == clause.variables) return Regions::all;
-    const Scope scope(*this, clause);
-    const Setting setting(has_z_, false);
-    return as_truth(value(clause.children.back()), clause.children.back(), clause.span);
-}
-
-RegionId Evaluator::for_all(const Node& clause, std::size_t always, const std::function<void(RegionId)>& general,
-                            const std::function<void(const Index&)>& each) {
-    const RegionId allowed = condition(clause);
-    auto members = always == 0 ? std::nullopt : finite_members(regions_, allowed, clause.variables, always);
-    if (!members || members->empty()) {
-        try {
-            const Scope scope(*this, clause);
-            general(members ? Regions::none : allowed);
-            return allowed;
-        } catch (const Inexpressible&) {
-            members = finite_members(regions_, allowed, clause.variables, limit::finite_family);
-            if (!members) throw;
-        } catch (const InputError&) {
-            // What is wrong for free variables, such as n^2 in an offset, may be right for each of their values.
-            members = finite_members(regions_, allowed, clause.variables, limit::finite_family);
-            if (!members || members->empty()) throw;
-        }
-    }
-    for (const Index& member : *members) {
-        const Scope scope(*this, clause, member);
-        each(member);
-    }
-    return allowed;
-}
-
-Value Evaluator::union_of(const Node& node) {
-    const Node& body = node.children[0];
-    const Node& clause = node.children[1];
-    std::vector<RegionId> parts;
-    const auto general = [&](RegionId allowed) {
-        const RegionId member = region(body);
-        if (allowed == Regions::none) return;
-        parts.push_back(language::union_of(regions_, field_.space(), {clause.variables, {}, allowed}, member,
-                                           [&](RegionId image) { return uninvert(image, node.span); }));
-    };
-    for_all(clause, limit::small_family, general, [&](const Index&) { parts.push_back(region(body)); });
-    return Set{regions_.any_of(std::move(parts))};
 }
 
 const Mobius& Evaluator::fixed_inversion(const Span& at) {

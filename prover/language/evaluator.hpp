@@ -19,6 +19,22 @@ struct BranchCase {
     RegionId target = Regions::all;
 };
 
+// Whether the second variable of a `for` stays n when the first is fixed, or becomes m, as a family needs.
+enum class Numbering { FromFirst, AsWritten };
+
+// Some values of the variables of a `for`: each variable is fixed or free, and the free ones meet a condition.
+struct Slice {
+    std::array<std::optional<Real>, 2> fixed{};
+    int arity = 0; // the number of free variables
+    RegionId condition = Regions::all;
+    Numbering numbering = Numbering::FromFirst;
+};
+
+struct Slicing {
+    std::size_t always_single = 0; // up to this many values are always taken one by one
+    Numbering numbering = Numbering::FromFirst;
+};
+
 // Bad input throws InputError. The functions that ask for one type of value throw Inexpressible for Unsupported.
 class Evaluator {
 public:
@@ -45,8 +61,8 @@ public:
     class Scope {
     public:
         Scope(Evaluator& evaluator, const std::string& name, const Real& value);
-        Scope(Evaluator& evaluator, const Node& clause, const Index& values);
-        Scope(Evaluator& evaluator, const Node& clause); // its variables are m and n; outer ones are out of reach
+        // While a variable of the clause is free, the free variables of outer clauses are out of reach.
+        Scope(Evaluator& evaluator, const Node& clause, const Slice& slice = {});
         ~Scope();
         Scope(const Scope&) = delete;
         Scope& operator=(const Scope&) = delete;
@@ -58,11 +74,10 @@ public:
         std::size_t size_, reach_;
     };
 
-    // Runs `general` with the clause's variables free. If that is inexpressible and the condition leaves few values,
-    // or if it leaves at most `always`, runs `each` with the variables set to each of them. Returns the family's
-    // condition.
-    RegionId for_all(const Node& clause, std::size_t always, const std::function<void(RegionId)>& general,
-                     const std::function<void(const Index&)>& each);
+    // Calls `visit`, in the scope of the clause, for slices that make up all the values that meet its condition, and
+    // returns that condition. It tries one slice with all variables free. If `visit` throws for that, it fixes those
+    // variables that have few values, so `visit` must leave no trace when it throws.
+    RegionId for_all(const Node& clause, const std::function<void(const Slice&)>& visit, const Slicing& slicing = {});
 
     Names& names() { return names_; }
     Field& field() { return field_; }
@@ -91,9 +106,9 @@ private:
     Value name(const Node& node);
     Value indexed(const Node& node);
     std::vector<std::string> indexed_names(const Node& node);
+    Pieces listed_pieces(const Node& node);
     Value boolean(const Node& node);
     Value braces(const Node& node);
-    Value union_of(const Node& node);
     const Mobius& fixed_inversion(const Span& at); // no later statement may change it
     RegionId uninvert(RegionId region, const Span& at);
 
@@ -105,12 +120,16 @@ private:
     static RegionId as_truth(const Value& value, const Node& node, const Span& around);
     [[noreturn]] static void wrong_type(const Value& value, const Node& node, const std::string& wanted);
 
+    // loops.cpp
+    Value union_of(const Node& node);
+
     // operators.cpp
     Value arithmetic(const Node& node);
     Value apply(const Value& left, const Node& left_node, const Value& right, const Node& right_node);
     Value image(const Value& left, const Node& left_node, const Value& right, const Node& right_node);
     Value remainder(const Value& left, const Node& left_node, const Value& right, const Node& right_node);
     Value negative(const Value& operand, const Node& node);
+    Value absolute_value(const Piecewise& argument);
     Value power(const Node& node);
     Value comparison(const Node& node);
 
@@ -123,7 +142,6 @@ private:
     Surd on_this_space(Surd number) const;
 
     // branches.cpp
-    Value absolute_value(const Piecewise& argument);
     Piecewise with_signs(const Node& node, Signs& signs);
     bool is_digit(const Node& node); // as opposed to a formula in z
     std::optional<BranchCase> branch_case(const Node& node, const Case& part, const Signs& signs, RegionId within);
@@ -135,7 +153,7 @@ private:
     void choose_branches(const BranchRule& rule, const BranchCase& wanted, std::vector<BranchCase>& chosen);
     RegionId cylinder_of(std::vector<BranchCase> branches, const Span& at);
     RegionId forward_image(RegionId region, const Span& at);
-    RegionId moving_forward_image(RegionId region, const Span& at);
+    RegionId image_under(const std::vector<BranchCase>& branches, RegionId region, const Span& at);
 
     bool has_branches() const { return statement_.digits.kind == Digits::Kind::Branches; }
     Comparer comparer(const Span& at) { return {statement_, field_, at}; }
@@ -148,10 +166,11 @@ private:
     std::vector<Variable> variables_;
     std::size_t reach_ = 0; // the free variables before this place belong to an outer `for`
     bool has_z_ = false;
-    Signs* signs_ = nullptr; // while the formula of a branch is read
+    bool in_condition_ = false; // after `if`
+    Signs* signs_ = nullptr;    // while the formula of a branch is read
     std::optional<Span> inversion_fixed_at_, first_cylinder_;
     std::unordered_map<RegionId, std::vector<BranchCase>> cylinders_; // the branches of each written-out cylinder
-    std::unordered_map<RegionId, RegionId> preimages_;                // X, for each written-out G(X)
+    std::unordered_map<RegionId, RegionId> preimages_;                // X, for each G(X) whose digit varies
 };
 
 } // namespace arcproof::language

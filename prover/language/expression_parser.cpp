@@ -45,6 +45,12 @@ bool is_bare_imaginary(const Node& node) {
                              quote(above + "(" + below + ")"));
 }
 
+Node grouped(Node node, const Span& whole) {
+    node.span = whole;
+    node.is_grouped = true;
+    return node;
+}
+
 bool is_operand(const Token& token) {
     return token.kind == Token::Kind::Number || token.kind == Token::Kind::Imaginary ||
            (token.kind == Token::Kind::Word && !is_keyword(token.text));
@@ -201,7 +207,7 @@ Node ExpressionParser::prefixed() {
     if (!current_.is("-") && !current_.is("+") && !current_.is("Re") && !current_.is("Im")) return power();
     const Token sign = take();
     Node operand = nested(&ExpressionParser::prefixed);
-    if (sign.is("+")) return operand;
+    if (sign.is("+")) return grouped(std::move(operand), since(sign.span));
     return wrap(sign.is("-") ? NodeKind::Negative : NodeKind::Call, sign.span, sign.text, std::move(operand));
 }
 
@@ -242,8 +248,7 @@ Node ExpressionParser::primary() {
     if (!accept("(")) unexpected("a number or a region");
     Node inside = nested(&ExpressionParser::expression);
     expect(")", "to close the bracket");
-    inside.span = since(first);
-    return inside;
+    return grouped(std::move(inside), since(first));
 }
 
 Node ExpressionParser::named() {

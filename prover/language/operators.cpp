@@ -105,6 +105,15 @@ Value Evaluator::negative(const Value& operand, const Node& node) {
     return -as_formula(operand, node);
 }
 
+Value Evaluator::absolute_value(const Piecewise& argument) {
+    const Quotient& first = argument.cases[0].value;
+    const bool is_real = first.above.is_real() && (!first.below || first.below->is_real());
+    // A branch needs to know the argument of each |...|, which the cases of a Piecewise forget.
+    if (signs_ && is_real) return signs_->absolute(argument);
+    const auto complex = in_condition_ && !is_real ? argument.polynomial() : std::nullopt;
+    return complex && !complex->has_z() ? modulus(regions_, *complex) : argument.abs();
+}
+
 Value Evaluator::power(const Node& node) {
     const Value base = value(node.children[0]);
     if (std::holds_alternative<Set>(base)) throw ValueError("a region has no powers; write `not X` for its complement");

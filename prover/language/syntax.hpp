@@ -48,6 +48,7 @@ struct Node {
     Kind kind = Kind::Number;
     Operator joined_by = Operator::None; // to the sibling before it
     std::uint8_t variables = 0;          // of a For
+    bool is_grouped = false;             // it stands in brackets, or after a plus sign; so it is one value, and no list
     Span span{};
     std::string text{};
     std::vector<Node> children{};

@@ -14,6 +14,13 @@ Offset mapped(const Offset& o, const Mobius& linear) {
     return {linear.apply_linear(o.base), linear.apply_linear(o.p), linear.apply_linear(o.q)};
 }
 
+// Hands a family with few members back to Evaluator::for_all, which takes them one by one.
+void leave_if_finite(const Regions& regions, const Family& family) {
+    if (finite_members(regions, family.condition, family.arity, limit::finite_family)) {
+        throw Inexpressible("a finite family has to be written out");
+    }
+}
+
 bool same_steps(const Offset& a, const Offset& b) { return a.p == b.p && a.q == b.q; }
 
 // offset + { form > 0 }
@@ -26,24 +33,30 @@ struct HalfPlane {
 
 class Gatherer {
 public:
-    Gatherer(Regions& regions, const Space& space, const Family& family,
-             const std::function<RegionId(RegionId)>& uninvert)
-        : regions_(regions), space_(space), family_(family), uninvert_(uninvert) {}
+    Gatherer(Regions& regions, const Space& space, const Family& family, const UnionContext& context)
+        : regions_(regions), space_(space), family_(family), context_(context) {}
 
     RegionId gather(RegionId id) {
         spend(20);
         const Region region = regions_[id];
         if (region.closed) {
             if (id == Regions::none || small_member(regions_, family_.condition)) return id;
-            throw Inexpressible("the region does not use the variables, and no small values meet the condition");
+            leave_if_finite(regions_, family_);
+            return is_satisfiable(regions_, family_.condition) ? id : Regions::none;
+        }
+        if (is_image(id)) {
+            leave_if_finite(regions_, family_);
+            return regions_.gauss(gather(context_.preimages.at(id)));
         }
         switch (region.kind) {
         case RegionKind::Invert: return regions_.invert(gather(region.children[0]));
         case RegionKind::Conj: return regions_.conj(gather(region.children[0]));
         case RegionKind::Scale: return regions_.scale(region.family.offset.base, gather(region.children[0]));
         case RegionKind::Cylinder:
-            return regions_.all_of({regions_.fundamental(), uninvert_(gather(regions_.cell(region.family.offset)))});
-        case RegionKind::Or: return anchor(id) ? translates(id) : regions_.any_of(gather_each(region.children));
+            return regions_.all_of(
+                {regions_.fundamental(), context_.uninvert(gather(regions_.cell(region.family.offset)))});
+        case RegionKind::Or:
+            return anchor(id) && !has_image(region) ? translates(id) : regions_.any_of(gather_each(region.children));
         case RegionKind::And: return gather_intersection(id);
         case RegionKind::Shift:
             if (region.family.offset.is_constant())
@@ -54,6 +67,11 @@ public:
     }
 
 private:
+    bool is_image(RegionId id) const { return context_.preimages.contains(id); }
+    bool has_image(const Region& region) const {
+        return std::ranges::any_of(region.children, [&](RegionId child) { return is_image(child); });
+    }
+
     std::vector<RegionId> gather_each(std::vector<RegionId> ids) {
         for (RegionId& id : ids) id = gather(id);
         return ids;
@@ -61,7 +79,7 @@ private:
 
     // Fixed parts go outside, unless they may be the sides that bound a moving polygon.
     RegionId gather_intersection(RegionId id) {
-        const std::vector<RegionId> parts = conjuncts(regions_, id);
+        const std::vector<RegionId> parts = conjuncts(regions_, id, [&](RegionId part) { return is_image(part); });
         const bool polygon =
             std::ranges::any_of(parts, [&](RegionId part) { return !regions_[part].closed && half_plane(part); }) &&
             std::ranges::none_of(parts, [&](RegionId part) { return anchor(part).has_value(); });
@@ -78,8 +96,9 @@ private:
         const auto offset = anchor(id);
         if (!offset) throw Inexpressible("an infinite union must consist of translates of a bounded region");
         const Family family{family_.arity, *offset, family_.condition};
-        if (!family.is_regular()) throw Inexpressible(irregular_family);
-        return regions_.union_over(family, moved(id, -*offset));
+        if (!family.is_regular()) leave_if_finite(regions_, family);
+        const FamilyOfTranslates regular = made_regular(regions_, {family, moved(id, -*offset)});
+        return regions_.union_over(regular.family, regular.body);
     }
 
     std::optional<HalfPlane> half_plane(RegionId id) const {
@@ -192,14 +211,22 @@ private:
     Regions& regions_;
     const Space& space_;
     const Family& family_;
-    const std::function<RegionId(RegionId)>& uninvert_;
+    const UnionContext& context_;
 };
 
 } // namespace
 
 RegionId union_of(Regions& regions, const Space& space, const Family& family, RegionId region,
-                  const std::function<RegionId(RegionId)>& uninvert) {
-    return Gatherer(regions, space, family, uninvert).gather(region);
+                  const UnionContext& context) {
+    return Gatherer(regions, space, family, context).gather(region);
+}
+
+FamilyOfTranslates made_regular(Regions& regions, const FamilyOfTranslates& translates) {
+    if (translates.family.is_regular()) return translates;
+    leave_if_finite(regions, translates.family);
+    if (auto regular = with_one_variable(regions, translates)) return *regular;
+    throw Inexpressible("an offset does not take independent steps in its variables; use one variable for each "
+                        "direction");
 }
 
 std::vector<RegionId> conjuncts(const Regions& regions, RegionId id, const std::function<bool(RegionId)>& keep_whole) {

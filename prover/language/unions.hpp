@@ -3,21 +3,27 @@
 
 #include <functional>
 
-#include "certificates/statement.hpp"
+#include "prover/language/substitution.hpp"
 
 namespace arcproof::language {
 
+// What a union needs to know of the statement's map.
+struct UnionContext {
+    std::function<RegionId(RegionId)> uninvert;              // the preimage of a region under S
+    const std::unordered_map<RegionId, RegionId>& preimages; // X, for regions that are a written-out G(X)
+};
+
 // The union of region(v) over the v that meet the family's condition, as unions of translates. The family's offset is
-// not used. `uninvert` gives the preimage of a region under S. Throws Inexpressible.
+// not used. Throws Inexpressible.
 RegionId union_of(Regions& regions, const Space& space, const Family& family, RegionId region,
-                  const std::function<RegionId(RegionId)>& uninvert);
+                  const UnionContext& context);
+
+// The translates as a regular family. Throws Inexpressible if there is none; and also for an irregular family with
+// few members, which is better written out.
+FamilyOfTranslates made_regular(Regions& regions, const FamilyOfTranslates& translates);
 
 // The parts of nested intersections. Those that pass `keep_whole` are not taken apart.
 std::vector<RegionId> conjuncts(const Regions& regions, RegionId id,
                                 const std::function<bool(RegionId)>& keep_whole = {});
-
-// Why a family is not regular, for messages.
-constexpr const char* irregular_family =
-    "an offset does not take independent steps in its variables; use one variable for each direction";
 
 } // namespace arcproof::language

@@ -7,13 +7,11 @@ namespace {
 
 constexpr std::size_t most_warnings = 20;
 
-// `Re(a)^2` reads as the square of the real part, but `^` binds more tightly than `Re`. In `Re((a)^2)` the power has
-// brackets of its own, so it starts before its base does.
+// `Re(a)^2` reads as the square of the real part, but `^` binds more tightly than `Re`.
 bool looks_like_power_of_part(const Node& node) {
     if (node.kind != Node::Kind::Call || (node.text != "Re" && node.text != "Im")) return false;
     const Node& power = node.children[0];
-    return power.kind == Node::Kind::Power && power.span.begin == power.children[0].span.begin &&
-           power.span.text().starts_with('(');
+    return power.kind == Node::Kind::Power && !power.is_grouped && power.children[0].is_grouped;
 }
 
 void add_warnings(const Node& node, std::vector<std::string>& warnings) {

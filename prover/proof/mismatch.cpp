@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "certificates/writer.hpp"
+#include "prover/proof/few_values.hpp"
 
 namespace arcproof {
 
@@ -20,8 +21,11 @@ std::string mismatch(const checker::Report& report, const Statement& statement) 
         unstated.erase(found);
     }
     if (!unstated.empty()) return fmt::format("it does not decide the claim \"{}\"", unstated.begin()->first);
-    // The first line has the version of the format, which depends on the proof too.
-    if (std::ranges::equal(statement_lines(statement, claims), std::span(report.statement).subspan(1))) return "";
+    const auto is_stated = [&](const Statement& meant) {
+        // The first line has the version of the format, which depends on the proof too.
+        return std::ranges::equal(statement_lines(meant, claims), std::span(report.statement).subspan(1));
+    };
+    if (is_stated(statement) || is_stated(with_few_values_written_out(statement))) return "";
     return "its claims have the same names, but its regions or digits differ (see arcproof-check --show)";
 }
 

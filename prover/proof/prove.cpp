@@ -2,6 +2,7 @@
 
 #include "certificates/checker/checker.hpp"
 #include "prover/parallel/parallel.hpp"
+#include "prover/proof/few_values.hpp"
 #include "prover/proof/obligations/extension.hpp"
 #include "prover/proof/search/fact_prover.hpp"
 #include "prover/proof/search/parts.hpp"
@@ -83,13 +84,7 @@ Limits with_time_to_check(Limits limits, std::chrono::steady_clock::time_point s
     return limits;
 }
 
-} // namespace
-
-const char* to_string(Verdict verdict) {
-    return verdict == Verdict::Proved ? "proved" : verdict == Verdict::Refuted ? "refuted" : "undecided";
-}
-
-Result prove(const Statement& statement, const Limits& limits) {
+Result prove_as_stated(const Statement& statement, const Limits& limits) {
     const Limits checking = with_time_to_check(limits, std::chrono::steady_clock::now());
     FactProver fact_prover(statement, limits);
     Parts parts(statement, fact_prover.facts(), limits);
@@ -114,6 +109,43 @@ Result prove(const Statement& statement, const Limits& limits) {
             result.outcomes[k].warning = warning_for(statement.claims[k], fact_prover.facts(), checking);
     }
     return result;
+}
+
+std::ptrdiff_t undecided_in(const Result& result) {
+    return std::ranges::count(result.outcomes, Verdict::Undecided, &Outcome::verdict);
+}
+
+// Nothing if it cannot help, or if a witness could not be traced back to the claim as it was stated.
+std::optional<Result> prove_value_by_value(const Statement& statement, const Result& first, const Limits& limits) {
+    std::vector<std::size_t> changed;
+    for (std::size_t k = 0; k < statement.claims.size(); ++k) {
+        if (has_few_values(statement.regions, statement.claims[k])) changed.push_back(k);
+    }
+    const auto is_open = [&](std::size_t k) { return first.outcomes[k].verdict == Verdict::Undecided; };
+    if (std::ranges::none_of(changed, is_open)) return std::nullopt;
+    Result result = prove_as_stated(with_few_values_written_out(statement), limits);
+    try {
+        for (const std::size_t k : changed) {
+            if (auto& witness = result.outcomes[k].witness)
+                add_values(*witness, statement, statement.claims[k], limits);
+        }
+    } catch (const Undecided&) {
+        return std::nullopt;
+    }
+    return result;
+}
+
+} // namespace
+
+const char* to_string(Verdict verdict) {
+    return verdict == Verdict::Proved ? "proved" : verdict == Verdict::Refuted ? "refuted" : "undecided";
+}
+
+Result prove(const Statement& statement, const Limits& limits) {
+    Result first = prove_as_stated(statement, limits);
+    if (undecided_in(first) == 0) return first;
+    std::optional<Result> second = prove_value_by_value(statement, first, limits);
+    return second && undecided_in(*second) < undecided_in(first) ? std::move(*second) : std::move(first);
 }
 
 } // namespace arcproof

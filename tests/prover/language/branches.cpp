@@ -97,6 +97,13 @@ TEST_CASE("variables with few values may do anything") {
     CHECK(formulas_of(unit_interval + "branch 1/z - n^5 for n if 1 <= n <= 2") == "1/z - 1 | 1/z - 32");
 }
 
+TEST_CASE("the regions of a branch may name the domain") {
+    const Statement statement = load_text(unit_interval + "half = fundamental/2 branch z + 1/4 on half").statement;
+    CHECK_FALSE(statement.regions[statement.digits.branches.at(0).source].uses_digits);
+    CHECK(images_at(statement, Real(2, 5)).size() == 1);
+    CHECK(images_at(statement, Real(3, 5)).empty());
+}
+
 TEST_CASE("a branch is named by its line and its variables") {
     const Statement statement = load_text("domain B(0)\nbranch 1/z - (2*j + 1 + k*i) for j, k\nbranch z").statement;
     CHECK(branch_name(statement.digits.branches[0], {5, -1, 1}, statement.space) ==
@@ -168,7 +175,9 @@ TEST_CASE("bad branches get their place and cause") {
         {unit_interval + "branch 1/z - n for n on interval(0, n)", "3:1", "depends on the variables"},
         {unit_interval + "branch |1/z - n| - n for n", "3:1", "changes its sign"},
         {unit_interval + "branch z on all on all", "3:17", "only once"},
-        {unit_interval + "branch z into fundamental", "3:15", "cannot use `fundamental`"},
+        {unit_interval + "branch z into G(all)", "3:15", "depend on the map"},
+        {gauss_map + "branch z on cylinder(1)", "4:13", "depend on the map"},
+        {"domain fundamental branch z", "1:8", "before the domain is given"},
         {unit_interval + "branch z - n for n if 0 > 1", "3:1", "has no branch"},
         {gauss_map + "claim \"a\": choice", "4:1", "claim `map`"},
         {gauss_map + "X = cell(1)", "4:5", "no cells"},

@@ -131,7 +131,7 @@ TEST_CASE("faulty statements") {
         {"claim \"a: all = all\n", "closing"},
         {"claim \"a\": all =", "the end of the input"},
         {"claim \"a\": disjoint all", "two regions"},
-        {"claim \"a\": all = all for m, n if m*n > 0", "linear"},
+        {"claim \"a\": all = all for m, n if m*n^2 > 0", "linear"},
         {"claim \"a\": all = all for m, n if m mod 0 = 0", "modulus"},
         {"claim \"a\": all = all for a, b, c", "one or two"},
         {"X = union(n^2 + B(0) for n)", "affine"},

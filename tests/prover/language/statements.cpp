@@ -60,7 +60,8 @@ TEST_CASE("digit rules") {
     CHECK(digits("digit a*i + b for a, b: walk B(0)").kind == Digits::Kind::Walk);
     CHECK(digits("digit m + 3*n for m, n if 0 <= m <= 2 and |n| <= 1: B(0)").rules.size() == 9);
     CHECK(digits("digit n for n if 1 <= n <= 4: i^n * B(1)").rules.size() == 4);
-    CHECK(has(digits("digit m + 3*n for m, n: B(0)").unsupported, "independent steps"));
+    CHECK(digits("digit 2*m + 6*n for m, n: B(0)").rules.at(0).family == Family{1, {0, 2, 0}});
+    CHECK(has(digits("space line digit m + sqrt(2)*n for m, n: B(0)").unsupported, "independent steps"));
     CHECK(digits("K = fundamental " + hurwitz).kind == Digits::Kind::Nearest);
 }
 
@@ -82,14 +83,28 @@ TEST_CASE("what cannot be expressed is unsupported, not an error") {
         {"{ |z| <= n } = all for n", "size or direction"},
         {"{ n*Re z = 0 } = empty for n", "size or direction"},
         {"union({ Re z > n } for n) = all", "bounded region"},
-        {"union(B(0) for n if n mod 2 = 0 and n mod 4 = 1) = empty", "no small values"},
+        {"all = all for m, n if m*n > 1", "hyperbola"},
+        {"all = all for m, n if |m + n*i| > m + 1", "parabola"},
         {"all = all for m, n if m > sqrt(2)*n", "irrational"},
     };
     for (const auto& test : cases) {
         CAPTURE(test.first);
-        const Document document = load_text(hurwitz + "U = union(m + 2*n + B(0) for m, n) claim \"c\": " + test.first);
+        const Document document =
+            load_text(hurwitz + "U = union(B(m + 2*n) and B(m) for m, n) claim \"c\": " + test.first);
         CHECK(has(document.statement.claims[0].unsupported, test.second));
     }
+}
+
+TEST_CASE("a range is a list only where it stands bare") {
+    const auto labels = [](const std::string& claim) {
+        return load_text(hurwitz + "K[j] = B(j) for j in 1..2 claim \"c\": " + claim).statement.claims[0].set_labels;
+    };
+    using Labels = std::vector<std::string>;
+    CHECK(labels("building K[1..2]") == Labels{"K[1]", "K[2]"});
+    CHECK(labels("building (K[1..2])") == Labels{"(K[1..2])"});
+    CHECK(labels("building by +K[1, 2], K[1]") == Labels{"+K[1, 2]", "K[1]"});
+    CHECK(labels("system (K[1..2]), (K[1, 2])").size() == 1);
+    CHECK(has(error_of(hurwitz + "K[j] = B(j) for j in 1..2 claim \"c\": system K[1..2], (K[1..2])"), "same length"));
 }
 
 TEST_CASE("an override replaces a definition") {
