@@ -17,7 +17,7 @@ Exit run(const Options& options, const Limits& limits) {
     try {
         const derive::Derivation derivation = derive::derive_equations(document, options.claim, limits);
         const std::string text =
-            options.latex ? derive::latex_text(derivation) : derive::file_text(document, derivation);
+            options.latex ? derive::latex_document(derivation) : derive::file_text(document, derivation);
         std::fwrite(text.data(), 1, text.size(), stdout);
     } catch (const derive::NoPartition& error) {
         throw InputError(options.file + ": error: " + error.what());
@@ -29,9 +29,9 @@ Exit run(const Options& options, const Limits& limits) {
 
 void add_derive(CommandLine& line) {
     const auto options = std::make_shared<Options>();
-    line.add("derive", "Print each S(K_i) and each L_i as a proved union of translates",
+    line.add("derive", "Print the images of each K_i, and each L_i, as proved unions of translates",
              [options](const Resources& resources) { return run(*options, resources.limits()); })
-        .option("FILE", options->file, "A .cf file with digit rules and a partition")
+        .option("FILE", options->file, "A .cf file with a map and a partition")
         .option("--claim", options->claim, "Use the partition of the claim with this name")
         .flag("--latex", options->latex, "Print LaTeX instead of a .cf file");
 }

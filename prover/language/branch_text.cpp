@@ -6,44 +6,64 @@
 namespace arcproof {
 namespace {
 
-bool is_sum_text(const std::string& text) {
-    return text.find(" + ") != std::string::npos || text.find(" - ") != std::string::npos;
-}
-
-std::string operand_text(const std::string& text) { return is_sum_text(text) ? "(" + text + ")" : text; }
-
 // term + rest, where a leading minus sign is avoided if it can be.
-std::string plus_offset(const std::string& term, const Offset& rest, const std::array<std::string, 2>& names) {
+Expression plus_offset(Expression term, const Offset& rest, const VariableNames& names = {}) {
     if (rest == Offset()) return term;
-    const std::string text = offset_text(rest, names);
-    if (text.starts_with('-')) return term + " - " + operand_text(offset_text(-rest, names));
-    return term.starts_with('-') ? text + " - " + term.substr(1) : term + " + " + text;
+    Expression offset = offset_expression(rest, names);
+    if (expression::starts_negative(offset)) {
+        return expression::join(std::move(term), Operator::Subtract, offset_expression(-rest, names));
+    }
+    if (expression::starts_negative(term)) std::swap(term, offset);
+    return expression::Sum().add(std::move(term)).add(std::move(offset)).tree();
 }
 
-std::string linear_text(const Complex& slope, const std::string& w, const Offset& rest,
-                        const std::array<std::string, 2>& names = {}) {
-    if (slope.is_zero()) return offset_text(rest, names);
-    const std::string factor = slope == 1 ? "" : slope == -1 ? "-" : operand_text(number_text(slope)) + "*";
-    return plus_offset(factor + w, rest, names);
+Expression multiple_of(const Complex& factor, Expression w) {
+    if (factor.y.is_zero() && factor.x.is_rational()) return expression::Sum().add(factor.x, std::move(w)).tree();
+    return expression::join(number_expression(factor), Operator::Multiply, std::move(w));
+}
+
+Expression linear_in(const Expression& w, const Complex& slope, const Complex& constant) {
+    return slope.is_zero() ? number_expression(constant) : plus_offset(multiple_of(slope, w), constant);
+}
+
+// (a·w + b)/(c·w + d), with whole coefficients.
+Expression fraction_in(const Expression& w, const Mobius& m, int sign = 1) {
+    Real scale = sign;
+    for (const Complex& entry : {m.a, m.b, m.d}) scale *= common_denominator(entry * scale);
+    return expression::join(linear_in(w, m.a * scale, m.b * scale), Operator::Divide,
+                            linear_in(w, m.c * scale, m.d * scale));
+}
+
+Expression mirrored_if(bool mirror, Expression argument) {
+    return mirror ? expression::call("conj", {std::move(argument)}) : argument;
 }
 
 } // namespace
 
-std::string branch_formula(const Mobius& mobius, const Offset& digit, const std::vector<std::string>& variables) {
-    std::array<std::string, 2> names{"m", "n"};
-    std::copy_n(variables.begin(), std::min<std::size_t>(variables.size(), 2), names.begin());
-    const std::string w = mobius.mirror ? "conj(z)" : "z";
+Expression image_expression(const Mobius& mobius, const Expression& region) {
+    const Expression w = mirrored_if(mobius.mirror, region);
     const Mobius m = Mobius() * mobius;
-    if (m.is_affine()) return linear_text(m.a, w, Offset(m.b) + -digit, names);
-    const Offset rest = Offset(m.a) + -digit;
-    const Complex residue = m.b - m.a * m.d;
-    if (m.d.is_zero() || !rest.is_constant()) {
-        return plus_offset(operand_text(number_text(residue)) + "/" + operand_text(linear_text(1, w, m.d)), rest,
-                           names);
+    if (m.is_affine()) return linear_in(w, m.a, m.b);
+    return plus_offset(fraction_in(w, {0, m.b - m.a * m.d, 1, m.d}), m.a);
+}
+
+Expression branch_expression(const Mobius& mobius, const Offset& digit, const std::vector<std::string>& variables) {
+    VariableNames names{"m", "n"};
+    std::copy_n(variables.begin(), std::min<std::size_t>(variables.size(), 2), names.begin());
+    const Mobius whole = Mobius::translation(-digit.base) * mobius;
+    const Expression z = expression::name("z");
+    if (digit.is_constant() && !whole.is_affine() && !whole.d.is_zero()) {
+        const Expression w = mirrored_if(whole.mirror, z);
+        const Expression fraction = fraction_in(w, whole);
+        return expression::starts_negative(fraction) && !whole.a.is_zero() ? fraction_in(w, whole, -1) : fraction;
     }
-    const Complex sign = linear_text(rest.base, w, residue + rest.base * m.d).starts_with('-') ? -1 : 1;
-    return operand_text(linear_text(sign * rest.base, w, sign * (residue + rest.base * m.d))) + "/" +
-           operand_text(linear_text(sign, w, sign * m.d));
+    const Complex constant = whole.is_affine() ? whole.b : whole.a;
+    return plus_offset(image_expression(Mobius::translation(-constant) * whole, z), {constant, -digit.p, -digit.q},
+                       names);
+}
+
+std::string branch_formula(const Mobius& mobius, const Offset& digit, const std::vector<std::string>& variables) {
+    return cf_text(branch_expression(mobius, digit, variables));
 }
 
 std::string branch_name(const BranchRule& rule, const Complex& digit, const Space& space) {

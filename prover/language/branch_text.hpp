@@ -4,13 +4,18 @@
 #include <string>
 #include <vector>
 
-#include "certificates/statement.hpp"
+#include "prover/language/expression.hpp"
 
 namespace arcproof {
 
 // mobius(z) − digit in the .cf language: "1/z - 2", "n - 1/z", "z/(1 - z)". The digit's variables get these names.
+Expression branch_expression(const Mobius& mobius, const Offset& digit,
+                             const std::vector<std::string>& variables = {"m", "n"});
 std::string branch_formula(const Mobius& mobius, const Offset& digit,
                            const std::vector<std::string>& variables = {"m", "n"});
+
+// The image of a region under a Möbius map, in which the region occurs once: "-1/(K[1] - 1)".
+Expression image_expression(const Mobius& mobius, const Expression& region);
 
 // "the branch on line 4 with n = 2". The digit must be one of the rule's.
 std::string branch_name(const BranchRule& rule, const Complex& digit, const Space& space);

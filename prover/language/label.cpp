@@ -3,47 +3,49 @@
 #include <charconv>
 #include <map>
 
-namespace arcproof::derive {
+namespace arcproof {
 namespace {
 
-std::string ranges_text(std::vector<std::int64_t> indices) {
+// Three or more indices in a row make a range.
+Expression indexed_by(const std::string& stem, std::vector<std::int64_t> indices) {
     std::ranges::sort(indices);
-    std::string out;
+    Expression tree{.kind = Expression::Kind::Index, .text = stem};
     for (std::size_t first = 0; first < indices.size();) {
         std::size_t last = first;
         while (last + 1 < indices.size() && indices[last + 1] - 1 == indices[last]) ++last;
-        out += (out.empty() ? "" : ", ") + std::to_string(indices[first]);
-        if (last > first) out += (last == first + 1 ? ", " : "..") + std::to_string(indices[last]);
+        if (last == first + 1) last = first;
+        const Expression from = expression::rational(indices[first]);
+        const Expression range{.kind = Expression::Kind::Range,
+                               .children = {from, expression::rational(indices[last])}};
+        tree.children.push_back(last == first ? from : range);
         first = last + 1;
     }
-    return out;
+    return tree;
 }
 
 } // namespace
 
-Label parse_label(const std::string& text) {
-    const std::size_t open = text.find('[');
-    if (open == std::string::npos || !text.ends_with(']')) return {text};
+IndexedName parse_label(const std::string& text) {
+    const std::size_t open = text.find_first_of("[ +-*/(");
+    if (open == std::string::npos || text[open] != '[' || !text.ends_with(']')) return {text};
     std::int64_t index = 0;
     const auto [end, error] = std::from_chars(&text[open + 1], &text.back(), index);
-    return error == std::errc() && end == &text.back() ? Label{text.substr(0, open), index} : Label{text};
+    return error == std::errc() && end == &text.back() ? IndexedName{text.substr(0, open), index} : IndexedName{text};
 }
 
-std::vector<std::string> merge_labels(const std::vector<std::string>& labels) {
+std::vector<Expression> merge_labels(const std::vector<std::string>& labels) {
     std::map<std::string, std::vector<std::int64_t>> by_stem;
-    std::vector<std::string> others;
+    std::vector<Expression> out;
     for (const std::string& text : labels) {
-        const Label label = parse_label(text);
+        const IndexedName label = parse_label(text);
         if (label.index) {
             by_stem[label.stem].push_back(*label.index);
         } else {
-            others.push_back(text);
+            out.push_back(expression::read(text));
         }
     }
-    std::vector<std::string> out;
-    out.reserve(by_stem.size() + others.size());
-    for (const auto& [stem, indices] : by_stem) out.push_back(stem + "[" + ranges_text(indices) + "]");
-    out.insert(out.end(), others.begin(), others.end());
+    auto place = out.begin();
+    for (const auto& [stem, indices] : by_stem) place = out.insert(place, indexed_by(stem, indices)) + 1;
     return out;
 }
 
@@ -64,4 +66,4 @@ NamedRegions numbered(const Statement& statement, const std::string& stem) {
     }
 }
 
-} // namespace arcproof::derive
+} // namespace arcproof

@@ -6,18 +6,21 @@
 #include <vector>
 
 #include "prover/language/document.hpp"
+#include "prover/language/expression.hpp"
 
-namespace arcproof::derive {
+namespace arcproof {
 
-struct Label {
+struct IndexedName {
     std::string stem;
     std::optional<std::int64_t> index{};
 };
 
-Label parse_label(const std::string& text);
+// "K[3]" gives K and 3. Any text that is not just one indexed name is its own stem.
+IndexedName parse_label(const std::string& text);
 
-// The same union in fewer words: K[1], K[2], K[3], K[8], V gives "K[1..3, 8]" and "V".
-std::vector<std::string> merge_labels(const std::vector<std::string>& labels);
+// The same union in fewer words: K[1], K[2], K[3], K[8], V gives K[1..3, 8] and V. Each label is a region in the .cf
+// language.
+std::vector<Expression> merge_labels(const std::vector<std::string>& labels);
 
 // `wanted`, with its last letter repeated until it differs from the document's names.
 std::string unused_name(const Document& document, std::string wanted);
@@ -30,4 +33,4 @@ struct NamedRegions {
 // STEM[1], STEM[2], ... for as long as they are defined.
 NamedRegions numbered(const Statement& statement, const std::string& stem);
 
-} // namespace arcproof::derive
+} // namespace arcproof

@@ -6,20 +6,13 @@
 namespace arcproof {
 namespace {
 
-std::string joined(const std::vector<std::string>& parts, const std::string& separator) {
-    std::string text;
-    for (const std::string& part : parts) text += (text.empty() ? "" : separator) + part;
-    return text;
-}
-
-std::string line_text(const Shape& shape, const Space& space) {
-    const auto end_text = [](const std::optional<Real>& end) { return end ? number_text(*end) : "inf"; };
-    std::vector<std::string> parts;
+Expression union_of_intervals(const Shape& shape, const Space& space) {
+    std::vector<Expression> parts;
     for (const Range& range : intervals_of(shape, space)) {
-        if (!range.lo && !range.hi) return "all";
-        parts.push_back("interval(" + end_text(range.lo) + ", " + end_text(range.hi) + ")");
+        if (!range.lo && !range.hi) return expression::name("all");
+        parts.push_back(interval_expression(range.lo, range.hi));
     }
-    return parts.empty() ? "empty" : joined(parts, " or ");
+    return parts.empty() ? expression::name("empty") : expression::join_all(std::move(parts), Operator::Or);
 }
 
 // A shape or its complement, as an intersection or a union of forms and of parts of the other kind.
@@ -41,67 +34,71 @@ struct Junction {
     }
 };
 
-class PlaneText {
+class PlaneRegion {
 public:
-    PlaneText(const Space& space, const FormNames& names) : space_(space), names_(names) {}
+    PlaneRegion(const Space& space, const FormNames& names) : space_(space), names_(names) {}
 
-    std::string of(const Junction& junction) const {
+    Expression of(const Junction& junction) const {
         if (junction.forms.empty() && junction.parts.size() == 1) return of(junction.parts.front());
-        if (junction.forms.empty() && junction.parts.empty()) return junction.is_union ? "empty" : "all";
-        return junction.is_union ? union_text(junction) : intersection_text(junction);
+        if (junction.forms.empty() && junction.parts.empty())
+            return expression::name(junction.is_union ? "empty" : "all");
+        return junction.is_union ? of_union(junction) : of_intersection(junction);
     }
 
 private:
-    std::string form_text(const Form& form) const {
-        if (names_.contains(form)) return names_.at(form);
-        return names_.contains(-form) ? "not " + names_.at(-form) : region_text(form, space_);
+    Expression of_form(const Form& form) const {
+        if (names_.contains(form)) return expression::name(names_.at(form));
+        if (names_.contains(-form)) return expression::complement(expression::name(names_.at(-form)));
+        return region_expression(form, space_);
     }
 
     // In the order in which a person would number them.
-    static void sort_names(std::vector<std::string>& names) {
-        std::ranges::sort(names, {}, [](const std::string& name) { return std::pair(name.size(), name); });
+    static void sort_names(std::vector<Expression>& names) {
+        std::ranges::sort(names, {}, [](const Expression& name) { return std::pair(name.text.size(), name.text); });
     }
 
-    std::string union_text(const Junction& junction) const {
-        std::vector<std::string> terms;
+    Expression of_union(const Junction& junction) const {
+        std::vector<Expression> terms;
         terms.reserve(junction.forms.size() + junction.parts.size());
-        for (const Form& form : junction.forms) terms.push_back(form_text(form));
+        for (const Form& form : junction.forms) terms.push_back(of_form(form));
         for (const Junction& part : junction.parts) {
-            const std::string text = of(part);
-            const bool is_one_brace = text.starts_with('{') && text.find('}') == text.size() - 1;
-            terms.push_back(is_one_brace ? text : "(" + text + ")");
+            terms.push_back(of(part));
+            terms.back().is_grouped = terms.back().kind != Expression::Kind::Braces;
         }
-        return joined(terms, " or ");
+        return expression::join_all(std::move(terms), Operator::Or);
     }
 
-    std::string intersection_text(const Junction& junction) const {
-        std::vector<std::string> kept;
-        std::vector<std::string> removed;
+    Expression of_intersection(const Junction& junction) const {
+        std::vector<Expression> kept;
+        std::vector<Expression> removed;
         std::vector<Form> unnamed;
         for (const Form& form : junction.forms) {
             if (names_.contains(form)) {
-                kept.push_back(names_.at(form));
+                kept.push_back(of_form(form));
             } else if (names_.contains(-form)) {
-                removed.push_back(names_.at(-form));
+                removed.push_back(of_form(-form));
             } else {
                 unnamed.push_back(form);
             }
         }
         sort_names(kept);
         sort_names(removed);
-        if (!unnamed.empty()) kept.push_back(conditions_text(unnamed));
-        for (const Junction& part : junction.parts) kept.push_back("(" + of(part) + ")");
-        if (kept.empty()) return "not " + joined(removed, " minus ");
-        removed.insert(removed.begin(), joined(kept, " and "));
-        return joined(removed, " minus ");
+        if (!unnamed.empty()) kept.push_back(of_all(unnamed));
+        for (const Junction& part : junction.parts) kept.push_back(expression::grouped(of(part)));
+        if (kept.empty()) {
+            removed[0] = expression::complement(std::move(removed[0]));
+        } else {
+            removed.insert(removed.begin(), expression::join_all(std::move(kept), Operator::And));
+        }
+        return expression::join_all(std::move(removed), Operator::Minus);
     }
 
-    std::string conditions_text(const std::vector<Form>& forms) const {
-        if (forms.size() == 1) return region_text(forms.front(), space_);
-        std::vector<std::string> conditions;
+    Expression of_all(const std::vector<Form>& forms) const {
+        if (forms.size() == 1) return region_expression(forms.front(), space_);
+        std::vector<Expression> conditions;
         conditions.reserve(forms.size());
-        for (const Form& form : forms) conditions.push_back(condition_text(form, space_));
-        return "{ " + joined(conditions, ", ") + " }";
+        for (const Form& form : forms) conditions.push_back(condition_expression(form, space_));
+        return expression::braces(std::move(conditions));
     }
 
     const Space& space_;
@@ -110,11 +107,15 @@ private:
 
 } // namespace
 
-std::string shape_text(const Shape& shape, const Space& space, const FormNames& names) {
-    if (space.line) return line_text(shape, space);
+Expression shape_expression(const Shape& shape, const Space& space, const FormNames& names) {
+    if (space.line) return union_of_intervals(shape, space);
     Junction whole;
     whole.add(shape, true);
-    return PlaneText(space, names).of(whole);
+    return PlaneRegion(space, names).of(whole);
+}
+
+std::string shape_text(const Shape& shape, const Space& space, const FormNames& names) {
+    return cf_text(shape_expression(shape, space, names));
 }
 
 } // namespace arcproof

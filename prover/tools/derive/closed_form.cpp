@@ -5,7 +5,7 @@
 namespace arcproof::derive {
 namespace {
 
-using Conjunction = std::vector<Test>;
+using Conjunction = std::vector<Constraint>;
 
 constexpr std::size_t most_parts = 64;
 constexpr std::size_t most_holes = 3;
@@ -19,16 +19,16 @@ Site moved(const Site& from, const Site& step, std::int64_t times) {
 }
 Index index_of(const Site& v) { return {v[0], v[1]}; }
 
-// The strongest tests that some sites all pass.
+// The strongest constraints that some sites all pass.
 class Hull {
 public:
-    explicit Hull(const Window& window) : window_(&window), seen_(window.gauges().size()) {}
+    explicit Hull(const Window& window) : window_(&window), seen_(window.functionals().size()) {}
 
     void add(const Site& v) {
         for (std::size_t k = 0; k < seen_.size(); ++k) {
-            const Test& gauge = window_->gauges()[k];
-            const std::int64_t value = gauge.measure(v);
-            if (gauge.modulus == 0) {
+            const Constraint& functional = window_->functionals()[k];
+            const std::int64_t value = functional.left_side(v);
+            if (functional.modulus == 0) {
                 seen_[k] = empty_ ? value : std::min(seen_[k], value);
             } else {
                 seen_[k] |= std::int64_t{1} << value;
@@ -37,46 +37,46 @@ public:
         empty_ = false;
     }
 
-    Conjunction tests() const {
+    Conjunction constraints() const {
         Conjunction out;
         for (std::size_t k = 0; k < seen_.size(); ++k) {
-            Test test = window_->gauges()[k];
-            if (test.modulus != 0) {
-                add_congruences(test, seen_[k], out);
+            Constraint constraint = window_->functionals()[k];
+            if (constraint.modulus != 0) {
+                add_congruences(constraint, seen_[k], out);
                 continue;
             }
             // A bound that only the rim of the window sets is no bound.
-            const std::int64_t limit = length(test.normal) * window_->extent();
-            test.value = std::min(seen_[k], limit);
-            if (test.value >= -limit) out.push_back(test);
+            const std::int64_t limit = length(constraint.normal) * window_->extent();
+            constraint.value = std::min(seen_[k], limit);
+            if (constraint.value >= -limit) out.push_back(constraint);
         }
         return out;
     }
 
 private:
-    static void add_congruences(Test test, std::int64_t residues, Conjunction& out) {
-        test.unequal = (residues & (residues - 1)) != 0;
-        for (test.value = 0; test.value < test.modulus; ++test.value) {
-            if ((((residues >> test.value) & 1) != 0) != test.unequal) out.push_back(test);
+    static void add_congruences(Constraint constraint, std::int64_t residues, Conjunction& out) {
+        constraint.unequal = (residues & (residues - 1)) != 0;
+        for (constraint.value = 0; constraint.value < constraint.modulus; ++constraint.value) {
+            if ((((residues >> constraint.value) & 1) != 0) != constraint.unequal) out.push_back(constraint);
         }
     }
 
     const Window* window_;
-    std::vector<std::int64_t> seen_; // for each gauge: its least value, or a bit for each residue
+    std::vector<std::int64_t> seen_; // for each functional: its least value, or a bit for each residue
     bool empty_ = true;
 };
 
-std::vector<Relation> relations(const Conjunction& tests) {
+std::vector<Relation> relations(const Conjunction& constraints) {
     std::vector<Relation> out;
     std::vector<Affine> bounds;
-    for (const Test& test : tests) {
-        if (test.modulus == 0) {
-            bounds.push_back({-test.value, test.normal[0], test.normal[1]});
+    for (const Constraint& constraint : constraints) {
+        if (constraint.modulus == 0) {
+            bounds.push_back({-constraint.value, constraint.normal[0], constraint.normal[1]});
         } else {
-            out.push_back({.left = {0, test.normal[0], test.normal[1]},
-                           .op = test.unequal ? Relation::Op::Unequal : Relation::Op::Equal,
-                           .right = {test.value, 0, 0},
-                           .modulus = test.modulus});
+            out.push_back({.left = {0, constraint.normal[0], constraint.normal[1]},
+                           .op = constraint.unequal ? Relation::Op::Unequal : Relation::Op::Equal,
+                           .right = {constraint.value, 0, 0},
+                           .modulus = constraint.modulus});
         }
     }
     std::ranges::stable_sort(bounds, {}, [](const Affine& f) { return f.dm.abs() + f.dn.abs() * 2; });
@@ -93,9 +93,9 @@ std::size_t cost(const std::vector<DigitFamily>& families) {
     return sum;
 }
 
-class Guesser {
+class ClosedFormSearch {
 public:
-    Guesser(Window& window, const Offset& frame) : window_(window), frame_(frame) {}
+    ClosedFormSearch(Window& window, const Offset& frame) : window_(window), frame_(frame) {}
 
     // As disjoint convex parts.
     std::optional<std::vector<DigitFamily>> by_parts(const Sites& members) {
@@ -121,11 +121,11 @@ public:
         if (sites.size() <= most_listed || (!window_.is_line() && common_step(sites))) return std::nullopt;
         Hull hull(window_);
         for (const Site& v : sites) hull.add(v);
-        const auto holes = cover(passing(hull.tests()) - members, members, most_holes, false);
+        const auto holes = cover(passing(hull.constraints()) - members, members, most_holes, false);
         if (!holes) return std::nullopt;
         Sites outside = window_.all() - members;
         for (const Conjunction& hole : *holes) outside = outside - passing(hole);
-        DigitFamily out = family(pruned(hull.tests(), outside));
+        DigitFamily out = family(pruned(hull.constraints(), outside));
         for (const Conjunction& hole : *holes) out.condition.push_back(negation(relations(hole)));
         return std::vector{out};
     }
@@ -139,23 +139,24 @@ private:
         return out;
     }
 
-    Sites passing(const Conjunction& tests) {
+    Sites passing(const Conjunction& constraints) {
         Sites out = window_.all();
-        for (const Test& test : tests) out &= window_.passing(test);
+        for (const Constraint& constraint : constraints) out &= window_.passing(constraint);
         return out;
     }
 
-    // Without the tests that are not needed to keep out `banned`. The least readable are dropped first.
-    Conjunction pruned(Conjunction tests, const Sites& banned) {
-        std::ranges::stable_sort(tests, {}, [](const Test& test) {
-            return std::tuple(test.unequal, test.modulus, length(test.normal), std::abs(test.value));
+    // Without the constraints that are not needed to keep out `banned`. The least readable are dropped first.
+    Conjunction pruned(Conjunction constraints, const Sites& banned) {
+        std::ranges::stable_sort(constraints, {}, [](const Constraint& constraint) {
+            return std::tuple(constraint.unequal, constraint.modulus, length(constraint.normal),
+                              std::abs(constraint.value));
         });
-        for (auto k = std::ssize(tests) - 1; k >= 0; --k) {
-            Conjunction fewer = tests;
+        for (auto k = std::ssize(constraints) - 1; k >= 0; --k) {
+            Conjunction fewer = constraints;
             fewer.erase(fewer.begin() + k);
-            if (!passing(fewer).meets(banned)) tests = std::move(fewer);
+            if (!passing(fewer).meets(banned)) constraints = std::move(fewer);
         }
-        return tests;
+        return constraints;
     }
 
     // A hull that avoids `banned` and takes in as many of the wanted sites as it can, the nearest to the seed first.
@@ -163,18 +164,18 @@ private:
         std::ranges::stable_sort(wanted, {}, [&](std::size_t k) { return length(minus(window_.sites()[k], seed)); });
         Hull hull(window_);
         hull.add(seed);
-        Sites inside = passing(hull.tests());
+        Sites inside = passing(hull.constraints());
         if (inside.meets(banned)) return std::nullopt;
         for (const std::size_t k : wanted) {
             if (inside.has(k)) continue;
             Hull larger = hull;
             larger.add(window_.sites()[k]);
-            Sites more = passing(larger.tests());
+            Sites more = passing(larger.constraints());
             if (more.meets(banned)) continue;
             hull = std::move(larger);
             inside = std::move(more);
         }
-        return pruned(hull.tests(), banned);
+        return pruned(hull.constraints(), banned);
     }
 
     // Greedily, the largest part first.
@@ -199,9 +200,9 @@ private:
         return out;
     }
 
-    DigitFamily family(const Conjunction& tests) const {
+    DigitFamily family(const Conjunction& constraints) const {
         DigitFamily out{window_.is_line() ? 1 : 2, frame_};
-        for (Relation& relation : relations(tests)) out.condition.push_back({std::move(relation)});
+        for (Relation& relation : relations(constraints)) out.condition.push_back({std::move(relation)});
         return out;
     }
 
@@ -271,12 +272,12 @@ private:
 } // namespace
 
 std::optional<std::vector<DigitFamily>> guess_closed_form(Window& window, const Sites& members, const Offset& frame) {
-    Guesser guesser(window, frame);
-    auto parts = guesser.by_parts(members);
+    ClosedFormSearch search(window, frame);
+    auto parts = search.by_parts(members);
     const auto is_thin = [&](const DigitFamily& family) { return family.arity < (window.is_line() ? 1 : 2); };
     if (parts && (parts->size() <= 1 || (parts->size() <= most_rays && std::ranges::all_of(*parts, is_thin))))
         return parts;
-    auto whole = guesser.by_holes(members);
+    auto whole = search.by_holes(members);
     return whole && (!parts || cost(*whole) <= cost(*parts)) ? whole : parts;
 }
 

@@ -3,7 +3,7 @@
 #include "prover/language/label.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/derive/partition_choice.hpp"
-#include "prover/tools/derive/writer.hpp"
+#include "prover/tools/derive/term_writer.hpp"
 
 namespace arcproof {
 namespace derive {
@@ -13,20 +13,59 @@ using RegionKind = Region::Kind;
 
 constexpr std::size_t most_nodes = 10'000; // of the claimed union, or of one condition
 
-// A claim S(X) = Y, with its sides in either order.
+// A claim M(X) = Y, with its sides in either order, where M is S or the Möbius map of a family of branches.
 struct Sides {
+    Mobius mobius;
     RegionId inner, claimed; // X and Y
-    std::string left, right; // the texts of S(X) and Y
+    std::string left, right; // the texts of M(X) and Y
 };
+
+// The Möbius map that a region applies to its only child, if it is such an image.
+std::optional<Mobius> outer_map(const Statement& statement, const Region& region) {
+    switch (region.kind) {
+    case RegionKind::Invert: return statement.inversion;
+    case RegionKind::Conj: return Mobius::conjugation();
+    case RegionKind::Scale: return Mobius::scaling(region.family.offset.base);
+    case RegionKind::Shift: return Mobius::translation(region.family.offset.base);
+    default: return std::nullopt;
+    }
+}
+
+bool is_map_of_family(const Statement& statement, const Mobius& mobius) {
+    if (statement.digits.kind != Digits::Kind::Branches) return mobius == statement.inversion;
+    return std::ranges::any_of(statement.digits.branches,
+                               [&](const BranchRule& rule) { return rule.mobius == mobius && rule.digits.arity > 0; });
+}
 
 std::optional<Sides> sides_of(const Statement& statement, const Claim& claim) {
     if (claim.kind != Claim::Kind::Equal || !claim.variables.empty()) return std::nullopt;
     for (const std::size_t k : {0, 1}) {
-        const Region& side = statement.regions[claim.sets[k]];
-        if (side.kind != RegionKind::Invert) continue;
-        return Sides{side.children[0], claim.sets[1 - k], claim.set_labels[k], claim.set_labels[1 - k]};
+        Sides sides{{}, claim.sets[k], claim.sets[1 - k], claim.set_labels[k], claim.set_labels[1 - k]};
+        while (const auto next = outer_map(statement, statement.regions[sides.inner])) {
+            sides.mobius = sides.mobius * *next;
+            sides.inner = statement.regions[sides.inner].children[0];
+            if (is_map_of_family(statement, sides.mobius)) return sides;
+        }
     }
     return std::nullopt;
+}
+
+// X without the unions of cylinders that it is cut by. Decomposing it for the right families cuts it in the same way.
+Shape plain_part(const Regions& regions, Model& model, RegionId inner) {
+    if (regions[inner].kind != RegionKind::And || !regions[inner].has_union) return model.shape(inner);
+    std::vector<Shape> parts;
+    for (const RegionId part : regions[inner].children) {
+        if (!regions[part].has_union) parts.push_back(model.shape(part));
+    }
+    return Shape::all_of(std::move(parts)) & model.map().domain;
+}
+
+BranchGroup group_of(const PiecewiseMap& map, const Mobius& mobius) {
+    BranchGroup group{mobius};
+    for (std::size_t k = 0; k < map.families.size(); ++k) {
+        if (map.families[k].mobius == mobius) group.families.push_back(k);
+    }
+    return group;
 }
 
 // The first partition with X as a piece; or the numbered regions that X is one of; or the first partition.
@@ -45,8 +84,9 @@ NamedRegions pieces_for(const Statement& statement, RegionId inner) {
 // A union of translates of parts of the fundamental set, as a claim states it.
 class StatedUnion {
 public:
-    StatedUnion(const Statement& statement, Model& model, BranchTable& table, const std::vector<RegionId>& pieces)
-        : regions_(statement.regions), model_(model), table_(table), pieces_(pieces),
+    StatedUnion(const Statement& statement, Model& model, BranchTable& table, const Offset& frame,
+                const std::vector<RegionId>& pieces)
+        : regions_(statement.regions), model_(model), table_(table), frame_(frame), pieces_(pieces),
           rank_(statement.space.line ? 1 : 2) {}
 
     // False if the region has another form.
@@ -69,8 +109,7 @@ public:
     }
 
     bool is_on_lattice() const {
-        return std::ranges::all_of(terms_,
-                                   [&](const auto& term) { return spans(table_.frame(0), term.first.offset, rank_); });
+        return std::ranges::all_of(terms_, [&](const auto& term) { return spans(frame_, term.first.offset, rank_); });
     }
 
     // The tiles that it moves by the digit.
@@ -85,7 +124,7 @@ public:
 
     void mark(Landmarks& landmarks) const {
         for (const auto& [family, body] : terms_) {
-            landmarks.add_corner(in_frame(family.offset.base - table_.frame(0).base));
+            landmarks.add_corner(in_frame(family.offset.base - frame_.base));
             for (const Complex& step : {family.offset.p, family.offset.q}) landmarks.add_step(in_frame(step));
             std::set<RegionId> seen;
             mark(family.condition, family.offset, landmarks, seen);
@@ -98,7 +137,7 @@ private:
         return true;
     }
 
-    Index in_frame(const Complex& x) const { return *coordinates(x, table_.frame(0), rank_); }
+    Index in_frame(const Complex& x) const { return *coordinates(x, frame_, rank_); }
 
     void mark(RegionId condition, const Offset& offset, Landmarks& landmarks, std::set<RegionId>& seen) const {
         if (!seen.insert(condition).second) return;
@@ -107,7 +146,7 @@ private:
         if (region.kind == RegionKind::Frac) landmarks.add_period(gcd(gcd(f.dm, f.dn), 1).denominator());
         if (region.kind == RegionKind::Ge) {
             const Index zero = f.dm.abs() > f.dn.abs() ? Index{-f.c / f.dm, 0} : Index{0, -f.c / f.dn};
-            landmarks.add_corner(in_frame(offset.at(zero) - table_.frame(0).base));
+            landmarks.add_corner(in_frame(offset.at(zero) - frame_.base));
             const Real common = gcd(f.dm, f.dn);
             landmarks.add_step(in_frame(offset.along({-f.dn / common, f.dm / common})));
         }
@@ -117,6 +156,7 @@ private:
     const Regions& regions_;
     Model& model_;
     BranchTable& table_;
+    const Offset& frame_; // of the digits
     const std::vector<RegionId>& pieces_;
     int rank_;
     std::size_t visited_ = 0;
@@ -129,17 +169,22 @@ public:
         : document_(document), sides_(std::move(sides)), pieces_(std::move(pieces)), limits_(limits),
           model_(document.statement, limits), table_(model_.map(), model_.shapes(pieces_.regions), model_.decider(),
                                                      limits, document.statement.digits.rules),
-          writer_(document, model_, table_, pieces_.labels),
-          stated_(document.statement, model_, table_, pieces_.regions) {}
+          writer_(document, model_, table_, pieces_.labels), group_(group_of(model_.map(), sides_.mobius)),
+          stated_(document.statement, model_, table_, frame(), pieces_.regions) {}
 
     std::optional<Correction> run() {
         const bool readable = stated_.read(sides_.claimed);
         if (!readable && !document_.statement.regions[sides_.claimed].has_union) return std::nullopt;
-        truth_ = table_.decompose(0, model_.shape(sides_.inner));
+        inner_ = plain_part(document_.statement.regions, model_, sides_.inner);
+        std::vector<DigitsAndBody> summands;
+        for (const std::size_t family : group_.families) {
+            truth_ = table_.decompose(family, inner_);
+            std::ranges::move(writer_.summands(family, truth_), std::back_inserter(summands));
+        }
         for (const Style style : {Style::Short, Style::Exact}) {
-            Correction out{equation_text({sides_.left, writer_.terms(writer_.summands(truth_), style)}), {}, {}};
+            Correction out{equation_text({expression::read(sides_.left), writer_.terms(summands, style)}), {}, {}};
             if (!proves({out.claim})) continue;
-            if (readable && stated_.is_on_lattice()) add_difference(out);
+            if (readable && group_.families.size() == 1 && stated_.is_on_lattice()) add_difference(out);
             return out;
         }
         return std::nullopt;
@@ -147,6 +192,8 @@ public:
 
 private:
     using TileTest = std::function<bool(const Complex& point)>;
+
+    const Offset& frame() const { return table_.frame(group_.families.front()); }
 
     bool proves(const std::vector<std::string>& claims) const {
         std::string text = document_.definitions;
@@ -173,7 +220,7 @@ private:
         std::map<Body, Sites> members;
         for (std::size_t k = 0; k < window.sites().size(); ++k) {
             const Site& v = window.sites()[k];
-            const Complex digit = table_.frame(0).at({v[0], v[1]});
+            const Complex digit = frame().at({v[0], v[1]});
             std::set<std::size_t> here = true_tiles_at(v);
             std::set<std::size_t> there = stated_.tiles_at(digit);
             if (!true_side) std::swap(here, there);
@@ -183,7 +230,7 @@ private:
             }
             if (!body.empty()) members.try_emplace(body, window.sites().size()).first->second.add(k);
         }
-        const auto terms = writer_.terms(window, members);
+        const auto terms = writer_.terms(group_.families.front(), window, members);
         return terms ? std::optional(union_text(*terms)) : std::nullopt;
     }
 
@@ -197,7 +244,7 @@ private:
         stated_.mark(landmarks);
         auto window = Window::around(landmarks, document_.statement.space.line);
         if (!window) return;
-        const Shape image = model_.shape(sides_.inner).image(document_.statement.inversion);
+        const Shape image = inner_.image(sides_.mobius);
         const bool may_overlap = !translates_are_disjoint();
         for (const bool as_sets : {true, false}) {
             if (as_sets && !may_overlap) continue;
@@ -215,11 +262,11 @@ private:
 
     bool translates_are_disjoint() {
         const Shape& whole = model_.map().domain;
-        const Offset& frame = table_.frame(0);
-        return std::ranges::all_of(
-            std::array{frame.p, frame.q, frame.p + frame.q, frame.p - frame.q}, [&](const Complex& step) {
-                return step.is_zero() || model_.decider().is_empty(whole & whole.translated(step));
-            });
+        const Complex& p = frame().p;
+        const Complex& q = frame().q;
+        return std::ranges::all_of(std::array{p, q, p + q, p - q}, [&](const Complex& step) {
+            return step.is_zero() || model_.decider().is_empty(whole & whole.translated(step));
+        });
     }
 
     bool accounts_for_all(const std::string& missing, const std::string& extra) const {
@@ -235,9 +282,11 @@ private:
     Limits limits_;
     Model model_;
     BranchTable table_;
-    Writer writer_;
+    TermWriter writer_;
+    BranchGroup group_;
     StatedUnion stated_;
-    Decomposition truth_;
+    Shape inner_;
+    Decomposition truth_; // of the group's last family; the difference is worked out only if it has just one
 };
 
 } // namespace
@@ -247,7 +296,7 @@ std::optional<Correction> correct_decomposition(const Document& document, std::s
     const Statement& statement = document.statement;
     auto sides = derive::sides_of(statement, statement.claims.at(claim));
     if (!sides || statement.digits.kind == Digits::Kind::None) return std::nullopt;
-    derive::NamedRegions pieces = derive::pieces_for(statement, sides->inner);
+    NamedRegions pieces = derive::pieces_for(statement, sides->inner);
     if (pieces.regions.empty()) return std::nullopt;
     try {
         return derive::Corrector(document, std::move(*sides), std::move(pieces), limits).run();

@@ -1,4 +1,5 @@
-// What a false claim "S(X) = a union of translates" should have said.
+// What a false claim "S(X) = a union of translates" should have said. For a map with branches, the Möbius map of a
+// family takes the place of S.
 #pragma once
 
 #include "prover/language/document.hpp"

@@ -1,28 +1,29 @@
 #include "prover/tools/derive/derive.hpp"
 
+#include "prover/language/notation.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/derive/partition_choice.hpp"
-#include "prover/tools/derive/writer.hpp"
+#include "prover/tools/derive/term_writer.hpp"
 
 namespace arcproof::derive {
 namespace {
 
-constexpr std::size_t most_parts_of_a_piece = 1000; // of one piece
+constexpr std::size_t most_parts_of_a_piece = 1000;
 
 // An equation whose right side is still to be written.
 struct Draft {
     Equation equation;
-    std::vector<Summand> summands;
+    std::vector<DigitsAndBody> summands;
 };
 
 // A part of a piece that every tile either holds or misses.
-struct Part {
+struct TilePart {
     Shape shape;
     Body tiles; // those that hold it
 };
 
-std::vector<Part> parts_of(std::size_t piece, const BranchTable& table, Decider& decider) {
-    std::vector<Part> parts{{table.tiles()[piece], {piece}}};
+std::vector<TilePart> parts_of(std::size_t piece, const BranchTable& table, Decider& decider) {
+    std::vector<TilePart> parts{{table.tiles()[piece], {piece}}};
     for (std::size_t tile = table.piece_count(); tile < table.tiles().size(); ++tile) {
         const Shape& cut = table.tiles()[tile];
         for (std::size_t k = parts.size(); k-- > 0;) {
@@ -39,7 +40,7 @@ std::vector<Part> parts_of(std::size_t piece, const BranchTable& table, Decider&
 }
 
 // The digits whose branches cover the part.
-DigitSets digits_onto(const Part& part, const Decomposition& image) {
+DigitSets digits_onto(const TilePart& part, const Decomposition& image) {
     DigitSets out;
     for (const auto& [body, digits] : image) {
         if (std::ranges::find_first_of(body, part.tiles) != body.end())
@@ -48,30 +49,96 @@ DigitSets digits_onto(const Part& part, const Decomposition& image) {
     return out;
 }
 
-// Over each part of K_i, the set L_i is the union of −a + S(L_j) over the branches that cover this part.
-void add_dual_drafts(const Claim& claim, const std::vector<Decomposition>& images, const BranchTable& table,
-                     const Writer& writer, Decider& decider, std::vector<Draft>& drafts) {
-    for (std::size_t i = 0; i < images.size(); ++i) {
-        const std::vector<Part> parts = parts_of(i, table, decider);
-        for (const Part& part : parts) {
-            Draft draft{{claim.dual_labels[i], {}, true, claim.kind == Claim::Kind::Trapping}, {}};
-            if (parts.size() > 1) draft.equation.over = writer.part_text(part.shape);
-            for (std::size_t j = 0; j < images.size(); ++j) {
-                DigitSets digits = digits_onto(part, images[j]);
-                if (!digits.empty()) draft.summands.push_back({std::move(digits), "S(" + claim.dual_labels[j] + ")"});
+// Drafts the equations for a partition.
+class Drafter {
+public:
+    Drafter(const Claim& claim, Model& model, BranchTable& table, const TermWriter& writer)
+        : claim_(claim), model_(model), table_(table), writer_(writer), groups_(branch_groups(model.map())) {}
+
+    std::vector<Draft> run() {
+        for (std::size_t i = 0; i < claim_.sets.size(); ++i) {
+            std::vector<Decomposition>& images = images_.emplace_back();
+            for (std::size_t family = 0; family < model_.map().families.size(); ++family) {
+                images.push_back(table_.decompose(family, model_.shape(claim_.sets[i])));
             }
-            drafts.push_back(std::move(draft));
+            for (const BranchGroup& group : groups_) add_image(i, group);
+        }
+        for (std::size_t i = 0; i < claim_.duals.size(); ++i) add_duals(i);
+        return std::move(drafts_);
+    }
+
+private:
+    // What the group's branches make of K_i, unless none of them applies there.
+    void add_image(std::size_t i, const BranchGroup& group) {
+        std::vector<DigitsAndBody> summands;
+        for (const std::size_t family : group.families) {
+            std::ranges::move(writer_.summands(family, images_[i][family]), std::back_inserter(summands));
+        }
+        if (summands.empty()) return;
+        if (!group.digit) {
+            drafts_.push_back({{writer_.image(group, part_under(i, group))}, std::move(summands)});
+            return;
+        }
+        const Expression piece = expression::read(claim_.set_labels[i]);
+        Equation equation{expression::call("G", {expression::join(piece, Operator::And, writer_.cylinder(group))})};
+        for (const DigitsAndBody& summand : summands) equation.right.push_back({{}, summand.body});
+        drafts_.push_back({std::move(equation), {}});
+    }
+
+    // The part of K_i on which the group applies, in the plainest words that describe it.
+    Expression part_under(std::size_t i, const BranchGroup& group) {
+        Expression piece = expression::read(claim_.set_labels[i]);
+        const std::vector<BranchFamily>& families = model_.map().families;
+        Shape own;
+        Shape others;
+        for (std::size_t k = 0; k < families.size(); ++k) {
+            Shape& sources = std::ranges::binary_search(group.families, k) ? own : others;
+            if (!images_[i][k].empty()) sources = sources | families[k].source;
+        }
+        if (others.is_plainly_empty()) return piece;
+        const bool by_source = model_.decider().is_empty(own & others & model_.shape(claim_.sets[i]));
+        return expression::join(std::move(piece), Operator::And,
+                                by_source ? writer_.part(own) : writer_.cylinder(group));
+    }
+
+    // Over each part of K_i, the set L_i is the union of −a + M(L_j) over the branches of K_j that cover this part.
+    void add_duals(std::size_t i) {
+        const std::vector<TilePart> parts = parts_of(i, table_, model_.decider());
+        for (const TilePart& part : parts) {
+            Draft draft{{expression::read(claim_.dual_labels[i]), {}, true, claim_.kind == Claim::Kind::Trapping}, {}};
+            if (parts.size() > 1) draft.equation.over = writer_.part(part.shape);
+            for (std::size_t j = 0; j < images_.size(); ++j) {
+                for (const BranchGroup& group : groups_) add_dual_summands(draft, part, j, group);
+            }
+            drafts_.push_back(std::move(draft));
         }
     }
-}
+
+    void add_dual_summands(Draft& draft, const TilePart& part, std::size_t j, const BranchGroup& group) const {
+        for (const std::size_t family : group.families) {
+            DigitSets digits = digits_onto(part, images_[j][family]);
+            if (digits.empty()) continue;
+            draft.summands.push_back(
+                {family, std::move(digits), writer_.image(group, expression::read(claim_.dual_labels[j]))});
+        }
+    }
+
+    const Claim& claim_;
+    Model& model_;
+    BranchTable& table_;
+    const TermWriter& writer_;
+    std::vector<BranchGroup> groups_;
+    std::vector<std::vector<Decomposition>> images_; // by piece, and then by family
+    std::vector<Draft> drafts_;
+};
 
 // Writes the drafts in this style, and returns those that could not be proved, with the outcome of one of them.
-std::vector<Draft*> settle(const std::vector<Draft*>& drafts, Style style, const Writer& writer,
+std::vector<Draft*> settle(const std::vector<Draft*>& drafts, Style style, const TermWriter& writer,
                            const Document& document, const Limits& limits, Outcome& failure) {
     std::string text = document.definitions;
     for (std::size_t k = 0; k < drafts.size(); ++k) {
         Equation& equation = drafts[k]->equation;
-        equation.right = writer.terms(drafts[k]->summands, style, equation.is_dual);
+        if (!drafts[k]->summands.empty()) equation.right = writer.terms(drafts[k]->summands, style, equation.is_dual);
         text += "\nclaim \"" + std::to_string(k) + "\": " + equation_text(equation);
         if (limits.expired()) throw LimitReached("the time limit was reached (raise it with --timeout)");
     }
@@ -85,7 +152,8 @@ std::vector<Draft*> settle(const std::vector<Draft*>& drafts, Style style, const
     return open;
 }
 
-void prove_drafts(std::vector<Draft>& drafts, const Writer& writer, const Document& document, const Limits& limits) {
+void prove_drafts(std::vector<Draft>& drafts, const TermWriter& writer, const Document& document,
+                  const Limits& limits) {
     std::vector<Draft*> open;
     open.reserve(drafts.size());
     for (Draft& draft : drafts) open.push_back(&draft);
@@ -94,7 +162,7 @@ void prove_drafts(std::vector<Draft>& drafts, const Writer& writer, const Docume
         open = settle(open, style, writer, document, limits, failure);
         if (open.empty()) return;
     }
-    const std::string subject = "the equation for " + open.back()->equation.left;
+    const std::string subject = "the equation for " + cf_text(open.back()->equation.left);
     if (failure.verdict == Verdict::Refuted) throw InternalFault(subject + " was derived and then refuted");
     throw Undecided(subject + " could not be proved: " + failure.reason);
 }
@@ -105,18 +173,12 @@ Derivation derive_equations(const Document& document, const std::string& claim_n
     const auto [claim, notes] = choose_partition(document.statement, claim_name, limits);
     Model model(document.statement, limits);
     BranchTable table(model.map(), model.shapes(claim.sets), model.decider(), limits, document.statement.digits.rules);
-    const Writer writer(document, model, table, claim.set_labels);
+    const TermWriter writer(document, model, table, claim.set_labels);
 
-    std::vector<Decomposition> images;
-    std::vector<Draft> drafts;
-    for (std::size_t i = 0; i < claim.sets.size(); ++i) {
-        images.push_back(table.decompose(0, model.shape(claim.sets[i])));
-        drafts.push_back({{"S(" + claim.set_labels[i] + ")"}, writer.summands(images.back())});
-    }
-    if (!claim.duals.empty()) add_dual_drafts(claim, images, table, writer, model.decider(), drafts);
+    std::vector<Draft> drafts = Drafter(claim, model, table, writer).run();
     prove_drafts(drafts, writer, document, limits);
 
-    Derivation out{{}, notes};
+    Derivation out{{}, notes, model.map().has_digit_rules()};
     if (table.tiles().size() > table.piece_count()) {
         out.notes.emplace_back("The partition is not building, so some translates are of parts of pieces.");
     }
@@ -129,11 +191,16 @@ std::string file_text(const Document& document, const Derivation& derivation) {
     if (!out.ends_with('\n')) out += "\n";
     out += "\n";
     for (const std::string& note : derivation.notes) out += "# " + note + "\n";
-    out += "# Each point of a term a + X has the digit a.\n";
+    out += derivation.has_digit_rules
+               ? "# Each point of a term a + X has the digit a.\n"
+               : "# A term a + X of the image under M says that the branch M(z) - a goes onto X.\n";
     bool in_duals = false;
     for (const Equation& equation : derivation.equations) {
-        if (equation.is_dual && !in_duals)
-            out += "\n# A term -a + S(X) is the image of X under the branch of the digit a.\n";
+        if (equation.is_dual && !in_duals) {
+            out += derivation.has_digit_rules
+                       ? "\n# A term -a + S(X) is the image of X under the branch of the digit a.\n"
+                       : "\n# Each term is the image of one of these sets under a branch.\n";
+        }
         in_duals = equation.is_dual;
         out += claim_text(equation);
     }

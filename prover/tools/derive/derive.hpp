@@ -1,4 +1,5 @@
-// Each S(K_i) as a union of translates, and each L_i as a union of T^(−a) S L_j, in closed form.
+// The equations of a partition, in closed form: the image of each K_i under the Möbius map M of each family of
+// branches as a union of translates, and each L_i as a union of sets −a + M(L_j).
 #pragma once
 
 #include "geometry/budget.hpp"
@@ -16,6 +17,7 @@ public:
 struct Derivation {
     std::vector<Equation> equations; // prove() has proved each
     std::vector<std::string> notes;  // sentences for the reader
+    bool has_digit_rules = true;     // or else a domain with branches
 };
 
 // For the partition of the claim with this name; if the name is empty, for the best that the document has.

@@ -1,53 +1,70 @@
 #include "prover/tools/derive/equation.hpp"
 
+#include "prover/language/notation.hpp"
+
 namespace arcproof::derive {
 namespace {
 
 constexpr std::size_t line_width = 116;
 
-std::string term_text(const Translates& term, bool alone) {
-    std::string out = term.offset.empty() ? term.body : term.offset + " + " + term.body;
-    if (term.variables.empty()) return alone || term.offset.empty() ? out : "(" + out + ")";
-    out += " for " + term.variables;
-    for (std::size_t k = 0; k < term.conditions.size(); ++k) {
-        const std::string& condition = term.conditions[k];
-        const bool bracket = term.conditions.size() > 1 && condition.find(" or ") != std::string::npos;
-        out += (k == 0 ? " if " : " and ") + (bracket ? "(" + condition + ")" : condition);
+// The parts of a text between which a line may be broken.
+using Phrases = std::vector<std::string>;
+
+Phrases union_phrases(const std::vector<Translates>& terms) {
+    Phrases phrases;
+    for (const Translates& term : terms) {
+        Expression tree = term.over_variables(term.member());
+        if (terms.size() > 1 && binding_of(tree) <= Binding::Sum) tree.is_grouped = true;
+        phrases.push_back((phrases.empty() ? "" : "or ") + cf_text(tree));
     }
-    return "union(" + out + ")";
+    return phrases.empty() ? Phrases{"empty"} : phrases;
+}
+
+Phrases equation_phrases(const Equation& equation) {
+    Phrases phrases = union_phrases(equation.right);
+    if (equation.is_inclusion) {
+        phrases.push_back("subset " + cf_text(equation.left));
+    } else {
+        phrases[0].insert(0, cf_text(equation.left) + " = ");
+    }
+    return phrases;
+}
+
+std::string on_one_line(const Phrases& phrases) {
+    std::string text;
+    for (const std::string& phrase : phrases) text += (text.empty() ? "" : " ") + phrase;
+    return text;
 }
 
 } // namespace
 
-std::string union_text(const std::vector<Translates>& terms, const std::string& separator) {
-    std::string out;
-    for (const Translates& term : terms)
-        out += (out.empty() ? "" : separator + "or ") + term_text(term, terms.size() == 1);
-    return terms.empty() ? "empty" : out;
+Expression Translates::member() const {
+    if (!offset) return body;
+    return expression::Sum()
+        .add(*offset)
+        .add(binding_of(body) == Binding::Sum ? expression::grouped(body) : body)
+        .tree();
 }
 
-std::string equation_text(const Equation& equation, const std::string& separator) {
-    const std::string right = union_text(equation.right, separator);
-    return equation.is_inclusion ? right + separator + "subset " + equation.left : equation.left + " = " + right;
+Expression Translates::over_variables(Expression member) const {
+    return variables.empty() ? member : expression::union_over(std::move(member), variables, conditions);
 }
+
+std::string union_text(const std::vector<Translates>& terms) { return on_one_line(union_phrases(terms)); }
+
+std::string equation_text(const Equation& equation) { return on_one_line(equation_phrases(equation)); }
 
 std::string claim_text(const Equation& equation) {
-    const std::string name = equation.over.empty() ? equation.left : equation.left + " over " + equation.over;
-    const std::string parts = "claim \"" + name + "\": " + equation_text(equation, "\n") + "\n";
-    std::string out;
-    std::size_t column = 0;
-    for (std::size_t from = 0; from < parts.size();) {
-        const std::size_t length = parts.find('\n', from) - from;
-        if (column > 0) {
-            const bool fits = column + 1 + length <= line_width;
-            out += fits ? " " : "\n    ";
-            column = fits ? column + 1 : 4;
-        }
-        out += parts.substr(from, length);
-        column += length;
-        from += length + 1;
+    const std::string name = cf_text(equation.left) + (equation.over ? " over " + cf_text(*equation.over) : "");
+    const Phrases phrases = equation_phrases(equation);
+    std::string text = "claim \"" + name + "\": " + phrases[0];
+    std::size_t column = text.size();
+    for (std::size_t k = 1; k < phrases.size(); ++k) {
+        const bool fits = column + 1 + phrases[k].size() <= line_width;
+        text += (fits ? " " : "\n    ") + phrases[k];
+        column = (fits ? column + 1 : 4) + phrases[k].size();
     }
-    return out + "\n";
+    return text + "\n";
 }
 
 } // namespace arcproof::derive

@@ -1,32 +1,38 @@
-// An equation "a set = a union of translates", with its parts as text in the .cf language.
+// An equation "a set = a union of translates", and its text in the .cf language.
 #pragma once
 
 #include <string>
 #include <vector>
 
+#include "prover/language/expression.hpp"
+
 namespace arcproof::derive {
 
 // union(offset + body for variables if conditions), or just offset + body if there are no variables.
 struct Translates {
-    std::string offset; // empty for 0
-    std::string body;
-    std::string variables{};
-    std::vector<std::string> conditions{}; // all of them hold
+    std::optional<Expression> offset; // nothing for 0
+    Expression body;
+    std::vector<std::string> variables{};
+    std::vector<Expression> conditions{}; // all of them hold
+
+    Expression member() const; // offset + body
+    // The union of the members, if there are variables.
+    Expression over_variables(Expression member) const;
 };
 
 struct Equation {
-    std::string left;
+    Expression left;
     std::vector<Translates> right{};
-    bool is_dual = false;      // it gives an L_i, and each body is an S(L_j)
-    bool is_inclusion = false; // the right side is only a subset of the left
-    std::string over{};        // the part of K_i that an equation for L_i comes from, if it is not all of K_i
+    bool is_dual = false;             // it gives an L_i, and each body is the image of an L_j under a Möbius map
+    bool is_inclusion = false;        // the right side is only a subset of the left
+    std::optional<Expression> over{}; // the part of K_i that an equation for L_i comes from, if it is not all of K_i
 };
 
-// The union of the terms, with `separator` before each "or".
-std::string union_text(const std::vector<Translates>& terms, const std::string& separator = " ");
+// The union of the terms; "empty" if there are none.
+std::string union_text(const std::vector<Translates>& terms);
 
 // What follows the colon of its claim.
-std::string equation_text(const Equation& equation, const std::string& separator = " ");
+std::string equation_text(const Equation& equation);
 
 // A whole `claim` statement, broken into lines.
 std::string claim_text(const Equation& equation);

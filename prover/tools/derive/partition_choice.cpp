@@ -1,6 +1,7 @@
 #include "prover/tools/derive/partition_choice.hpp"
 
 #include "prover/language/label.hpp"
+#include "prover/language/notation.hpp"
 #include "prover/proof/prove.hpp"
 
 namespace arcproof::derive {
@@ -9,8 +10,8 @@ namespace {
 using ClaimKind = Claim::Kind;
 
 bool lists_pieces(const Claim& claim) {
-    return !claim.compares_sets() && claim.kind != ClaimKind::Choice && claim.kind != ClaimKind::BuildingBy &&
-           claim.unsupported.empty();
+    return !claim.compares_sets() && claim.kind != ClaimKind::Choice && claim.kind != ClaimKind::Map &&
+           claim.kind != ClaimKind::BuildingBy && claim.unsupported.empty();
 }
 
 Claim as(ClaimKind kind, Claim claim) {
@@ -23,9 +24,9 @@ Claim as(ClaimKind kind, Claim claim) {
 }
 
 // Decides claims about the statement's regions, each only once.
-class Judge {
+class ClaimProver {
 public:
-    Judge(Statement statement, const Limits& limits) : statement_(std::move(statement)), limits_(limits) {}
+    ClaimProver(Statement statement, const Limits& limits) : statement_(std::move(statement)), limits_(limits) {}
 
     Outcome decide(const Claim& claim) {
         for (const auto& [known, outcome] : known_) {
@@ -43,7 +44,7 @@ private:
 };
 
 std::vector<Claim> candidates_for(const Statement& statement, const std::string& name) {
-    if (statement.digits.kind == Digits::Kind::None) throw NoPartition("the file has no digit rule");
+    if (statement.digits.kind == Digits::Kind::None) throw NoPartition("the file has no digit rule, and no branches");
     if (name.empty()) {
         std::vector<Claim> all = stated_partitions(statement);
         if (all.empty()) {
@@ -59,11 +60,11 @@ std::vector<Claim> candidates_for(const Statement& statement, const std::string&
 }
 
 // The first that is building, or else the first.
-Claim best_of(const std::vector<Claim>& claims, Judge& judge) {
+Claim best_of(const std::vector<Claim>& claims, ClaimProver& prover) {
     const bool all_alike =
         std::ranges::all_of(claims, [&](const Claim& claim) { return claim.sets == claims[0].sets; });
     const auto is_building = [&](const Claim& claim) {
-        return all_alike || judge.proves(as(ClaimKind::Building, claim));
+        return all_alike || prover.proves(as(ClaimKind::Building, claim));
     };
     const auto found = std::ranges::find_if(claims, is_building);
     return found == claims.end() ? claims.front() : *found;
@@ -71,7 +72,7 @@ Claim best_of(const std::vector<Claim>& claims, Judge& judge) {
 
 std::string merged(const std::vector<std::string>& labels) {
     std::string out;
-    for (const std::string& part : merge_labels(labels)) out += (out.empty() ? "" : ", ") + part;
+    for (const Expression& part : merge_labels(labels)) out += (out.empty() ? "" : ", ") + cf_text(part);
     return out;
 }
 
@@ -95,14 +96,14 @@ std::vector<Claim> stated_partitions(const Statement& statement) {
 
 ChosenPartition choose_partition(const Statement& statement, const std::string& claim_name, const Limits& limits) {
     const std::vector<Claim> candidates = candidates_for(statement, claim_name);
-    Judge judge(statement, limits);
+    ClaimProver prover(statement, limits);
     std::vector<Claim> proved;
     std::vector<std::string> notes;
     for (const Claim& candidate : candidates) {
         const bool traps = candidate.kind == ClaimKind::Trapping;
         if (candidate.duals.empty() || (traps && claim_name.empty())) continue;
         const Claim claim = as(traps ? ClaimKind::Trapping : ClaimKind::System, candidate);
-        const Verdict verdict = judge.decide(claim).verdict;
+        const Verdict verdict = prover.decide(claim).verdict;
         const std::string note = "No equations for " + merged(claim.dual_labels) + ": `" +
                                  (traps ? "trapping" : "system") + "` is " + to_string(verdict) + " for them.";
         if (verdict == Verdict::Proved) {
@@ -112,11 +113,11 @@ ChosenPartition choose_partition(const Statement& statement, const std::string& 
         }
     }
     for (const Claim& candidate : proved.empty() ? candidates : std::vector<Claim>{}) {
-        if (judge.proves(as(ClaimKind::Partition, candidate))) proved.push_back(as(ClaimKind::Partition, candidate));
+        if (prover.proves(as(ClaimKind::Partition, candidate))) proved.push_back(as(ClaimKind::Partition, candidate));
     }
-    if (!proved.empty()) return {best_of(proved, judge), notes};
+    if (!proved.empty()) return {best_of(proved, prover), notes};
 
-    const Outcome outcome = judge.decide(as(ClaimKind::Partition, candidates.front()));
+    const Outcome outcome = prover.decide(as(ClaimKind::Partition, candidates.front()));
     if (!outcome.witness) throw Undecided(outcome.reason);
     throw NoPartition(merged(candidates.front().set_labels) + " is no partition: " + outcome.witness->explanation);
 }

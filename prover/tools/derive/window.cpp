@@ -27,8 +27,8 @@ std::set<std::int64_t> coordinates_for(const Landmarks& landmarks, std::int64_t 
     return out;
 }
 
-std::vector<Test> gauges_for(const Landmarks& landmarks, bool line) {
-    std::vector<Test> out;
+std::vector<Constraint> functionals_for(const Landmarks& landmarks, bool line) {
+    std::vector<Constraint> out;
     for (const Site& normal : landmarks.normals) {
         if (line && normal[1] != 0) continue;
         out.push_back({normal});
@@ -115,12 +115,14 @@ Sites operator-(Sites a, const Sites& b) {
     return a;
 }
 
-std::int64_t Test::measure(const Site& v) const {
+std::int64_t Constraint::left_side(const Site& v) const {
     const std::int64_t product = normal[0] * v[0] + normal[1] * v[1];
     return modulus == 0 ? product : (product % modulus + modulus) % modulus;
 }
 
-bool Test::passes(const Site& v) const { return modulus == 0 ? measure(v) >= value : (measure(v) == value) != unequal; }
+bool Constraint::passes(const Site& v) const {
+    return modulus == 0 ? left_side(v) >= value : (left_side(v) == value) != unequal;
+}
 
 std::optional<Window> Window::around(const Landmarks& landmarks, bool line) {
     if (landmarks.too_large) return std::nullopt;
@@ -135,7 +137,7 @@ std::optional<Window> Window::around(const Landmarks& landmarks, bool line) {
     }
     std::ranges::stable_sort(out.sites_, {}, length);
     out.all_ = out.where([](const Site&) { return true; });
-    out.gauges_ = gauges_for(landmarks, line);
+    out.functionals_ = functionals_for(landmarks, line);
     return out;
 }
 
@@ -147,9 +149,9 @@ Sites Window::where(const std::function<bool(const Site&)>& holds) const {
     return out;
 }
 
-const Sites& Window::passing(const Test& test) {
-    const auto [place, is_new] = passing_.try_emplace(test);
-    if (is_new) place->second = where([&](const Site& v) { return test.passes(v); });
+const Sites& Window::passing(const Constraint& constraint) {
+    const auto [place, is_new] = passing_.try_emplace(constraint);
+    if (is_new) place->second = where([&](const Site& v) { return constraint.passes(v); });
     return place->second;
 }
 

@@ -48,15 +48,15 @@ private:
 };
 
 // normal·v >= value; or, with a modulus, normal·v mod modulus = value (or != value).
-struct Test {
+struct Constraint {
     Site normal{};
     std::int64_t value = 0;
     std::int64_t modulus = 0;
     bool unequal = false;
 
-    std::int64_t measure(const Site& v) const; // the left side
+    std::int64_t left_side(const Site& v) const;
     bool passes(const Site& v) const;
-    bool operator<(const Test& other) const {
+    bool operator<(const Constraint& other) const {
         return std::tie(normal, value, modulus, unequal) <
                std::tie(other.normal, other.value, other.modulus, other.unequal);
     }
@@ -71,12 +71,12 @@ public:
     const std::vector<Site>& sites() const { return sites_; } // the nearest to 0 first
     const Sites& all() const { return all_; }
     Sites where(const std::function<bool(const Site&)>& holds) const;
-    const Sites& passing(const Test& test);
+    const Sites& passing(const Constraint& constraint);
 
     // A site with a coordinate beyond this stands for all those farther out.
     std::int64_t extent() const { return extent_; }
-    // The left sides of the tests that the sets may need.
-    const std::vector<Test>& gauges() const { return gauges_; }
+    // The left sides of the constraints that the sets may need.
+    const std::vector<Constraint>& functionals() const { return functionals_; }
 
 private:
     Window() = default;
@@ -85,8 +85,8 @@ private:
     std::int64_t extent_ = 0;
     std::vector<Site> sites_;
     Sites all_;
-    std::vector<Test> gauges_;
-    std::map<Test, Sites> passing_;
+    std::vector<Constraint> functionals_;
+    std::map<Constraint, Sites> passing_;
 };
 
 } // namespace arcproof::derive

@@ -12,8 +12,7 @@ namespace {
 class Referee {
 public:
     Referee(const Document& document, const std::string& pieces, const Limits& limits)
-        : definitions_(document.definitions), pieces_(pieces), duals_(derive::unused_name(document, "L")),
-          limits_(limits) {}
+        : definitions_(document.definitions), pieces_(pieces), duals_(unused_name(document, "L")), limits_(limits) {}
 
     std::optional<DualSets> confirm(const Guess& guess, bool exact) const {
         std::string text = exact ? "# The natural extension is bijective on the union of the products.\n"
@@ -71,7 +70,7 @@ std::optional<DualSets> find_trapping(const BackwardOrbits& orbits, const std::v
 } // namespace dual
 
 std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits) {
-    const auto [regions, labels] = derive::numbered(document.statement, pieces);
+    const auto [regions, labels] = numbered(document.statement, pieces);
     if (regions.empty()) throw std::invalid_argument("the document does not define " + pieces + "[1]");
     try {
         const dual::BackwardOrbits orbits(document.statement, regions, limits);

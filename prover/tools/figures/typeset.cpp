@@ -38,16 +38,6 @@ std::size_t append_token(Text& text, std::string_view formula, Run::Level level)
     return token.size();
 }
 
-// "3*sqrt(-2)" becomes "3√-2".
-std::string with_root_signs(std::string text) {
-    for (std::size_t at = 0; (at = text.find("sqrt(")) != std::string::npos;) {
-        text.erase(text.find(')', at), 1);
-        const std::size_t factor = at > 0 && text[at - 1] == '*' ? 1 : 0;
-        text.replace(at - factor, 5 + factor, "√");
-    }
-    return text;
-}
-
 // A short decimal and what is left over, which is where a witness near a boundary differs from it.
 std::string approximate_formula(const Real& number) {
     if (number.abs() >= 1'000'000'000) return rounded_formula(number);
@@ -87,7 +77,7 @@ Text math(std::string_view formula) {
 
 std::string number_formula(const Complex& number) {
     const std::string unit = number.d == 1 ? "i" : "√-" + std::to_string(number.d);
-    std::string exact = with_root_signs(number_text(number));
+    std::string exact = label_text(number_expression(number));
     if (exact.size() <= 32) return exact;
     if (number.y.is_zero()) return "≈ " + approximate_formula(number.x);
     return "≈ " + approximate_formula(number.x) + " + (" + approximate_formula(number.y) + ")" + unit;

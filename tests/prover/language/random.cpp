@@ -13,7 +13,7 @@ namespace {
 using Point = std::complex<double>;
 
 // A real expression in z and n, as text and as a function.
-struct Expression {
+struct RandomFunction {
     std::string text;
     std::function<double(Point, double)> at;
 };
@@ -22,13 +22,13 @@ class Generator {
 public:
     explicit Generator(const Space& space) : space_(space) {}
 
-    Expression real(int depth) {
+    RandomFunction real(int depth) {
         if (depth == 0 || pick(4) == 0) return leaf();
-        const Expression a = real(depth - 1);
+        const RandomFunction a = real(depth - 1);
         const int choice = pick(6);
         if (choice == 0) return {"|" + a.text + "|", [=](Point z, double n) { return std::abs(a.at(z, n)); }};
         if (choice == 1) return {"(" + a.text + ")^2", [=](Point z, double n) { return a.at(z, n) * a.at(z, n); }};
-        const Expression b = choice < 4 || pick(3) == 0 ? real(depth - 1) : constant();
+        const RandomFunction b = choice < 4 || pick(3) == 0 ? real(depth - 1) : constant();
         const char sign = "+-*/"[choice - 2];
         return {"(" + a.text + ")" + sign + "(" + b.text + ")", [=](Point z, double n) {
                     const double s = a.at(z, n);
@@ -41,12 +41,12 @@ public:
     int pick(unsigned count) { return static_cast<int>(engine_() % count); }
 
 private:
-    Expression constant() {
+    RandomFunction constant() {
         const int k = pick(7) - 3;
         return {std::to_string(k), [=](Point, double) { return k; }};
     }
 
-    Expression leaf() {
+    RandomFunction leaf() {
         const int k = pick(5) - 2;
         const int steps = pick(4) == 0 ? 1 : 0;
         const int height = space_.line ? 0 : pick(3) - 1;
@@ -92,8 +92,8 @@ TEST_CASE("a comparison that is accepted holds exactly the points that meet it")
         Generator generator(space);
         int accepted = 0;
         for (int round = 0; round < 4000; ++round) {
-            const Expression left = generator.real(3);
-            const Expression right = generator.real(1);
+            const RandomFunction left = generator.real(3);
+            const RandomFunction right = generator.real(1);
             const auto& relation = relations[generator.pick(6)];
             const std::string comparison = left.text + relation.first + right.text;
             const auto statement =

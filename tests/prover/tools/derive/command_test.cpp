@@ -39,6 +39,17 @@ TEST_CASE("the LaTeX for each algorithm of the paper compiles, and fits the page
     }
 }
 
+TEST_CASE("the LaTeX for maps with branches compiles, and fits the page") {
+    const auto run = support::Scratch().run(
+        "for map in flipped rosen-5 farey; do arcproof derive --latex \"$EXAMPLES\"/literature/$map.cf; done > all.tex "
+        "&& "
+        R"(echo '\documentclass{article}\usepackage{amsmath,amssymb}\begin{document}\input{all}\end{document}' > out.tex && )" +
+        pdflatex + "out.tex");
+    INFO(run.out, run.err);
+    CHECK(run.exit == 0);
+    CHECK_FALSE(has(run.out, "Overfull"));
+}
+
 TEST_CASE("the LaTeX can be put into a paper as it is, whatever the file's names") {
     const support::Scratch scratch;
     scratch.write(

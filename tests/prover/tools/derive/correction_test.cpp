@@ -69,6 +69,20 @@ TEST_CASE("translates off the lattice get the correct decomposition alone") {
     CHECK(found.extra.empty());
 }
 
+TEST_CASE("under branches, a family's Möbius map takes the place of S") {
+    const auto under = [](const std::string& branch, const std::string& claim) {
+        const std::string head = "space line K = interval(0, 1/2) domain K K[1] = K branch " + branch;
+        return correct_decomposition(load_text(head + " claim \"c\": " + claim), 0).value();
+    };
+    const Correction halved = under("1/z - n/2 for n", "1/K[1] = union(n/2 + K for n if n >= 5)");
+    CHECK(halved.claim == "1/K[1] = union(n/2 + K for n if n >= 4)");
+    CHECK(halved.missing == "2 + K");
+    const Correction folded =
+        under("|1/z - n| for n", "-1/(K[1] and union(cylinder(n - 1/z) for n)) = union(K - n for n if n >= 2)");
+    CHECK(folded.claim.ends_with(" = union(-n + K for n if n >= 3)"));
+    CHECK(folded.extra == "-2 + K");
+}
+
 TEST_CASE("other claims get no correction") {
     for (const char* claim :
          {"K[1] = K[2]", "S(K[1]) subset K", "S(K[1]) = B(3)", "markov K[1..12]", "S(cylinder(n)) = n + K for n"}) {

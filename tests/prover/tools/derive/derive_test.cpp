@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "prover/language/notation.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/derive/derive.hpp"
 #include "tests/support.hpp"
@@ -46,7 +47,7 @@ TEST_CASE("the decompositions are as short as the paper's") {
 TEST_CASE("the sets L_i are those of a claim that is proved") {
     const Derivation derivation = derive_equations(paper("disk"), "");
     REQUIRE(derivation.equations.size() == 10);
-    CHECK(derivation.equations[5].left == "M[1]");
+    CHECK(cf_text(derivation.equations[5].left) == "M[1]");
     CHECK(derivation.notes == std::vector<std::string>{"No equations for L[1..5]: `system` is refuted for them."});
 }
 
@@ -54,7 +55,7 @@ TEST_CASE("a partition that is not building is cut where it has to be") {
     const Derivation derivation = derive_equations(paper("real"), "");
     REQUIRE(derivation.equations.size() == 13);
     CHECK(equation_text(derivation.equations[1]) == "S(K[2]) = 2 + interval(-1/3, 0)");
-    CHECK(std::set{derivation.equations[9].over, derivation.equations[10].over} ==
+    CHECK(std::set{cf_text(derivation.equations[9].over.value()), cf_text(derivation.equations[10].over.value())} ==
           std::set<std::string>{"interval(-1/3, 0)", "interval(0, 1/5)"});
     CHECK(equations(load_text(square + "K[1] = K"))[0].find("2 + (K minus B(-1))") != std::string::npos);
 }
@@ -95,6 +96,44 @@ TEST_CASE("other fields, inversions and slopes go back through the prover") {
     CHECK(equations(load_file(support::example("beyond/eisenstein.cf"))).size() == 2);
     const std::string slanted = "K[1] = K and { 3*Im z >= 2*Re z }\nK[2] = K minus K[1]";
     CHECK(equations(load_text("inversion i/conj(z)\n" + square + slanted)).size() == 2);
+}
+
+TEST_CASE("each Möbius map of a map with branches gets equations of its own") {
+    const auto of = [](const std::string& name) {
+        return equations(load_file(support::example("literature/" + name + ".cf")));
+    };
+    using Texts = std::vector<std::string>;
+    CHECK(of("gauss") ==
+          Texts{"1/K[1] = union(n + fundamental for n if n >= 1)", "L[1] = union(-n + 1/L[1] for n if n >= 1)"});
+    CHECK(of("folded-nearest") ==
+          Texts{"1/(K[1] and union(cylinder(1/z - n) for n)) = union(n + fundamental for n if n >= 2)",
+                "-1/(K[1] and union(cylinder(n - 1/z) for n)) = union(-n + fundamental for n if n >= 3)",
+                "L[1] = union(-n + 1/L[1] for n if n >= 2) or union(n - 1/L[1] for n if n >= 3)"});
+    const Texts slow = of("slow");
+    REQUIRE(slow.size() == 8);
+    CHECK(slow[0] == "G(K[1] and cylinder(z + 1)) = K[1, 2]");
+    CHECK(slow[4] == "L[1] = -1/L[3] or (1 + L[1])");
+    CHECK(of("rosen-5").size() == 8);
+}
+
+TEST_CASE("a piece is cut where the sources of branches meet") {
+    const auto found =
+        equations(load_text("space line domain interval(-1/2, 1/2) branch 1/|z| - n for n K[1] = fundamental"));
+    REQUIRE(found.size() == 2);
+    CHECK(found[0] ==
+          "1/(K[1] and interval(0, 1/2)) = (2 + interval(0, 1/2)) or union(n + fundamental for n if n >= 3)");
+}
+
+TEST_CASE("families with the same Möbius map share an equation") {
+    CHECK(equations(load_text("space line domain interval(0, 1) branch 1/z - 1 branch 1/z - 2*n for n "
+                              "branch 1/z - (2*n + 1) for n if n >= 1 K[1] = fundamental"))
+              .size() == 1);
+}
+
+TEST_CASE("pieces that are written out keep their brackets") {
+    const std::string claim = "X = all\nclaim \"p\": partition X minus (not K[1]), K[2] minus interval(0, 1/4), "
+                              "interval(0, 1/4)";
+    CHECK(equations(load_text(halves + claim)).size() == 3);
 }
 
 TEST_CASE("a file with nothing to derive from is told why") {

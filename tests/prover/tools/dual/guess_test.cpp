@@ -11,8 +11,8 @@ using namespace arcproof::dual;
 
 TEST_CASE("backward orbits agree with the proved sets at random points") {
     const Statement statement = load_file(support::example("paper/diamond.cf")).statement;
-    const BackwardOrbits orbits(statement, derive::numbered(statement, "K").regions, {});
-    const std::vector<RegionId> duals = derive::numbered(statement, "M").regions;
+    const BackwardOrbits orbits(statement, numbered(statement, "K").regions, {});
+    const std::vector<RegionId> duals = numbered(statement, "M").regions;
     Model model(statement);
     std::mt19937 random(3);
     const auto coordinate = [&] {
