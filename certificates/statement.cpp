@@ -40,6 +40,20 @@ bool holds_at(const Regions& regions, RegionId id, const Index& v, std::unordere
     return value;
 }
 
+// Replaces the coordinates in each kind of thing that has some. It is for the line, where every y is 0.
+struct Renumber {
+    const std::function<Real(const Real&)>& value;
+
+    void operator()(Complex& z) const { z.x = value(z.x); }
+    void operator()(Form& f) const { f = {value(f.a), value(f.p), f.q, value(f.c)}; }
+    void operator()(Family& family) const {
+        for (Complex* z : {&family.offset.base, &family.offset.p, &family.offset.q}) (*this)(*z);
+    }
+    void operator()(Mobius& map) const {
+        for (Complex* z : {&map.a, &map.b, &map.c, &map.d}) (*this)(*z);
+    }
+};
+
 } // namespace
 
 bool Family::is_regular() const {
@@ -146,6 +160,34 @@ RegionId Regions::gauss(RegionId child) { return add({.kind = RegionKind::Gauss,
 bool Regions::holds(RegionId condition, const Index& variables) const {
     std::unordered_map<RegionId, bool> known;
     return holds_at(*this, condition, variables, known);
+}
+
+Regions Regions::with_numbers(const std::function<Real(const Real&)>& value) const {
+    const Renumber renumber{value};
+    Regions out = *this;
+    out.by_hash_.clear();
+    for (RegionId id = 0; id < size(); ++id) {
+        renumber(out.nodes_[id].form);
+        renumber(out.nodes_[id].family);
+        out.by_hash_.emplace(hash_of(out.nodes_[id]), id);
+    }
+    return out;
+}
+
+Statement with_numbers(Statement statement, const Space& space, const std::function<Real(const Real&)>& value) {
+    const Renumber renumber{value};
+    statement.space = space;
+    statement.regions = statement.regions.with_numbers(value);
+    renumber(statement.inversion);
+    renumber(statement.digits.target);
+    for (DigitRule& rule : statement.digits.rules) renumber(rule.family);
+    for (BranchRule& rule : statement.digits.branches) {
+        renumber(rule.mobius);
+        renumber(rule.digits);
+    }
+    for (Form& form : statement.null_sets) renumber(form);
+    std::erase(statement.null_sets, Form{});
+    return statement;
 }
 
 } // namespace arcproof

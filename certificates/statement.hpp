@@ -2,6 +2,7 @@
 // Section 2 of docs/certificates.md gives the meaning and the preconditions of each part.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -85,6 +86,9 @@ public:
 
     // The value of a condition.
     bool holds(RegionId condition, const Index& variables) const;
+
+    // With each coordinate x replaced by value(x). Every region keeps its id, even if it becomes equal to another.
+    Regions with_numbers(const std::function<Real(const Real&)>& value) const;
 
 private:
     RegionId add(Region region);
@@ -170,5 +174,9 @@ struct Statement {
     // { 0 < |z| < 1 } is an example. They mean nothing, but a witness stays off them.
     std::vector<Form> null_sets;
 };
+
+// The same statement in another space, with each coordinate x replaced by value(x), as when its parameter is given a
+// value. The ids of its regions stay the same.
+Statement with_numbers(Statement statement, const Space& space, const std::function<Real(const Real&)>& value);
 
 } // namespace arcproof

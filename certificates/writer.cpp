@@ -4,7 +4,7 @@
 #include <memory_resource>
 #include <sstream>
 
-#include "geometry/numbers/number_field.hpp"
+#include "geometry/numbers/parameter.hpp"
 
 namespace arcproof {
 namespace {
@@ -17,8 +17,8 @@ constexpr std::array claim_words{"equal",    "subset",        "disjoint",    "ch
 constexpr std::array digits_words{"none", "regions", "nearest", "nearest-to", "walk", "branches"};
 constexpr std::array fact_words{"bound",   "entry", "lattice",     "table", "tiles",
                                 "members", "map",   "fundamental", "image"};
-constexpr std::array rule_words{"false", "branch", "sum",  "product", "cuts",   "halves", "cut",
-                                "mod",   "cone",   "move", "grid",    "window", "case",   "point"};
+constexpr std::array rule_words{"false", "branch", "sum",  "product", "cuts",   "halves", "cut",  "mod",
+                                "cone",  "slide",  "move", "grid",    "window", "case",   "point"};
 
 template <class Words, class Enum>
 const char* word(const Words& words, Enum value) {
@@ -30,10 +30,19 @@ struct Reference {
     std::size_t number;
 };
 
-std::string coefficients_token(const std::vector<Real>& coefficients) {
+std::string token_of(const Real& x);
+
+std::string list_token(const std::vector<Real>& numbers, const char* separator) {
     std::string token;
-    for (const Real& coefficient : coefficients) token += (token.empty() ? "" : ":") + coefficient.str();
+    for (const Real& number : numbers) token += (token.empty() ? "" : separator) + token_of(number);
     return token;
+}
+
+std::string token_of(const Real& x) {
+    if (x.is_rational()) return x.str();
+    if (!x.is_parametric()) return list_token(x.coordinates(), ":");
+    const RationalFunction& f = x.function();
+    return list_token(f.top, ",") + (f.bottom.size() == 1 ? "" : "|" + list_token(f.bottom, ","));
 }
 
 // Tokens, with a space between them.
@@ -50,8 +59,9 @@ public:
         text_.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), reference.number).ptr);
         return *this;
     }
-    Line& operator<<(const Real& x) {
-        return *this << (x.is_rational() ? x.str() : coefficients_token(x.coordinates()));
+    Line& operator<<(const Real& x) { return *this << token_of(x); }
+    Line& operator<<(const IsolatedRoot& end) {
+        return *this << list_token(end.polynomial, ",") << end.low << end.high;
     }
     Line& operator<<(const Complex& z) { return *this << z.x << z.y; }
     Line& operator<<(const Offset& offset) { return *this << offset.base << offset.p << offset.q; }
@@ -77,10 +87,10 @@ private:
     std::string text_;
 };
 
-Line space_line(const Space& space) {
-    if (!space.general_field) return Line() << "space" << (space.line ? "line" : "plane") << Real(space.d);
+Line with_field(Line line, const Space& space) {
+    if (!space.general_field) return line << Real(space.d);
     const IsolatedRoot& theta = space.general_field->theta();
-    return Line() << "space line root" << coefficients_token(theta.polynomial) << theta.low << theta.high;
+    return line << "root" << list_token(theta.polynomial, ":") << theta.low << theta.high;
 }
 
 Reference plain(std::size_t number) { return {"", number}; }
@@ -90,8 +100,10 @@ class Writer {
 public:
     Writer(const Statement& statement, const Regions& regions) : statement_(statement), regions_(regions) {}
 
-    void write_statement(const std::vector<std::size_t>& claims, bool with_names) {
-        emit(space_line(statement_.space));
+    void write_statement(const std::vector<std::size_t>& claims, bool with_names,
+                         const std::optional<std::array<IsolatedRoot, 2>>& ends = {}) {
+        emit(with_field(Line() << "space" << (statement_.space.line ? "line" : "plane"), statement_.space));
+        if (ends) emit(Line() << "parameter" << (*ends)[0] << (*ends)[1]);
         emit(Line() << "inversion" << statement_.inversion.b / statement_.inversion.c
                     << map_word(statement_.inversion.mirror));
         std::vector<Line> lines = digits_lines();
@@ -100,6 +112,16 @@ public:
             if (with_names && region_numbers_.contains(id)) emit(Line() << "name" << region(id) << '"' + name + '"');
         }
         for (const Line& line : lines) emit(line);
+    }
+
+    // The facts, and the verdicts of those claims that are stated.
+    void write_proof(const CertificateContents& contents, const std::vector<std::size_t>& stated) {
+        for (const Fact& fact : contents.facts) write_fact(fact, *contents.fact_evidence);
+        for (const DecidedClaim& decided : contents.claims) {
+            const auto place = std::ranges::lower_bound(stated, decided.claim);
+            if (place != stated.end() && *place == decided.claim)
+                write_verdict(decided, static_cast<std::size_t>(place - stated.begin()), *contents.fact_evidence);
+        }
     }
 
     void write_fact(const Fact& fact, const Evidence& evidence) {
@@ -136,7 +158,7 @@ public:
     }
 
     void emit(const Line& line) { (out_ += line.text()) += '\n'; }
-    std::string take() { return std::move(out_); }
+    std::string take() { return std::exchange(out_, {}); }
 
 private:
     static constexpr std::uint32_t unwritten = UINT32_MAX;
@@ -258,6 +280,9 @@ private:
             }
             break;
         case Rule::Cuts: line << point << plain(step.numbers.size()) << step.numbers; break;
+        case Rule::Slide:
+            line << point << step.numbers.first(4) << plain(step.numbers.size() - 4) << step.numbers.subspan(4);
+            break;
         case Rule::Halves:
         case Rule::Cut:
         case Rule::Mod: line << (step.which == 0 ? "s" : "t") << step.numbers; break;
@@ -310,16 +335,45 @@ std::string write_certificate(const CertificateContents& contents) {
     for (const DecidedClaim& decided : contents.claims) claims.push_back(decided.claim);
     writer.write_statement(claims, true);
     writer.emit(Line() << "proof");
-    for (const Fact& fact : contents.facts) writer.write_fact(fact, *contents.fact_evidence);
-    for (std::size_t k = 0; k < claims.size(); ++k)
-        writer.write_verdict(contents.claims[k], k, *contents.fact_evidence);
+    writer.write_proof(contents, claims);
     writer.emit(Line() << "end");
     return writer.take();
 }
 
+std::string write_certificate(const Statement& statement, const std::vector<std::size_t>& claims,
+                              const std::array<IsolatedRoot, 2>& ends, const std::vector<Section>& sections) {
+    Writer head(statement, statement.regions);
+    head.write_statement(claims, true, ends);
+    std::string text = "arcproof-certificate 2\n" + head.take() + "proof\n";
+    for (const auto& [contents, at, upto] : sections) {
+        // The section's statement is written only to give its regions the numbers that they have in the whole one.
+        Writer writer(*contents.statement, *contents.regions);
+        writer.write_statement(claims, false);
+        writer.take();
+        if (at) writer.emit(with_field(Line() << "at", contents.statement->space) << (*at)[0] << (*at)[1]);
+        if (!at) writer.emit(upto ? Line() << "upto" << *upto : Line() << "upto");
+        writer.write_proof(contents, claims);
+        text += writer.take() + "done\n";
+    }
+    return text + "end\n";
+}
+
+FieldPolynomial read_polynomial(const std::string& token, const FieldHandle& field) {
+    FieldPolynomial out;
+    std::istringstream coefficients(token);
+    for (std::string coefficient; std::getline(coefficients, coefficient, ',');) {
+        std::vector<Real> coordinates;
+        std::istringstream parts(coefficient);
+        for (std::string part; std::getline(parts, part, ':');) coordinates.push_back(Real::parse(part));
+        out.push_back(field->element(RationalPolynomial(coordinates)));
+    }
+    return out;
+}
+
 std::vector<std::string> statement_lines(const Statement& statement, const std::vector<std::size_t>& claims) {
     Writer writer(statement, statement.regions);
-    writer.write_statement(claims, false);
+    const auto& parameter = statement.space.parameter;
+    writer.write_statement(claims, false, parameter ? std::optional(parameter->isolated_ends()) : std::nullopt);
     std::istringstream text(writer.take());
     std::vector<std::string> lines;
     for (std::string line; std::getline(text, line);) lines.push_back(line);

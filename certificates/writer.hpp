@@ -2,6 +2,7 @@
 #pragma once
 
 #include "certificates/census.hpp"
+#include "geometry/numbers/field_polynomial.hpp"
 #include "geometry/solver/proof.hpp"
 
 namespace arcproof {
@@ -57,6 +58,23 @@ struct CertificateContents {
 
 // It has version 1 of the format, unless it needs something that only version 2 has.
 std::string write_certificate(const CertificateContents& contents);
+
+// A part of the proof of a statement with a parameter: an ordinary proof, for one value or for an open interval.
+struct Section {
+    // Its statement is the whole one with the section's own numbers. Claims that are not stated are left out.
+    CertificateContents contents;
+    // For one value: the root of the statement's field and the parameter, as numbers of the section's field.
+    std::optional<std::array<Real, 2>> at{};
+    // For an interval, which starts where the one before it ends: its end, unless that is the end of them all.
+    std::optional<IsolatedRoot> upto{};
+};
+
+// States these claims for the values of the parameter between the two ends.
+std::string write_certificate(const Statement& statement, const std::vector<std::size_t>& claims,
+                              const std::array<IsolatedRoot, 2>& ends, const std::vector<Section>& sections);
+
+// Reads a polynomial in the parameter over this field, as a certificate writes it.
+FieldPolynomial read_polynomial(const std::string& token, const FieldHandle& field);
 
 // The lines before `proof` of a certificate for these claims, without the first and the `name` lines.
 std::vector<std::string> statement_lines(const Statement& statement, const std::vector<std::size_t>& claims);

@@ -147,4 +147,15 @@ Formula Atoms::settle(Formula f, Point point, const Interval& interval) {
     });
 }
 
+Formula Atoms::settle(Formula f, Point point, const Affine& drift, const DigitSet& set, const Interval& interval) {
+    return formulas_.replace(f, Formulas::Kind::atom, [&](Formula leaf, std::uint32_t number) {
+        const Atom old = *atoms_[number].atom;
+        if (old.kind != Atom::Kind::form || old.literal.point != point || old.function != drift) return leaf;
+        const Interval range = (old.window ? old.window->x : Interval{}) + just(set.at_base(drift)) + set.change(drift);
+        const Box box{{interval.low ? interval.low : range.low, interval.high ? interval.high : range.high}, just(0)};
+        const Formula value = atom({Atom::Kind::form, {}, 0, old.literal, &box});
+        return value == always || value == never ? value : leaf;
+    });
+}
+
 } // namespace arcproof::checker

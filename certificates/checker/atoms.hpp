@@ -50,6 +50,9 @@ public:
     Formula settle(Formula f, const DigitSet& set, bool at_leaf);
     // On the line: sets each literal of this point that has one sign on the interval.
     Formula settle(Formula f, Point point, const Interval& interval);
+    // On the line: sets each atom of this point and this t(v) whose form has one sign where u + t(v) is in the
+    // interval.
+    Formula settle(Formula f, Point point, const Affine& drift, const DigitSet& set, const Interval& interval);
 
 private:
     // An atom, with what is the same for all digit sets.

@@ -1,7 +1,9 @@
 // Runs a check on a thread of its own, whose stack holds the deepest regions and proofs that the limits allow.
 #include "checker.hpp"
 
+#include "parameter.hpp"
 #include "proof.hpp"
+#include "sections.hpp"
 
 #include <chrono>
 #include <pthread.h>
@@ -24,7 +26,14 @@ void run(Job& job, Reader& in) {
     limit(job.certificate.size() <= limits::file_bytes, "the size of the file");
     Statement statement(in, job.report.statement);
     if (job.options.show) job.report.shown = show(statement);
-    check_proof(in, statement, job.report);
+    const std::vector<std::optional<bool>> verdicts = statement.parametric
+                                                          ? check_sections(in, statement, job.report)
+                                                          : check_proof(in, statement, job.report, "end");
+    in.finish_file();
+    for (std::size_t i = 0; i < verdicts.size(); ++i) {
+        ENSURE(verdicts[i].has_value(), "claim ", i, " has no verdict");
+        job.report.verdicts.push_back({statement.claims[i].name, verdicts[i].value()});
+    }
     job.report.accepted = true;
 }
 
@@ -45,6 +54,7 @@ void* run_and_report(void* argument) {
     job.report.verdicts.clear();
     job.report.error = join("line ", std::max<std::size_t>(in.line_number(), 1), ": ", rejection.message);
     job.report.over_limit = rejection.over_limit;
+    if (parameter_interval) job.report.varying_sign = parameter_interval->culprit();
     return nullptr;
 }
 

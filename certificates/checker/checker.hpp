@@ -25,9 +25,10 @@ struct Report {
     std::string error;                       // why it was not accepted, with the line
     bool over_limit = false;                 // the cause was a resource limit, not a wrong step
     std::optional<std::size_t> failed_claim; // the claim whose verdict was being checked
-    std::vector<Verdict> verdicts;           // in the order of the claims; empty unless accepted
-    std::vector<std::string> statement;      // the lines before `proof`, except `name` lines, single-spaced
-    std::string shown;                       // the statement in readable form
+    std::string varying_sign; // the polynomial in the parameter whose root was the cause, as a certificate writes it
+    std::vector<Verdict> verdicts;      // in the order of the claims; empty unless accepted
+    std::vector<std::string> statement; // the lines before `proof`, except `name` lines, single-spaced
+    std::string shown;                  // the statement in readable form
 };
 
 // Never throws. Safe to call from several threads at once.

@@ -41,6 +41,7 @@ constexpr std::size_t region_depth = 4'000;
 constexpr std::size_t step_depth = 20'000;
 constexpr std::size_t formula_depth = 60'000;
 constexpr std::size_t list_length = 1'000'000; // items on one line
+constexpr std::size_t halvings = 10'000;       // to tell two ends of the parameter apart
 constexpr long neighbours = 1'000'000;
 constexpr std::uint64_t work = 2'000'000'000; // a unit is about one visit to a formula node
 constexpr std::uint64_t work_per_byte = 500;

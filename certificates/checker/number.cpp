@@ -1,5 +1,7 @@
 #include "number.hpp"
 
+#include "parameter.hpp"
+
 namespace arcproof::checker {
 namespace {
 
@@ -21,29 +23,41 @@ Number::Number(Polynomial in_theta) {
     in_root = number;
 }
 
+bool Number::is_nonzero() const { return in_parameter ? sign(*in_parameter) != 0 : !is_zero(); }
+
 bool Number::is_integer() const {
+    if (in_parameter) floor_of_function(*this);
     if (in_root) root_field->floor(in_root->polynomial); // shows that it lies strictly between two integers
     return is_rational() && a.is_integer();
 }
 
 bool Number::operator==(const Number& other) const {
+    if (in_parameter || other.in_parameter)
+        return in_parameter && other.in_parameter && in_parameter->top == other.in_parameter->top &&
+               in_parameter->bottom == other.in_parameter->bottom;
     return in_root || other.in_root ? (*this - other).is_zero() : a == other.a && b == other.b;
 }
 
 Number operator+(const Number& x, const Number& y) {
+    if (x.in_parameter || y.in_parameter) return sum_of_functions(x, y);
     if (!x.in_root && !y.in_root) return {x.a + y.a, y.is_rational() ? x.b : x.b + y.b};
     return x.is_zero() ? y : y.is_zero() ? x : Number(polynomial(x) + polynomial(y));
 }
 
-Number operator-(const Number& x) { return x.in_root ? Number(-x.in_root->polynomial) : Number(-x.a, -x.b); }
+Number operator-(const Number& x) {
+    if (x.in_parameter) return x * -1;
+    return x.in_root ? Number(-x.in_root->polynomial) : Number(-x.a, -x.b);
+}
 
 Number operator-(const Number& x, const Number& y) {
+    if (x.in_parameter || y.in_parameter) return x + -y;
     if (!x.in_root && !y.in_root) return {x.a - y.a, y.is_rational() ? x.b : x.b - y.b};
     return y.is_zero() ? x : Number(polynomial(x) + -polynomial(y));
 }
 
 Number operator*(const Number& x, const Number& y) {
     if (x.is_zero() || y.is_zero()) return 0;
+    if (x.in_parameter || y.in_parameter) return product_of_functions(x, y);
     if (x.in_root || y.in_root) return Number(root_field->product(polynomial(x), polynomial(y)));
     if (y.is_rational()) return {x.a * y.a, x.is_rational() ? 0 : x.b * y.a};
     if (x.is_rational()) return {x.a * y.a, x.a * y.b};
@@ -52,6 +66,7 @@ Number operator*(const Number& x, const Number& y) {
 
 Number operator/(const Number& x, const Number& y) {
     if (y.is_rational()) return x * inverse(y.a);
+    if (y.in_parameter) return x * inverse(*y.in_parameter);
     if (y.in_root) return x.is_zero() ? x : x * Number(root_field->inverse(y.in_root->polynomial));
     const Number partner(y.a, -y.b);
     return x * partner * inverse((y * partner).a);
@@ -64,9 +79,9 @@ Number im(const Number& z) { return in_plane ? Number(z.b) : Number(); }
 Number norm(const Number& z) { return z * conj(z); }
 
 std::strong_ordering operator<=>(const Number& x, const Number& y) {
-    if (x.in_root || y.in_root) {
+    if (x.in_root || y.in_root || x.in_parameter || y.in_parameter) {
         const Number gap = x - y;
-        return gap.in_root ? gap.in_root->sign <=> 0 : gap.a <=> 0;
+        return gap.in_parameter ? sign(*gap.in_parameter) <=> 0 : gap.in_root ? gap.in_root->sign <=> 0 : gap <=> 0;
     }
     if ((x.is_rational() && y.is_rational()) || x.b == y.b) return x.a <=> y.a;
     const Number gap = x - y; // the larger of its two parts gives the sign; they differ, as d is not a square
@@ -75,6 +90,7 @@ std::strong_ordering operator<=>(const Number& x, const Number& y) {
 
 Rational floor(const Number& x) {
     if (x.is_rational()) return floor(x.a);
+    if (x.in_parameter) return floor_of_function(x);
     if (x.in_root) return Rational(mpq_class(root_field->floor(x.in_root->polynomial)));
     // The root part lies strictly between `whole` and `whole` + 1 in size, so two candidates are left.
     const Rational whole(mpq_class(sqrt(floor(x.b * x.b * radicand).exact().get_num())));
@@ -82,8 +98,20 @@ Rational floor(const Number& x) {
     return x < Number(lower + 1) ? lower : lower + 1;
 }
 
+std::size_t hash_of_irrational(const Number& z) {
+    if (!z.in_parameter) return z.in_root ? hash(z.in_root->polynomial) : hash_all(z.a, z.b);
+    std::size_t state = z.in_parameter->top.size();
+    for (const Coefficients* p : {&z.in_parameter->top, &z.in_parameter->bottom})
+        for (const Number& coefficient : *p) state = hash_all(state, coefficient);
+    return state;
+}
+
 std::string text(const Number& z) {
     if (z.is_rational()) return z.a.exact().get_str();
+    if (z.in_parameter) {
+        const auto& [top, bottom, account] = *z.in_parameter;
+        return join("(", text_in(top, "alpha"), bottom.size() == 1 ? ")" : join(")/(", text_in(bottom, "alpha"), ")"));
+    }
     if (z.in_root) return text_in(z.in_root->polynomial, "theta");
     const Rational size = z.b < 0 ? -z.b : z.b;
     const std::string root = root_squared() == -1 ? "i" : join("sqrt(", Number(root_squared()), ")");

@@ -1,4 +1,5 @@
 // The certificate's field. A Number is a + b√−d in the plane, and a + b√d or a polynomial in θ on the line.
+// With a parameter, it may also be a rational function whose coefficients are such numbers.
 // On the line every number is real: conj and re do nothing, and im and omega are 0. So one set of formulas serves both.
 #pragma once
 
@@ -23,16 +24,21 @@ struct RootNumber {
     Account account{};
 };
 
+struct RationalFunction;
+
 struct Number {
     Rational a, b;
-    std::shared_ptr<const RootNumber> in_root; // if there is one, it is the number, and a and b are 0
+    std::shared_ptr<const RootNumber> in_root;            // if there is one, it is the number, and a and b are 0
+    std::shared_ptr<const RationalFunction> in_parameter; // likewise
 
     Number(long integer = 0) : a(integer) {}
     Number(Rational rational, Rational root = 0) : a(std::move(rational)), b(std::move(root)) {}
     explicit Number(Polynomial in_theta); // of a lower degree than the field's
+    // For all values of the parameter, both of them.
+    bool is_nonzero() const;
     bool is_zero() const { return a.is_zero() && is_rational(); }
     // Whether it is written as a rational. If the polynomial of θ is reducible, a number that is not may still be one.
-    bool is_rational() const { return b.is_zero() && !in_root; }
+    bool is_rational() const { return b.is_zero() && !in_root && !in_parameter; }
     // These two are about the value, however it is written.
     bool is_integer() const;
     bool operator==(const Number& other) const;
@@ -55,8 +61,7 @@ std::strong_ordering operator<=>(const Number& x, const Number& y);
 Rational floor(const Number& x);
 
 std::string text(const Number& z); // as in the .cf language
-inline std::size_t hash(const Number& z) {
-    return z.is_rational() ? hash(z.a) : z.in_root ? hash(z.in_root->polynomial) : hash_all(z.a, z.b);
-}
+std::size_t hash_of_irrational(const Number& z);
+inline std::size_t hash(const Number& z) { return z.is_rational() ? hash(z.a) : hash_of_irrational(z); }
 
 } // namespace arcproof::checker

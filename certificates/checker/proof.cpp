@@ -18,8 +18,8 @@ public:
         if (statement.digits == Digits::regions) facts_.table = statement.rules;
     }
 
-    void read() {
-        for (in_.next_line(); !in_.accept("end"); in_.next_line()) {
+    std::vector<std::optional<bool>> read(std::string_view last_word) {
+        for (in_.next_line(); !in_.accept(last_word); in_.next_line()) {
             if (in_.next_is_numbered('p'))
                 steps_.read_step(in_);
             else if (in_.next_is_numbered('f'))
@@ -33,11 +33,7 @@ public:
             else
                 fact();
         }
-        in_.finish_file();
-        for (std::size_t i = 0; i < verdicts_.size(); ++i)
-            ENSURE(verdicts_[i].has_value(), "claim ", i, " has no verdict");
-        for (std::size_t i = 0; i < verdicts_.size(); ++i)
-            report_.verdicts.push_back({statement_.claims[i].name, verdicts_[i].value()});
+        return verdicts_;
     }
 
 private:
@@ -252,6 +248,9 @@ private:
 
 } // namespace
 
-void check_proof(Reader& in, Statement& statement, Report& report) { Proof(in, statement, report).read(); }
+std::vector<std::optional<bool>> check_proof(Reader& in, Statement& statement, Report& report,
+                                             std::string_view last_word) {
+    return Proof(in, statement, report).read(last_word);
+}
 
 } // namespace arcproof::checker

@@ -6,7 +6,9 @@
 
 namespace arcproof::checker {
 
-// Fills in the report's verdicts, or throws a Rejection and leaves `failed_claim` set if a verdict was the cause.
-void check_proof(Reader& in, Statement& statement, Report& report);
+// Reads up to the line with this last word. Returns for each claim whether it is proved, if it has a verdict. Otherwise
+// it throws a Rejection, and leaves the report's `failed_claim` set if a verdict was the cause.
+std::vector<std::optional<bool>> check_proof(Reader& in, Statement& statement, Report& report,
+                                             std::string_view last_word);
 
 } // namespace arcproof::checker

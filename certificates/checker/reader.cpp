@@ -12,7 +12,7 @@ bool all_digits(std::string_view word) {
     return !word.empty() && std::ranges::all_of(word, [](char c) { return c >= '0' && c <= '9'; });
 }
 
-std::string_view trimmed(std::string_view words) {
+std::string_view without_end_spaces(std::string_view words) {
     while (words.starts_with(' ')) words.remove_prefix(1);
     while (words.ends_with(' ')) words.remove_suffix(1);
     return words;
@@ -50,6 +50,14 @@ Rational parse_rational(std::string_view word) {
     return (start == 0 ? top : -top) / bottom;
 }
 
+std::vector<mpq_class> parse_coefficients(std::string_view word) {
+    for (std::vector<mpq_class> list;; word.remove_prefix(word.find(':') + 1)) {
+        limit(list.size() <= limits::field_degree, "the degree of the field");
+        list.push_back(parse_rational(word.substr(0, word.find(':'))).exact());
+        if (word.find(':') == nowhere) return list;
+    }
+}
+
 // Whether the text is UTF-8 with no control characters.
 bool is_printable(std::string_view words) {
     constexpr std::array<unsigned, 4> least = {0x20, 0xA0, 0x800, 0x10000}; // by the number of further bytes
@@ -79,7 +87,7 @@ void Reader::next_line() {
     line_ = unread_.substr(0, unread_.find('\n'));
     unread_.remove_prefix(std::min(line_.size() + 1, unread_.size()));
     if (line_.ends_with('\r')) line_.remove_suffix(1);
-    rest_ = line_ = trimmed(line_);
+    rest_ = line_ = without_end_spaces(line_);
     ++line_number_;
     spend(1 + line_.size());
 }
@@ -99,7 +107,7 @@ std::string Reader::found() const { return quote(peek()); }
 
 std::string_view Reader::token() {
     const std::string_view word = peek();
-    rest_ = trimmed(rest_.substr(word.size()));
+    rest_ = without_end_spaces(rest_.substr(word.size()));
     return word;
 }
 
@@ -140,28 +148,44 @@ Rational Reader::integer() {
     return value;
 }
 
-std::vector<mpq_class> Reader::coefficients() {
-    std::vector<mpq_class> list;
-    for (std::string_view word = token();; word.remove_prefix(word.find(':') + 1)) {
-        limit(list.size() <= limits::field_degree, "the degree of the field");
-        list.push_back(parse_rational(word.substr(0, word.find(':'))).exact());
-        if (word.find(':') == nowhere) return list;
-    }
-}
+std::vector<mpq_class> Reader::coefficients() { return parse_coefficients(token()); }
 
-Number Reader::real() {
+Number Reader::constant(std::string_view word) const {
+    const std::size_t colon = word.find(':');
+    if (colon == nowhere) return parse_rational(word);
+    const std::vector<mpq_class> list = parse_coefficients(word);
+    if (symbols.theta) {
+        Coefficients in_theta;
+        for (const mpq_class& coefficient : list) in_theta.emplace_back(Rational(coefficient));
+        return value_at(in_theta, *symbols.theta);
+    }
     if (root_field) {
-        const std::vector<mpq_class> list = coefficients();
         ENSURE(list.size() <= root_field->degree(), "a number has at most ", root_field->degree(),
                " coefficients in this field, not ", list.size());
         return Number(Polynomial::with_coefficients(list));
     }
-    const std::string_view word = token();
-    const std::size_t colon = word.find(':');
-    if (colon == nowhere) return parse_rational(word);
     ENSURE(!in_plane && radicand != 1, quote(word), " needs `space line D` with D above 1");
     return {parse_rational(word.substr(0, colon)), parse_rational(word.substr(colon + 1))};
 }
+
+Coefficients Reader::polynomial(std::string_view word) const {
+    for (Coefficients list;; word.remove_prefix(word.find(',') + 1)) {
+        limit(list.size() <= limits::field_degree, "the degree in the parameter");
+        list.push_back(constant(word.substr(0, word.find(','))));
+        if (word.find(',') == nowhere) return trimmed(list);
+    }
+}
+
+Number Reader::real() {
+    const std::string_view word = token();
+    if (word.find_first_of(",|") == nowhere) return constant(word);
+    ENSURE(symbols.alpha, quote(word), " depends on the parameter, and there is none here");
+    const std::size_t bar = word.find('|');
+    const Number top = value_at(polynomial(word.substr(0, bar)), symbols.alpha.value());
+    return bar == nowhere ? top : top / value_at(polynomial(word.substr(bar + 1)), symbols.alpha.value());
+}
+
+Root Reader::root() { return {polynomial(token()), rational(), rational()}; }
 
 Number Reader::point() {
     const Number x = real(), y = real();
@@ -183,14 +207,13 @@ Box Reader::box() {
 Form Reader::form() {
     const Number a = real(), p = real(), q = real(), c = real();
     ENSURE(in_plane || q.is_zero(), "on the line a form has Q = 0, not ", q);
-    Form result = make_form(a, p, q, c);
-    ENSURE(result != Form{}, "the form is 0");
-    return result;
+    ENSURE(a.is_nonzero() || p.is_nonzero() || q.is_nonzero() || c.is_nonzero(), "the form is 0");
+    return make_form(a, p, q, c);
 }
 
 Map Reader::map() {
     Map result{point(), point(), point(), point(), mirrored()};
-    ENSURE(result.alpha * result.delta != result.beta * result.gamma, "the map has determinant 0");
+    ENSURE((result.alpha * result.delta - result.beta * result.gamma).is_nonzero(), "the map has determinant 0");
     return result;
 }
 

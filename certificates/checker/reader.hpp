@@ -2,11 +2,18 @@
 #pragma once
 
 #include "algebra.hpp"
+#include "roots.hpp"
 
 #include <span>
 
 namespace arcproof::checker {
 
+// What the parameter stands for, if there is one; and the root θ of the statement's field, if that is read in another.
+struct Symbols {
+    std::optional<Number> theta = {}, alpha = {};
+};
+
+// A copy goes on from the same place in the text.
 class Reader {
 public:
     explicit Reader(std::string_view certificate);
@@ -38,8 +45,13 @@ public:
     Map map();
     bool mirrored(); // `z` or `conj`
     std::string name();
+    Root root(); // an END
+
+    Symbols symbols;
 
 private:
+    Number constant(std::string_view word) const;
+    Coefficients polynomial(std::string_view word) const;
     std::string_view peek() const;
     std::string_view token();
     std::string found() const; // the next token, for a message

@@ -51,6 +51,12 @@ DigitSet part(const Step& step, DigitSet set, long index) {
     return set;
 }
 
+// The j-th of the closed intervals into which the step's numbers cut the line.
+Interval between_cuts(const Step& step, std::size_t j) {
+    return {j > 0 ? std::optional(step.numbers.at(j - 1)) : std::nullopt,
+            j < step.numbers.size() ? std::optional(step.numbers[j]) : std::nullopt};
+}
+
 } // namespace
 
 void Replay::show_inhabited(const Obligation& obligation, const Step& step) {
@@ -127,9 +133,16 @@ void Replay::split_digits(Formula f, const Step& step, const DigitSet& set) {
     const bool at_leaf = step.layer() != Layer::digits;
     f = translator_.atoms.settle(f, set, at_leaf);
     if (at_leaf) return split_space(f & in_windows_, step, set);
+    if (step.kind == StepKind::slide) return slide(f, step, set);
     ensure_allowed(step, set);
     for (std::size_t i = 0; i < step.next.size(); ++i)
         split_digits(f, *step.next[i], part(step, set, static_cast<long>(i)));
+}
+
+void Replay::slide(Formula f, const Step& step, const DigitSet& set) {
+    for (std::size_t j = 0; j < step.next.size(); ++j)
+        split_digits(translator_.atoms.settle(f, step.point, step.placing->offset, set, between_cuts(step, j)),
+                     *step.next[j], set);
 }
 
 Formula Replay::literal(const DeclaredForm& form) {
@@ -155,11 +168,8 @@ void Replay::split_space(Formula f, const Step& step, const DigitSet& set) {
 }
 
 void Replay::split_line(Formula f, const Step& step, const DigitSet& set) {
-    Interval interval;
-    for (std::size_t j = 0; j < step.next.size(); ++j) {
-        interval = {interval.high, j < step.numbers.size() ? std::optional(step.numbers[j]) : std::nullopt};
-        split_space(translator_.atoms.settle(f, step.point, interval), *step.next[j], set);
-    }
+    for (std::size_t j = 0; j < step.next.size(); ++j)
+        split_space(translator_.atoms.settle(f, step.point, between_cuts(step, j)), *step.next[j], set);
 }
 
 } // namespace arcproof::checker

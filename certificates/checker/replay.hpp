@@ -31,6 +31,7 @@ private:
     void place_by_cases(const Obligation& obligation, const Step& step, const Placement& placement);
     Formula build(const Obligation& obligation, const Placement& placement);
     void split_digits(Formula f, const Step& step, const DigitSet& set);
+    void slide(Formula f, const Step& step, const DigitSet& set);
     void split_space(Formula f, const Step& step, const DigitSet& set);
     void split_line(Formula f, const Step& step, const DigitSet& set);
     Formula literal(const DeclaredForm& form);

@@ -76,6 +76,9 @@ public:
     std::string print() {
         line(in_plane ? "space plane" : "space line");
         if (root_field) line("theta = " + root_field->definition());
+        if (auto text = statement_.parametric)
+            line(join("parameter alpha in interval(", text->from.root().definition(), ", ",
+                      text->to.root().definition(), ")"));
         line(join("inversion (", statement_.inversion.beta, statement_.inversion.mirrored ? ")/conj(z)" : ")/z"));
         line("# m and n are integers. In a digit rule or a union, one that `for` does not list is 0.");
         for (const Region& region : statement_.regions) define(region);

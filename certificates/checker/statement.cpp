@@ -1,5 +1,7 @@
 #include "statement.hpp"
 
+#include "parameter.hpp"
+
 #include <algorithm>
 #include <set>
 
@@ -15,23 +17,6 @@ constexpr std::array<std::string_view, 6> digit_keywords = {"none",    "branches
 constexpr std::array<std::string_view, 14> claim_keywords = {
     "equal",         "subset", "disjoint", "choice",      "map",      "partition", "building",
     "weak-building", "tiling", "markov",   "building-by", "trapping", "system",    "bijective"};
-
-void read_root(Reader& in, const Statement& statement) {
-    statement.ensure_version_2("`root`");
-    const Polynomial modulus = Polynomial::with_coefficients(in.coefficients());
-    const Rational low = in.rational(), high = in.rational();
-    root_field.emplace(modulus, low.exact(), high.exact());
-}
-
-void read_space(Reader& in, const Statement& statement) {
-    in.expect("space");
-    in_plane = in.one_of(space_keywords, "`plane` or `line`") == 0;
-    if (!in_plane && in.accept("root")) return read_root(in, statement);
-    radicand = in.integer();
-    ENSURE(radicand > 0, "D must be positive, not ", Number(radicand));
-    ENSURE(in_plane || radicand == 1 || mpz_perfect_square_p(radicand.exact().get_num_mpz_t()) == 0,
-           "on the line D must be 1 or not a square, but it is ", Number(radicand));
-}
 
 // Works out the properties that a region takes from its parts.
 void classify(Region& region) {
@@ -50,6 +35,24 @@ void classify(Region& region) {
 
 } // namespace
 
+FieldDefinition read_field(Reader& in) {
+    root_field.reset();
+    radicand = 1;
+    if (!in_plane && in.accept("root")) {
+        const std::vector<mpq_class> coefficients = in.coefficients();
+        FieldDefinition field{{}, in.rational(), in.rational()};
+        for (const mpq_class& coefficient : coefficients) field.polynomial.emplace_back(coefficient);
+        root_field.emplace(Polynomial::with_coefficients(coefficients), field.low.exact(), field.high.exact());
+        while (field.polynomial.back().is_zero()) field.polynomial.pop_back();
+        return field;
+    }
+    radicand = in.integer();
+    ENSURE(radicand > 0, "D must be positive, not ", Number(radicand));
+    ENSURE(in_plane || radicand == 1 || mpz_perfect_square_p(radicand.exact().get_num_mpz_t()) == 0,
+           "on the line D must be 1 or not a square, but it is ", Number(radicand));
+    return {{-radicand, 0, 1}, 0, radicand};
+}
+
 Statement::Statement(Reader& in, std::vector<std::string>& lines) {
     const auto keep_line = [&] {
         lines.push_back(in.single_spaced_line());
@@ -61,11 +64,38 @@ Statement::Statement(Reader& in, std::vector<std::string>& lines) {
     version = in.accept("1") ? 1 : in.accept("2") ? 2 : 0;
     ENSURE(version != 0, "this checker reads versions 1 and 2 of the format only");
     keep_line();
-    read_space(in, *this);
+    in.expect("space");
+    in_plane = in.one_of(space_keywords, "`plane` or `line`") == 0;
+    const Reader space = in;
+    if (Reader ahead = in; !in_plane && ahead.accept("root")) ensure_version_2("`root`");
+    const FieldDefinition field = read_field(in);
     keep_line();
+    if (in.accept("parameter")) {
+        read_parameter(in, space, field);
+        keep_line();
+        parametric->body = in;
+    }
+    read_body(in, keep_line);
+}
+
+Statement::Statement(Reader& body) : version(2) {
+    read_body(body, [&] { body.next_line(); });
+}
+
+void Statement::read_parameter(Reader& in, const Reader& space, const FieldDefinition& field) {
+    ensure_version_2("`parameter`");
+    ENSURE(!in_plane, "`parameter` is for the line only");
+    const Reader from = in;
+    Root first = in.root();
+    parametric.emplace(ParametricText{field, space, from, in, in});
+    parameter_interval.emplace(std::move(first), in.root());
+    in.symbols.alpha = the_parameter();
+}
+
+void Statement::read_body(Reader& in, const std::function<void()>& keep_line) {
     in.expect("inversion");
     inversion = {0, in.point(), 1, 0, in.mirrored()};
-    ENSURE(!inversion.beta.is_zero(), "the constant of the inversion is 0");
+    ENSURE(inversion.beta.is_nonzero(), "the constant of the inversion is 0");
     keep_line();
     for (; in.next_is_numbered('r'); keep_line()) read_region(in);
     for (; in.accept("name"); in.next_line()) {
@@ -140,7 +170,7 @@ void Statement::read_arguments(Reader& in, Region& region) const {
     case Shape::shift: region.function = in.offset(); break;
     case Shape::scale:
         region.constant = in.point();
-        ENSURE(!region.constant.is_zero(), "`scale` by 0");
+        ENSURE(region.constant.is_nonzero(), "`scale` by 0");
         break;
     case Shape::family_union: region.family = read_family(in); break;
     default: break;

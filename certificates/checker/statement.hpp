@@ -90,10 +90,27 @@ struct Claim {
     std::string name;
 };
 
+// θ is the only root of the polynomial with low < θ <= high.
+struct FieldDefinition {
+    std::vector<Rational> polynomial;
+    Rational low, high;
+};
+
+// Reads what follows `space plane` or `space line`, and makes it the field of the running check.
+FieldDefinition read_field(Reader& in);
+
+// The places in the text of a statement with a parameter from which its sections read it again.
+struct ParametricText {
+    FieldDefinition field;
+    Reader space, from, to, body;
+};
+
 class Statement {
 public:
     // Reads from the first line to `proof`, and adds the lines that carry meaning to `lines`.
     Statement(Reader& in, std::vector<std::string>& lines);
+    // Reads the body of a statement with a parameter again, from `inversion` to `proof`.
+    explicit Statement(Reader& body);
 
     void read_region(Reader& in);
     const Region* reference(Reader& in) const;
@@ -103,6 +120,7 @@ public:
     void ensure_version_2(std::string_view feature) const;
 
     int version = 1;
+    std::optional<ParametricText> parametric;
     Map inversion; // S
     std::deque<Region> regions;
     Digits digits = Digits::none;
@@ -114,6 +132,8 @@ public:
     std::deque<Claim> claims;
 
 private:
+    void read_parameter(Reader& in, const Reader& space, const FieldDefinition& field);
+    void read_body(Reader& in, const std::function<void()>& keep_line);
     void read_arguments(Reader& in, Region& region) const;
     void read_digits(Reader& in);
     void read_rule(Reader& in);

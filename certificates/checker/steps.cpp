@@ -5,9 +5,9 @@
 namespace arcproof::checker {
 namespace {
 
-constexpr std::array<std::string_view, 14> step_keywords = {"point",  "move", "grid",    "window", "case",
-                                                            "halves", "cut",  "mod",     "cone",   "false",
-                                                            "branch", "sum",  "product", "cuts"};
+constexpr std::array<std::string_view, 15> step_keywords = {"point",  "move",   "grid", "window",  "case",
+                                                            "halves", "cut",    "mod",  "cone",    "slide",
+                                                            "false",  "branch", "sum",  "product", "cuts"};
 constexpr std::array<std::string_view, 2> point_keywords = {"z", "w"}, direction_keywords = {"s", "t"};
 
 Point read_point(Reader& in) { return static_cast<Point>(in.one_of(point_keywords, "`z` or `w`")); }
@@ -71,10 +71,10 @@ void Steps::read_step(Reader& in) {
     ENSURE(in_plane || step.kind < StepKind::branch || step.kind == StepKind::cuts, step, " is for the plane only");
     if (step.kind == StepKind::point) step.numbers = {in.integer(), in.integer(), in.point(), in.point()};
     if (step.layer() == Layer::placing) read_placing(in, step);
-    if (step.layer() == Layer::digits) read_digit_split(in, step);
+    if (step.layer() == Layer::digits && step.kind != StepKind::slide) read_digit_split(in, step);
     if (step.kind == StepKind::branch) read_branch(in, step);
     if (step.kind == StepKind::sum || step.kind == StepKind::product) read_combination(in, step);
-    if (step.kind == StepKind::cuts) read_cuts(in, step);
+    if (step.kind == StepKind::cuts || step.kind == StepKind::slide) read_cuts(in, step);
     std::ranges::sort(step.premises);
     step.premises.erase(std::unique(step.premises.begin(), step.premises.end()), step.premises.end());
     spend(10 * step.premises.capacity());
@@ -170,6 +170,12 @@ void Steps::read_combination(Reader& in, Step& step) {
 void Steps::read_cuts(Reader& in, Step& step) {
     ENSURE(!in_plane, step, " is for the line only");
     step.point = read_point(in);
+    if (step.kind == StepKind::slide) {
+        statement_.ensure_version_2("`slide`");
+        account_.hold(sizeof(Step::Placing));
+        step.placing = std::make_unique<Step::Placing>();
+        step.placing->offset = {0, in.point(), in.point()};
+    }
     for (std::size_t count = in.reference("", limits::list_length); count > 0; --count) {
         const Number cut = in.real();
         ENSURE(step.numbers.empty() || step.numbers.back() < cut, step, " has ", cut, " after ", step.numbers.back());

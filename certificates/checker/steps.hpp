@@ -20,6 +20,7 @@ enum class StepKind : std::uint8_t {
     cut,
     mod,
     cone,
+    slide,
     is_false,
     branch,
     sum,
@@ -53,7 +54,7 @@ struct Step {
     bool needs_formula = true;  // otherwise every path from here ends in a `sum` or a `product`
     const DeclaredForm* form = nullptr;
     std::vector<const Step*> next;
-    std::vector<Number> numbers;   // m, n, z, w of `point`; k of `cut`; the x_j of `cuts`
+    std::vector<Number> numbers;   // m, n, z, w of `point`; k of `cut`; the x_j of `cuts` and `slide`
     std::vector<Premise> premises; // sorted
     std::unique_ptr<Placing> placing;
 
@@ -75,7 +76,7 @@ private:
     void read_digit_split(Reader& in, Step& step);
     void read_branch(Reader& in, Step& step);
     void read_combination(Reader& in, Step& step);
-    void read_cuts(Reader& in, Step& step);
+    void read_cuts(Reader& in, Step& step); // of `cuts` or `slide`
     Form read_literal(Reader& in, Step& step);
     void read_next(Reader& in, Step& step, std::size_t count);
 

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "geometry/numbers/field_extension.hpp"
+#include "geometry/numbers/parameter.hpp"
 
 namespace arcproof {
 
@@ -13,12 +14,13 @@ Space Space::line_over(const FieldHandle& field) {
 FieldHandle Space::real_field() const { return general_field ? general_field : NumberField::quadratic(line ? d : 1); }
 
 std::optional<Real> Space::sqrt(const Real& x) const {
+    if (x.is_parametric()) return x.function().sqrt([&](const Real& constant) { return sqrt(constant); });
     std::optional<Real> root = x.sqrt(line ? d : 1);
     return root || !general_field || x.sign() < 0 ? root : root_in(general_field, positive_root(x));
 }
 
 bool Space::operator==(const Space& other) const {
-    if (line != other.line || d != other.d) return false;
+    if (line != other.line || d != other.d || parameter != other.parameter) return false;
     return general_field && other.general_field ? *general_field == *other.general_field
                                                 : general_field == other.general_field;
 }

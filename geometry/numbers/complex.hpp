@@ -8,12 +8,16 @@
 
 namespace arcproof {
 
+class Parameter;
+
 // The plane, with coordinates in Q(√−d); or the line, with coordinates in one real number field.
 struct Space {
     bool line = false;
     // On the line the field is Q(√d), where d = 1 stands for Q, unless there is a general field. Then d is 1.
     std::int64_t d = 1;
     FieldHandle general_field{};
+    // On the line, coordinates may also be rational functions of this, with coefficients in the field.
+    std::shared_ptr<const Parameter> parameter{};
 
     static Space line_over(const FieldHandle& field);
 

@@ -12,29 +12,6 @@ Real multiply_add(const Real& a, const Real& b, const Real& c) {
     return a + b * c;
 }
 
-FieldPolynomial derivative_of(const FieldPolynomial& p) {
-    FieldPolynomial out;
-    for (std::size_t k = 1; k < p.size(); ++k) out.push_back(p[k] * static_cast<std::int64_t>(k));
-    return out;
-}
-
-FieldPolynomial multiple_of(FieldPolynomial p, const Real& factor) {
-    for (Real& coefficient : p) coefficient = multiply_add(0, coefficient, factor);
-    return p;
-}
-
-// Returns the quotient by a polynomial with the leading coefficient ±1, and leaves the remainder in `p`.
-FieldPolynomial divide(FieldPolynomial& p, const FieldPolynomial& divisor) {
-    FieldPolynomial quotient(p.size() < divisor.size() ? 0 : p.size() - divisor.size() + 1);
-    for (std::size_t k = quotient.size(); k-- > 0; p.pop_back()) {
-        quotient[k] = p.back() * divisor.back();
-        const Real factor = -quotient[k];
-        for (std::size_t j = 0; j + 1 < divisor.size(); ++j) p[k + j] = multiply_add(p[k + j], factor, divisor[j]);
-    }
-    while (!p.empty() && p.back().is_zero()) p.pop_back();
-    return quotient;
-}
-
 // p, p′, and the negated remainders of Euclid's algorithm, down to the greatest common divisor.
 std::vector<FieldPolynomial> sturm_chain(const FieldPolynomial& p) {
     std::vector<FieldPolynomial> chain{p};
@@ -105,6 +82,44 @@ bool newton_step(Ball& x, const FieldPolynomial& p, const FieldPolynomial& slope
 
 } // namespace
 
+FieldPolynomial derivative_of(const FieldPolynomial& p) {
+    FieldPolynomial out;
+    for (std::size_t k = 1; k < p.size(); ++k) out.push_back(p[k] * static_cast<std::int64_t>(k));
+    return out;
+}
+
+FieldPolynomial multiple_of(FieldPolynomial p, const Real& factor) {
+    for (Real& coefficient : p) coefficient = multiply_add(0, coefficient, factor);
+    return p;
+}
+
+FieldPolynomial divide(FieldPolynomial& p, const FieldPolynomial& divisor) {
+    FieldPolynomial quotient(p.size() < divisor.size() ? 0 : p.size() - divisor.size() + 1);
+    for (std::size_t k = quotient.size(); k-- > 0; p.pop_back()) {
+        quotient[k] = p.back() * divisor.back();
+        const Real factor = -quotient[k];
+        for (std::size_t j = 0; j + 1 < divisor.size(); ++j) p[k + j] = multiply_add(p[k + j], factor, divisor[j]);
+    }
+    while (!p.empty() && p.back().is_zero()) p.pop_back();
+    return quotient;
+}
+
+FieldPolynomial sum_of(FieldPolynomial p, const FieldPolynomial& q) {
+    p.resize(std::max(p.size(), q.size()));
+    for (std::size_t k = 0; k < q.size(); ++k) p[k] = multiply_add(p[k], q[k], 1);
+    while (!p.empty() && p.back().is_zero()) p.pop_back();
+    return p;
+}
+
+FieldPolynomial product_of(const FieldPolynomial& p, const FieldPolynomial& q) {
+    if (p.empty() || q.empty()) return {};
+    FieldPolynomial out(p.size() + q.size() - 1);
+    for (std::size_t j = 0; j < p.size(); ++j) {
+        for (std::size_t k = 0; k < q.size(); ++k) out[j + k] = multiply_add(out[j + k], p[j], q[k]);
+    }
+    return out;
+}
+
 Real value_at(const FieldPolynomial& p, const Real& x) {
     Real sum;
     for (std::size_t k = p.size(); k-- > 0;) sum = multiply_add(p[k], sum, x);
@@ -137,17 +152,19 @@ std::vector<Real> power_sums(const FieldPolynomial& p, std::size_t count) {
     return sums;
 }
 
-std::string polynomial_text(const FieldPolynomial& p) {
+std::vector<Summand> polynomial_summands(const FieldPolynomial& p, const std::string& variable) {
     std::vector<Summand> summands;
     for (std::size_t k = p.size(); k-- > 0;) {
-        const std::string power = k == 0 ? "" : k == 1 ? "z" : "z^" + std::to_string(k);
+        const std::string power = k == 0 ? "" : k == 1 ? variable : variable + "^" + std::to_string(k);
         for (Summand& summand : p[k].summands()) {
             summand.unit += (summand.unit.empty() || power.empty() ? "" : "*") + power;
             summands.push_back(std::move(summand));
         }
     }
-    return sum_text(summands);
+    return summands;
 }
+
+std::string polynomial_text(const FieldPolynomial& p) { return sum_text(polynomial_summands(p, "z")); }
 
 void IsolatedRoot::bisect() {
     const Real point = dividing_point(polynomial, low, high);

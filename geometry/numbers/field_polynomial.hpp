@@ -10,11 +10,18 @@ namespace arcproof {
 // The coefficients lie in one field, and start with the constant term. The last is not 0.
 using FieldPolynomial = std::vector<Real>;
 
+FieldPolynomial sum_of(FieldPolynomial p, const FieldPolynomial& q);
+FieldPolynomial product_of(const FieldPolynomial& p, const FieldPolynomial& q);
+FieldPolynomial multiple_of(FieldPolynomial p, const Real& factor); // the factor is not 0
+// Returns the quotient by a polynomial with the leading coefficient ±1, and leaves the remainder in `p`.
+FieldPolynomial divide(FieldPolynomial& p, const FieldPolynomial& divisor);
+FieldPolynomial derivative_of(const FieldPolynomial& p);
 Real value_at(const FieldPolynomial& p, const Real& x);
 FieldPolynomial translated(FieldPolynomial p, const Real& t); // x ↦ p(x + t)
 FieldPolynomial monic(FieldPolynomial p);
 // Sums of the j-th powers of the complex roots of a monic polynomial, for j = 0, 1, ..., count − 1.
 std::vector<Real> power_sums(const FieldPolynomial& p, std::size_t count);
+std::vector<Summand> polynomial_summands(const FieldPolynomial& p, const std::string& variable); // the highest first
 // In the .cf language, with the variable z.
 std::string polynomial_text(const FieldPolynomial& p);
 

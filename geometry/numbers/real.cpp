@@ -10,16 +10,19 @@
 #include <gmpxx.h>
 
 #include "geometry/numbers/number_field.hpp"
+#include "geometry/numbers/parameter.hpp"
 #include "geometry/precondition.hpp"
 
 namespace arcproof {
 
-// Either a rational too large for machine words (d = 1), or r + s·√d with s != 0, or an element (d = 0).
+// Either a rational too large for machine words (d = 1), or r + s·√d with s != 0, or an element (d = 0), or
+// a function (d = −1).
 struct Real::Big {
     mpq_class value;
     Real r, s;
     std::int64_t d = 1;
     std::unique_ptr<const FieldElement> element{};
+    std::unique_ptr<const RationalFunction> function{};
     mutable std::atomic<std::size_t> owners{1};
 };
 
@@ -42,6 +45,7 @@ bool fits(mpz_srcptr value) { return mpz_sizeinbase(value, 2) <= 63; }
 std::int64_t common_radicand(const Real& a, const Real& b) {
     const std::int64_t d = a.radicand();
     const std::int64_t e = b.radicand();
+    if (d < 0 || e < 0) return -1;
     if (d != 1 && e != 1 && d != e) mixed_fields(a, b);
     return d == 1 ? e : d;
 }
@@ -122,7 +126,19 @@ Real Real::general(FieldElement element) {
     return {Word{.big = new Big{{}, {}, {}, 0, std::move(held)}}, 0};
 }
 
+Real Real::of_parameter(RationalFunction function) {
+    ARCPROOF_EXPECTS(function.top.size() + function.bottom.size() > 2 && function.bottom.back() == 1);
+    auto held = std::make_unique<const RationalFunction>(std::move(function));
+    return {Word{.big = new Big{{}, {}, {}, -1, nullptr, std::move(held)}}, 0};
+}
+
+const RationalFunction& Real::function() const {
+    ARCPROOF_EXPECTS(is_parametric());
+    return *word_.big->function;
+}
+
 FieldHandle Real::field() const {
+    ARCPROOF_EXPECTS(!is_parametric());
     return radicand() == 0 ? word_.big->element->field : NumberField::quadratic(radicand());
 }
 
@@ -131,11 +147,13 @@ RationalPolynomial Real::polynomial() const {
 }
 
 std::vector<Real> Real::coordinates() const {
+    ARCPROOF_EXPECTS(!is_parametric());
     if (is_rational()) return is_zero() ? std::vector<Real>() : std::vector{*this};
     return radicand() == 0 ? word_.big->element->value.coefficients() : std::vector{word_.big->r, word_.big->s};
 }
 
 std::vector<Summand> Real::summands() const {
+    if (is_parametric()) return function().summands();
     if (radicand() == 0) return field()->summands(word_.big->element->value);
     std::vector<Summand> out;
     if (!rational_part().is_zero()) out.push_back({rational_part(), ""});
@@ -144,12 +162,12 @@ std::vector<Summand> Real::summands() const {
 }
 
 Real Real::rational_part() const {
-    ARCPROOF_EXPECTS(radicand() != 0);
+    ARCPROOF_EXPECTS(radicand() > 0);
     return is_rational() ? *this : word_.big->r;
 }
 
 Real Real::root_part() const {
-    ARCPROOF_EXPECTS(radicand() != 0);
+    ARCPROOF_EXPECTS(radicand() > 0);
     return is_rational() ? Real() : word_.big->s;
 }
 
@@ -161,6 +179,7 @@ Real Real::numerator() const { return is_small() ? Real(word_.num) : *this * den
 Real Real::denominator() const {
     if (is_small()) return den_;
     if (is_rational()) return wrap(mpq_class(word_.big->value.get_den()));
+    if (is_parametric()) return 1;
     if (radicand() == 0) return word_.big->element->value.denominator();
     return gcd(gcd(word_.big->r, word_.big->s), 1).denominator();
 }
@@ -168,6 +187,7 @@ Real Real::denominator() const {
 int Real::big_sign() const {
     const Big& big = *word_.big;
     if (big.d == 1) return sgn(big.value);
+    if (big.function) return big.function->sign();
     if (big.d == 0) return arb_is_positive(Ball(*this, 4).get()) != 0 ? 1 : -1;
     if (big.r.sign() != -big.s.sign()) return big.s.sign();
     const Ball ball(*this, 64);
@@ -185,6 +205,12 @@ Real Real::floor() const {
         return wrap(mpq_class(out));
     }
     if (big.d == 0) return floor_of_irrational([&](slong bits) { return Ball(*this, bits); });
+    if (big.function) {
+        const std::optional<Real> typical = big.function->parameter->typical_value(*big.function);
+        if (!typical) throw Undecided("a number grows without bound as the parameter varies");
+        const Real near = typical->floor();
+        return *this < near ? near - 1 : *this < near + 1 ? near : near + 1;
+    }
     // The guess is within 2 of the answer.
     Real guess = big.r.floor() + integer_sqrt((big.s * big.s * big.d).floor()) * big.s.sign() - 1;
     while (guess + 1 <= *this) guess += 1;
@@ -211,6 +237,7 @@ std::optional<Real> Real::sqrt(std::int64_t d) const {
 }
 
 Real Real::sqrt_above() const {
+    if (is_parametric()) return (*this + 1) / 2;
     if (auto root = sqrt()) return *root;
     Real scale = 1;
     while (*this * scale * scale < 256) scale *= *this * scale * scale * 65536 < 1 ? 256 : 2;
@@ -233,6 +260,7 @@ void Real::to_gmp(mpq_ptr out) const {
 
 double Real::to_double() const {
     if (is_small()) return static_cast<double>(word_.num) / static_cast<double>(den_);
+    if (is_parametric()) return function().parameter->typical_value(function()).value_or(0).to_double();
     const Ball ball(*this, radicand() <= 1 ? 64 : static_cast<slong>(4 * bits() + 128));
     return arf_get_d(arb_midref(ball.get()), ARF_RND_NEAR);
 }
@@ -240,6 +268,7 @@ double Real::to_double() const {
 std::size_t Real::bits() const {
     if (is_small()) return std::bit_width(static_cast<std::uint64_t>(std::abs(word_.num) | den_));
     const Big& big = *word_.big;
+    if (big.function) return big.function->bits();
     if (big.d == 0) return big.element->value.bits();
     if (big.d != 1) return std::max(big.r.bits(), big.s.bits());
     return std::max(mpz_sizeinbase(big.value.get_num_mpz_t(), 2), mpz_sizeinbase(big.value.get_den_mpz_t(), 2));
@@ -247,6 +276,7 @@ std::size_t Real::bits() const {
 
 std::size_t Real::big_hash() const {
     const Big& big = *word_.big;
+    if (big.function) return big.function->hash();
     if (big.d == 0) return big.element->value.hash();
     if (big.d != 1) return hash_combine(big.r.hash(), big.s.hash());
     constexpr unsigned long prime = 0x1FFFFFFFFFFFFFFFUL;
@@ -278,6 +308,7 @@ Real Real::add(const Real& a, const Real& b) {
     }
     const std::int64_t d = common_radicand(a, b);
     if (d == 1) return wrap(exact(a) + exact(b));
+    if (d < 0) return RationalFunction::add(a, b);
     if (d == 0) return shared_field(a, b)->element(a.polynomial() + b.polynomial());
     return quadratic(a.rational_part() + b.rational_part(), a.root_part() + b.root_part(), d);
 }
@@ -289,6 +320,7 @@ Real Real::multiply(const Real& a, const Real& b) {
     if (a.is_small() && b.is_small()) return from_wide(Wide{a.word_.num} * b.word_.num, Wide{a.den_} * b.den_);
     const std::int64_t d = common_radicand(a, b);
     if (d == 1) return wrap(exact(a) * exact(b));
+    if (d < 0) return RationalFunction::multiply(a, b);
     if (d == 0) {
         const FieldHandle field = shared_field(a, b);
         return field->element(field->product(a.polynomial(), b.polynomial()));
@@ -311,6 +343,7 @@ Real operator/(const Real& a, const Real& b) {
         return Real::multiply(a, Real(Real::Word{num < 0 ? -b.den_ : b.den_}, std::abs(num)));
     }
     if (b.is_rational()) return a * wrap(1 / exact(b));
+    if (b.is_parametric()) return a * b.function().inverse();
     if (b.radicand() == 0) return a == b ? Real(1) : a.is_zero() ? a : a * b.big_inverse();
     const Real conjugate = Real::quadratic(b.rational_part(), -b.root_part(), b.radicand());
     return a * conjugate / (b * conjugate);
@@ -326,6 +359,7 @@ int Real::compare(const Real& a, const Real& b) {
 bool Real::big_equal(const Real& a, const Real& b) {
     const Big& x = *a.word_.big;
     const Big& y = *b.word_.big;
+    if (x.function && y.function) return x.function->top == y.function->top && x.function->bottom == y.function->bottom;
     if (x.d == 0 && y.d == 0) return x.element->value == y.element->value && *x.element->field == *y.element->field;
     return x.d == y.d && x.value == y.value && x.r == y.r && x.s == y.s;
 }

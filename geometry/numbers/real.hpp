@@ -1,4 +1,5 @@
 // Exact real numbers, each in one real number field: rationals, r + s·√d, and polynomials in a root θ of higher degree.
+// A Real may also be a rational function of a parameter; see parameter.hpp.
 #pragma once
 
 #include <compare>
@@ -18,6 +19,7 @@ namespace arcproof {
 class NumberField;
 class RationalPolynomial;
 struct FieldElement;
+struct RationalFunction;
 struct Summand;
 using FieldHandle = std::shared_ptr<const NumberField>;
 
@@ -52,21 +54,27 @@ public:
     // r + s·√d, for rationals r, s and a squarefree d > 1.
     static Real quadratic(const Real& r, const Real& s, std::int64_t d);
     static Real general(FieldElement element); // for NumberField::element()
+    static Real of_parameter(RationalFunction function);
 
     bool is_zero() const { return den_ == 1 && word_.num == 0; }
     bool is_rational() const { return is_small() || radicand() == 1; }
     bool is_integer() const { return den_ == 1 || (!is_small() && big_is_integer()); }
     int sign() const { return is_small() ? int{word_.num > 0} - int{word_.num < 0} : big_sign(); }
 
+    // A function of a parameter has no field, polynomial or coordinates. Its denominator() is 1, and its floor() throws
+    // Undecided if it is not bounded.
+    bool is_parametric() const { return !is_small() && radicand() < 0; }
+    const RationalFunction& function() const;
+
     FieldHandle field() const;             // Q for a rational
     RationalPolynomial polynomial() const; // in the field's θ
     std::vector<Real> coordinates() const; // its coefficients, from the constant term to the last that is not 0
     std::vector<Summand> summands() const; // as a person would write it, in terms of the field's generators
-    std::int64_t radicand() const;         // d for r + s·√d, 1 for a rational, and 0 in any other field
-    Real rational_part() const;            // r; the radicand is not 0
-    Real root_part() const;                // s; the radicand is not 0
-    Real numerator() const;                // of a rational
-    Real denominator() const;              // the least positive integer that clears those of the coordinates
+    std::int64_t radicand() const; // d for r + s·√d, 1 for a rational, 0 in any other field, −1 if parametric
+    Real rational_part() const;    // r; the radicand is not 0
+    Real root_part() const;        // s; the radicand is not 0
+    Real numerator() const;        // of a rational
+    Real denominator() const;      // the least positive integer that clears those of the coordinates
     Real floor() const;
     Real ceil() const { return -(-*this).floor(); }
     Real abs() const { return sign() < 0 ? -*this : *this; }

@@ -44,7 +44,9 @@ private:
         const Real squared = std::max(f.squared_radius(space_), Real());
         const auto around = [](const Real& radius) { return Range{-radius, radius}; };
         const Real height = space_.line ? Real() : (squared / space_.d).sqrt_above();
-        return Box::point(f.centre(space_)) + Box{around(squared.sqrt_above()), around(height)};
+        // A box that fits exactly serves for more values of a parameter.
+        const std::optional<Real> exact = space_.parameter ? space_.sqrt(squared) : std::nullopt;
+        return Box::point(f.centre(space_)) + Box{around(exact ? *exact : squared.sqrt_above()), around(height)};
     }
 
     Box of_union(Formula f) {
@@ -109,6 +111,8 @@ private:
             return solver_.is_empty({f_, solver_.formulas.sign(Z, direction + Form{0, 0, 0, -level})});
         };
         for (Real step = *range.hi; step * 32 > *range.hi - *range.lo; step /= 2) {
+            // A set that shrinks to a point as a parameter varies is narrower than every step.
+            if (solver_.space.parameter && step < Real(1, 64)) return;
             if (clear_above(coordinate, *range.hi - step)) *range.hi -= step;
             if (clear_above(-coordinate, -*range.lo - step)) *range.lo += step;
         }

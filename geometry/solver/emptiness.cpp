@@ -14,6 +14,10 @@ constexpr int deepest_branch = 2200;
 // A rational strictly inside the k-th of the intervals that the sorted cuts leave.
 Real sample(const std::vector<Real>& cuts, std::size_t k) {
     if (cuts.empty()) return 0;
+    // A point that moves with the cuts stays between them for as many values of the parameter as possible.
+    const Real low = k == 0 ? cuts[0] - 2 : cuts[k - 1];
+    const Real high = k == cuts.size() ? low + 2 : cuts[k];
+    if (low.is_parametric() || high.is_parametric()) return (low + high) / 2;
     if (k == 0) return cuts[0].floor() - 1;
     if (k == cuts.size()) return cuts[k - 1].floor() + 1;
     const Real scale = (2 / (cuts[k] - cuts[k - 1])).ceil();

@@ -91,6 +91,7 @@ Formula MovingAtoms::sign(Point point, const Form& form, const Offset& shift, co
     }
     if (form.leading_sign() < 0) return !sign(point, -form, shift, window);
     MovingAtom atom{.point = point, .form = form.primitive(), .shift = shift, .stretch = space_.stretch()};
+    if (space_.parameter) atom.window = box.x;
     if (form.is_line()) {
         atom.kind = AtomKind::Line;
         atom.motion[0] = {0, atom.form.p * shift.p.x + atom.form.q * shift.p.y,

@@ -20,6 +20,7 @@ struct MovingAtom {
     Form form{};              // with a positive leading coefficient
     Offset shift{};           // t(v)
     std::int64_t stretch = 1; // the d in x² + d·y²
+    Range window{};           // of the point, but only in a space with a parameter
 
     bool is_loose() const { return (kind == Kind::Line || kind == Kind::Circle) && !start.x.lo; } // has no window
     // Whether it stays the same along this axis of the set.

@@ -19,6 +19,7 @@ enum class Rule : std::uint8_t {
     Cut,
     Mod,
     Cone,
+    Slide,
     Move,
     Grid,
     Window,

@@ -1,5 +1,6 @@
 #include "geometry/solver/sweep.hpp"
 
+#include "geometry/solver/slide.hpp"
 #include "geometry/solver/split.hpp"
 
 namespace arcproof {
@@ -19,7 +20,10 @@ std::optional<Formula> middle_of_long_range(Solver& solver, std::vector<Formula>
 
 // Of the atoms that still matter, the one to settle first.
 const MovingAtom& most_urgent(Solver& solver, const std::vector<Formula>& atoms) {
-    const auto rank = [&](Formula atom) { return std::pair(solver.moving[atom].is_loose(), solver.moving[atom].kind); };
+    const auto rank = [&](Formula each) {
+        const MovingAtom& atom = solver.moving[each];
+        return std::tuple(atom.is_loose(), wanders(atom), atom.kind);
+    };
     return solver.moving[std::ranges::min(atoms, {}, rank)];
 }
 
@@ -80,14 +84,56 @@ private:
             const auto depth_limit = order_ == Order::Paired ? std::optional(deepest_paired_try) : std::nullopt;
             if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set), depth_limit)) return step;
         }
+        if (wanders(atom) && is_ray_for(atom, set)) return visit_wandering(f, atom, set, depth, loose_splits);
         const Split split = next_split(solver_, atom, set, depth);
         const bool is_endless = atom.is_loose() && (split.rule == Rule::Cone || !set.range[split.axis].hi ||
                                                     *set.range[split.axis].hi > 1000 || result_.opening);
+        return visit_parts(f, set, split, depth, loose_splits + (is_endless ? 1 : 0));
+    }
+
+    static bool is_ray_for(const MovingAtom& atom, const DigitSet& set) {
+        return atom.is_idle(set, 1) && !set.is_two_sided(0) && !set.range[0].hi;
+    }
+
+    // A slide covers the most values of the parameter, but it forgets how the moving point is tied to the others.
+    std::optional<StepId> visit_wandering(Formula f, const MovingAtom& atom, const DigitSet& set, int depth,
+                                          int loose_splits) {
+        if (const std::optional<StepId> step = Sweep(solver_, windows_, order_).slide_all(f, set, depth)) return step;
+        const MovingAtom* nearest = &atom;
+        std::optional<Real> least;
+        for (const Formula each : solver_.formulas.atoms(f, Formulas::Moves)) {
+            const MovingAtom& other = solver_.moving[each];
+            const std::optional<Real> change = wanders(other) ? last_change(other, solver_.space) : std::nullopt;
+            if (!change || (least && *least <= *change)) continue;
+            least = change;
+            nearest = &other;
+        }
+        if (least) return visit_parts(f, set, next_split(solver_, *nearest, set, depth), depth, loose_splits);
+        return visit_parts(f, set, {Rule::Cut, 0, 1}, depth, loose_splits + most_loose_splits / 3);
+    }
+
+    std::optional<StepId> slide_all(Formula f, const DigitSet& set, int depth) {
+        if (!solver_.formulas.has(f, Formulas::Moves)) return visit(f, set, depth, 0);
+        const MovingAtom& atom = most_urgent(solver_, solver_.formulas.atoms(f, Formulas::Moves));
+        if (!wanders(atom)) return visit(f, set, depth, 0);
+        Slide found = slide(solver_, f, atom, set);
+        std::vector<StepId> children;
+        for (const Formula part : found.parts) {
+            const std::optional<StepId> child = slide_all(part, set, depth + 1);
+            if (!child) return std::nullopt;
+            children.push_back(*child);
+        }
+        found.cuts.insert(found.cuts.begin(), {atom.shift.p.x, 0, atom.shift.q.x, 0});
+        return solver_.proof.add(
+            {.rule = Rule::Slide, .which = atom.point, .numbers = found.cuts, .children = children});
+    }
+
+    std::optional<StepId> visit_parts(Formula f, const DigitSet& set, const Split& split, int depth, int loose_splits) {
         std::vector<StepId> children;
         bool complete = true;
         for (const DigitSet& part : split.parts(set)) {
             // After an unknown, the rest is still searched, for a true opening.
-            const std::optional<StepId> child = visit(f, part, depth + 1, loose_splits + (is_endless ? 1 : 0));
+            const std::optional<StepId> child = visit(f, part, depth + 1, loose_splits);
             if (result_.certain) return std::nullopt;
             complete = complete && child;
             children.push_back(child.value_or(Proof::false_step));
@@ -114,8 +160,10 @@ void collect_positions(Solver& solver, Formula unsettled, const DigitSet& set, i
         out.emplace_back(set, f);
         return;
     }
-    for (const DigitSet& part :
-         next_split(solver, most_urgent(solver, solver.formulas.atoms(f, Formulas::Moves)), set, depth).parts(set)) {
+    const MovingAtom& atom = most_urgent(solver, solver.formulas.atoms(f, Formulas::Moves));
+    if (wanders(atom) && !last_change(atom, solver.space))
+        throw Undecided("a digit grows without bound as the parameter varies");
+    for (const DigitSet& part : next_split(solver, atom, set, depth).parts(set)) {
         collect_positions(solver, f, part, depth + 1, out);
     }
 }

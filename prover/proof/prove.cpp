@@ -1,66 +1,44 @@
 #include "prover/proof/prove.hpp"
 
+#include <numeric>
+
 #include "certificates/checker/checker.hpp"
-#include "prover/parallel/parallel.hpp"
 #include "prover/proof/few_values.hpp"
 #include "prover/proof/obligations/extension.hpp"
-#include "prover/proof/search/fact_prover.hpp"
-#include "prover/proof/search/parts.hpp"
+#include "prover/proof/search/parameter_search.hpp"
 
 namespace arcproof {
 namespace {
 
-// What the search has found for one claim. It is no verdict until the checker has accepted it.
-struct Candidate {
-    std::vector<std::size_t> parts;
-    DecidedClaim decided;
-    std::optional<Witness> witness;
-    std::string reason; // if there is nothing to check
-};
-
-// A claim fails as soon as one obligation does, even if an earlier one is undecided.
-void search(Candidate& candidate, Parts& parts) {
-    std::size_t passed = 0;
-    for (const std::size_t number : candidate.parts) {
-        const PartResult& part = parts.result(number);
-        if (part.failed) {
-            candidate.decided.failed_obligation = passed + *part.failed;
-            candidate.decided.steps = part.steps;
-            candidate.witness = part.witness;
-            candidate.reason.clear();
-            return;
-        }
-        if (candidate.reason.empty()) candidate.reason = part.reason;
-        candidate.decided.steps.insert(candidate.decided.steps.end(), part.steps.begin(), part.steps.end());
-        passed += part.size;
-    }
-}
+using WriteCertificate = std::function<std::string(const std::vector<std::size_t>& claims)>;
 
 // The only place where a claim becomes proved or refuted: the verdicts are the checker's own.
-Result certify(std::vector<Candidate>& candidates, CertificateContents contents, const Limits& limits) {
+// There is one candidate for each claim. `write` gives the certificate of those that have no reason.
+Result certify(std::vector<Candidate>& candidates, const WriteCertificate& write, const Limits& limits) {
     Result result{std::vector<Outcome>(candidates.size()), {}};
     while (true) {
-        contents.claims.clear();
+        std::vector<std::size_t> claims;
         for (std::size_t k = 0; k < candidates.size(); ++k) {
             result.outcomes[k].reason = candidates[k].reason;
-            if (candidates[k].reason.empty()) contents.claims.push_back(candidates[k].decided);
+            if (candidates[k].reason.empty()) claims.push_back(k);
         }
-        if (contents.claims.empty()) return result;
-        std::string certificate = write_certificate(contents);
+        if (claims.empty()) return result;
+        std::string certificate = write(claims);
         const checker::Report report = checker::check(certificate, {.stop = [&] { return limits.expired(); }});
         if (report.accepted) {
-            for (std::size_t k = 0; k < contents.claims.size(); ++k) {
-                const std::size_t claim = contents.claims[k].claim;
-                result.outcomes[claim] = {
-                    report.verdicts.at(k).proved ? Verdict::Proved : Verdict::Refuted, candidates[claim].witness, {}};
+            for (std::size_t k = 0; k < claims.size(); ++k) {
+                const Verdict verdict = report.verdicts.at(k).proved ? Verdict::Proved : Verdict::Refuted;
+                result.outcomes[claims[k]] = {verdict, candidates[claims[k]].witness, {}};
             }
             result.certificate = std::move(certificate);
             return result;
         }
-        if (!report.over_limit) throw InternalFault("the checker rejected the prover's certificate: " + report.error);
-        for (std::size_t k = 0; k < contents.claims.size(); ++k) {
+        // A statement whose numbers have a pole for some value of the parameter is no fault of the search.
+        if (!report.over_limit && report.varying_sign.empty())
+            throw InternalFault("the checker rejected the prover's certificate: " + report.error);
+        for (std::size_t k = 0; k < claims.size(); ++k) {
             if (report.failed_claim.value_or(k) != k) continue;
-            candidates[contents.claims[k].claim].reason = "the checker reached a limit: " + report.error;
+            candidates[claims[k]].reason = (report.over_limit ? "the checker reached a limit: " : "") + report.error;
         }
     }
 }
@@ -86,27 +64,20 @@ Limits with_time_to_check(Limits limits, std::chrono::steady_clock::time_point s
 
 Result prove_as_stated(const Statement& statement, const Limits& limits) {
     const Limits checking = with_time_to_check(limits, std::chrono::steady_clock::now());
-    FactProver fact_prover(statement, limits);
-    Parts parts(statement, fact_prover.facts(), limits);
-    std::vector<Candidate> candidates(statement.claims.size());
-    for (std::size_t k = 0; k < candidates.size(); ++k) {
-        const Claim& claim = statement.claims[k];
-        try {
-            const std::vector<Reach> reaches = fact_prover.need_claim(claim);
-            candidates[k].decided = {k, reaches};
-            for (const Part part : parts_of(claim.kind))
-                candidates[k].parts.push_back(parts.announce(part, claim, reaches));
-        } catch (const Undecided& undecided) {
-            candidates[k].reason = undecided.what();
-        }
+    if (statement.space.parameter) {
+        ParameterSearch search(statement, limits);
+        search.decide_all();
+        return certify(
+            search.candidates(), [&](const auto& claims) { return search.certificate(claims); }, checking);
     }
-    parallel_for(candidates.size(), [&](std::size_t k) { search(candidates[k], parts); });
-    const Evidence evidence = fact_prover.evidence();
-    Result result =
-        certify(candidates, {&statement, &fact_prover.facts().regions, &evidence, fact_prover.lines(), {}}, checking);
-    for (std::size_t k = 0; k < candidates.size(); ++k) {
+    std::vector<std::size_t> all(statement.claims.size());
+    std::iota(all.begin(), all.end(), 0);
+    Attempt attempt(statement, all, limits);
+    Result result = certify(
+        attempt.candidates(), [&](const auto&) { return write_certificate(attempt.contents()); }, checking);
+    for (const std::size_t k : all) {
         if (result.outcomes[k].verdict == Verdict::Proved)
-            result.outcomes[k].warning = warning_for(statement.claims[k], fact_prover.facts(), checking);
+            result.outcomes[k].warning = warning_for(statement.claims[k], attempt.facts(), checking);
     }
     return result;
 }
@@ -146,6 +117,10 @@ Result prove(const Statement& statement, const Limits& limits) {
     if (undecided_in(first) == 0) return first;
     std::optional<Result> second = prove_value_by_value(statement, first, limits);
     return second && undecided_in(*second) < undecided_in(first) ? std::move(*second) : std::move(first);
+}
+
+RealAlgebraic holds_up_to(const Statement& statement, const Limits& limits) {
+    return ParameterSearch(statement, limits).sweep_while_all_hold();
 }
 
 } // namespace arcproof

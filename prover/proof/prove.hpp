@@ -2,7 +2,7 @@
 #pragma once
 
 #include "certificates/statement.hpp"
-#include "geometry/budget.hpp"
+#include "geometry/numbers/algebraic.hpp"
 #include "prover/proof/obligations/witness.hpp"
 
 namespace arcproof {
@@ -31,5 +31,9 @@ public:
 
 // Works on several claims at once with oneTBB. The result does not depend on the number of threads.
 Result prove(const Statement& statement, const Limits& limits = {});
+
+// A guide for searches, and no verdict: the greatest value up to which the claims of a statement with a parameter all
+// seem to hold, starting from the left end of its interval. It is that end if they fail just above it.
+RealAlgebraic holds_up_to(const Statement& statement, const Limits& limits = {});
 
 } // namespace arcproof

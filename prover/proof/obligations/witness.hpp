@@ -43,6 +43,7 @@ struct Witness {
     std::optional<std::size_t> piece; // a position in Claim::sets
     std::string explanation;          // what fails there, in words
     std::optional<NamedBranch> branch{};
+    std::optional<Real> parameter{}; // the value at which the claim fails; the other numbers lie in its field
 };
 
 const char* to_string(Witness::Cause cause); // "gap", "spill", "overlap", "only left", ...

@@ -28,6 +28,8 @@ bool FactProver::try_members(std::size_t family, const Census& census) {
 
 bool FactProver::try_listing(std::size_t family) {
     const KnownFamily& known = facts_.families[family];
+    // A list would serve only until the parameter brings in another digit.
+    if (facts_.space.parameter && known.target_box) return false;
     const auto applies = [](Translator& translator, const MovingBranch& branch) {
         return lands(translator, branch, translator.point(Z));
     };

@@ -31,7 +31,15 @@ ImageGuess guess_image(Solver& solver, const Facts& facts, std::optional<RegionI
     ImageGuess guess;
     Formula earlier = Formula::False; // the union for the families so far
     for (std::size_t family = 0; family < facts.families.size(); ++family) {
-        const BranchList images = images_under(solver, facts, region, family);
+        BranchList images;
+        try {
+            images = images_under(solver, facts, region, family);
+        } catch (const LimitReached&) {
+            throw;
+        } catch (const Undecided&) {
+            // Its digits may run off to ∞ with a parameter. The other families may still make up the whole image.
+            if (!facts.space.parameter) throw;
+        }
         const std::optional<Box>& box = facts.families[family].target_box;
         const Formula window = box ? solver.inside(Z, *box) : Formula::True;
         Formula whole = Formula::False;

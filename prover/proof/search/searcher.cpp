@@ -137,6 +137,8 @@ Finding Searcher::decide_by_cases(const Obligation& obligation) {
 
 Finding Searcher::decide(const Obligation& obligation) {
     if (obligation.charts.size() > 1) return decide_by_cases(obligation);
+    // A refutation needs only one value of a parameter, so it is never sought for many at once.
+    const bool wants_sample = obligation.inhabited || !facts_->space.parameter;
     WitnessFinder finder(obligation, *solver_, *facts_);
     std::string reason = why_open(obligation);
     for (const Placing& placing : placings(obligation, *solver_, *facts_)) {
@@ -144,8 +146,9 @@ Finding Searcher::decide(const Obligation& obligation) {
             const SweepResult result =
                 attempt(obligation.stronger ? obligation.stronger : obligation.formula, obligation.order, placing);
             if (result.proof && !obligation.stronger) return {!obligation.inhabited, *result.proof, std::nullopt};
-            const auto sample =
-                result.proof ? std::nullopt : finder.near(*result.opening, result.certain, placing.frames);
+            const auto sample = result.proof || !wants_sample
+                                    ? std::nullopt
+                                    : finder.near(*result.opening, result.certain, placing.frames);
             if (sample) return inhabited_at(obligation, *sample);
         } catch (const LimitReached&) {
             throw;
@@ -153,7 +156,8 @@ Finding Searcher::decide(const Obligation& obligation) {
             reason = undecided.what();
         }
     }
-    if (const std::optional<Sample> sample = finder.scatter()) return inhabited_at(obligation, *sample);
+    if (const std::optional<Sample> sample = wants_sample ? finder.scatter() : std::nullopt)
+        return inhabited_at(obligation, *sample);
     throw Undecided(reason);
 }
 

@@ -18,6 +18,7 @@ bool WitnessFinder::confirms(const Sample& sample) {
 }
 
 Sample WitnessFinder::shortened(Sample sample) {
+    if (facts_->space.parameter) return sample; // it has to move with the parameter
     for (const Point point : {Z, W}) {
         if (point == W && !obligation_->has_w()) break;
         const auto accept = [&](const Complex& candidate) {
@@ -31,19 +32,25 @@ Sample WitnessFinder::shortened(Sample sample) {
 }
 
 std::optional<Sample> WitnessFinder::near(const Sample& opening, bool certain, const Frames& frames) {
-    // The opening may lie on a boundary that did not matter to the search, or at a pole.
-    for (Real size(1, 64); certain || size.bits() < 64; size *= size) {
-        solver_->budget.spend(size.bits());
+    const auto moved_by = [&](const Real& size) -> std::optional<Sample> {
         Sample sample{obligation_->has_variables ? opening.variables : Index{}};
-        bool is_finite = true;
         for (const Point point : {Z, W}) {
             if (point == W && !obligation_->has_w()) break;
             const Complex u = nudged(opening.points[point], point == Z ? size : size * Real(-5, 7), facts_->space);
             const std::optional<Complex> at = frames[point].map.apply(u + frames[point].shift.along(opening.variables));
-            is_finite = is_finite && at;
-            sample.points[point] = at.value_or(0);
+            if (!at) return std::nullopt;
+            sample.points[point] = *at;
         }
-        if (is_finite && confirms(sample)) return shortened(sample);
+        return confirms(sample) ? std::optional(shortened(sample)) : std::nullopt;
+    };
+    // As a parameter varies, a set may become narrower than any nudge.
+    if (facts_->space.parameter) {
+        if (std::optional<Sample> sample = moved_by(0)) return sample;
+    }
+    // The opening may lie on a boundary that did not matter to the search, or at a pole.
+    for (Real size(1, 64); (certain && !facts_->space.parameter) || size.bits() < 64; size *= size) {
+        solver_->budget.spend(size.bits());
+        if (std::optional<Sample> sample = moved_by(size)) return sample;
     }
     return std::nullopt;
 }

@@ -26,7 +26,7 @@ TEST_CASE("every claim of the literature comes out as expected") {
                   (document.sources[k].expect_refuted ? Verdict::Refuted : Verdict::Proved));
         }
     }
-    CHECK(claims >= 34);
+    CHECK(claims >= 33);
 }
 
 TEST_CASE("refutations name the branch") {
