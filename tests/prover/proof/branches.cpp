@@ -26,7 +26,7 @@ TEST_CASE("every claim of the literature comes out as expected") {
                   (document.sources[k].expect_refuted ? Verdict::Refuted : Verdict::Proved));
         }
     }
-    CHECK(claims >= 33);
+    CHECK(claims >= 54);
 }
 
 TEST_CASE("refutations name the branch") {
