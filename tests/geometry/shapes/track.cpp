@@ -1,4 +1,5 @@
 #include "geometry/shapes/track.hpp"
+#include "tests/geometry/solver/near_degenerate.hpp"
 
 #include "geometry/shapes/boundary.hpp"
 #include "geometry/shapes/intervals.hpp"
@@ -9,7 +10,7 @@ using namespace arcproof;
 
 namespace {
 
-const Real hair = 1 / Real::parse("1" + std::string(40, '0'));
+const Real sliver = support::hair();
 
 std::size_t count_edges(const Form& curve, const std::vector<Form>& circles,
                         Track::Tangents tangents = Track::Tangents::Ignored) {
@@ -48,22 +49,22 @@ std::vector<std::vector<bool>> decided_sign_vectors(const std::vector<Form>& cur
 
 TEST_CASE("circles that nearly touch are told from circles that touch") {
     const Form unit = Form::disk(0, 1);
-    CHECK(meeting(unit, Form::disk(2 + hair, 1), {}) == Meeting::Apart);
+    CHECK(meeting(unit, Form::disk(2 + sliver, 1), {}) == Meeting::Apart);
     CHECK(meeting(unit, Form::disk(2, 1), {}) == Meeting::Tangent);
-    CHECK(meeting(unit, Form::disk(2 - hair, 1), {}) == Meeting::Crossing);
+    CHECK(meeting(unit, Form::disk(2 - sliver, 1), {}) == Meeting::Crossing);
     CHECK(meeting(unit, Real(-3) * unit, {}) == Meeting::Same);
-    CHECK(meeting({0, 1, 0, 0}, {0, 1, 0, hair}, {}) == Meeting::Tangent);
+    CHECK(meeting({0, 1, 0, 0}, {0, 1, 0, sliver}, {}) == Meeting::Tangent);
 }
 
 TEST_CASE("a track is cut by what crosses it, and by what touches it only on request") {
     const Form unit = Form::disk(0, 1);
     const auto level = [](const Real& y) { return Form{0, 0, 1, -y}; };
-    CHECK(count_edges(unit, {unit, level(1 - hair)}) == 4);
+    CHECK(count_edges(unit, {unit, level(1 - sliver)}) == 4);
     CHECK(count_edges(unit, {level(1)}) == 2);
     CHECK(count_edges(unit, {level(1)}, Track::Tangents::Kept) == 3);
-    CHECK(count_edges(unit, {level(1 + hair)}, Track::Tangents::Kept) == 2);
+    CHECK(count_edges(unit, {level(1 + sliver)}, Track::Tangents::Kept) == 2);
     CHECK(count_edges(unit, {level(0)}) == 2);
-    CHECK(count_edges(level(1 - hair), {unit}) == 3);
+    CHECK(count_edges(level(1 - sliver), {unit}) == 3);
     CHECK(count_edges(level(1), {unit}) == 1);
     CHECK(count_edges(level(1), {unit}, Track::Tangents::Kept) == 2);
     CHECK(count_edges(Form::disk(0, 0), {level(0)}) == 0);
@@ -75,7 +76,7 @@ TEST_CASE("circles through one point are told from circles that nearly are") {
         return count_edges(diagonal, {Form::disk(0, 1), Form::disk({1, -1, 1}, 3 + shift)});
     };
     CHECK(edges(0) == 3);
-    CHECK(edges(hair) == 5);
+    CHECK(edges(sliver) == 5);
     CHECK(edges(Real(1, 1'000'000'000'000'000)) == 5);
 }
 
@@ -132,7 +133,7 @@ TEST_CASE("a lens of any thinness has a boundary") {
     const auto arcs = [&](const Real& distance) {
         return boundary_of(Shape(Form::disk(0, 1)) & Shape(Form::disk({0, distance, 1}, 1)), {}, budget).size();
     };
-    CHECK(arcs(2 - hair) == 2);
+    CHECK(arcs(2 - sliver) == 2);
     CHECK(arcs(2) == 0);
 }
 
@@ -142,7 +143,7 @@ TEST_CASE("intervals that touch are joined, and the least gap is kept") {
     const Shape unit(Form::disk(0, 1));
     using Ranges = std::vector<Range>;
     CHECK(intervals_of(unit | beyond(1), line) == Ranges{{-1, {}}});
-    CHECK(intervals_of(unit | beyond(1 + hair), line) == Ranges{{-1, 1}, {1 + hair, {}}});
+    CHECK(intervals_of(unit | beyond(1 + sliver), line) == Ranges{{-1, 1}, {1 + sliver, {}}});
     CHECK(intervals_of(~unit, line) == Ranges{{{}, -1}, {1, {}}});
     CHECK(intervals_of(unit & beyond(1), line).empty());
     CHECK(intervals_of(Shape(Form{1, -2, 0, 1}), line) == Ranges{{}});
