@@ -43,6 +43,7 @@ add_dependencies(test-discover arcproof arcproof-check)
 
 arcproof_suite(geometry geometry arcproof_geometry)
 arcproof_suite(parallel prover/parallel arcproof_parallel)
+arcproof_suite(dynamics prover/dynamics arcproof_proof)
 arcproof_suite(proof prover/proof arcproof_proof)
 arcproof_suite(cli prover/cli nlohmann_json::nlohmann_json)
 arcproof_suite(opinions prover/opinions arcproof_proof)

@@ -25,6 +25,8 @@ public:
     FloatPoint pole() const;
     // The factor by which it magnifies lengths at the finite point z.
     double magnification(FloatPoint z) const;
+    // That factor at the distance 1 from the pole, or anywhere if the map is affine.
+    double scale() const { return scale_; }
 
 private:
     // With u = z or conj(z), the map is shift + factor·u if it is affine, and shift + factor/(u − pole) if not.

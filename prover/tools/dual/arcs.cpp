@@ -1,4 +1,4 @@
-// In the plane: finds points on the edge of each S(L_i) by bisection, recognises the circles through them, and asks
+// In the plane: finds points on the edge of each L_i by bisection, recognises the circles through them, and asks
 // of each face that those circles cut out whether it is inside.
 #include "geometry/shapes/track.hpp"
 #include "prover/tools/dual/circle_fit.hpp"
@@ -16,7 +16,7 @@ constexpr FloatPoint off_centre{0.3819660112501051, 0.4142135623730951}; // keep
 
 using Crossing = std::pair<FloatPoint, FloatPoint>;
 
-// Neighbours on a square grid, the first inside S(L_i) and the second outside. Nothing if the grid is too blurred.
+// Neighbours on a square grid, the first inside L_i and the second outside. Nothing if the grid is too blurred.
 std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std::size_t piece, FloatPoint centre,
                                                double radius, int grid) {
     const double spacing = 2 * radius / grid;
@@ -52,13 +52,19 @@ std::vector<FloatPoint> edge_points(const BackwardOrbits& orbits, std::size_t pi
     return out;
 }
 
-// The known circles, and then those others that bound S(L_i).
+std::vector<Form> images_of(std::vector<Form> circles, const Mobius& map) {
+    for (Form& circle : circles) circle = circle.image(map).primitive();
+    return circles;
+}
+
+// The known circles, and then those others that bound L_i. They are fitted in the piece's chart.
 std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std::size_t piece, int grid,
                                               const std::vector<Form>& known) {
-    const double reach = *orbits.reach();
+    const Mobius& chart = orbits.view(piece).chart;
+    const double reach = orbits.view(piece).radius;
     const auto whole = crossings(orbits, piece, 0, reach * (grid + 2) / grid, grid);
     if (!whole) return std::nullopt;
-    CircleFit fit(orbits.space(), known);
+    CircleFit fit(orbits.space(), images_of(known, chart));
     fit.add(edge_points(orbits, piece, *whole));
     const std::size_t on_circles = fit.point_count() - fit.strays().size();
     if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
@@ -68,7 +74,7 @@ std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std:
         if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid))
             fit.add(edge_points(orbits, piece, *close));
     }
-    return fit.circles();
+    return images_of(fit.circles(), chart.inverse());
 }
 
 using Face = std::vector<Form>; // where they are all positive
@@ -89,12 +95,12 @@ std::vector<Face> faces_of(const std::vector<Form>& circles, const Space& space)
     return faces;
 }
 
-// Asks at a point near a rational one, since the orbits of rationals run into the neutral fixed points.
+// Asks at a point near a rational one, since the orbits of rationals run into the indifferent fixed points.
 std::optional<bool> is_inside(const Face& face, FloatPoint rational, const BackwardOrbits& orbits, std::size_t piece) {
     for (int k = 4; k < 30; ++k) {
-        const FloatPoint v = rational + std::polar(std::ldexp(1.0, -k), 2.4 * k);
-        if (std::ranges::any_of(face, [&](const Form& f) { return value_at(f, v, orbits.space()) <= 0; })) continue;
-        if (const auto answer = orbits.contains(piece, v)) return answer;
+        const FloatPoint w = rational + std::polar(std::ldexp(1.0, -k), 2.4 * k);
+        if (std::ranges::any_of(face, [&](const Form& f) { return FloatForm(f, orbits.space()).at(w) <= 0; })) continue;
+        if (const auto answer = orbits.contains(piece, orbits.view(piece).forth(w))) return answer;
     }
     return std::nullopt;
 }
@@ -146,16 +152,13 @@ std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
         circles = std::move(*more);
     }
     Decider decider(orbits.space());
-    const Mobius back = orbits.inversion().inverse();
     std::vector<std::vector<Face>> inner(orbits.piece_count());
     std::vector<std::vector<Face>> outer(orbits.piece_count());
     for (const Face& face : faces_of(circles, orbits.space())) {
         const FloatPoint rational = to_point(*decider.find_point(shape_of(face)));
-        Face before;
-        for (const Form& side : face) before.push_back(side.image(back).primitive());
         for (std::size_t piece = 0; piece < inner.size(); ++piece) {
             if (const auto inside = is_inside(face, rational, orbits, piece))
-                (*inside ? inner : outer)[piece].push_back(before);
+                (*inside ? inner : outer)[piece].push_back(face);
         }
     }
     Guess guess;

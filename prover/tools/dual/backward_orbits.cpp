@@ -3,14 +3,16 @@
 #include <numbers>
 #include <queue>
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof::dual {
 namespace {
 
 constexpr double resolution = 1e12; // a point this much magnified counts as inside
 constexpr int most_steps = 3000;
+constexpr int most_slow_steps = 30'000;
+constexpr double most_slow_shrinking = 4;
 constexpr double largest_reach = 12; // in steps of the lattice
-
-FloatPoint quotient(FloatPoint a, FloatPoint b) { return a * std::conj(b) / std::norm(b); }
 
 struct Ancestor {
     double gain, peak; // the derivative of the way there, and its largest value on the way
@@ -20,123 +22,118 @@ struct Ancestor {
     bool operator<(const Ancestor& other) const { return gain < other.gain; }
 };
 
+double distance_to_zeros(const FloatForm& form, FloatPoint z) {
+    const double slope_there = std::sqrt(std::max(0.0, std::norm(form.gradient) - 4 * form.a * form.c));
+    return 2 * std::abs(form.at(z)) / (std::abs(2 * form.a * z + form.gradient) + slope_there);
+}
+
+// L_i misses K_i, so it is bounded in a chart whose pole lies inside K_i.
+BackwardOrbits::View view_from_inside(const Shape& piece, const Complex& point, const Space& space) {
+    double radius = 0;
+    for (const Form& form : piece.forms())
+        radius = std::max(radius, 1 / distance_to_zeros(FloatForm(levelled(form), space), to_point(point)));
+    return {Mobius::inversion(1, false) * Mobius::translation(-point), radius};
+}
+
+// The points of a set that lie farthest out in each of a few directions.
+class Extremes {
+public:
+    static constexpr int directions = 8;
+
+    std::array<FloatPoint, directions> points() const { return points_; }
+    void add(FloatPoint v) {
+        static const auto towards = [] {
+            std::array<FloatPoint, directions> out;
+            for (int k = 0; k < directions; ++k) out.at(k) = std::polar(1.0, 2 * std::numbers::pi * k / directions);
+            return out;
+        }();
+        for (int k = 0; k < directions; ++k) {
+            if (cross(v - points_.at(k), towards.at(k)) > 0) points_.at(k) = v;
+        }
+    }
+
+private:
+    std::array<FloatPoint, directions> points_{};
+};
+
 } // namespace
 
-BackwardOrbits::BackwardOrbits(const Statement& statement, const std::vector<RegionId>& pieces, const Limits& limits)
-    : space_(statement.space), inversion_(statement.inversion), limits_(limits),
-      numerator_(to_point(inversion_.b / inversion_.c)), near_(space_.line ? Site{200, 0} : Site{16, 16}) {
-    Model model(statement, limits);
-    BranchTable table(model.map(), model.shapes(pieces), model.decider(), limits, statement.digits.rules);
-    for (const RegionId piece : pieces) images_.push_back(table.decompose(0, model.shape(piece)));
-    pieces_ = table.tiles();
-    if (pieces_.size() > pieces.size()) throw Undecided("the partition is not building");
-    frame_ = table.frame(0);
-    base_ = to_point(frame_.base);
-    p_ = to_point(frame_.p);
-    q_ = space_.line ? p_ * FloatPoint(0, 1) : to_point(frame_.q);
-    for (std::int64_t m = -near_[0]; m <= near_[0]; ++m) {
-        for (std::int64_t n = -near_[1]; n <= near_[1]; ++n) near_sources_.push_back(sources_at({m, n}));
+BackwardOrbits::BackwardOrbits(const ArrowTable& table, const Limits& limits)
+    : table_(table), limits_(limits),
+      is_slow_(std::ranges::any_of(table.map().families, &BranchFamily::has_single_digit)) {
+    ARCPROOF_EXPECTS(!space().line);
+    const std::vector<BranchFamily>& families = table.map().families;
+    for (std::size_t piece = 0; piece < piece_count(); ++piece) {
+        pieces_.emplace_back(table.piece(piece), space());
+        const std::vector<std::size_t> here = table.lattice_families_on(piece);
+        views_.push_back(here.empty() ? view_from_inside(table.piece(piece), table.point_in(piece), space())
+                                      : View(families[here.front()].mobius, 0));
     }
-    reach_ = estimate_reach();
-}
-
-Form BackwardOrbits::before(const Form& disk, const Arrow& arrow) const {
-    return disk.shifted(-digit(arrow)).pulled_back(inversion_).primitive();
-}
-
-FloatPoint BackwardOrbits::invert(FloatPoint w) const {
-    return quotient(numerator_, inversion_.mirror ? std::conj(w) : w);
-}
-
-FloatPoint BackwardOrbits::uninvert(FloatPoint v) const {
-    const FloatPoint w = quotient(numerator_, v);
-    return inversion_.mirror ? std::conj(w) : w;
-}
-
-std::vector<std::uint32_t> BackwardOrbits::sources_at(const Site& site) const {
-    std::vector<std::uint32_t> out(piece_count(), none);
-    for (std::uint32_t source = 0; source < piece_count(); ++source) {
-        for (const auto& [body, digits] : images_[source]) {
-            if (!holds(digits, site)) continue;
-            for (const std::size_t piece : body) out[piece] = source;
-            if (body.size() == piece_count()) return out;
-        }
+    if (!estimate_reach()) views_.clear();
+    for (std::size_t piece = 0; piece < views_.size(); ++piece) {
+        if (!table.lattice_families_on(piece).empty()) views_[piece].radius = reach_;
     }
-    return out;
-}
-
-std::uint32_t BackwardOrbits::source(std::size_t piece, const Site& site) const {
-    if (std::abs(site[0]) > near_[0] || std::abs(site[1]) > near_[1]) return sources_at(site)[piece];
-    return near_sources_[(site[0] + near_[0]) * (2 * near_[1] + 1) + site[1] + near_[1]][piece];
-}
-
-std::vector<BackwardOrbits::Arrow> BackwardOrbits::arrows(std::size_t piece, FloatPoint w, double radius) const {
-    const FloatPoint centre = -w - base_;
-    const double area = cross(p_, q_);
-    const auto span = [&](double middle, FloatPoint other_step) {
-        const double half = radius * std::sqrt(std::norm(other_step)) / std::abs(area);
-        return Site{std::llround(std::ceil(middle - half)), std::llround(std::floor(middle + half))};
-    };
-    const Site columns = span(cross(centre, q_) / area, q_);
-    const Site rows = space_.line ? Site{0, 0} : span(cross(p_, centre) / area, p_);
-    std::vector<Arrow> out;
-    for (std::int64_t m = columns[0]; m <= columns[1]; ++m) {
-        for (std::int64_t n = rows[0]; n <= rows[1]; ++n) {
-            const FloatPoint digit = base_ + p_ * static_cast<double>(m) + q_ * static_cast<double>(n);
-            if (std::norm(w + digit) > radius * radius) continue;
-            if (const std::uint32_t from = source(piece, {m, n}); from != none) out.push_back({{m, n}, digit, from});
-        }
+    if (is_slow_) most_shrinking_ = most_slow_shrinking;
+    for (std::size_t k = 0; k < families.size(); ++k) {
+        if (families[k].has_single_digit()) continue;
+        most_shrinking_ = std::max(most_shrinking_, std::pow(reach_ * reach_ / table.mobius(k).scale(), 2));
     }
-    return out;
 }
 
-// Follows forwards, for each piece, the points of S(L_i) that lie farthest out in each of a few directions.
-std::optional<double> BackwardOrbits::estimate_reach() const {
-    constexpr int directions = 8;
+// Follows the extreme points of the sets forwards. False if they stray too far.
+bool BackwardOrbits::estimate_reach() {
     constexpr int rounds = 16;
-    std::array<FloatPoint, directions> towards;
-    for (int k = 0; k < directions; ++k) towards.at(k) = std::polar(1.0, 2 * std::numbers::pi * k / directions);
-    const double step = std::sqrt(std::abs(cross(p_, q_)));
-    double reach = std::sqrt(std::abs(numerator_));
-    if (reach > largest_reach * step) return std::nullopt;
-    const double digit_bound = 2 * reach + 3 * step;
-    std::vector<std::array<FloatPoint, directions>> farthest(piece_count());
+    double step = std::numeric_limits<double>::infinity();
+    for (std::size_t piece = 0; piece < piece_count(); ++piece) {
+        for (const std::size_t family : table_.lattice_families_on(piece)) {
+            step = std::min(step, table_.lattice(family).spacing());
+            reach_ = std::max(reach_, std::sqrt(table_.mobius(family).scale()));
+        }
+    }
+    if (std::isinf(step)) return true;
+    if (reach_ > largest_reach * step) return false;
+    const double digit_bound = 2 * reach_ + 3 * step;
+    std::vector<Extremes> extremes(piece_count());
     for (std::size_t turn = 0; turn < rounds * piece_count(); ++turn) {
         const std::size_t piece = turn % piece_count();
-        for (const Arrow& arrow : arrows(piece, 0, digit_bound)) {
-            for (const FloatPoint from : std::array(farthest[arrow.source])) {
-                const FloatPoint v = invert(from - arrow.digit);
-                if (!(std::abs(v) <= largest_reach * step)) return std::nullopt;
-                reach = std::max(reach, std::abs(v));
-                for (int k = 0; k < directions; ++k) {
-                    FloatPoint& best = farthest[piece].at(k);
-                    if (cross(v - best, towards.at(k)) > 0) best = v;
-                }
+        const std::vector<std::size_t> families = table_.lattice_families_on(piece);
+        for (const Arrow& arrow : table_.onto(piece, 0, digit_bound)) {
+            for (const FloatPoint from : extremes[arrow.source].points()) {
+                const FloatPoint w = table_.mobius(arrow.family)(views_[arrow.source].back(from)) - arrow.digit;
+                for (const std::size_t family : families) reach_ = std::max(reach_, std::abs(table_.mobius(family)(w)));
+                if (reach_ > largest_reach * step) return false;
+                if (const FloatPoint v = views_[piece].forth(w); !is_infinite(v)) extremes[piece].add(v);
             }
         }
     }
-    return reach * 1.1;
+    reach_ *= 1.1;
+    return true;
 }
 
 std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v) const {
-    const double stretch = std::abs(numerator_);
-    if (std::abs(v) > *reach_) return false;
-    // An orbit from outside the sets is drawn towards the pieces, and its derivative dwindles.
-    const double most_shrinking = std::pow(*reach_ * *reach_ / stretch, 2);
-    const FloatPoint start = uninvert(v);
+    if (std::abs(v) > view(piece).radius) return false;
+    const auto size_of = [](FloatPoint w) { return 1 + dot(w, w); };
+    const auto unit_at = [&](FloatPoint w) { return is_slow_ ? size_of(w) : 1; };
+    const FloatPoint start = view(piece).back(v);
     std::priority_queue<Ancestor> open;
-    open.push({1 + std::norm(start), 0, start, piece});
-    for (int step = 0; step < most_steps; ++step) {
+    open.push({size_of(start) / unit_at(start), 0, start, piece});
+    for (int step = 0; step < (is_slow_ ? most_slow_steps : most_steps); ++step) {
         if (open.empty()) return false;
         const Ancestor last = open.top();
         open.pop();
-        const double size = 1 + std::norm(last.w);
-        if (!(size < resolution * resolution) || last.gain > resolution * size) return true;
+        const double size = size_of(last.w);
+        const double flat_gain = last.gain * unit_at(last.w);
+        if (!(size < resolution * resolution) || flat_gain > resolution * size) return true;
         const double peak = std::max(last.peak, last.gain);
-        for (const Arrow& arrow : arrows(last.piece, last.w, *reach_)) {
+        for (const Arrow& arrow : table_.onto(last.piece, last.w, reach_)) {
+            const FloatMobius& inverse = table_.inverse(arrow.family);
             const FloatPoint u = last.w + arrow.digit;
-            const double gain = last.gain * stretch / std::norm(u);
-            if (gain * most_shrinking > peak) open.push({gain, peak, uninvert(u), arrow.source});
+            const FloatPoint w = inverse(u);
+            if (is_infinite(w)) return true;
+            // An orbit from outside the sets is drawn into the pieces, and its derivative dwindles.
+            const double gain = flat_gain * inverse.magnification(u) / unit_at(w);
+            if (gain * most_shrinking_ > peak && !(is_slow_ && pieces_[arrow.source].contains(w)))
+                open.push({gain, peak, w, arrow.source});
         }
     }
     return std::nullopt;

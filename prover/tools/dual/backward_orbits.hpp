@@ -1,66 +1,59 @@
-// The sets L_i in floating point, for guessing. A point w is in L_i if it has an admissible backward orbit
-// w ↦ S⁻¹(w + a) along which the derivative grows without bound: it is then a limit of forward images of ∞.
+// The sets L_i of a map of the plane in floating point, for guessing.
+//
+// A backward step from (K_i, w) along an arrow M − a leads to (K_source, M⁻¹(w + a)). A point w is in L_i if the
+// derivative grows without bound along some chain of such steps, for it is then a limit of forward orbits.
 #pragma once
 
-#include "geometry/shapes/floating.hpp"
-#include "prover/dynamics/branch_table.hpp"
-#include "prover/proof/model.hpp"
+#include "geometry/budget.hpp"
+#include "prover/tools/dual/arrows.hpp"
 
 namespace arcproof::dual {
 
 class BackwardOrbits {
 public:
-    // A branch that covers a piece: it starts from the piece `source`, with the digit at `site` of the frame.
-    struct Arrow {
-        Site site;
-        FloatPoint digit;
-        std::size_t source;
+    // A chart v = chart(w) in which one set L_i lies within the disk |v| <= radius.
+    struct View {
+        View(const Mobius& exact, double bound) : chart(exact), forth(exact), back(exact.inverse()), radius(bound) {}
+
+        Mobius chart;
+        FloatMobius forth, back;
+        double radius;
     };
 
-    // A point between the inside and the outside of some S(L_i).
+    // A point between the inside and the outside of a set.
     struct Edge {
         FloatPoint at;
         double error;
     };
 
-    // The pieces must be building. Throws Undecided.
-    BackwardOrbits(const Statement& statement, const std::vector<RegionId>& pieces, const Limits& limits);
+    // The table must outlive this.
+    BackwardOrbits(const ArrowTable& table, const Limits& limits);
 
-    const Space& space() const { return space_; }
-    const Mobius& inversion() const { return inversion_; }
-    std::size_t piece_count() const { return pieces_.size(); }
-    Complex digit(const Arrow& arrow) const { return frame_.at({arrow.site[0], arrow.site[1]}); }
-    const Shape& piece(std::size_t index) const { return pieces_[index]; }
-    Form before(const Form& disk, const Arrow& arrow) const; // S⁻¹(disk + a)
-    FloatPoint invert(FloatPoint w) const;
-    FloatPoint uninvert(FloatPoint v) const;
+    const Space& space() const { return table_.map().space; }
+    std::size_t piece_count() const { return table_.piece_count(); }
 
-    // The branches onto the piece whose digit a has |w + a| <= radius.
-    std::vector<Arrow> arrows(std::size_t piece, FloatPoint w, double radius) const;
-    // Somewhat more than the largest |v| in any S(L_i). Nothing if they seem unbounded.
-    std::optional<double> reach() const { return reach_; }
-
-    // Whether v is in S(L_i). Nothing if the orbit lingers at a neutral fixed point. These need a reach().
+    // False if some M(L_i) seems unbounded, for a family with several digits, so that a point might have infinitely
+    // many backward steps. The functions below need views, and their points are in the piece's chart.
+    bool has_views() const { return !views_.empty(); }
+    const View& view(std::size_t piece) const { return views_.at(piece); }
+    // Whether v is in L_i. Nothing if the orbit lingers at an indifferent fixed point.
     std::optional<bool> contains(std::size_t piece, FloatPoint v) const;
+    // Throws LimitReached.
     Edge edge_between(std::size_t piece, FloatPoint inside, FloatPoint outside) const;
 
 private:
-    static constexpr std::uint32_t none = UINT32_MAX;
+    bool estimate_reach();
 
-    std::vector<std::uint32_t> sources_at(const Site& site) const; // for each piece
-    std::uint32_t source(std::size_t piece, const Site& site) const;
-    std::optional<double> estimate_reach() const;
-
-    Space space_;
-    Mobius inversion_;
+    const ArrowTable& table_;
     Limits limits_;
-    std::vector<Shape> pieces_;
-    Offset frame_;
-    FloatPoint numerator_, base_, p_, q_;
-    std::vector<Decomposition> images_;
-    Site near_; // the sources of the sites up to here are tabulated
-    std::vector<std::vector<std::uint32_t>> near_sources_;
-    std::optional<double> reach_;
+    // Whether some family has a single digit. No such digit brings w back from far out in one step, so orbits take
+    // longer, and derivatives must be measured on the sphere.
+    bool is_slow_;
+    std::vector<FloatShape> pieces_;
+    std::vector<View> views_;
+    double reach_ = 0; // somewhat more than the largest |M(w)|, over those families and the sets where they apply
+    // An orbit counts as outside the sets once its derivative has fallen by this factor.
+    double most_shrinking_ = 1;
 };
 
 } // namespace arcproof::dual

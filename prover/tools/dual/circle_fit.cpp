@@ -31,15 +31,9 @@ double root_of(const Space& space) { return std::sqrt(static_cast<double>(space.
 
 } // namespace
 
-double value_at(const Form& form, FloatPoint z, const Space& space) {
-    return form.a.to_double() * std::norm(z) + form.p.to_double() * z.real() +
-           form.q.to_double() * z.imag() / root_of(space) + form.c.to_double();
-}
-
 bool CircleFit::lies_on(FloatPoint z, const Form& circle) const {
-    const FloatPoint gradient =
-        2 * circle.a.to_double() * z + FloatPoint(circle.p.to_double(), circle.q.to_double() / root_of(space_));
-    return std::abs(value_at(circle, z, space_)) < distance_tolerance * std::abs(gradient);
+    const FloatForm form(circle, space_);
+    return std::abs(form.at(z)) < distance_tolerance * std::abs(2 * form.a * z + form.gradient);
 }
 
 bool CircleFit::is_stray(FloatPoint z) const {

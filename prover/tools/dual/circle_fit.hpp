@@ -1,13 +1,11 @@
 // Recognises lines and circles with small integer coefficients among points that are known to many digits.
 #pragma once
 
-#include "prover/tools/dual/backward_orbits.hpp"
+#include "geometry/shapes/floating.hpp"
 
 namespace arcproof::dual {
 
-// The form at a point, in floating point.
-double value_at(const Form& form, FloatPoint z, const Space& space);
-
+// Collects points, and the circles that pass through several of them.
 class CircleFit {
 public:
     CircleFit(const Space& space, std::vector<Form> known) : space_(space), circles_(std::move(known)) {}

@@ -1,69 +1,117 @@
 #include "prover/tools/dual/dual.hpp"
 
 #include "prover/language/label.hpp"
+#include "prover/proof/model.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/dual/guess.hpp"
+#include "prover/tools/dual/line/cuts.hpp"
 
 namespace arcproof {
 namespace dual {
 namespace {
 
+// The numbers of steps for which the orbits of the end points are followed, one try after another.
+constexpr std::array orbit_depths{1, 2, 4, 8, 16, 32, 64};
+constexpr std::size_t most_orbit_pieces = 400;
+
+std::string definitions_of(const std::string& name, const Guess& regions) {
+    std::string text;
+    for (std::size_t k = 0; k < regions.size(); ++k)
+        text += name + "[" + std::to_string(k + 1) + "] = " + regions[k] + "\n";
+    return text;
+}
+
 // Turns guesses into text, and keeps those that are proved.
 class Referee {
 public:
-    Referee(const Document& document, const std::string& pieces, const Limits& limits)
-        : definitions_(document.definitions), pieces_(pieces), duals_(unused_name(document, "L")), limits_(limits) {}
+    // `preface` defines the pieces, if the document does not.
+    Referee(const Document& document, std::string pieces, const Limits& limits, std::string preface = "")
+        : definitions_(document.definitions), preface_(std::move(preface)), pieces_(std::move(pieces)),
+          duals_(unused_name(document, "L")), limits_(limits) {}
 
-    std::optional<DualSets> confirm(const Guess& guess, bool exact) const {
-        std::string text = exact ? "# The natural extension is bijective on the union of the products.\n"
-                                 : "# No exact sets were found. The natural extension maps the union of the products "
-                                   "into itself.\n";
-        for (std::size_t k = 0; k < guess.size(); ++k) {
-            text += duals_ + "[" + std::to_string(k + 1) + "] = " + guess[k] + "\n";
-        }
-        const std::string range = "[1.." + std::to_string(guess.size()) + "]";
-        text += exact ? "claim \"natural extension\": bijective " : "claim \"trapping region\": trapping ";
-        text += pieces_ + range + ", " + duals_ + range + "\n";
-        const Result result = prove(load_text(definitions_ + "\n" + text).statement, limits_);
-        if (result.outcomes.front().verdict != Verdict::Proved) return std::nullopt;
-        return DualSets{exact, text};
-    }
+    std::optional<DualSets> bijective(const std::optional<Guess>& guess) const { return confirm(guess, true); }
+    std::optional<DualSets> trapping(const std::optional<Guess>& guess) const { return confirm(guess, false); }
 
 private:
+    std::optional<DualSets> confirm(const std::optional<Guess>& guess, bool exact) const {
+        if (!guess || std::ranges::count(*guess, "empty") == std::ssize(*guess)) return std::nullopt;
+        std::string text = preface_;
+        text += exact
+                    ? "# The natural extension is bijective on the union of the products.\n"
+                    : "# No exact sets were found. The natural extension maps the union of the products into itself.\n";
+        text += definitions_of(duals_, *guess);
+        const std::string range = "[1.." + std::to_string(guess->size()) + "]";
+        text += exact ? "claim \"natural extension\": bijective " : "claim \"trapping region\": trapping ";
+        text += pieces_ + range + ", " + duals_ + range + "\n";
+        return is_proved(text) ? std::optional(DualSets{exact, text}) : std::nullopt;
+    }
+
+    bool is_proved(const std::string& text) const {
+        try {
+            return prove(load_text(definitions_ + "\n" + text).statement, limits_).outcomes.front().verdict ==
+                   Verdict::Proved;
+        } catch (const InputError&) {
+            return false; // the guess is past the limits of the language, such as that on the degree of the field
+        }
+    }
+
     const std::string& definitions_;
-    const std::string& pieces_;
-    std::string duals_;
+    std::string preface_, pieces_, duals_;
     Limits limits_;
 };
 
-std::optional<DualSets> find_exact(const BackwardOrbits& orbits, const Referee& referee) {
-    if (!orbits.reach()) return std::nullopt;
-    const bool line = orbits.space().line;
-    std::optional<Guess> refused;
-    for (const int grid : line ? std::array{128, 4096} : std::array{32, 128}) {
-        const auto guess = line ? guess_intervals(orbits, grid) : guess_arcs(orbits, grid);
-        if (!guess && !line) break;
-        if (!guess || guess == refused || std::ranges::count(*guess, "empty") == std::ssize(*guess)) continue;
-        if (auto sets = referee.confirm(*guess, true)) return sets;
-        refused = guess;
-    }
-    return std::nullopt;
+std::optional<DualSets> find_intervals(const PiecewiseMap& map, const std::vector<Shape>& pieces,
+                                       const Referee& referee, const Limits& limits) {
+    const std::vector<SetEquation> equations = set_equations(map, pieces, limits);
+    if (auto sets = referee.bijective(guess_intervals(map, equations, Gaps::All, limits))) return sets;
+    return referee.trapping(guess_intervals(map, equations, Gaps::AroundPiece, limits));
 }
 
-// Tries ever smaller disks around 0, from the one that S turns inside out; then disks that suit each piece.
-std::optional<DualSets> find_trapping(const BackwardOrbits& orbits, const std::vector<std::string>& labels,
-                                      const Referee& referee, const Limits& limits) {
-    const Space& space = orbits.space();
-    const auto root = [&](const Real& x) { return x.sqrt(space.line ? space.d : 1).value_or(x.sqrt_above()); };
-    const Real stretch = root((orbits.inversion().b / orbits.inversion().c).norm());
-    const Real unit = root(stretch);
-    const Real largest = space.line ? unit * unit : stretch; // end points must lie in the field
+std::optional<DualSets> find_arcs(const ArrowTable& table, const Referee& referee, const Limits& limits) {
+    const BackwardOrbits orbits(table, limits);
+    if (!orbits.has_views()) return std::nullopt;
+    const std::optional<Guess> coarse = guess_arcs(orbits, 32);
+    if (!coarse) return std::nullopt;
+    if (auto sets = referee.bijective(coarse)) return sets;
+    const std::optional<Guess> fine = guess_arcs(orbits, 128);
+    return fine == coarse ? std::nullopt : referee.bijective(fine);
+}
+
+// Tries ever smaller disks around the poles, and then disks that suit each piece.
+std::optional<DualSets> find_holes(const ArrowTable& table, const std::vector<std::string>& labels,
+                                   const Referee& referee, const Limits& limits) {
     for (const Real& share : {Real(1), Real(3, 4), Real(1, 2), Real(1, 3), Real(1, 5)}) {
-        const auto guess = close_holes(orbits, largest * share * share, limits);
-        if (auto sets = guess ? referee.confirm(*guess, false) : std::nullopt) return sets;
+        if (auto sets = referee.trapping(close_holes(table, share, limits))) return sets;
     }
-    const auto guess = sift_holes(orbits, unit, labels, limits);
-    return guess ? referee.confirm(*guess, false) : std::nullopt;
+    return referee.trapping(sift_holes(table, labels, limits));
+}
+
+std::optional<NaturalExtension> confirm_rectangles(const Document& document, const Rectangles& guess,
+                                                   const Limits& limits) {
+    const std::string name = unused_name(document, "K");
+    const std::string preface =
+        "# The intervals over which the natural extension has a constant fibre.\n" + definitions_of(name, guess.pieces);
+    const auto sets = Referee(document, name, limits, preface + "\n").bijective(guess.fibres);
+    return sets ? std::optional(NaturalExtension{guess.pieces.size(), *sets}) : std::nullopt;
+}
+
+std::optional<NaturalExtension> find_rectangles(const Document& document, const PiecewiseMap& map,
+                                                const Limits& limits) {
+    OrbitCuts cuts(map, limits);
+    std::optional<Rectangles> refused;
+    int steps = 0;
+    bool is_growing = true;
+    for (const int depth : orbit_depths) {
+        for (; steps < depth && is_growing; ++steps) is_growing = cuts.advance();
+        const std::vector<Range> pieces = cuts.pieces();
+        if (pieces.size() > most_orbit_pieces) break;
+        if (const auto guess = guess_rectangles(map, pieces, limits); guess && guess != refused) {
+            if (auto found = confirm_rectangles(document, *guess, limits)) return found;
+            refused = guess;
+        }
+        if (!is_growing) break;
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -73,10 +121,25 @@ std::optional<DualSets> find_dual_sets(const Document& document, const std::stri
     const auto [regions, labels] = numbered(document.statement, pieces);
     if (regions.empty()) throw std::invalid_argument("the document does not define " + pieces + "[1]");
     try {
-        const dual::BackwardOrbits orbits(document.statement, regions, limits);
+        Model model(document.statement, limits);
+        const PiecewiseMap& map = model.map();
+        const std::vector<Shape> shapes = model.shapes(regions);
         const dual::Referee referee(document, pieces, limits);
-        if (auto exact = dual::find_exact(orbits, referee)) return exact;
-        return dual::find_trapping(orbits, labels, referee, limits);
+        if (auto sets = map.space.line ? dual::find_intervals(map, shapes, referee, limits) : std::nullopt) return sets;
+        BranchTable branches(map, shapes, model.decider(), limits, document.statement.digits.rules);
+        const dual::ArrowTable table(branches);
+        if (auto sets = map.space.line ? std::nullopt : dual::find_arcs(table, referee, limits)) return sets;
+        return dual::find_holes(table, labels, referee, limits);
+    } catch (const Undecided&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits) {
+    if (!document.statement.space.line) return std::nullopt;
+    try {
+        Model model(document.statement, limits);
+        return dual::find_rectangles(document, model.map(), limits);
     } catch (const Undecided&) {
         return std::nullopt;
     }

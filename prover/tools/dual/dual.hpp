@@ -1,4 +1,7 @@
 // Finds the sets L_i of a natural extension. They are guessed in floating point, and offered only once proved.
+//
+// Both searches ignore the document's claims, and are deterministic. They return nothing if they find nothing or reach
+// a limit. On the line, the text that they return may need a larger field than the document does.
 #pragma once
 
 #include "geometry/budget.hpp"
@@ -13,9 +16,19 @@ struct DualSets {
     std::string text;
 };
 
-// The document defines a building partition NAME[1], ..., NAME[N], where NAME is `pieces`; its claims are ignored.
-// The sets are called L, or LL if that name is taken. Deterministic. Nothing is returned if nothing is
-// found or a limit is reached.
+// The document must define a partition NAME[1], ..., NAME[N], where NAME is `pieces`. In the plane nothing is found
+// unless it is building. The sets are called L, or LL if that name is taken.
 std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits = {});
+
+struct NaturalExtension {
+    std::size_t pieces = 0;
+    // It defines the pieces too, as K, or KK if that name is taken. The sets are exact.
+    DualSets sets;
+};
+
+// From the map alone, on the line; in the plane it returns nothing. The pieces are the longest intervals over which
+// the fibre is constant. They need not be building, so this works even if the orbits of the end points are infinite,
+// provided that they meet within a few dozen steps.
+std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits = {});
 
 } // namespace arcproof

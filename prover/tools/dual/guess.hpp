@@ -1,25 +1,42 @@
-// Guesses for the sets L_i. None of them is known to be right until prove() says so.
+// Guesses for the sets L_i. None of them is known to be right until prove() says so. All may throw Undecided.
 #pragma once
 
 #include "prover/tools/dual/backward_orbits.hpp"
+#include "prover/tools/dual/line/attractor.hpp"
 
 namespace arcproof::dual {
 
 // One region of the .cf language for each piece.
 using Guess = std::vector<std::string>;
 
-// The exact sets, read off a grid with about this many points along each axis. Nothing if they look fractal.
-// Both need orbits.reach().
-std::optional<Guess> guess_intervals(const BackwardOrbits& orbits, int grid); // on the line
-std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid);      // in the plane
+// On the line: the solution of the equations, or a trapping region around it, as `gaps` says. Equal sets get equal
+// texts. Nothing if they do not look like a few intervals.
+std::optional<Guess> guess_intervals(const PiecewiseMap& map, const std::vector<SetEquation>& equations, Gaps gaps,
+                                     const Limits& limits);
 
-// The largest trapping region that keeps w out of the disk around 0 with this radius squared.
+// The union of the products pieces[i] × fibres[i].
+struct Rectangles {
+    Guess pieces, fibres;
+
+    bool operator==(const Rectangles&) const = default;
+};
+
+// On the line: a natural extension whose fibre is constant over each of the intervals, which must partition the domain
+// from left to right. Neighbours with the same fibre are joined.
+std::optional<Rectangles> guess_rectangles(const PiecewiseMap& map, const std::vector<Range>& intervals,
+                                           const Limits& limits);
+
+// In the plane: the exact sets, read off a grid with this many points along each axis. Nothing if they look fractal.
+// The orbits must have views.
+std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid);
+
+// The largest trapping region that keeps w out of a disk around the pole of each family with several digits. With a
+// share of 1 it is about the disk that the family's Möbius map turns inside out; the share scales its radius.
 // Nothing if there is none, or if it takes too many circles.
-std::optional<Guess> close_holes(const BackwardOrbits& orbits, const Real& squared_radius, const Limits& limits);
+std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, const Limits& limits);
 
-// A trapping region that leaves out, over each piece, the piece itself and disks on a grid of the given unit of length.
+// A trapping region that leaves out, over each piece, the piece itself and disks from a grid.
 // `labels` are the names of the pieces. Nothing if no such disk can be left out.
-std::optional<Guess> sift_holes(const BackwardOrbits& orbits, const Real& unit, const std::vector<std::string>& labels,
-                                const Limits& limits);
+std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::string>& labels, const Limits& limits);
 
 } // namespace arcproof::dual

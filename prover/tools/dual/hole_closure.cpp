@@ -1,5 +1,5 @@
-// If a disk D is to stay free of w over K_i, then S⁻¹(D + a) must stay free over K_j, for each branch a from K_j onto
-// K_i. Starting from one disk over all pieces, this rule is applied until each new hole lies within the old ones.
+// If a disk D is to stay free of w over K_i, then M⁻¹(D + a) must stay free over K_j, for each branch M − a from K_j
+// onto K_i. Starting from disks around the poles, this rule is applied until each new hole lies within the old ones.
 #include <deque>
 
 #include "prover/tools/dual/guess.hpp"
@@ -11,40 +11,65 @@ namespace {
 constexpr std::size_t most_holes = 48; // over one piece
 constexpr double farthest_digit = 12;  // that is tried for a half-plane or a huge disk; prove() covers the others
 
-// The branches under which the hole, moved by the digit, may come within `reach` of 0.
-std::vector<BackwardOrbits::Arrow> arrows_for(const Form& hole, std::size_t piece, double reach,
-                                              const BackwardOrbits& orbits) {
-    if (!hole.is_line()) {
-        const double radius = std::sqrt(hole.squared_radius(orbits.space()).to_double());
-        if (radius < farthest_digit) return orbits.arrows(piece, to_point(hole.centre(orbits.space())), radius + reach);
+// The arrows under which the hole, moved by the digit, may come within `reach` of 0.
+std::vector<Arrow> arrows_for(const Form& hole, std::size_t piece, double reach, const ArrowTable& table) {
+    if (hole.a.sign() < 0) {
+        const Space& space = table.map().space;
+        const double radius = std::sqrt(hole.squared_radius(space).to_double());
+        if (radius < farthest_digit) return table.onto(piece, to_point(hole.centre(space)), radius + reach);
     }
-    return orbits.arrows(piece, 0, farthest_digit + reach);
+    return table.onto(piece, 0, farthest_digit + reach);
+}
+
+// Holes over each piece that keep |M(w)| within the reach, for each family with several digits that applies there.
+struct Seeds {
+    std::vector<std::vector<Form>> holes;
+    double reach = 0;
+};
+
+Seeds seeds_for(const ArrowTable& table, const Real& share) {
+    Seeds seeds{std::vector<std::vector<Form>>(table.piece_count())};
+    for (std::size_t piece = 0; piece < table.piece_count(); ++piece) {
+        for (const std::size_t family : table.lattice_families_on(piece)) {
+            const Mobius& mobius = table.map().families[family].mobius;
+            const MobiusScale scale(mobius, table.map().space);
+            const Real squared_reach = scale.norm / (scale.squared_unit * share * share);
+            const Form seed = (-Form::disk(0, squared_reach)).pulled_back(mobius).primitive();
+            if (std::ranges::count(seeds.holes[piece], seed) == 0) seeds.holes[piece].push_back(seed);
+            seeds.reach = std::max(seeds.reach, std::sqrt(squared_reach.to_double()));
+        }
+    }
+    return seeds;
 }
 
 } // namespace
 
-std::optional<Guess> close_holes(const BackwardOrbits& orbits, const Real& squared_radius, const Limits& limits) {
-    Decider decider(orbits.space(), limits);
-    const Form seed = Form::disk(0, squared_radius).primitive();
-    const double reach = std::abs(orbits.invert(std::sqrt(squared_radius.to_double())));
-    std::vector<std::vector<Form>> holes(orbits.piece_count(), {seed});
+std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, const Limits& limits) {
+    const Space& space = table.map().space;
+    Decider decider(space, limits);
+    auto [holes, reach] = seeds_for(table, share);
     std::deque<std::pair<std::size_t, Form>> open;
-    for (std::size_t piece = 0; piece < holes.size(); ++piece) open.emplace_back(piece, seed);
+    for (std::size_t piece = 0; piece < holes.size(); ++piece) {
+        for (const Form& seed : holes[piece]) open.emplace_back(piece, seed);
+    }
+    if (open.empty()) return std::nullopt;
     for (; !open.empty(); open.pop_front()) {
         const auto& [piece, hole] = open.front();
-        for (const auto& arrow : arrows_for(hole, piece, reach, orbits)) {
-            const Form before = orbits.before(hole, arrow);
+        for (const Arrow& arrow : arrows_for(hole, piece, reach, table)) {
+            const Form before = table.before(hole, arrow);
             std::vector<Form>& known = holes[arrow.source];
             if (std::ranges::count(known, before) > 0 || decider.subset(Shape(before), union_of(known))) continue;
-            const bool holds_infinity = before.a.sign() > 0;
-            if (holds_infinity || known.size() == most_holes) return std::nullopt;
+            // The far digits of an inversion take w close to ∞, so no hole can be there.
+            const bool shuts_out_far_digits =
+                before.a.sign() > 0 && std::ranges::none_of(table.map().families, &BranchFamily::has_single_digit);
+            if (shuts_out_far_digits || known.size() == most_holes) return std::nullopt;
             known.push_back(before);
             open.emplace_back(arrow.source, before);
         }
     }
     Guess guess;
     for (const std::vector<Form>& disks : holes)
-        guess.push_back(complement_text(fewest_covering(Shape::all(), disks, decider), orbits.space()));
+        guess.push_back(complement_text(fewest_covering(Shape::all(), disks, decider), space));
     return guess;
 }
 

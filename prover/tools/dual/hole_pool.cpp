@@ -1,6 +1,6 @@
-// A piece is always a hole over itself: the partition is building, so S⁻¹(K_i + a) lies in K_j for each branch a from
-// K_j onto K_i. This adds a large pool of disks over every piece, and takes away each disk D for which some S⁻¹(D + a)
-// is not covered by what is left over K_j, until none is. It then keeps a disk around 0 for each piece, and
+// A piece is always a hole over itself: the partition is building, so M⁻¹(K_i + a) lies in K_j for each branch M − a
+// from K_j onto K_i. This adds a large pool of disks over every piece, and takes away each disk D for which some M⁻¹(D
+// + a) is not covered by what is left over K_j, until none is. It then keeps a disk near the pole for each piece, and
 // only those others that are needed to cover their preimages in turn.
 #include <deque>
 
@@ -24,6 +24,14 @@ struct Disk {
                std::norm(d.centre - centre) <= std::pow(radius - d.radius + tolerance, 2);
     }
     bool meets(const Disk& d) const { return std::norm(d.centre - centre) < std::pow(radius + d.radius, 2); }
+    // Nothing if it is unbounded. Its centre is the image of the pole's reflection in this circle.
+    std::optional<Disk> image(const FloatMobius& map) const {
+        if (is_infinite(map.pole())) return Disk{map(centre), radius * map.scale()};
+        const FloatPoint to_pole = map.pole() - centre;
+        const double power = dot(to_pole, to_pole) - radius * radius;
+        if (power < tolerance) return std::nullopt;
+        return Disk{map(centre + to_pole * (radius * radius / dot(to_pole, to_pole))), radius * map.scale() / power};
+    }
 };
 
 struct Candidate {
@@ -31,15 +39,31 @@ struct Candidate {
     Disk disk;
 };
 
+// The grid lies around the pole of the map's first inversion, and has its scale.
+struct PoolGrid {
+    Complex pole = 0;
+    Real unit = 1;
+};
+
+PoolGrid grid_for(const PiecewiseMap& map) {
+    for (const BranchFamily& family : map.families) {
+        const Mobius& mobius = family.mobius;
+        if (mobius.is_affine()) continue;
+        const Complex pole = -mobius.d / mobius.c;
+        return {mobius.mirror ? pole.conj() : pole, MobiusScale(mobius, map.space).unit};
+    }
+    return {};
+}
+
 // The largest first.
-std::vector<Candidate> pool_for(const BackwardOrbits& orbits, const Real& unit) {
-    const Space& space = orbits.space();
+std::vector<Candidate> pool_for(const PoolGrid& around, const Space& space) {
+    const auto& [pole, unit] = around;
     std::vector<Candidate> out;
     const int rows = space.line ? 0 : grid;
     for (int share = 1; share <= grid * grid; share *= space.line ? 4 : 2) {
         for (int x = -grid; x <= grid; ++x) {
             for (int y = -rows; y <= rows; ++y) {
-                const Complex centre = Complex(Real(x, grid), Real(y, grid), space.stretch()) * unit;
+                const Complex centre = pole + Complex(Real(x, grid), Real(y, grid), space.stretch()) * unit;
                 out.push_back({Form::disk(centre, unit * unit / share).primitive(),
                                {to_point(centre), unit.to_double() / std::sqrt(share)}});
             }
@@ -50,11 +74,11 @@ std::vector<Candidate> pool_for(const BackwardOrbits& orbits, const Real& unit) 
 
 class Sieve {
 public:
-    Sieve(const BackwardOrbits& orbits, const Real& unit, const Limits& limits)
-        : orbits_(orbits), decider_(orbits.space(), limits), left_(orbits.piece_count(), pool_for(orbits, unit)),
-          largest_(orbits.piece_count()) {
+    Sieve(const ArrowTable& table, const PoolGrid& around, const Limits& limits)
+        : table_(table), pole_(to_point(around.pole)), decider_(table.map().space, limits),
+          left_(table.piece_count(), pool_for(around, table.map().space)), largest_(table.piece_count()) {
         for (std::size_t piece = 0; piece < left_.size(); ++piece) {
-            arrows_.push_back(orbits.arrows(piece, 0, farthest_sifted_digit * unit.to_double()));
+            arrows_.push_back(table.onto(piece, 0, farthest_sifted_digit * around.unit.to_double()));
             std::ranges::stable_sort(arrows_.back(), {}, [](const auto& arrow) { return std::norm(arrow.digit); });
             largest_[piece] = left_[piece];
         }
@@ -81,14 +105,16 @@ public:
             open.emplace_back(piece, disk);
         };
         for (std::size_t piece = 0; piece < left_.size(); ++piece) {
-            const auto off_centre = [](const Candidate& candidate) { return std::norm(candidate.disk.centre); };
+            const auto off_centre = [&](const Candidate& candidate) {
+                return std::norm(candidate.disk.centre - pole_);
+            };
             if (!left_[piece].empty()) keep(piece, std::ranges::min(left_[piece], {}, off_centre).form);
         }
         for (; !open.empty(); open.pop_front()) {
             const auto& [piece, hole] = open.front();
             for (const auto& arrow : arrows_[piece]) {
                 const Shape bare =
-                    Shape(orbits_.before(hole, arrow)) - orbits_.piece(arrow.source) - union_of(kept[arrow.source]);
+                    Shape(table_.before(hole, arrow)) - table_.piece(arrow.source) - union_of(kept[arrow.source]);
                 if (decider_.is_empty(bare)) continue;
                 for (const Form& disk : fewest_covering(bare, simplest_first(arrow.source), decider_))
                     keep(arrow.source, disk);
@@ -123,44 +149,40 @@ private:
         return changed;
     }
 
-    bool covered(const Candidate& hole, const BackwardOrbits::Arrow& arrow) {
-        const FloatPoint centre = hole.disk.centre + arrow.digit;
-        const double power = std::norm(centre) - hole.disk.radius * hole.disk.radius;
-        if (power < tolerance) return false;
-        const Disk before{orbits_.uninvert(centre) * (std::norm(centre) / power),
-                          hole.disk.radius * std::abs(orbits_.invert(1)) / power};
+    bool covered(const Candidate& hole, const Arrow& arrow) {
+        const auto before = Disk{hole.disk.centre + arrow.digit, hole.disk.radius}.image(table_.inverse(arrow.family));
+        if (!before) return false;
         const std::vector<Candidate>& there = largest_[arrow.source];
-        if (in_one_of(there, before)) return true;
-        std::vector<Shape> cover{orbits_.piece(arrow.source)};
+        if (in_one_of(there, *before)) return true;
+        std::vector<Shape> cover{table_.piece(arrow.source)};
         for (const Candidate& candidate : there) {
-            if (candidate.disk.meets(before)) cover.emplace_back(candidate.form);
+            if (candidate.disk.meets(*before)) cover.emplace_back(candidate.form);
         }
         ++decisions_;
-        return decider_.subset(Shape(orbits_.before(hole.form, arrow)), Shape::any_of(std::move(cover)));
+        return decider_.subset(Shape(table_.before(hole.form, arrow)), Shape::any_of(std::move(cover)));
     }
 
-    const BackwardOrbits& orbits_;
+    const ArrowTable& table_;
+    FloatPoint pole_;
     Decider decider_;
-    std::vector<std::vector<BackwardOrbits::Arrow>> arrows_;
+    std::vector<std::vector<Arrow>> arrows_;
     std::vector<std::vector<Candidate>> left_, largest_; // the second holds at least those that lie in no other
     int decisions_ = 0;
 };
 
 } // namespace
 
-std::optional<Guess> sift_holes(const BackwardOrbits& orbits, const Real& unit, const std::vector<std::string>& labels,
-                                const Limits& limits) {
-    Sieve sieve(orbits, unit, limits);
+std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::string>& labels, const Limits& limits) {
+    Sieve sieve(table, grid_for(table.map()), limits);
     if (!sieve.settle()) return std::nullopt;
     const std::vector<std::vector<Form>> holes = sieve.select();
     if (std::ranges::all_of(holes, &std::vector<Form>::empty)) return std::nullopt;
-    Decider decider(orbits.space(), limits);
+    Decider decider(table.map().space, limits);
     Guess guess;
     for (std::size_t k = 0; k < holes.size(); ++k) {
-        const bool is_covered = decider.subset(orbits.piece(k), union_of(holes[k]));
-        const std::vector<Form> disks =
-            fewest_covering(is_covered ? Shape::all() : ~orbits.piece(k), holes[k], decider);
-        guess.push_back(complement_text(disks, orbits.space(), is_covered ? "" : labels[k]));
+        const bool is_covered = decider.subset(table.piece(k), union_of(holes[k]));
+        const std::vector<Form> disks = fewest_covering(is_covered ? Shape::all() : ~table.piece(k), holes[k], decider);
+        guess.push_back(complement_text(disks, table.map().space, is_covered ? "" : labels[k]));
     }
     return guess;
 }

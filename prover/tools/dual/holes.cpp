@@ -37,4 +37,12 @@ std::vector<Form> fewest_covering(const Shape& target, std::vector<Form> disks, 
     return disks;
 }
 
+MobiusScale::MobiusScale(const Mobius& map, const Space& space) {
+    const auto root = [&](const Real& x) { return space.sqrt(x).value_or(x.sqrt_above()); };
+    const Complex& below = map.is_affine() ? map.d : map.c;
+    norm = ((map.a * map.d - map.b * map.c) / (below * below)).norm();
+    unit = root(root(norm));
+    squared_unit = space.line ? unit * unit : root(norm);
+}
+
 } // namespace arcproof::dual

@@ -1,4 +1,4 @@
-// Sets that are given by what they leave out.
+// Sets that are given by what they leave out, which is called their holes.
 #pragma once
 
 #include <string>
@@ -17,5 +17,14 @@ Shape union_of(const std::vector<Form>& disks);
 
 // Some of the disks, none of them needless, that cover the target if all of them do. The last are dropped first.
 std::vector<Form> fewest_covering(const Shape& target, std::vector<Form> disks, Decider& decider);
+
+// The lengths that suit a Möbius map which magnifies by |k| at the distance 1 from its pole.
+struct MobiusScale {
+    MobiusScale(const Mobius& map, const Space& space);
+
+    Real norm; // |k|²
+    // These are about √|k| and |k|. A disk with that squared radius has its ends in the field, if it is on the line.
+    Real unit, squared_unit;
+};
 
 } // namespace arcproof::dual

@@ -5,13 +5,14 @@
 
 namespace {
 
-std::string discover(const std::string& name) {
-    return "arcproof discover \"$EXAMPLES\"/discover/" + name + ".cf --dual --json";
+std::string discover(const std::string& name, const std::string& folder = "discover") {
+    return "arcproof discover \"$EXAMPLES\"/" + folder + "/" + name + ".cf --dual --json";
 }
 
 // The "dual" field, once the checker has accepted the certificate for the file that was found.
-std::string dual_field(const support::Scratch& scratch, const std::string& name) {
-    const auto run = scratch.run(discover(name) + " --out .");
+std::string dual_field(const support::Scratch& scratch, const std::string& name,
+                       const std::string& folder = "discover") {
+    const auto run = scratch.run(discover(name, folder) + " --out .");
     REQUIRE(run.exit == 0);
     const auto json = nlohmann::json::parse(run.out);
     const std::string certificate = support::quoted(json.at("certificate"));
@@ -30,6 +31,14 @@ TEST_CASE("--dual recovers and proves the sets L_i from the digit rule alone") {
         const support::Scratch scratch;
         CHECK(dual_field(scratch, name) == "proved");
         CHECK(claims_bijective(scratch.read(name + ".found.cf")));
+    }
+}
+
+TEST_CASE("--dual proves a natural extension of the classical maps from their branches alone") {
+    for (const std::string name : {"gauss", "folded-nearest", "nakada", "rosen-5", "rosen-7", "farey", "two-digits",
+                                   "slow", "flipped", "unbounded-dual"}) {
+        INFO(name);
+        CHECK(dual_field(support::Scratch(), name, "literature") == "proved");
     }
 }
 

@@ -47,16 +47,26 @@ void check_exact(const std::vector<std::pair<std::string, std::string>>& cases) 
 
 } // namespace
 
-TEST_CASE("the sets found are the paper's") {
+TEST_CASE("the sets found are the published ones") {
     struct Case {
         std::string file, pieces, duals;
-        std::vector<int> indices; // of the paper's set for each piece
+        std::vector<int> indices; // of the file's set for each piece
     };
     const std::vector<Case> cases{{"paper/nearest-even", "K", "L", {1, 2, 3, 4, 5, 6, 7, 8}},
                                   {"paper/diamond", "K", "M", {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12}},
                                   {"paper/disk", "K", "M", {1, 2, 3, 4, 5}},
                                   {"paper/real", "P", "L", {1, 2, 3, 4, 4, 5, 6}},
-                                  {"beyond/golden", "K", "L", {1, 2}}};
+                                  {"beyond/golden", "K", "L", {1, 2}},
+                                  {"literature/gauss", "K", "L", {1}},
+                                  {"literature/folded-nearest", "K", "L", {1}},
+                                  {"literature/nakada", "K", "L", {1, 2}},
+                                  {"literature/rosen-5", "K", "L", {1, 2, 3, 4}},
+                                  {"literature/farey", "K", "L", {1}},
+                                  {"literature/two-digits", "K", "L", {1}},
+                                  {"literature/slow", "K", "L", {1, 2, 3, 4}},
+                                  {"literature/flipped", "K", "L", {1, 2, 3}},
+                                  {"literature/unbounded-dual", "K", "L", {1, 2}},
+                                  {"literature/schmidt", "K", "L", {1, 2}}};
     for (const Case& one : cases) {
         INFO(one.file);
         const Document document = load_file(support::example(one.file + ".cf"));
@@ -115,13 +125,29 @@ TEST_CASE("a trapping region is proved even where some S(L_i) is unbounded") {
     CHECK(has(sets, "not B(-i/2, 1/2)"));
 }
 
-TEST_CASE("end points that need two quadratic fields are not passed off as exact") {
-    CHECK_FALSE(found_for(a_b("1 - sqrt(2)", "2 - sqrt(2)")).exact);
-    CHECK_FALSE(found_for("space line\ninversion 1/z\ndigit n for n: interval(-2/5, 3/5)").exact);
+TEST_CASE("the field grows if the end points need it") {
+    check_exact({{a_b("1 - sqrt(2)", "2 - sqrt(2)"), "sqrt(5)"},
+                 {"space line\ninversion 1/z\ndigit n for n: interval(-2/5, 3/5)", "sqrt(2)"},
+                 {example_text("literature/rosen-7"), "cos(pi/7)"}});
 }
 
-TEST_CASE("there is no answer for a partition that is not building, or past a limit") {
-    CHECK_FALSE(find_dual_sets(load_file(support::example("paper/real.cf")), "K"));
+TEST_CASE("on the line, sets with infinitely many gaps get one interval around them") {
+    const DualSets sets = found_for("space line\ninversion 1/z\ndigit n for n: interval(-1/3, 2/3)");
+    CHECK_FALSE(sets.exact);
+    CHECK(has(sets, "L[1] = interval("));
+    CHECK_FALSE(has(sets, " or "));
+}
+
+TEST_CASE("a map of the plane with two families gets a trapping region") {
+    const DualSets sets = find_dual_sets(load_file(support::example("literature/folded-hurwitz.cf")), "K").value();
+    CHECK_FALSE(sets.exact);
+    CHECK(has(sets, "L[3] = not (B(0) or B(1 + i))"));
+}
+
+TEST_CASE("there is no answer if the sets would jump within a piece, or past a limit") {
+    const std::string golden = example_text("discover/golden");
+    CHECK_FALSE(find_dual_sets(load_text(golden + "K[1] = interval(-1/2, 1/2)"), "K").value_or(DualSets()).exact);
+    CHECK_FALSE(find_dual_sets(load_file(support::example("literature/folded-hurwitz.cf")), "P"));
     const Document disk = load_file(support::example("paper/disk.cf"));
     CHECK_FALSE(find_dual_sets(disk, "K", {.work = 10}));
     CHECK_THROWS_AS(find_dual_sets(disk, "absent"), std::invalid_argument);

@@ -3,6 +3,8 @@
 #include <random>
 
 #include "prover/language/label.hpp"
+#include "prover/proof/model.hpp"
+#include "prover/tools/dual/backward_orbits.hpp"
 #include "prover/tools/dual/circle_fit.hpp"
 #include "tests/support.hpp"
 
@@ -11,9 +13,11 @@ using namespace arcproof::dual;
 
 TEST_CASE("backward orbits agree with the proved sets at random points") {
     const Statement statement = load_file(support::example("paper/diamond.cf")).statement;
-    const BackwardOrbits orbits(statement, numbered(statement, "K").regions, {});
-    const std::vector<RegionId> duals = numbered(statement, "M").regions;
     Model model(statement);
+    BranchTable branches(model.map(), model.shapes(numbered(statement, "K").regions), model.decider(), {});
+    const ArrowTable arrows(branches);
+    const BackwardOrbits orbits(arrows, {});
+    const std::vector<Shape> duals = model.shapes(numbered(statement, "M").regions);
     std::mt19937 random(3);
     const auto coordinate = [&] {
         return Real(static_cast<std::int64_t>(random() % 2'400'000) - 1'200'000, 1'000'003);
@@ -23,7 +27,7 @@ TEST_CASE("backward orbits agree with the proved sets at random points") {
         const std::size_t piece = trial % duals.size();
         const Real x = coordinate();
         const Complex v(x, coordinate(), 1);
-        const bool truth = model.shape(duals[piece]).image(statement.inversion).contains(v).value();
+        const bool truth = duals[piece].contains(orbits.view(piece).chart.inverse().apply(v).value()).value();
         CHECK(orbits.contains(piece, to_point(v)) == std::optional(truth));
         inside += truth ? 1 : 0;
     }

@@ -1,0 +1,115 @@
+// The branch table and the floating-point map, against the exact map at single points.
+#include <doctest/doctest.h>
+
+#include <random>
+
+#include "prover/dynamics/branch_table.hpp"
+#include "prover/dynamics/float_map.hpp"
+#include "prover/language/label.hpp"
+#include "prover/proof/model.hpp"
+#include "tests/support.hpp"
+
+using namespace arcproof;
+
+namespace {
+
+Statement example_statement(const std::string& name) { return load_file(support::example(name + ".cf")).statement; }
+
+// Their denominator is a large prime, which keeps them off all boundaries.
+std::vector<Complex> random_points_in(const PiecewiseMap& map, std::size_t count) {
+    std::mt19937 random(5);
+    const auto coordinate = [&] { return Real(static_cast<std::int64_t>(random() % 400'000) - 200'000, 100'003); };
+    std::vector<Complex> out;
+    while (out.size() < count) {
+        const Real x = coordinate();
+        const Complex z(x, map.space.line ? 0 : coordinate(), map.space.stretch());
+        if (map.domain.contains(z) == true) out.push_back(z);
+    }
+    return out;
+}
+
+bool is_close(FloatPoint a, FloatPoint b) { return std::abs(a - b) < 1e-9; }
+
+} // namespace
+
+TEST_CASE("a floating-point Möbius map agrees with the exact one, on the whole sphere") {
+    const Complex i(0, 1, 1);
+    const Complex z(Real(2, 3), Real(-1, 5), 1);
+    for (const Mobius& exact : {Mobius{2, i, 1 + i, 3}, Mobius{2, i, 1 + i, 3, true}, Mobius{i, 1, 0, 2, true}}) {
+        const FloatMobius map(exact);
+        const FloatPoint image = map(to_point(z));
+        CHECK(is_close(image, to_point(exact.apply(z).value())));
+        CHECK(map.magnification(to_point(z)) == doctest::Approx(std::abs(map(to_point(z) + 1e-7) - image) / 1e-7));
+        CHECK(is_infinite(map(map.pole())));
+        CHECK((exact.is_affine() ? is_infinite(map(point_at_infinity))
+                                 : is_close(map(point_at_infinity), to_point(exact.a / exact.c))));
+    }
+}
+
+TEST_CASE("a floating-point lattice lists exactly the points in a disk") {
+    const FloatLattice lattice({Real(1, 3), 1, Complex(Real(7, 2), Real(1, 2), 3)}, {false, 3});
+    const FloatPoint centre(-2.3, 1.1);
+    std::vector<Site> expected;
+    for (std::int64_t m = -40; m <= 40; ++m) {
+        for (std::int64_t n = -10; n <= 10; ++n) {
+            if (std::abs(lattice.at({m, n}) - centre) <= 3) expected.push_back({m, n});
+        }
+    }
+    CHECK(expected.size() > 20);
+    CHECK(lattice.sites_within(centre, 3) == expected);
+}
+
+TEST_CASE("the floating-point map takes the exact branch") {
+    for (const std::string name : {"discover/field-d3", "literature/folded-hurwitz", "literature/schmidt",
+                                   "literature/rosen-5", "literature/slow"}) {
+        INFO(name);
+        const Statement statement = example_statement(name);
+        Model model(statement);
+        const PiecewiseMap& map = model.map();
+        FloatMap rough(map);
+        for (const Complex& z : random_points_in(map, 40)) {
+            const Branch exact = map.branch_at(z).value();
+            const FloatMap::Branch branch = rough.branch_at(to_point(z)).value();
+            const FloatPoint image = rough.apply(branch, to_point(z));
+            CHECK(branch.family == exact.family);
+            CHECK(is_close(image, to_point(map.mobius_of(exact).apply(z).value())));
+            CHECK(is_close(rough.apply_inverse(branch, image), to_point(z)));
+        }
+    }
+}
+
+TEST_CASE("the branch table lists each point's branch, with the piece that it lands in") {
+    for (const std::string name : {"literature/folded-hurwitz", "literature/schmidt", "literature/rosen-5"}) {
+        INFO(name);
+        const Statement statement = example_statement(name);
+        Model model(statement);
+        const PiecewiseMap& map = model.map();
+        const std::vector<Shape> pieces = model.shapes(numbered(statement, "K").regions);
+        const auto piece_of = [&](const Complex& z) {
+            const auto holds_it = [&](const Shape& piece) { return piece.contains(z) == true; };
+            return static_cast<std::size_t>(std::ranges::find_if(pieces, holds_it) - pieces.begin());
+        };
+        BranchTable table(map, pieces, model.decider(), {});
+        for (const Complex& z : random_points_in(map, 12)) {
+            const Branch branch = map.branch_at(z).value();
+            const Offset& frame = table.frame(branch.family);
+            const Index v = coordinates(branch.digit - frame.base, frame, map.space.line ? 1 : 2).value();
+            std::vector<Body> bodies;
+            for (const auto& [body, digits] : table.decompose(branch.family, pieces.at(piece_of(z)))) {
+                if (holds(digits, {v[0].to_int().value(), v[1].to_int().value()})) bodies.push_back(body);
+            }
+            REQUIRE(bodies.size() == 1);
+            CHECK(std::ranges::count(bodies[0], piece_of(map.mobius_of(branch).apply(z).value())) == 1);
+        }
+        CHECK(table.tiles().size() == pieces.size());
+    }
+}
+
+TEST_CASE("an image that cuts a piece adds a tile") {
+    const Statement statement = example_statement("literature/flipped");
+    Model model(statement);
+    BranchTable table(model.map(), {model.map().domain}, model.decider(), {});
+    table.decompose(1, model.map().domain);
+    CHECK(table.piece_count() == 1);
+    CHECK(table.tiles().size() > 1);
+}
