@@ -2,6 +2,7 @@
 
 #include "prover/language/limits.hpp"
 #include "prover/language/substitution.hpp"
+#include "prover/language/unions.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -104,6 +105,7 @@ void BranchReader::add_rules(const Sentence& sentence, const Slice& slice) {
         if (rule.digits.condition == Regions::none) continue;
         if (!rule.digits.is_regular())
             throw Inexpressible("its digit does not take an independent step in each variable");
+        require_steps(rule.digits);
         if (sentence.loop) name_variables(rule, *sentence.loop, slice);
         spend(200);
         rules.push_back(std::move(rule));

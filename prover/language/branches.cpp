@@ -106,6 +106,7 @@ std::optional<BranchCase> Evaluator::branch_case(const Node& node, const Case& p
     const auto formula = recognise_branch(part.value, z);
     if (!formula && depends_on_variables(part.value)) throw Inexpressible("the variables change more than its digit");
     if (!formula || formula->scale.is_zero()) refuse_formula(node, formula.has_value(), has_signs && field_.is_line());
+    if (formula->scale.is_parametric()) require_nowhere_zero(formula->scale.as_real(), "this branch is constant");
     for (const Quotient& argument : moving) {
         const auto inside = recognise_branch(argument, z);
         const auto sign = inside ? in_terms_of_image(*inside, *formula, z) : std::nullopt;

@@ -55,6 +55,7 @@ RegionId Comparer::disk(const Surd& centre, const Surd& radius) {
 }
 
 RegionId Comparer::where(const Piecewise& value, Test test) {
+    if (field_.space().parameter && value.is_parametric_number()) return where_number(value, test);
     // Without the guards, |Re z| <= 1 needs no line Re z = 0.
     const bool guarded = value.kind == Piecewise::Kind::Other || test == Test::Zero;
     std::vector<RegionId> parts;
@@ -104,9 +105,11 @@ RegionId Comparer::where(const RootSum& value, Test test) {
 }
 
 RegionId Comparer::where(const Polynomial& value, Test test) {
+    if (value.is_constant() && value[one].is_parametric()) return where_number(value, test);
     if (!value.has_z()) return integer_test(regions_, value, test);
     if (value.has_variables()) return where_moving(value, test);
     require_circle(value, field_.is_line(), at_.text());
+    if (field_.space().parameter) require_not_identically_zero(value);
     const RegionId region = test == Test::Zero ? Regions::none
                             : field_.is_line() ? positive_on_line(value[2 * x], value[x], value[one])
                                                : positive_in_plane(value[2 * x], value[x], value[y], value[one]);
@@ -161,10 +164,12 @@ RegionId Comparer::positive_in_plane(const Surd& a, const Surd& p, const Surd& q
 }
 
 RegionId Comparer::positive_on_line(const Surd& a, const Surd& p, const Surd& c) {
-    if (a.is_zero()) return side_of(-c / p, p.sign());
+    if (a.is_zero()) return p.has_sign() ? side_of(-c / p, p.sign()) : positive_through_infinity(p, c);
     const Surd centre = p / (a * -2);
     const Surd square = centre * centre - c / a;
-    const RegionId inside = square.sign() > 0 ? disk(centre, square.sqrt()) : Regions::none;
+    const RegionId inside = square.is_parametric() ? within_root_of(centre, square)
+                            : square.sign() > 0    ? disk(centre, square.sqrt())
+                                                   : Regions::none;
     return a.sign() < 0 ? inside : regions_.negate(inside);
 }
 

@@ -9,11 +9,14 @@ namespace arcproof::language {
 // Throws ValueError if a boundary is no circle or line, and Inexpressible if the variables do more than shift it.
 class Comparer {
 public:
-    Comparer(Statement& statement, Field& field, const Span& at)
-        : regions_(statement.regions), null_sets_(statement.null_sets), field_(field), at_(at) {}
+    // It sets `inversion_fixed_at` if it makes use of the statement's inversion.
+    Comparer(Statement& statement, Field& field, std::optional<Span>& inversion_fixed_at, const Span& at)
+        : regions_(statement.regions), null_sets_(statement.null_sets), inversion_(statement.inversion),
+          inversion_fixed_at_(inversion_fixed_at), field_(field), at_(at) {}
 
     RegionId compare(const Piecewise& left, Operator relation, const Piecewise& right);
-    RegionId disk(const Surd& centre, const Surd& radius); // the radius is positive
+    bool is_always(const Piecewise& number, Test test) { return where(number, test) == Regions::all; }
+    RegionId disk(const Surd& centre, const Surd& radius); // empty where the radius is negative; it is not 0
     Polynomial z() const;
 
 private:
@@ -27,8 +30,16 @@ private:
     RegionId side_of(const Surd& point, int side);
     void note_null_set(const Polynomial& value);
 
+    // parametric_comparison.cpp
+    static RegionId where_number(const Piecewise& number, Test test);
+    static void require_not_identically_zero(const Polynomial& value);
+    RegionId positive_through_infinity(const Surd& p, const Surd& c);
+    RegionId within_root_of(const Surd& centre, const Surd& square);
+
     Regions& regions_;
     std::vector<Form>& null_sets_;
+    const Mobius& inversion_;
+    std::optional<Span>& inversion_fixed_at_;
     Field& field_;
     Span at_;
 };

@@ -164,11 +164,14 @@ RegionId integer_test(Regions& regions, const Polynomial& value, Test test) {
     if (value.degree() > 2) throw ValueError("a condition must be linear or quadratic in the variables");
     if (value.degree() == 2) return quadratic_test(regions, value, test);
     const Surd lead = value[value[monomial::m].is_zero() ? monomial::n : monomial::m].abs();
-    const auto c = (value[monomial::one] / lead).real();
+    const Surd constant = value[monomial::one] / lead;
+    const auto c = constant.is_parametric() ? constant.as_real() : constant.real();
     const auto dm = (value[monomial::m] / lead).rational();
     const auto dn = (value[monomial::n] / lead).rational();
     if (!c || !dm || !dn) throw Inexpressible("a condition has an irrational slope or bound");
-    const Affine f = divided({*c, *dm, *dn}, gcd(*dm, *dn));
+    Affine f = divided({*c, *dm, *dn}, gcd(*dm, *dn));
+    // Only the two integers that a bound lies between matter. They must not change with the parameter.
+    if (f.c.is_parametric()) f.c = f.c.floor() + Real(1, 2);
     if (test == Test::Zero) return f.c.is_integer() ? regions.all_of({regions.ge(f), regions.ge(-f)}) : Regions::none;
     return regions.ge({test == Test::Positive ? f.c.ceil() - 1 : f.c.floor(), f.dm, f.dn});
 }
@@ -266,6 +269,8 @@ RegionId integrality(Regions& regions, const Affine& f) {
     if (!f.dm.is_rational() || !f.dn.is_rational()) {
         throw Inexpressible("the step of a digit is no rational multiple of the step of a branch");
     }
+    // This throws if some value of the parameter can make f an integer.
+    if (f.c.is_parametric()) (f.c / gcd(gcd(f.dm, f.dn), 1)).floor();
     if (!f.c.is_rational()) return Regions::none;
     if (f.dm.is_integer() && f.dn.is_integer()) return f.c.is_integer() ? Regions::all : Regions::none;
     return regions.frac(f, 0);

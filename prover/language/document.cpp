@@ -4,6 +4,7 @@
 #include "prover/language/files.hpp"
 #include "prover/language/lexer.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/parameter_reader.hpp"
 #include "prover/language/unions.hpp"
 #include "prover/language/warnings.hpp"
 
@@ -18,9 +19,10 @@ bool has_duals(Claim::Kind kind) {
 }
 
 std::string sentence_text(const Sentence& sentence) {
-    // The value of a plain definition may come from an override.
-    if (sentence.kind == SentenceKind::Definition && !sentence.index)
-        return sentence.text + " = " + clean_text(sentence.parts[0].span);
+    // The value of a plain definition or of the parameter may come from an override.
+    const bool is_fixed = sentence.kind == SentenceKind::Parameter && sentence.parts.size() == 2;
+    if (is_fixed || (sentence.kind == SentenceKind::Definition && !sentence.index))
+        return sentence.text + " = " + clean_text(sentence.parts.back().span);
     return clean_text(sentence.span);
 }
 
@@ -33,6 +35,7 @@ public:
 
     void read(const std::vector<Sentence>& sentences) {
         choose_space(sentences);
+        survey_parameters(sentences, statement_.space);
         branches_.survey(sentences);
         for (const Sentence& sentence : sentences) {
             try {
@@ -40,6 +43,8 @@ public:
                 evaluator_.check_limits();
             } catch (const ValueError& error) {
                 fail(sentence.span, error.what());
+            } catch (const Undecided& error) {
+                evaluator_.refuse(sentence.span, error);
             }
             if (sentence.kind != SentenceKind::Claim) document_.definitions += sentence_text(sentence) + "\n";
         }
@@ -72,6 +77,7 @@ private:
     void carry_out(const Sentence& sentence) {
         switch (sentence.kind) {
         case SentenceKind::Inversion: return evaluator_.set_inversion(sentence.parts[0]);
+        case SentenceKind::Parameter: return declare_parameter(sentence, evaluator_, statement_.space);
         case SentenceKind::Definition: return definition(sentence);
         case SentenceKind::Digit: return digit_rule(sentence);
         case SentenceKind::Domain: return branches_.domain(sentence);
@@ -150,6 +156,7 @@ private:
         DigitRule rule{{arity, evaluator_.offset(sentence.parts[0]), condition}};
         if (sentence.rule == Digits::Kind::Regions) rule.region = plain_region(sentence.parts[1]);
         rule.family = made_regular(regions_, {rule.family}).family;
+        require_steps(rule.family);
         spend(200);
         statement_.digits.rules.push_back(rule);
     }

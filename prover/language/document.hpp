@@ -38,7 +38,7 @@ struct Document {
 };
 
 struct LoadOptions {
-    // Each replaces the right-hand side of the file's definition `NAME = ...` by this text.
+    // Each replaces the right-hand side of the file's definition `NAME = ...` by this text, or fixes the parameter.
     std::map<std::string, std::string> overrides;
     bool allow_includes = true;
 };

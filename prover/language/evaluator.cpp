@@ -30,7 +30,14 @@ Value Evaluator::value(const Node& node) {
     } catch (const Inexpressible& error) {
         spend(100);
         return Unsupported{error.what()};
+    } catch (const Undecided& error) {
+        refuse(node.span, error);
     }
+}
+
+void Evaluator::refuse(const Span& at, const Undecided& error) const {
+    const auto* varies = dynamic_cast<const SignVaries*>(&error);
+    fail(at, varies ? split_advice(*statement_.space.parameter, varies->where) : error.what());
 }
 
 Value Evaluator::compute(const Node& node) {
@@ -83,10 +90,12 @@ Value Evaluator::name(const Node& node) {
 
 Real Evaluator::integer(const Node& node) {
     const Value found = value(node);
+    if (const auto* formula = std::get_if<Piecewise>(&found)) formula->require_one_case();
     if (std::holds_alternative<Piecewise>(found) || std::holds_alternative<Residue>(found)) {
         throw Inexpressible("an index or exponent depends on a variable with too many values");
     }
     const Surd number = as_number(found, node);
+    if (number.is_parametric()) fail(node.span, "an index or an exponent cannot depend on the parameter");
     const auto rational = number.rational();
     if (!rational || !rational->is_integer())
         fail(node.span, "expected an integer, but this is " + quote(number.str()));
@@ -219,7 +228,9 @@ void Evaluator::wrong_type(const Value& value, const Node& node, const std::stri
 Surd Evaluator::as_number(const Value& value, const Node& node) {
     if (const auto* number = std::get_if<Surd>(&value)) return *number;
     if (std::holds_alternative<Piecewise>(value) || std::holds_alternative<Residue>(value)) {
-        const auto p = as_formula(value, node).polynomial();
+        const Piecewise formula = as_formula(value, node);
+        formula.require_one_case();
+        const auto p = formula.polynomial();
         if (!has_z_ || (p && !p->has_z())) {
             throw Inexpressible(quote(clean_text(node.span)) + " depends on a variable where a fixed number is needed");
         }
@@ -236,7 +247,9 @@ Piecewise Evaluator::as_formula(const Value& value, const Node& node) {
 
 Polynomial Evaluator::as_affine(const Value& value, const Node& node) {
     if (const auto* number = std::get_if<Surd>(&value)) return *number;
-    const auto p = as_formula(value, node).polynomial();
+    const Piecewise formula = as_formula(value, node);
+    formula.require_one_case();
+    const auto p = formula.polynomial();
     if (!p || p->has_z() || p->degree() > 1)
         fail(node.span, "an offset must be affine in the variables, like `1 + m + 2*n*i`");
     return *p;

@@ -79,6 +79,9 @@ public:
     // variables that have few values, so `visit` must leave no trace when it throws.
     RegionId for_all(const Node& clause, const std::function<void(const Slice&)>& visit, const Slicing& slicing = {});
 
+    // Reports arithmetic that has no answer, such as the sign of a number that changes it with the parameter.
+    [[noreturn]] void refuse(const Span& at, const Undecided& error) const;
+
     Names& names() { return names_; }
     Field& field() { return field_; }
     void check_limits() { limits_.check(regions_); }
@@ -139,6 +142,7 @@ private:
     Value inverted(const Node& node, const Value& argument);
     RegionId disk(const Node& node, const Values& arguments);
     RegionId interval(const Node& node, const Values& arguments);
+    Piecewise end_point(const Value& value, const Node& node);
     Surd on_this_space(Surd number) const;
 
     // branches.cpp
@@ -156,7 +160,7 @@ private:
     RegionId image_under(const std::vector<BranchCase>& branches, RegionId region, const Span& at);
 
     bool has_branches() const { return statement_.digits.kind == Digits::Kind::Branches; }
-    Comparer comparer(const Span& at) { return {statement_, field_, at}; }
+    Comparer comparer(const Span& at) { return {statement_, field_, inversion_fixed_at_, at}; }
 
     Statement& statement_;
     Regions& regions_;

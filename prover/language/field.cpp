@@ -26,23 +26,30 @@ void Field::require(std::int64_t d, const Span& at) {
     }
 }
 
+Space Field::over(const FieldHandle& field) const {
+    Space space = Space::line_over(field);
+    space.parameter = space_.parameter;
+    return space;
+}
+
 Real Field::on_line(const RealAlgebraic& x, const Span& at) {
     const Real& own = x.real();
     if (own.is_rational() || own.radicand() == space_.d) return own;
     const FieldHandle field = space_.real_field();
     if (field->degree() == 1) {
-        space_ = Space::line_over(own.field());
+        space_ = over(own.field());
         return own;
     }
     if (auto inside = x.in(field)) return *inside;
     try {
-        throw FieldGrows{Space::line_over(common_field(field, own.field()))};
+        throw FieldGrows{over(common_field(field, own.field()))};
     } catch (const DegreeTooHigh& error) {
         fail(at, std::string(error.what()) + "; the points before this one lie in " + quote(field->name()));
     }
 }
 
 Complex Field::point(const Surd& value, const Span& at) {
+    if (value.is_parametric()) return with_coefficients(value.as_real(), [&](const Real& c) { return point(c, at).x; });
     if (is_line()) {
         if (value.terms().empty()) return on_line(value.algebraic(), at);
         // Root by root, since a sum of many would first be given a field of its own.

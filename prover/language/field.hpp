@@ -30,6 +30,7 @@ public:
 
 private:
     void require(std::int64_t d, const Span& at);
+    Space over(const FieldHandle& field) const;
     Real on_line(const RealAlgebraic& x, const Span& at);
 
     Space& space_;

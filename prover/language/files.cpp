@@ -80,13 +80,15 @@ void Files::include(const Sentence& sentence, const fs::path& folder) {
 
 void Files::override_definition(const std::string& name, const std::string& text) {
     const auto definition = std::ranges::find_if(sentences_, [&](const Sentence& sentence) {
-        return sentence.kind == Sentence::Kind::Definition && !sentence.index && sentence.text == name;
+        if (sentence.kind != Sentence::Kind::Definition && sentence.kind != Sentence::Kind::Parameter) return false;
+        return !sentence.index && sentence.text == name;
     });
     if (definition == sentences_.end()) {
         throw InputError(sources_[0].name + ": error: there is no definition " + quote(name + " = ...") +
                          " to replace");
     }
-    definition->parts[0] = parse_expression(sources_.emplace_back("value of " + name, text));
+    if (definition->kind == Sentence::Kind::Parameter) definition->parts.emplace_back();
+    definition->parts.back() = parse_expression(sources_.emplace_back("value of " + name, text));
 }
 
 } // namespace arcproof::language

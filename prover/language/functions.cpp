@@ -83,7 +83,8 @@ Value Evaluator::call(const Node& node) {
 
 Value Evaluator::of_number(const Node& node, const Value& argument) {
     if (node.text == "sqrt") return on_this_space(as_number(argument, node.children[0]).sqrt());
-    if (const auto* number = std::get_if<Surd>(&argument)) return part_of(node.text, *number);
+    const auto* number = std::get_if<Surd>(&argument);
+    if (number && (node.text != "abs" || number->has_sign())) return part_of(node.text, *number);
     if (node.text == "abs") return absolute_value(as_formula(argument, node.children[0]));
     return part_of(node.text, as_formula(argument, node.children[0]));
 }
@@ -92,13 +93,15 @@ Value Evaluator::inverted(const Node& node, const Value& argument) {
     if (const auto* set = std::get_if<Set>(&argument)) return Set{regions_.invert(set->id)};
     const Mobius& s = fixed_inversion(node.span);
     const Piecewise point = as_formula(argument, node.children[0]);
+    if (const auto number = point.constant(); number && number->is_parametric())
+        require_nowhere_zero(number->as_real(), "this has a pole");
     return (s.mirror ? point.conj() : point).inverse() * Polynomial(Surd(s.b));
 }
 
 RegionId Evaluator::disk(const Node& node, const Values& arguments) {
     const Polynomial centre = as_affine(arguments[0], node.children[0]);
     const Surd radius = arguments.size() == 2 ? as_number(arguments[1], node.children[1]) : 1;
-    if (!radius.is_real() || radius.sign() < 0) {
+    if (!radius.is_real() || comparer(node.children.back().span).is_always(Polynomial(-radius), Test::Positive)) {
         fail(node.children[1].span, "a radius must be real and not negative, but this is " + quote(radius.str()));
     }
     if (radius.is_zero()) return Regions::none;
@@ -110,17 +113,23 @@ RegionId Evaluator::disk(const Node& node, const Values& arguments) {
 RegionId Evaluator::interval(const Node& node, const Values& arguments) {
     if (!field_.is_line()) throw ValueError("`interval` needs `space line`; in the plane write `{ a <= Re z <= b }`");
     Comparer ends = comparer(node.span);
-    std::vector<Polynomial> points;
+    std::vector<Piecewise> points;
     std::vector<RegionId> sides;
     for (const std::size_t k : {0, 1}) {
         if (std::holds_alternative<Infinity>(arguments[k])) continue;
-        points.push_back(as_affine(arguments[k], node.children[k]));
+        points.push_back(end_point(arguments[k], node.children[k]));
         sides.push_back(ends.compare(ends.z(), k == 0 ? Operator::Greater : Operator::Less, points.back()));
     }
     const RegionId wraps = points.size() == 2 ? ends.compare(points[0], Operator::Greater, points[1]) : Regions::none;
     if (wraps == Regions::none) return regions_.all_of(sides);
     if (wraps == Regions::all) return regions_.any_of(sides);
     return regions_.any_of({regions_.all_of(sides), regions_.all_of({wraps, regions_.any_of(sides)})});
+}
+
+// A number such as |α − 1/2| is an end point too, though it has several cases.
+Piecewise Evaluator::end_point(const Value& value, const Node& node) {
+    const auto* formula = std::get_if<Piecewise>(&value);
+    return formula && formula->is_parametric_number() ? *formula : as_affine(value, node);
 }
 
 Surd Evaluator::on_this_space(Surd number) const {

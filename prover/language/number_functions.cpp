@@ -113,6 +113,7 @@ Real half_turns(Evaluator& evaluator, const Node& call, TakenNames taken) {
 }
 
 RealAlgebraic real_value(const Surd& number, const Node& node) {
+    if (number.is_parametric()) fail(node.span, "`root` cannot take a number that depends on the parameter");
     if (!number.is_real()) fail(node.span, "`root` takes real numbers, but " + quote(number.str()) + " is not real");
     return number.algebraic();
 }

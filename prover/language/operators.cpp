@@ -1,5 +1,6 @@
 // The evaluator's arithmetic and comparisons.
 #include "prover/language/evaluator.hpp"
+#include "prover/language/lexer.hpp"
 #include "prover/language/limits.hpp"
 
 namespace arcproof::language {
@@ -13,6 +14,12 @@ Operator reversed(Operator relation) {
     case Operator::AtLeast: return Operator::AtMost;
     default: return relation;
     }
+}
+
+void require_no_pole(const Value& divisor, const Node& node) {
+    const auto* number = std::get_if<Surd>(&divisor);
+    if (!number || !number->is_parametric()) return;
+    require_nowhere_zero(number->as_real(), "this has a pole: " + quote(clean_text(node.span)) + " is 0");
 }
 
 template <class Number>
@@ -49,6 +56,7 @@ Value Evaluator::arithmetic(const Node& node) {
 Value Evaluator::apply(const Value& left, const Node& left_node, const Value& right, const Node& right_node) {
     const Operator operation = right_node.joined_by;
     if (operation == Operator::Mod) return remainder(left, left_node, right, right_node);
+    if (operation == Operator::Divide) require_no_pole(right, right_node);
     if (std::holds_alternative<Set>(left) || std::holds_alternative<Set>(right)) {
         return image(left, left_node, right, right_node);
     }
@@ -79,6 +87,7 @@ Value Evaluator::image(const Value& left, const Node& left_node, const Value& ri
         fail(number_node.span, region_first || operation == Operator::Multiply
                                    ? "a region cannot be multiplied or divided by 0"
                                    : "0 divided by a region is a single point, and no region");
+    if (factor.is_parametric()) require_nowhere_zero(factor.as_real(), "the factor of this region is 0");
     if (operation == Operator::Divide && !region_first) {
         const Mobius inversion = Mobius::inversion(field_.point(factor, number_node.span), false);
         return Set{mobius_image(inversion, region, left_node.span.to(right_node.span))};
@@ -89,6 +98,10 @@ Value Evaluator::image(const Value& left, const Node& left_node, const Value& ri
 
 Value Evaluator::remainder(const Value& left, const Node& left_node, const Value& right, const Node& right_node) {
     const auto* divisor = std::get_if<Surd>(&right);
+    for (const Surd* number : {std::get_if<Surd>(&left), divisor}) {
+        if (number && number->is_parametric())
+            throw ValueError("`mod` cannot take a number that depends on the parameter");
+    }
     const auto modulus = divisor ? divisor->rational() : std::nullopt;
     if (!modulus || modulus->is_zero()) fail(right_node.span, "`mod` needs a fixed rational modulus other than 0");
     const Real size = modulus->abs();
@@ -118,6 +131,7 @@ Value Evaluator::power(const Node& node) {
     const Value base = value(node.children[0]);
     if (std::holds_alternative<Set>(base)) throw ValueError("a region has no powers; write `not X` for its complement");
     const Real exponent = integer(node.children[1]);
+    if (exponent.sign() < 0) require_no_pole(base, node.children[0]);
     if (const auto* number = std::get_if<Surd>(&base)) return number->power(exponent);
     return as_formula(base, node.children[0]).power(exponent);
 }

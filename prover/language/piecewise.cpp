@@ -71,13 +71,13 @@ Piecewise::Kind flipped(Piecewise::Kind kind) {
 
 Piecewise::Kind kind_of_multiple(const Piecewise& f, const Piecewise& factor) {
     const auto k = f.kind == Piecewise::Kind::Single ? std::nullopt : factor.constant();
-    if (!k || !k->is_real()) return Piecewise::Kind::Other;
+    if (!k || !k->is_real() || !k->has_sign()) return Piecewise::Kind::Other;
     return k->sign() < 0 ? flipped(f.kind) : f.kind;
 }
 
 Piecewise absolute(const RootSum& s) {
     const auto p = s.polynomial();
-    if (p && p->is_constant()) return Polynomial((*p)[monomial::one].abs());
+    if (const auto number = s.constant(); number && number->has_sign()) return Polynomial(number->abs());
     if (s.is_real()) return {{{{s}, {s}}, {{-s}, {-s}}}, Piecewise::Kind::Maximum};
     if (!p) no_circle();
     require_nonzero(*p, "it takes the absolute value of a complex expression in the variables");
@@ -96,6 +96,11 @@ std::optional<Polynomial> RootSum::polynomial() const {
     if (terms.empty()) return Polynomial();
     if (terms.size() == 1 && terms[0].first.is_constant()) return terms[0].second;
     return std::nullopt;
+}
+
+std::optional<Surd> RootSum::constant() const {
+    const auto p = polynomial();
+    return p && p->is_constant() ? std::optional((*p)[monomial::one]) : std::nullopt;
 }
 
 bool RootSum::is_real() const {
@@ -149,9 +154,27 @@ std::optional<Polynomial> Piecewise::polynomial() const {
 }
 
 std::optional<Surd> Piecewise::constant() const {
-    const auto p = polynomial();
-    if (!p || !p->is_constant()) return std::nullopt;
-    return (*p)[monomial::one];
+    return cases.size() == 1 && !cases[0].value.below ? cases[0].value.above.constant() : std::nullopt;
+}
+
+bool Piecewise::is_parametric_number() const {
+    bool has_parameter = false;
+    const auto is_number = [&](const RootSum& sum) {
+        const std::optional<Surd> number = sum.constant();
+        has_parameter = has_parameter || (number && number->is_parametric());
+        return number.has_value();
+    };
+    const auto has_only_numbers = [&](const Case& c) {
+        return !c.value.below && c.conditions.empty() && is_number(c.value.above) &&
+               std::ranges::all_of(c.nonnegative, is_number);
+    };
+    return std::ranges::all_of(cases, has_only_numbers) && has_parameter;
+}
+
+void Piecewise::require_one_case() const {
+    for (const RootSum& guard : cases[0].nonnegative) {
+        if (const auto number = guard.constant(); number && number->is_parametric()) number->sign();
+    }
 }
 
 Piecewise Piecewise::conj() const {

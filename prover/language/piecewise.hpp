@@ -12,6 +12,7 @@ struct RootSum {
     RootSum(Polynomial factor, const Polynomial& radicand = Surd(1)) { add_term(terms, radicand, std::move(factor)); }
 
     std::optional<Polynomial> polynomial() const; // if it has no root
+    std::optional<Surd> constant() const;
     bool is_real() const;
     RootSum conj() const;
     RootSum operator-() const;
@@ -47,6 +48,11 @@ struct Piecewise {
 
     std::optional<Polynomial> polynomial() const; // if it is just that
     std::optional<Surd> constant() const;
+    // Whether it depends on the parameter, and neither on z nor on the variables. Then every value and guard is a
+    // number.
+    bool is_parametric_number() const;
+    // Throws SignVaries if the value of the parameter decides between its cases, as it does for |α − 1/2|.
+    void require_one_case() const;
 
     Piecewise conj() const;
     Piecewise re() const;

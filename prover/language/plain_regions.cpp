@@ -1,5 +1,6 @@
 #include "prover/language/plain_regions.hpp"
 
+#include "geometry/numbers/parameter.hpp"
 #include "geometry/shapes/intervals.hpp"
 #include "prover/language/limits.hpp"
 
@@ -43,15 +44,34 @@ private:
     std::unordered_map<RegionId, Shape> known_;
 };
 
+// A walk along the line would order the ends by estimates, which hold for one value of the parameter only.
+bool is_empty_for_all_values(const Shape& shape) {
+    std::vector<Real> ends;
+    for (const Form& form : shape.forms()) {
+        if (!form.is_line()) return false;
+        ends.push_back(-form.c / form.p);
+    }
+    if (ends.empty()) return shape.is_plainly_empty();
+    std::ranges::sort(ends);
+    std::vector<Real> points{ends.front() - 1, ends.back() + 1};
+    for (std::size_t k = 1; k < ends.size(); ++k) points.push_back((ends[k - 1] + ends[k]) / 2);
+    return std::ranges::none_of(points, [&](const Real& x) { return shape.contains(x).value_or(true); });
+}
+
 } // namespace
 
 bool is_empty_on_line(const Statement& statement, RegionId region) {
     const Region& whole = statement.regions[region];
     if (!statement.space.line || !whole.closed || whole.has_union || whole.uses_digits) return false;
-    const Shape shape = PlainShapes(statement).of(region);
-    const std::size_t ends = shape.forms().size();
-    spend(ends * ends);
-    return intervals_of(shape, statement.space).empty();
+    try {
+        const Shape shape = PlainShapes(statement).of(region);
+        const std::size_t ends = shape.forms().size();
+        spend(ends * ends);
+        return statement.space.parameter ? is_empty_for_all_values(shape)
+                                         : intervals_of(shape, statement.space).empty();
+    } catch (const SignVaries&) {
+        return false;
+    }
 }
 
 } // namespace arcproof::language

@@ -26,6 +26,16 @@ Surd integer_root(const Real& n) {
     return Surd::root(split->squarefree) * split->root;
 }
 
+template <class Operation>
+Surd combine_functions(const Surd& a, const Surd& b, Operation operation) {
+    return within_degree([&] {
+        const auto [x, y] = over_one_field(a.as_real(), b.as_real());
+        const std::size_t length = length_of(x) + length_of(y);
+        spend(length * length * (4 + (x.bits() + y.bits()) / 16));
+        return Surd(operation(x, y));
+    });
+}
+
 } // namespace
 
 void check_size(const Real& number) {
@@ -33,6 +43,11 @@ void check_size(const Real& number) {
 }
 
 Surd::Surd(const Real& value) {
+    if (value.is_parametric()) {
+        language::check_size(value);
+        function_ = value;
+        return;
+    }
     if (value.radicand() == 0) {
         *this = Surd(RealAlgebraic(value));
         return;
@@ -94,7 +109,7 @@ std::optional<Real> Surd::rational() const {
 
 std::optional<Real> Surd::quadratic() const {
     if (auto value = rational()) return value;
-    if (parts_) return std::nullopt;
+    if (!is_sum_of_roots()) return std::nullopt;
     const Real rational_part = coefficient_of(terms_, std::int64_t{1});
     if (!is_real() || terms_.size() > (rational_part.is_zero() ? 1U : 2U)) return std::nullopt;
     return Real::quadratic(rational_part, terms_.back().second, terms_.back().first);
@@ -102,14 +117,16 @@ std::optional<Real> Surd::quadratic() const {
 
 std::optional<Real> Surd::real() const {
     try {
-        return is_real() ? std::optional(algebraic().real()) : std::nullopt;
+        return is_real() && !is_parametric() ? std::optional(algebraic().real()) : std::nullopt;
     } catch (const DegreeTooHigh&) {
         return std::nullopt;
     }
 }
 
+Real Surd::as_real() const { return is_parametric() ? function_ : algebraic().real(); }
+
 RealAlgebraic Surd::algebraic() const {
-    ARCPROOF_EXPECTS(is_real());
+    ARCPROOF_EXPECTS(is_real() && !is_parametric());
     return parts().re;
 }
 
@@ -141,6 +158,7 @@ Surd Surd::with_root_negated(std::int64_t radicand) const {
 }
 
 std::size_t Surd::bits() const {
+    if (is_parametric()) return length_of(function_) * (function_.bits() + 16);
     std::size_t total = 0;
     for (const auto& term : terms_) total += term.second.bits();
     if (!parts_) return total;
@@ -152,6 +170,7 @@ std::size_t Surd::bits() const {
 }
 
 int Surd::sign() const {
+    if (is_parametric()) return function_.sign();
     if (parts_) return parts_->re.sign();
     if (terms_.size() <= 1) return is_zero() ? 0 : terms_[0].second.sign();
     if (const auto value = quadratic()) return value->sign();
@@ -165,6 +184,7 @@ int Surd::sign() const {
 }
 
 std::string Surd::str() const {
+    if (is_parametric()) return function_.str();
     std::vector<Summand> summands;
     if (parts_) {
         summands = parts_->re.real().summands();
@@ -206,6 +226,7 @@ Surd Surd::abs() const {
 
 Surd Surd::inverse() const {
     if (is_zero()) throw ValueError("division by zero");
+    if (is_parametric()) return 1 / function_;
     if (const auto value = rational()) return 1 / *value;
     if (parts_ && is_real()) return Surd(1 / parts_->re);
     const Surd mirror = is_real() ? with_root_negated(splitting_radicand()) : conj();
@@ -241,6 +262,7 @@ std::optional<Surd> Surd::sqrt_as_sum_of_roots() const {
 }
 
 Surd Surd::sqrt() const {
+    if (is_parametric()) throw ValueError("`sqrt` cannot take a number that depends on the parameter");
     if (auto root = sqrt_as_sum_of_roots()) return *root;
     if (!is_real()) throw ValueError("`sqrt` takes a real number, but this is " + quote(str()));
     const RealAlgebraic root = within_degree([&] { return algebraic().abs().sqrt(); });
@@ -248,14 +270,15 @@ Surd Surd::sqrt() const {
 }
 
 bool Surd::operator==(const Surd& other) const {
-    if (!parts_ && !other.parts_) return terms_ == other.terms_;
+    if (is_sum_of_roots() && other.is_sum_of_roots()) return terms_ == other.terms_;
     if (rational() || other.rational()) return false;
     return (*this - other).is_zero();
 }
 
 std::strong_ordering Surd::operator<=>(const Surd& other) const {
-    if (!parts_ && !other.parts_) return terms_ <=> other.terms_;
+    if (is_sum_of_roots() && other.is_sum_of_roots()) return terms_ <=> other.terms_;
     const Surd gap = *this - other;
+    if (gap.is_parametric()) return gap.function_.function().top.back().sign() <=> 0;
     return (gap.re().is_zero() ? gap.im() : gap.re()).sign() <=> 0;
 }
 
@@ -263,11 +286,13 @@ Surd Surd::operator-() const {
     spend(1 + bits() / 64);
     Surd out = *this;
     for (auto& term : out.terms_) term.second = -term.second;
+    if (is_parametric()) out.function_ = -function_;
     if (parts_) out.parts_ = std::make_shared<Parts>(Parts{-parts_->re, -parts_->im});
     return out;
 }
 
 Surd operator+(const Surd& a, const Surd& b) {
+    if (a.is_parametric() || b.is_parametric()) return combine_functions(a, b, std::plus());
     if (a.parts_ || b.parts_) {
         if (a.is_zero() || b.is_zero()) return a.is_zero() ? b : a;
         return within_degree([&] {
@@ -282,6 +307,7 @@ Surd operator+(const Surd& a, const Surd& b) {
 }
 
 Surd operator*(const Surd& a, const Surd& b) {
+    if (a.is_parametric() || b.is_parametric()) return combine_functions(a, b, std::multiplies());
     if (a.parts_ || b.parts_) {
         return within_degree([&] {
             const Surd::Parts x = a.parts(), y = b.parts();

@@ -1,15 +1,18 @@
 // The numbers of the language: any complex algebraic number, so that a file can compute before its own field is known.
 // Most are held as sums of rational multiples of square roots of squarefree integers, which is much the faster way.
+// On the line a number may also be a rational function of the file's parameter, with no pole in its interval.
 #pragma once
 
 #include "geometry/numbers/algebraic.hpp"
 #include "geometry/numbers/complex.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/parametric.hpp"
 #include "prover/language/terms.hpp"
 
 namespace arcproof::language {
 
-// √−d is i·√d. Operations throw ValueError where they are undefined or pass a limit.
+// √−d is i·√d. Operations throw ValueError where they are undefined or pass a limit, and SignVaries where they need
+// the sign of a function that is 0 for some value of the parameter.
 class Surd {
 public:
     Surd() = default;
@@ -24,13 +27,18 @@ public:
 
     // The sum of roots, by radicand; 1 marks the rational part. It is empty for 0, and if the number is not held so.
     const Terms<std::int64_t, Real>& terms() const { return terms_; }
-    bool is_zero() const { return terms_.empty() && !parts_; }
+    bool is_zero() const { return terms_.empty() && is_sum_of_roots(); }
     bool is_real() const { return parts_ ? parts_->im.is_zero() : terms_.empty() || terms_[0].first > 0; }
-    bool is_single_root() const { return terms_.size() <= 1 && !parts_; } // s·√d, where s may be 0 and d may be 1
+    bool is_single_root() const {
+        return terms_.size() <= 1 && is_sum_of_roots();
+    } // s·√d, where s may be 0 and d may be 1
+    bool is_parametric() const { return !function_.is_zero(); }
+    bool has_sign() const { return zeros_of(function_).empty(); } // the same one for all values of the parameter
+    Real as_real() const; // a real number or a parametric one, over a field of its own; throws DegreeTooHigh
     std::optional<Real> rational() const;
     std::optional<Real> quadratic() const; // if it is real and has at most one root
-    std::optional<Real> real() const;      // in a field of its own, if it is real and the degree is within the limit
-    RealAlgebraic algebraic() const;       // of a real number; throws DegreeTooHigh
+    std::optional<Real> real() const;      // in a field of its own, if it is a real constant within the limit of degree
+    RealAlgebraic algebraic() const;       // of a real constant; throws DegreeTooHigh
     int sign() const;                      // of a real number
     std::size_t bits() const;              // a measure of the work that it takes to write it
     std::string str() const;
@@ -57,6 +65,7 @@ private:
         RealAlgebraic re, im;
     };
 
+    bool is_sum_of_roots() const { return !parts_ && !is_parametric(); }
     Parts parts() const;
     std::optional<Surd> sqrt_as_sum_of_roots() const;
     void add(std::int64_t radicand, Real coefficient);
@@ -66,6 +75,7 @@ private:
 
     Terms<std::int64_t, Real> terms_;
     std::shared_ptr<const Parts> parts_; // instead of the terms; one of the two parts is not r + s·√d
+    Real function_;                      // instead of both, if it is not 0
 };
 
 // Returns what the calculation does, and turns DegreeTooHigh into a ValueError.

@@ -52,9 +52,10 @@ private:
         if (accept("claim")) return claim();
         if (accept_word("domain")) return {.kind = SentenceKind::Domain, .parts = {expression()}};
         if (accept_word("branch")) return branch();
+        if (accept_word("parameter")) return parameter();
         if (current().kind == Token::Kind::Word && (following().is("=") || following().is("["))) return definition();
         unexpected(starts_line() ? "a statement (`NAME = ...`, `digit`, `domain`, `branch`, `claim`, `include`, "
-                                   "`space` or `inversion`)"
+                                   "`parameter`, `space` or `inversion`)"
                                  : "an operator or a new statement");
     }
 
@@ -82,6 +83,16 @@ private:
         expect("=", "in this definition");
         sentence.parts.push_back(expression());
         if (current().is("for")) sentence.loop = loop(sentence.index.has_value());
+        return sentence;
+    }
+
+    Sentence parameter() {
+        Sentence sentence = titled(SentenceKind::Parameter, new_name("the name of a parameter"));
+        const std::string example = quote("parameter " + sentence.text + " in interval(1/2, 1)");
+        expect("in", "as in " + example);
+        const Node& values = sentence.parts.emplace_back(expression());
+        if (values.kind != Node::Kind::Call || values.text != "interval" || values.children.size() != 2)
+            fail(values.span, "a parameter ranges over one interval, as in " + example);
         return sentence;
     }
 

@@ -56,15 +56,15 @@ struct Node {
 
 // One statement of a file.
 struct Sentence {
-    enum class Kind { Space, Inversion, Include, Definition, Digit, Domain, Branch, Claim };
+    enum class Kind { Space, Inversion, Include, Parameter, Definition, Digit, Domain, Branch, Claim };
 
     Kind kind = Kind::Space;
     Span span{};
-    // Space: "line" or "plane". Include: the file. Definition, Claim: the name.
+    // Space: "line" or "plane". Include: the file. Parameter, Definition, Claim: the name.
     std::string text{};
     Span text_span{};
     // Inversion: the map. Definition: the value. Digit: the offset, then the region or target. Claim: its arguments.
-    // Domain: the region. Branch: the formula.
+    // Domain: the region. Branch: the formula. Parameter: the call of `interval`, then the value if it is fixed.
     std::vector<Node> parts{};
     std::optional<Node> index{}; // Definition
     std::optional<Node> loop{};  // Definition: a Range whose text is the variable. Digit, Branch, Claim: a For

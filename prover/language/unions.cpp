@@ -98,6 +98,7 @@ private:
         const Family family{family_.arity, *offset, family_.condition};
         if (!family.is_regular()) leave_if_finite(regions_, family);
         const FamilyOfTranslates regular = made_regular(regions_, {family, moved(id, -*offset)});
+        require_steps(regular.family);
         return regions_.union_over(regular.family, regular.body);
     }
 
@@ -228,6 +229,8 @@ FamilyOfTranslates made_regular(Regions& regions, const FamilyOfTranslates& tran
     throw Inexpressible("an offset does not take independent steps in its variables; use one variable for each "
                         "direction");
 }
+
+void require_steps(const Family& family) { require_nowhere_zero(family.offset.p.x, "the step of this family is 0"); }
 
 std::vector<RegionId> conjuncts(const Regions& regions, RegionId id, const std::function<bool(RegionId)>& keep_whole) {
     std::vector<RegionId> parts;

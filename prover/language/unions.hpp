@@ -26,4 +26,7 @@ FamilyOfTranslates made_regular(Regions& regions, const FamilyOfTranslates& tran
 std::vector<RegionId> conjuncts(const Regions& regions, RegionId id,
                                 const std::function<bool(RegionId)>& keep_whole = {});
 
+// Throws ValueError if the step of the family is 0 for some value of the parameter.
+void require_steps(const Family& family);
+
 } // namespace arcproof::language

@@ -1,0 +1,118 @@
+#include "prover/language/parametric.hpp"
+
+#include <algorithm>
+
+#include "prover/language/limits.hpp"
+#include "prover/language/source.hpp"
+
+namespace arcproof::language {
+namespace {
+
+FieldHandle field_of_coefficients(const Real& x) {
+    if (!x.is_parametric()) return x.field();
+    for (const FieldPolynomial* p : {&x.function().top, &x.function().bottom}) {
+        const auto irrational = std::ranges::find_if_not(*p, &Real::is_rational);
+        if (irrational != p->end()) return irrational->field();
+    }
+    return NumberField::rationals();
+}
+
+int sign_of_polynomial_at(const FieldPolynomial& p, const RealAlgebraic& value) {
+    RealAlgebraic sum;
+    for (std::size_t k = p.size(); k-- > 0;) sum = sum * value + p[k];
+    return sum.sign();
+}
+
+std::string setting_text(const Parameter& parameter, const RealAlgebraic& value) {
+    return quote(parameter.name() + " = " + value.str());
+}
+
+} // namespace
+
+Real with_coefficients(const Real& x, const std::function<Real(const Real&)>& embed) {
+    if (!x.is_parametric()) return embed(x);
+    RationalFunction f = x.function();
+    for (FieldPolynomial* p : {&f.top, &f.bottom}) std::ranges::transform(*p, p->begin(), embed);
+    return Real::of_parameter(std::move(f));
+}
+
+std::pair<Real, Real> over_one_field(const Real& a, const Real& b) {
+    const FieldHandle first = field_of_coefficients(a);
+    const FieldHandle second = field_of_coefficients(b);
+    if (first->degree() == 1 || second->degree() == 1 || *first == *second) return {a, b};
+    const Compositum joined = compositum(first, second);
+    return {with_coefficients(a, joined.first), with_coefficients(b, joined.second)};
+}
+
+std::size_t length_of(const Real& x) {
+    return x.is_parametric() ? x.function().top.size() + x.function().bottom.size() : 1;
+}
+
+std::vector<RealAlgebraic> zeros_of(const Real& x) {
+    if (!x.is_parametric() || x.function().top.size() == 1) return {};
+    const auto& [top, bottom, parameter] = x.function();
+    const std::vector<RealAlgebraic> polynomial(top.begin(), top.end());
+    std::vector<RealAlgebraic> zeros;
+    // A root is given a field only if it may be inside, since that is costly at a high degree.
+    for (const IsolatedRoot& root : isolated_roots(top)) {
+        const RealAlgebraic low = std::max<RealAlgebraic>(root.low, parameter->from());
+        const RealAlgebraic high = std::min<RealAlgebraic>(root.high, parameter->to());
+        const auto zero = low < high ? roots_between(polynomial, low, high).only : std::nullopt;
+        if (zero && low < *zero && *zero < high) zeros.push_back(*zero);
+    }
+    return zeros;
+}
+
+// The root is taken before the first zero, where it has a sign.
+std::optional<Real> monic_root(const Real& x) {
+    const Parameter& whole = *x.function().parameter;
+    const std::vector<RealAlgebraic> zeros = zeros_of(x);
+    RationalFunction start = x.function();
+    start.parameter = std::make_shared<Parameter>(whole.name(), whole.from(), zeros.empty() ? whole.to() : zeros[0]);
+    const std::optional<Real> root = start.sqrt([](const Real& one) { return one; });
+    return root ? std::optional(with_parameter(*root, whole.value())) : std::nullopt;
+}
+
+int sign_at(const Real& x, const RealAlgebraic& value) {
+    if (!x.is_parametric()) return x.sign();
+    return sign_of_polynomial_at(x.function().top, value) * sign_of_polynomial_at(x.function().bottom, value);
+}
+
+// The signs are constant between two neighbouring zeros, so one value of each gap stands for it.
+bool uniform_truth(const std::vector<Real>& numbers, const std::function<bool(const std::vector<int>&)>& truth) {
+    const Parameter& parameter = *std::ranges::find_if(numbers, &Real::is_parametric)->function().parameter;
+    const auto truth_at = [&](const RealAlgebraic& value) {
+        std::vector<int> signs;
+        signs.reserve(numbers.size());
+        for (const Real& x : numbers) signs.push_back(sign_at(x, value));
+        return truth(signs);
+    };
+    std::vector<RealAlgebraic> cuts{parameter.from(), parameter.to()};
+    for (const Real& x : numbers) std::ranges::copy(zeros_of(x), std::back_inserter(cuts));
+    std::sort(cuts.begin(), cuts.end());
+    cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
+    const bool first = truth_at(simplest_between(cuts[0], cuts[1]));
+    for (std::size_t k = 1; k + 1 < cuts.size(); ++k) {
+        if (truth_at(cuts[k]) != first || truth_at(simplest_between(cuts[k], cuts[k + 1])) != first)
+            throw SignVaries(parameter.name(), cuts[k]);
+    }
+    return first;
+}
+
+void require_nowhere_zero(const Real& x, const std::string& problem) {
+    const std::vector<RealAlgebraic> zeros = zeros_of(x);
+    if (zeros.empty()) return;
+    throw ValueError(problem + " at " + setting_text(*x.function().parameter, zeros[0]) +
+                     ", which is inside the interval of the parameter; end the interval there");
+}
+
+std::string split_advice(const Parameter& parameter, const RealAlgebraic& value) {
+    const auto part = [&](const RealAlgebraic& from, const RealAlgebraic& to) {
+        return quote("interval(" + from.str() + ", " + to.str() + ")");
+    };
+    return "this changes its form at " + setting_text(parameter, value) + ", where a sign or an order changes; " +
+           "split the interval of the parameter into " + part(parameter.from(), value) + " and " +
+           part(value, parameter.to()) + ", and take the value itself with `--set`";
+}
+
+} // namespace arcproof::language
