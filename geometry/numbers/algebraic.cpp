@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "geometry/numbers/field_extension.hpp"
-#include "geometry/numbers/meter.hpp"
+#include "geometry/numbers/recent_answers.hpp"
 #include "geometry/numbers/squarefree.hpp"
 #include "geometry/precondition.hpp"
 
@@ -52,6 +52,24 @@ std::optional<Real> rational_root(const Real& x) {
     return split->squarefree == 1 ? factor : Real::quadratic(0, factor, split->squarefree);
 }
 
+RealAlgebraic sqrt_of_rational(const Real& x) {
+    if (const auto root = rational_root(x)) return *root;
+    const IsolatedRoot root = positive_root(x);
+    // The language refuses `sqrt` of so long a number.
+    return adjoined(NumberField::rationals(), root, [&] {
+        return "root(" + polynomial_text({-x.numerator(), 0, x.denominator()}) + ", 0, " + root.high.ceil().str() + ")";
+    });
+}
+
+// As a person would, this leaves integers under the root, with no common square factor.
+RealAlgebraic sqrt_of_irrational(const Real& x) {
+    const Real content = content_of({x});
+    const auto split = split_square(content.numerator() * content.denominator());
+    const Real outside = (split ? split->root : 1) / content.denominator();
+    const Real inside = x / (outside * outside);
+    return adjoined(x.field(), positive_root(inside), [&] { return "sqrt(" + inside.str() + ")"; }) * outside;
+}
+
 // The root of a polynomial of degree 1 or 2, by the formula, which gives it a better text.
 RealAlgebraic by_formula(const IsolatedRoot& root) {
     const FieldPolynomial p = monic(root.polynomial);
@@ -72,6 +90,15 @@ RealAlgebraic value_of(FieldHandle field, IsolatedRoot root) {
     }
     if (root.polynomial.size() <= 3) return by_formula(root);
     return adjoined(field, root, [&] { return root_call_text(root); });
+}
+
+// It is the greatest root of its minimal polynomial.
+RealAlgebraic cos_pi_over(std::int64_t q) {
+    const FieldPolynomial p = RationalPolynomial::of_cosine(q).coefficients();
+    if (std::ssize(p) - 1 > NumberField::largest_degree) throw DegreeTooHigh();
+    const IsolatedRoot root = isolated_roots(p).back();
+    if (p.size() <= 3) return by_formula(root);
+    return adjoined(NumberField::rationals(), root, [&] { return "cos(pi/" + std::to_string(q) + ")"; });
 }
 
 InOneField as_polynomial(std::span<const RealAlgebraic> coefficients) {
@@ -102,12 +129,8 @@ RealAlgebraic RealAlgebraic::cos_pi(const Real& r) {
     // The degree of cos(π/q) is φ(2q)/2, which is far past the limit for such q.
     if (r.denominator() > 1000) throw DegreeTooHigh();
     const std::int64_t q = *r.denominator().to_int();
-    const FieldPolynomial p = RationalPolynomial::of_cosine(q).coefficients();
-    if (std::ssize(p) - 1 > NumberField::largest_degree) throw DegreeTooHigh();
-    // cos(π/q) is the greatest root.
-    const IsolatedRoot root = isolated_roots(p).back();
-    const auto text = [&] { return "cos(pi/" + std::to_string(q) + ")"; };
-    const Real first = (p.size() <= 3 ? by_formula(root) : adjoined(NumberField::rationals(), root, text)).value_;
+    static thread_local RecentAnswers<RealAlgebraic> recent;
+    const Real first = recent.to({q}, [&] { return cos_pi_over(q); }).value_;
     Real value = 1;
     Real next = first;
     for (Real left = (r - (r / 2).floor() * 2) * q; left > 0; left -= 1) {
@@ -149,22 +172,9 @@ std::optional<Real> RealAlgebraic::quadratic() const {
 RealAlgebraic RealAlgebraic::sqrt() const {
     ARCPROOF_EXPECTS(sign() >= 0);
     if (is_zero()) return *this;
-    if (value_.is_rational()) {
-        if (const auto root = rational_root(value_)) return *root;
-        const IsolatedRoot root = positive_root(value_);
-        // The language refuses `sqrt` of so long a number.
-        return adjoined(NumberField::rationals(), root, [&] {
-            const Real whole = root.high.ceil();
-            return "root(" + polynomial_text({-value_.numerator(), 0, value_.denominator()}) + ", 0, " + whole.str() +
-                   ")";
-        });
-    }
-    // As a person would, leave integers under the root, with no common square factor.
-    const Real content = content_of({value_});
-    const auto split = split_square(content.numerator() * content.denominator());
-    const Real outside = (split ? split->root : 1) / content.denominator();
-    const Real inside = value_ / (outside * outside);
-    return adjoined(value_.field(), positive_root(inside), [&] { return "sqrt(" + inside.str() + ")"; }) * outside;
+    static thread_local RecentAnswers<RealAlgebraic> recent;
+    return recent.to({value_},
+                     [&] { return value_.is_rational() ? sqrt_of_rational(value_) : sqrt_of_irrational(value_); });
 }
 
 std::vector<Real> RealAlgebraic::minimal_polynomial() const {
@@ -216,11 +226,17 @@ std::vector<RealAlgebraic> real_roots(std::span<const RealAlgebraic> coefficient
 
 RootsBetween roots_between(std::span<const RealAlgebraic> coefficients, const RealAlgebraic& low,
                            const RealAlgebraic& high) {
-    const InOneField p = as_polynomial(coefficients);
-    std::vector<IsolatedRoot> roots = isolated_roots(p.numbers);
-    std::erase_if(roots, [&](const IsolatedRoot& root) { return side_of(root, low) < 0 || side_of(root, high) > 0; });
-    if (roots.size() != 1) return {roots.size(), std::nullopt};
-    return {1, value_of(p.field, roots[0])};
+    std::vector<Real> question{low.real(), high.real()};
+    for (const RealAlgebraic& coefficient : coefficients) question.push_back(coefficient.real());
+    static thread_local RecentAnswers<RootsBetween> recent;
+    return recent.to(std::move(question), [&]() -> RootsBetween {
+        const InOneField p = as_polynomial(coefficients);
+        std::vector<IsolatedRoot> roots = isolated_roots(p.numbers);
+        std::erase_if(roots,
+                      [&](const IsolatedRoot& root) { return side_of(root, low) < 0 || side_of(root, high) > 0; });
+        if (roots.size() != 1) return {roots.size(), std::nullopt};
+        return {1, value_of(p.field, roots[0])};
+    });
 }
 
 } // namespace arcproof

@@ -16,7 +16,7 @@ FieldHandle Space::real_field() const { return general_field ? general_field : N
 std::optional<Real> Space::sqrt(const Real& x) const {
     if (x.is_parametric()) return x.function().sqrt([&](const Real& constant) { return sqrt(constant); });
     std::optional<Real> root = x.sqrt(line ? d : 1);
-    return root || !general_field || x.sign() < 0 ? root : root_in(general_field, positive_root(x));
+    return root || !general_field || x.sign() < 0 ? root : sqrt_in(general_field, x);
 }
 
 bool Space::operator==(const Space& other) const {

@@ -5,10 +5,9 @@
 #include "geometry/numbers/field_extension.hpp"
 
 #include <algorithm>
-#include <deque>
 
 #include "geometry/numbers/algebraic.hpp"
-#include "geometry/numbers/meter.hpp"
+#include "geometry/numbers/recent_answers.hpp"
 #include "geometry/precondition.hpp"
 
 namespace arcproof {
@@ -18,7 +17,9 @@ constexpr std::size_t largest_norm_degree = 512;
 
 RationalPolynomial just_theta() { return RationalPolynomial({0, 1}); }
 
-Embedding identity_of(const FieldHandle& field) { return {field, field->element(just_theta() % field->modulus())}; }
+Real theta_of(const FieldHandle& field) { return field->element(just_theta() % field->modulus()); }
+
+Embedding identity_of(const FieldHandle& field) { return {field, theta_of(field)}; }
 
 // The traces down to Q of θ^shift·x, for each of these numbers x.
 std::vector<Real> traces(const NumberField& field, const std::vector<Real>& numbers, std::size_t shift) {
@@ -51,7 +52,7 @@ RationalPolynomial factor_at(const RationalPolynomial& p, const std::function<Ba
 class PrimitiveElement {
 public:
     PrimitiveElement(const FieldHandle& base, const IsolatedRoot& alpha)
-        : base_(*base), alpha_(alpha), theta_(identity_of(base).image) {
+        : base_(*base), alpha_(alpha), theta_(theta_of(base)) {
         const FieldPolynomial g = monic(alpha.polynomial);
         const std::size_t degree = (g.size() - 1) * base_.degree();
         if (degree > largest_norm_degree) throw DegreeTooHigh();
@@ -127,37 +128,6 @@ Compositum extended_by(const FieldHandle& first, const NumberField& second) {
             {lift.target, alpha + lift(below.second.image) * second.origin().multiple}};
 }
 
-// A calculation joins the same few fields again and again.
-class RecentComposita {
-public:
-    RecentComposita() { clean_flint_at_thread_exit(); }
-
-    Compositum of(const FieldHandle& first, const FieldHandle& second) {
-        if (std::exchange(meter_, ArithmeticMeter::serial_number()) != ArithmeticMeter::serial_number())
-            recent_.clear();
-        for (const Entry& entry : recent_) {
-            if (is_same(*entry.first, *first) && is_same(*entry.second, *second)) return entry.compositum;
-        }
-        recent_.push_front({first, second, extended_by(first, *second)});
-        if (recent_.size() > 64) recent_.pop_back();
-        return recent_.front().compositum;
-    }
-
-private:
-    struct Entry {
-        FieldHandle first, second;
-        Compositum compositum;
-    };
-
-    static bool is_same(const NumberField& a, const NumberField& b) {
-        const auto text = &NumberField::Generator::text;
-        return a == b && std::ranges::equal(a.generators(), b.generators(), {}, text, text);
-    }
-
-    std::deque<Entry> recent_;
-    std::uint64_t meter_ = 0;
-};
-
 } // namespace
 
 Real Embedding::operator()(const Real& x) const {
@@ -194,8 +164,8 @@ Compositum compositum(const FieldHandle& first, const FieldHandle& second) {
         auto [larger, smaller] = compositum(second, first);
         return {std::move(smaller), std::move(larger)};
     }
-    static thread_local RecentComposita recent;
-    return recent.of(first, second);
+    static thread_local RecentAnswers<Compositum> recent;
+    return recent.to({theta_of(first), theta_of(second)}, [&] { return extended_by(first, *second); });
 }
 
 IsolatedRoot positive_root(const Real& x) {
@@ -208,6 +178,11 @@ std::optional<Real> root_in(const FieldHandle& field, const IsolatedRoot& root) 
     const PrimitiveElement gamma(field, root);
     if (gamma.modulus().degree() != field->degree()) return std::nullopt;
     return gamma.alpha_in_base();
+}
+
+std::optional<Real> sqrt_in(const FieldHandle& field, const Real& x) {
+    static thread_local RecentAnswers<std::optional<Real>> recent;
+    return recent.to({theta_of(field), x}, [&] { return root_in(field, positive_root(x)); });
 }
 
 // The characteristic polynomial is a power of the minimal one.

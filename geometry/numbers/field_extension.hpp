@@ -33,6 +33,9 @@ Compositum compositum(const FieldHandle& first, const FieldHandle& second);
 // A root of a polynomial over the field, if it lies in the field.
 std::optional<Real> root_in(const FieldHandle& field, const IsolatedRoot& root);
 
+// The square root of a positive number of the field, if it lies in the field. Recent answers are remembered.
+std::optional<Real> sqrt_in(const FieldHandle& field, const Real& x);
+
 // The root of y² − x that is positive, for x > 0.
 IsolatedRoot positive_root(const Real& x);
 

@@ -8,7 +8,7 @@ namespace {
 
 // a + b·c. Number fields report their own work to the meter, but rationals do not.
 Real multiply_add(const Real& a, const Real& b, const Real& c) {
-    ArithmeticMeter::charge(2, b.bits() + c.bits());
+    ArithmeticMeter::charge(8, b.bits() + c.bits());
     return a + b * c;
 }
 

@@ -16,11 +16,11 @@ ArithmeticMeter::ArithmeticMeter(std::function<void(std::uint64_t)> spend)
 
 ArithmeticMeter::~ArithmeticMeter() { running_meter = outer_; }
 
-// Products and greatest common divisors of w words take about w^1.5 steps at the sizes that occur.
+// At the sizes that occur, the time for a product of w words grows like w^1.5.
 void ArithmeticMeter::charge(std::uint64_t operations, std::size_t bits) {
     if (running_meter == nullptr) return;
     const std::uint64_t words = bits / 64;
-    running_meter->spend_(operations * (8 + (words << (std::bit_width(words) / 2)) / 2));
+    running_meter->spend_(operations * (4 + (words << (std::bit_width(words) / 2)) / 8));
 }
 
 std::uint64_t ArithmeticMeter::serial_number() { return running_meter == nullptr ? 0 : running_meter->serial_number_; }

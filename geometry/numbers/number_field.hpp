@@ -56,6 +56,7 @@ public:
 
     // Whether they have the same θ, so that their numbers can be mixed. Their generators may differ.
     bool operator==(const NumberField& other) const;
+    std::size_t hash() const { return modulus_.hash(); }
 
 private:
     // The products of powers of the generators are a basis of the field.

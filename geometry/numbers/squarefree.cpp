@@ -10,7 +10,7 @@ namespace arcproof {
 namespace {
 
 std::int64_t squarefree_part(std::int64_t n) {
-    ArithmeticMeter::charge(n >> 32 != 0 ? 1'250 : Real(n).bits() / 2, 0);
+    ArithmeticMeter::charge(n >> 32 != 0 ? 2'500 : Real(n).bits(), 0);
     clean_flint_at_thread_exit();
     n_factor_t factors;
     n_factor_init(&factors);
@@ -30,7 +30,7 @@ std::optional<SquareSplit> split_square(const Real& n) {
     Real rest = n;
     Real squarefree = 1;
     const auto divides = [&](std::int64_t divisor) {
-        ArithmeticMeter::charge(1, 0);
+        ArithmeticMeter::charge(2, 0);
         return (rest / divisor).is_integer();
     };
     for (std::int64_t p = 2; p < 1000 && rest > largest_radicand; ++p) {

@@ -18,6 +18,11 @@ Real end_in_field(const QuadraticSurd& end, const Space& space) {
 } // namespace
 
 std::vector<Real> roots_of(const Form& form, const Space& space) {
+    // An inverted half-line has an end at 0. Seeing that saves a square root, which is costly in a large field.
+    if (form.c.is_zero() && !form.is_line()) {
+        const Real other = -form.p / form.a;
+        return other.sign() < 0 ? std::vector<Real>{other, 0} : std::vector<Real>{0, other};
+    }
     std::vector<Real> roots;
     for (const QuadraticSurd& root : real_roots(form.a, form.p, form.c)) roots.push_back(end_in_field(root, space));
     return roots;
