@@ -13,6 +13,8 @@ Space Space::line_over(const FieldHandle& field) {
 
 FieldHandle Space::real_field() const { return general_field ? general_field : NumberField::quadratic(line ? d : 1); }
 
+int Space::degree() const { return real_field()->degree(); }
+
 std::optional<Real> Space::sqrt(const Real& x) const {
     if (x.is_parametric()) return x.function().sqrt([&](const Real& constant) { return sqrt(constant); });
     std::optional<Real> root = x.sqrt(line ? d : 1);

@@ -25,6 +25,7 @@ struct Space {
     std::int64_t stretch() const { return line ? 1 : d; }
     // The field of the coordinates x and y, which is Q in the plane.
     FieldHandle real_field() const;
+    int degree() const; // of that field
     // The root >= 0 of a number of that field, if it lies in the field.
     std::optional<Real> sqrt(const Real& x) const;
     bool operator==(const Space& other) const;

@@ -6,10 +6,16 @@
 
 namespace arcproof {
 
+// A step takes longer in a field of high degree, so there the limit on work allows fewer.
+inline Limits limits_in(const Space& space, Limits limits) {
+    if (space.general_field) limits.work /= static_cast<std::uint64_t>(space.degree() / 2);
+    return limits;
+}
+
 // Not for several threads at once.
 struct Solver {
     Solver(const Space& where, const Limits& limits)
-        : space(where), budget(limits), formulas(budget), moving(space, formulas, budget),
+        : space(where), budget(limits_in(where, limits)), formulas(budget), moving(space, formulas, budget),
           emptiness(space, formulas, proof, budget) {}
     Solver(const Solver&) = delete;
     Solver& operator=(const Solver&) = delete;

@@ -43,11 +43,14 @@ void keep_one_part(Line& line, const Certificate& certificate, Random& random) {
 }
 
 void change_number(std::string& word, Random& random) {
-    const auto colon = word.find(':');
-    const mpq_class value(word.substr(0, colon));
+    // Of a number such as 1:0:-2/3, one coefficient is changed.
+    std::size_t start = 0;
+    while (word.find(':', start) != std::string::npos && random() % 2 == 0) start = word.find(':', start) + 1;
+    const std::size_t length = word.find(':', start) - start;
+    const mpq_class value(word.substr(start, length));
     const std::array<mpq_class, 7> others = {
         value + 1, value - 1, -value, value * 2, value / 2, value + mpq_class(1, 64), 0};
-    word.replace(0, colon, pick(others, random).get_str());
+    word.replace(start, length, pick(others, random).get_str());
 }
 
 // Changes a weight, a coefficient, a hint, a reference or a keyword.

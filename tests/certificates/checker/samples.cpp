@@ -1,12 +1,17 @@
-// Certificates of version 1 as the prover once wrote them. They are never written again: they must stay valid.
+// Certificates as the prover once wrote them. They are never written again: they must stay valid.
 #include "table.hpp"
 #include "tests/support.hpp"
 
 #include <doctest/doctest.h>
 
 TEST_CASE("the frozen samples keep their verdicts") {
-    for (const auto& [name, wanted] : std::initializer_list<std::pair<std::string, std::string>>{
-             {"plane", "+++++"}, {"line", "+++++++++++"}, {"walk", "++"}, {"nearest", "++"}, {"refutations", "----"}}) {
+    for (const auto& [name, wanted] :
+         std::initializer_list<std::pair<std::string, std::string>>{{"plane", "+++++"},
+                                                                    {"line", "+++++++++++"},
+                                                                    {"walk", "++"},
+                                                                    {"quartic", "++-"},
+                                                                    {"nearest", "++"},
+                                                                    {"refutations", "----"}}) {
         const auto report = arcproof::checker::check(
             support::read_file(ARCPROOF_SOURCE_DIR "/tests/certificates/samples/" + name + ".cert"));
         std::string verdicts;
