@@ -27,17 +27,11 @@ void keep_matching(Document& document, const std::vector<std::string>& patterns)
 
 } // namespace
 
-void VerdictCounts::add(const FileRun& run) {
-    for (std::size_t k = 0; k < run.outcomes.size(); ++k) {
-        const Verdict verdict = run.outcomes[k].verdict;
-        ++(verdict == Verdict::Proved ? proved : verdict == Verdict::Refuted ? refuted : undecided);
-        if (verdict != Verdict::Undecided && verdict != run.expected(k)) ++unexpected;
-    }
-}
-
-VerdictCounts count_verdicts(const std::vector<FileRun>& runs) {
+VerdictCounts count_verdicts(std::span<const FileRun> runs) {
     VerdictCounts counts;
-    for (const FileRun& run : runs) counts.add(run);
+    for (const FileRun& run : runs) {
+        for (std::size_t k = 0; k < run.outcomes.size(); ++k) counts.add(run.outcomes[k].verdict, run.expected(k));
+    }
     return counts;
 }
 

@@ -2,9 +2,10 @@
 #pragma once
 
 #include <map>
+#include <span>
 
 #include "prover/cli/command.hpp"
-#include "prover/proof/prove.hpp"
+#include "prover/proof/verdict_counts.hpp"
 #include "prover/tools/derive/correction.hpp"
 
 namespace arcproof::cli {
@@ -25,15 +26,7 @@ struct FileRun {
     }
 };
 
-struct VerdictCounts {
-    std::size_t proved = 0, refuted = 0, undecided = 0;
-    std::size_t unexpected = 0; // of the proved and the refuted
-
-    void add(const FileRun& run);
-    std::size_t total() const { return proved + refuted + undecided; }
-};
-
-VerdictCounts count_verdicts(const std::vector<FileRun>& runs);
+VerdictCounts count_verdicts(std::span<const FileRun> runs);
 
 // Loads the files, and keeps the claims whose names match one of the patterns (all, if there is none).
 // Throws UsageError if a pattern matches nothing, or if no claim is left.

@@ -29,8 +29,7 @@ std::string as_junit(const std::vector<FileRun>& runs) {
     std::string out = fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites {}>\n",
                                   junit_counts(count_verdicts(runs)));
     for (const FileRun& run : runs) {
-        VerdictCounts counts;
-        counts.add(run);
+        const VerdictCounts counts = count_verdicts({&run, 1});
         out += fmt::format("  <testsuite name=\"{}\" {}>\n", xml_text(run.path), junit_counts(counts));
         for (std::size_t k = 0; k < run.outcomes.size(); ++k) out += junit_case(run, k);
         out += "  </testsuite>\n";

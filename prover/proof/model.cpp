@@ -1,6 +1,8 @@
 #include "prover/proof/model.hpp"
 
+#include "geometry/precondition.hpp"
 #include "geometry/shapes/lattice.hpp"
+#include "prover/proof/search/censuses.hpp"
 #include "prover/proof/search/fact_prover.hpp"
 
 namespace arcproof {
@@ -53,7 +55,11 @@ struct Model::State {
         if (known.target_box && rule.digits.arity > 0) {
             map.families.push_back(family_with(rule.digits));
         } else {
-            for (const Index& v : known.members.range.all()) {
+            // Infinitely many such branches are no map. The first few are enough to show that.
+            const IndexRange range = known.members.lists_all()
+                                         ? known.members.range
+                                         : range_up_to(rule.digits, rule.digits.arity == 1 ? 5 : 1);
+            for (const Index& v : range.all()) {
                 const BranchFamily single = family_with({0, rule.digits.offset.at(v)});
                 if (facts.regions.holds(rule.digits.condition, v) &&
                     !decider.is_empty(single.cylinder(single.lattice.base)))
@@ -61,6 +67,16 @@ struct Model::State {
             }
         }
         rules.resize(map.families.size(), position);
+    }
+
+    PiecewiseMap with_families(const Shape& domain) {
+        const Facts& facts = fact_prover.facts();
+        conditions = std::make_shared<const Regions>(facts.regions);
+        rules.clear();
+        PiecewiseMap map{facts.space, domain, {}};
+        if (!facts.has_branches()) map.families.push_back(family_of_digit_rules(domain));
+        for (std::size_t k = 0; k < facts.digits.branches.size(); ++k) add_families(k, map);
+        return map;
     }
 
     FactProver fact_prover;
@@ -79,14 +95,16 @@ Decider& Model::decider() { return state_->decider; }
 const PiecewiseMap& Model::map() {
     if (state_->finished_map) return *state_->finished_map;
     state_->fact_prover.need_map();
-    const Facts& facts = state_->fact_prover.facts();
-    state_->conditions = std::make_shared<const Regions>(facts.regions);
-    state_->rules.clear();
-    PiecewiseMap map{facts.space, shape(*facts.fundamental), {}};
-    if (!facts.has_branches()) map.families.push_back(state_->family_of_digit_rules(map.domain));
-    for (std::size_t k = 0; k < facts.digits.branches.size(); ++k) state_->add_families(k, map);
+    PiecewiseMap map = state_->with_families(shape(*state_->fact_prover.facts().fundamental));
     if (map.families.empty()) throw Undecided("the domain is empty");
     return state_->finished_map.emplace(std::move(map));
+}
+
+std::vector<BranchFamily> Model::families() {
+    const Facts& facts = state_->fact_prover.facts();
+    ARCPROOF_EXPECTS(facts.has_branches());
+    state_->fact_prover.need_families();
+    return state_->with_families(shape(facts.digits.domain)).families;
 }
 
 Branch Model::branch_of(std::optional<std::size_t> rule, const Complex& digit) {

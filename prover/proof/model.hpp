@@ -19,6 +19,9 @@ public:
     Decider& decider();
     // Undecided if the statement has no map, or if its cells do not tile or its branches are no map.
     const PiecewiseMap& map();
+    // The families of a statement that has branches, whether or not they are a map. If they are, these are those of
+    // map(). If they are not, a family with unbounded targets may be cut short.
+    std::vector<BranchFamily> families();
     // The branch that a witness names: that of this digit, from this one of the statement's branch rules.
     // Without a rule, that of the digit rules.
     Branch branch_of(std::optional<std::size_t> rule, const Complex& digit);

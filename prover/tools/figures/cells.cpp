@@ -103,13 +103,13 @@ std::vector<Patch> cells_from_distances(const Statement& statement, const Box& b
     return cells;
 }
 
-std::vector<Patch> tiling_cells(const BranchFamily& algorithm, const Box& box) {
-    const Offset& lattice = algorithm.lattice;
+std::vector<Patch> tiling_cells(const BranchFamily& family, const Box& box) {
+    const Offset& lattice = family.lattice;
     std::vector<Patch> cells;
-    for (const Complex& digit : digits_in(algorithm, box)) {
+    for (const Complex& digit : digits_in(family, box)) {
         const Complex step = digit - lattice.base;
-        const Real n = algorithm.space.line ? 0 : step.y / lattice.q.y;
-        cells.push_back(cell_patch(algorithm.target(digit), digit, {(step.x - n * lattice.q.x) / lattice.p.x, n}));
+        const Real n = family.space.line ? 0 : step.y / lattice.q.y;
+        cells.push_back(cell_patch(family.target(digit), digit, {(step.x - n * lattice.q.x) / lattice.p.x, n}));
     }
     return cells;
 }
@@ -118,7 +118,7 @@ std::vector<Patch> tiling_cells(const BranchFamily& algorithm, const Box& box) {
 
 std::vector<Patch> cells_in(Subject& subject, const Box& box) {
     try {
-        return tiling_cells(subject.algorithm(), box);
+        return tiling_cells(subject.digit_family(), box);
     } catch (const Undecided&) {
         const Digits& digits = subject.statement().digits;
         if (digits.rules.empty() || !digits.unsupported.empty()) throw;
@@ -127,10 +127,11 @@ std::vector<Patch> cells_in(Subject& subject, const Box& box) {
     }
 }
 
-std::vector<Complex> digits_in(const BranchFamily& algorithm, const Box& box) {
-    reach(algorithm.lattice, algorithm.space.line ? 1 : 2, box + -algorithm.target_box, algorithm.space);
-    std::vector<Complex> digits = algorithm.digits_near(box);
-    std::erase_if(digits, [&](const Complex& digit) { return algorithm.target(digit).is_plainly_empty(); });
+std::vector<Complex> digits_in(const BranchFamily& family, const Box& box) {
+    if (family.has_single_digit()) return {family.lattice.base};
+    reach(family.lattice, family.space.line ? 1 : 2, box + -family.target_box, family.space);
+    std::vector<Complex> digits = family.digits_near(box);
+    std::erase_if(digits, [&](const Complex& digit) { return family.target(digit).is_plainly_empty(); });
     std::ranges::stable_sort(digits, {}, [](const Complex& digit) {
         return std::tuple(digit.norm(), digit.y.sign() < 0, digit.y.sign() < 0 ? digit.x : -digit.x);
     });

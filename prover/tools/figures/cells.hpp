@@ -10,6 +10,6 @@ namespace arcproof::figures {
 std::vector<Patch> cells_in(Subject& subject, const Box& box);
 
 // The digits whose cells may meet the box, by size and then anticlockwise. Throws Undecided if there are too many.
-std::vector<Complex> digits_in(const BranchFamily& algorithm, const Box& box);
+std::vector<Complex> digits_in(const BranchFamily& family, const Box& box);
 
 } // namespace arcproof::figures

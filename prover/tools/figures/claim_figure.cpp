@@ -12,6 +12,9 @@ constexpr Colour fault_colour = colours::vermilion, both_colour = colours::pale;
 constexpr Colour pale_left = left_colour.mixed(colours::white, 0.45),
                  pale_right = right_colour.mixed(colours::white, 0.45);
 
+constexpr Colour unlisted_colour = colours::ink.tinted();
+constexpr const char* unlisted_name = "further branches, not shown";
+
 double side_in(const Space& space) { return space.line ? 200 : 150; }
 
 Drawing finish(Panel panel, const Comparison& comparison, const std::string& title) {
@@ -23,8 +26,10 @@ Drawing side_panel(const Comparison& comparison, const Sides& sides, const View&
     Panel panel(view, side_in(view.space));
     const std::vector<Patch>& patches = left ? sides.left : sides.right;
     panel.fill_labelled(patches, {.width = 0.4}, 9, left && comparison.label_left ? 4 : Bounds::far);
+    if (left) panel.fill({sides.unlisted, unlisted_colour, unlisted_name}, {.width = 0.1});
     for (const Patch& patch : patches) {
-        if (patches.size() > 1) panel.outline(patch.shape, {.width = 0.3}); // they may hide each other
+        if (patches.size() > 1 && !view.space.line)
+            panel.outline(patch.shape, {.width = 0.3}); // they may hide each other
         panel.tick_ends(patch.shape);
     }
     return finish(std::move(panel), comparison, left ? comparison.left : comparison.right);
@@ -38,14 +43,15 @@ Drawing difference_panel(const Comparison& comparison, const View& view, const s
     const Pen edge{colours::grey, 0.4};
     panel.fill({(left & right) - sides.fault, both_colour, "both sides"}, edge);
     panel.fill({left - right - sides.fault, pale_left, "the left side only"}, edge);
-    panel.fill({right - left - sides.fault, pale_right, "the right side only"}, edge);
+    panel.fill({right - left - sides.fault - sides.unlisted, pale_right, "the right side only"}, edge);
+    panel.fill({sides.unlisted, unlisted_colour, unlisted_name}, {.width = 0.1});
     panel.fill({sides.fault, fault_colour, comparison.fault}, {fault_colour.mixed(colours::black, 0.4), 0.5});
     panel.tick_ends(sides.fault);
     return finish(std::move(panel), comparison, title);
 }
 
 Drawing base_panel(Subject& subject, const Comparison& comparison) {
-    Panel panel(subject.home_view(), side_in(subject.space()));
+    Panel panel(subject.home_view().holding(*comparison.base), side_in(subject.space()));
     panel.fill_labelled(tinted(comparison.pieces), {.width = 0.4}, 9);
     for (const Patch& piece : comparison.pieces) panel.tick_ends(piece.shape);
     panel.mark(*comparison.base, math("z"));
@@ -56,6 +62,7 @@ Drawing base_panel(Subject& subject, const Comparison& comparison) {
 std::vector<LegendEntry> legend_for(const Drawing& drawing, const Comparison& comparison) {
     std::vector<LegendEntry> entries{{fault_colour, math(comparison.fault)},
                                      {both_colour, plain("in both")},
+                                     {unlisted_colour, plain(unlisted_name)},
                                      {pale_left, plain("only in ") + math(comparison.left)},
                                      {pale_right, plain("only in ") + math(comparison.right)}};
     std::erase_if(entries, [&](const LegendEntry& entry) {

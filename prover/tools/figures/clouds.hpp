@@ -1,4 +1,4 @@
-// Scatter plots of orbits, for algorithms whose sets L_i are not known exactly.
+// Scatter plots of orbits, for maps whose sets L_i are not known exactly.
 #pragma once
 
 #include <functional>

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "prover/tools/figures/cells.hpp"
+#include "prover/tools/figures/cylinders.hpp"
 #include "prover/tools/figures/products.hpp"
 #include "prover/tools/figures/typeset.hpp"
 
@@ -34,7 +35,12 @@ public:
     Builder(Subject& subject, std::size_t position)
         : subject_(subject), claim_(subject.statement().claims.at(position)),
           witness_(subject.outcome(position).witness.value_or(Witness{})) {
-        if (witness_.digit) out_.remark = "a = " + number_formula(*witness_.digit);
+        if (witness_.branch && subject_.is_map()) {
+            const Branch used = branch().value();
+            out_.remark = "the branch b: " + name_of(subject_.map().family_of(used), used.digit);
+        } else if (witness_.digit) {
+            out_.remark = "a = " + number_formula(*witness_.digit);
+        }
     }
 
     Comparison build() && {
@@ -43,12 +49,12 @@ public:
         case Cause::OnlyRight:
         case Cause::InBoth: sets(); break;
         case Cause::FarDigit: far_digit(); break;
-        case Cause::NoBranch:
-        case Cause::ManyBranches:
         case Cause::NoDigit:
         case Cause::ManyDigits:
             subject_.statement().digits.kind == Digits::Kind::Walk ? endless_walk() : cells();
             break;
+        case Cause::NoBranch:
+        case Cause::ManyBranches: cylinders(); break;
         case Cause::EmptyPiece:
         case Cause::PiecesOverlap:
         case Cause::PiecesMisfit: partition(); break;
@@ -72,6 +78,16 @@ private:
     void spot(const char* name, const std::optional<Complex>& point, bool in_fault = true) {
         if (point) out_.spots.push_back({name, *point, in_fault});
     }
+
+    // The branch that the witness is about, if there is one.
+    std::optional<Branch> branch() const {
+        if (!witness_.digit) return std::nullopt;
+        const std::optional<std::size_t> rule = witness_.branch ? std::optional(witness_.branch->rule) : std::nullopt;
+        return subject_.model().branch_of(rule, *witness_.digit);
+    }
+
+    std::string cylinder_name() const { return witness_.branch ? "⟨b⟩" : "⟨a⟩"; }
+    std::string domain_name() const { return subject_.has_digit_rules() ? "the fundamental set" : "the domain"; }
 
     void fit(const Shape& shape) { out_.view = fitted_view(shape, subject_.space(), subject_.model().decider()); }
 
@@ -162,6 +178,33 @@ private:
         };
     }
 
+    // Nothing is said about the points where cylinders crowd, so the view closes in until z is clear of them.
+    void cylinders() {
+        const bool gap = witness_.cause == Cause::NoBranch;
+        const Complex z = witness_.z.value();
+        const int cells = subject_.space().line ? 12 : 5;
+        name("the cylinders", "the domain", gap ? "no branch applies" : "several branches apply");
+        spot("z", z);
+        out_.remark.clear();
+        out_.label_left = true;
+        View view = subject_.home_view();
+        if (view.shape().contains(z) != true) view.centre = z;
+        while (cylinders_in(subject_, view, cells).crowd.contains(z) == true) view = {view.space, z, view.radius / 4};
+        out_.view = view;
+        out_.sides_within = [&subject = subject_, gap, cells](const Box& box) {
+            const auto [listed, crowd] = cylinders_in(subject, View::around(box, subject.space()), cells);
+            std::vector<Patch> patches;
+            for (const Cylinder& cylinder : listed) {
+                if (subject.model().decider().is_empty(cylinder.shape)) continue;
+                const auto& [family, digit] = cylinder.branch;
+                patches.push_back(
+                    {cylinder.shape, family_colour(family).tinted(), name_of(subject.families()[family], digit)});
+            }
+            const Shape fault = gap ? subject.domain() - union_of(patches) : covered_twice(patches);
+            return Sides{patches, {{subject.domain(), right_colour}}, fault - crowd, crowd};
+        };
+    }
+
     // A walk that reaches the centred unit square ends within one more step, or never.
     void endless_walk() {
         const Shape home = subject_.model().shape(subject_.statement().digits.home);
@@ -180,20 +223,21 @@ private:
 
     void partition() {
         const std::vector<Patch> pieces = tinted(subject_.patches(claim_.sets, claim_.set_labels));
-        const Shape& whole = subject_.algorithm().source;
+        const Shape& whole = subject_.domain();
         const bool overlap = witness_.cause == Cause::PiecesOverlap;
-        name("the pieces", "the fundamental set", overlap ? "in several pieces" : "in one side only");
+        name("the pieces", domain_name(), overlap ? "in several pieces" : "in one side only");
         if (witness_.cause == Cause::EmptyPiece) out_.remark = pieces.at(witness_.piece.value()).name + " is empty";
         spot("z", witness_.z);
         out_.label_left = true;
         fit(whole | union_of(pieces));
+        if (!out_.view && !subject_.has_digit_rules()) out_.view = subject_.home_view();
         out_.sides_within =
             everywhere({pieces, {{whole, right_colour}}, overlap ? covered_twice(pieces) : whole ^ union_of(pieces)});
     }
 
     // The piece that holds the point. For `building by`, it is the part of K on the same side of every set.
     Patch piece_at(const Complex& point, const char* name) const {
-        std::vector<Shape> sides{subject_.algorithm().source};
+        std::vector<Shape> sides{subject_.domain()};
         for (const Patch& set : subject_.patches(claim_.sets, claim_.set_labels)) {
             const bool inside = set.shape.contains(point) == true;
             if (inside && claim_.kind != Claim::Kind::BuildingBy) return set;
@@ -203,17 +247,20 @@ private:
     }
 
     void split_piece() {
-        const BranchFamily& algorithm = subject_.algorithm();
+        const PiecewiseMap& map = subject_.map();
         const Patch piece = piece_at(witness_.z.value(), "the piece of z");
         Shape image;
         std::string title;
-        if (const std::optional<Complex>& digit = witness_.digit) {
-            const Patch source = piece_at(algorithm.mobius.inverse().apply(*witness_.z + *digit).value(), "one piece");
-            image = source.shape.image(algorithm.mobius).translated(-*digit) & algorithm.target(*digit);
-            title = "G(" + source.name + " ∩ ⟨a⟩)";
+        if (const std::optional<Branch> used = branch()) {
+            const Patch source = piece_at(map.mobius_of(*used).inverse().apply(*witness_.z).value(), "one piece");
+            image = map.family_of(*used).image(used->digit, source.shape);
+            title = "G(" + source.name + " ∩ " + cylinder_name() + ")";
         } else {
             const Patch source = subject_.patches(claim_.sets, claim_.set_labels).at(witness_.piece.value());
-            for (const BranchImage& branch : subject_.model().images(0, source.shape)) image = image | branch.image;
+            for (std::size_t family = 0; family < map.families.size(); ++family) {
+                for (const BranchImage& part : subject_.model().images(family, source.shape))
+                    image = image | part.image;
+            }
             title = "G(" + source.name + ")";
         }
         name(title, piece.name, "left out of the image");
@@ -222,21 +269,21 @@ private:
     }
 
     void partial_cell() {
-        const Shape cell = subject_.algorithm().target(witness_.digit.value());
-        const Shape& whole = subject_.algorithm().source;
-        name("the cell of a, less a", "the fundamental set", "missing from the cell");
+        const Branch used = branch().value();
+        const BranchFamily& family = subject_.map().family_of(used);
+        const Shape cell = family.target(used.digit);
+        const Shape& whole = subject_.domain();
+        name(family.rule ? "the target of b" : "the cell of a, less a", domain_name(),
+             family.rule ? "missing from the target" : "missing from the cell");
         spot("w", witness_.w);
         out_.sides_within = everywhere(two_sets(cell, whole, whole - cell));
         out_.view = subject_.home_view();
     }
 
     void split_cylinder() {
-        const BranchFamily& algorithm = subject_.algorithm();
-        const Complex digit = witness_.digit.value();
-        const Shape cylinder =
-            algorithm.target(digit).translated(digit).image(algorithm.mobius.inverse()) & algorithm.source;
+        const Shape cylinder = subject_.map().cylinder(branch().value());
         const Patch piece = piece_at(witness_.z.value(), "");
-        name("⟨a⟩", piece.name, "outside the piece");
+        name(cylinder_name(), piece.name, "outside the piece");
         two_points(cylinder, piece.shape, cylinder - piece.shape);
         out_.view = subject_.home_view();
     }
@@ -262,8 +309,9 @@ private:
         name(images.is_complete() ? "Ĝ(Ω) over z" : "Ĝ(Ω) over z, near digits only", "Ω over z: " + own.name,
              to_string(cause));
         spot("w", witness_.w);
-        out_.sides_within = [images, own, z, cause, digit = witness_.digit](const Box& box) {
-            const std::vector<Patch> tiles = images.over(z, box, digit);
+        out_.sides_within = [images, own, z, cause, used = branch()](const Box& box) {
+            std::vector<Patch> tiles;
+            for (const Fibres::Tile& tile : images.over(z, box, used)) tiles.push_back(tile.patch);
             return Sides{tiles,
                          {own},
                          cause == Cause::Spill ? union_of(tiles) - own.shape

@@ -10,7 +10,8 @@ namespace arcproof::figures {
 // The two sides of a claim. They are right within one box, and may be anything outside it.
 struct Sides {
     std::vector<Patch> left, right;
-    Shape fault; // where the claim fails
+    Shape fault;      // where the claim fails
+    Shape unlisted{}; // where the left side has too many patches to list
 };
 
 struct Comparison {
@@ -22,7 +23,7 @@ struct Comparison {
 
     // Formulas for math().
     std::string left, right, fault;
-    std::string remark; // which digit or which values of the variables
+    std::string remark; // which branch or which values of the variables
 
     std::function<Sides(const Box&)> sides_within;
     std::vector<Spot> spots;

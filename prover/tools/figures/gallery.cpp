@@ -13,7 +13,7 @@ public:
         const char* name;
         void (Painter::*draw)();
     };
-    static const std::array<Kind, 10> kinds;
+    static const std::array<Kind, 11> kinds;
 
     Painter(const Statement& statement, const std::vector<Outcome>& outcomes, const GalleryOptions& options)
         : subject_(statement, outcomes, options.limits), options_(options) {}
@@ -54,18 +54,32 @@ private:
         }
     }
 
+    Pieces whole_domain() { return {{{subject_.domain(), colours::sky, "K"}}, false, "the whole of K"}; }
+
     // The partitions that are small enough to colour by; or else K alone.
     std::vector<Pieces> usable_partitions() {
         std::vector<Pieces> usable = subject_.partitions();
         std::erase_if(usable, [](const Pieces& pieces) { return !pieces.are_few(); });
-        if (usable.empty()) {
-            usable.push_back({{{subject_.algorithm().source, colours::sky, "K"}}, false, "the whole of K"});
-        }
+        if (usable.empty()) usable.push_back(whole_domain());
         return usable;
     }
 
+    // Branches that are no map have no partition, but their cylinders and their graph show what is wrong.
+    std::vector<Pieces> backgrounds() {
+        return subject_.has_digit_rules() || subject_.is_map() ? usable_partitions() : std::vector{whole_domain()};
+    }
+
+    static const Pieces& preferred(const std::vector<Pieces>& partitions) {
+        const auto building = std::ranges::find_if(partitions, &Pieces::building);
+        return building == partitions.end() ? partitions.front() : *building;
+    }
+
+    void need_line() {
+        if (!subject_.space().line) throw NotApplicable("the file is not on the line");
+    }
+
     std::vector<Domain> domains() {
-        subject_.algorithm();
+        subject_.map();
         std::vector<Domain> found = subject_.domains();
         if (found.empty()) {
             throw NotApplicable(
@@ -81,7 +95,12 @@ private:
         each(subject_.partitions(), "partition", partition_figure);
     }
 
-    void cylinders() { each(usable_partitions(), "cylinders", cylinders_figure); }
+    void cylinders() { each(backgrounds(), "cylinders", cylinders_figure); }
+
+    void graph() {
+        need_line();
+        gallery_.figures.push_back(graph_figure(subject_, preferred(backgrounds())));
+    }
 
     void stages() {
         const Pieces* pieces = subject_.building_partition();
@@ -94,16 +113,14 @@ private:
     void unions() { each(domains(), "unions", unions_figure); }
 
     void rectangles() {
-        if (!subject_.space().line) throw NotApplicable("the file is not on the line");
+        need_line();
         each(domains(), "rectangles", rectangles_figure);
     }
 
     void clouds() {
         if (!asked() && subject_.has_bijectivity_domain()) return;
         const std::vector<Pieces> usable = usable_partitions();
-        const auto building = std::ranges::find_if(usable, &Pieces::building);
-        for (Figure& figure :
-             cloud_figures(subject_, building == usable.end() ? usable.front() : *building, options_.clouds)) {
+        for (Figure& figure : cloud_figures(subject_, preferred(usable), options_.clouds)) {
             gallery_.figures.push_back(std::move(figure));
         }
     }
@@ -130,7 +147,7 @@ private:
         }
     }
 
-    // Where there is an algorithm, its own figures say more.
+    // Where there is a map, its own figures say more.
     void sets() {
         if (!asked() && subject_.statement().digits.kind != Digits::Kind::None) return;
         const std::size_t count = claims([](const Claim& claim, Verdict verdict) {
@@ -144,9 +161,10 @@ private:
     Gallery gallery_;
 };
 
-const std::array<Painter::Kind, 10> Painter::kinds{{{"cells", &Painter::cells},
+const std::array<Painter::Kind, 11> Painter::kinds{{{"cells", &Painter::cells},
                                                     {"partition", &Painter::partition},
                                                     {"cylinders", &Painter::cylinders},
+                                                    {"graph", &Painter::graph},
                                                     {"stages", &Painter::stages},
                                                     {"products", &Painter::products},
                                                     {"unions", &Painter::unions},

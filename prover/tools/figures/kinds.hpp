@@ -5,10 +5,12 @@
 
 namespace arcproof::figures {
 
-// Of the algorithm (algorithm_figures.cpp).
+// Of the map (partition_figures.cpp, cylinders_figure.cpp, graph_figure.cpp). Only digit rules have cells, and the
+// graph is for the line.
 Figure cells_figure(Subject& subject);
 Figure partition_figure(Subject& subject, const Pieces& pieces);
 Figure cylinders_figure(Subject& subject, const Pieces& pieces);
+Figure graph_figure(Subject& subject, const Pieces& pieces);
 
 // Of a building partition (stages.cpp).
 Figure stages_figure(Subject& subject, const Pieces& pieces);

@@ -26,6 +26,7 @@ const std::map<char32_t, std::string_view>& glyphs() {
         {U'[', "39191030"}, {U']', "19393010"}, {U'.', "2121"}, {U',', "2210"}, {U':', "2121 2626"}, {U'−', "0444"},
         {U'-', "1434"}, {U'+', "0444 2226"}, {U'=', "0343 0646"}, {U'×', "0246 0642"}, {U'/', "0049"},
         {U'_', "0040"}, {U'√', "04112949"}, {U'…', "0101 2121 4141"}, {U'i', "2126 2828"}, {U'j', "2621)10 2828"},
+        {U'∞', "45(27(05(23(45)67)85)63)45"}, {U'\'', "2917"},
     };
     // clang-format on
     return table;
@@ -67,7 +68,7 @@ Mark lettering(const Label& label) {
             if (const auto glyph = glyphs().find(c); glyph != glyphs().end()) {
                 add_glyph(glyph->second, {advance + unit, rise}, unit, path);
             }
-            advance += unit * (c == ' ' ? 4 : 6);
+            advance += unit * (c == ' ' ? 4 : c == U'∞' ? 10 : 6);
         }
     }
     return {transformed(path, 1, label.baseline() - label.part_before() * advance), std::nullopt,

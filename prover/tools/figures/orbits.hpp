@@ -10,7 +10,7 @@ namespace arcproof::figures {
 
 struct OrbitPoint {
     FloatPoint z, w;
-    FloatPoint inverted; // S(w)
+    FloatPoint inverted; // w in the inverted chart
     std::size_t piece;   // the one that holds z
     std::size_t source;  // the one that held z a step earlier
 };
@@ -20,7 +20,7 @@ public:
     static constexpr std::uint64_t batch_size = 1U << 14U; // steps
 
     // With `share`, which needs a building partition, each step is also tried from the point of the same piece that
-    // the same digit takes to a random other piece. A tiny piece then gets about as many points as a large one.
+    // the same branch takes to a random other piece. A tiny piece then gets about as many points as a large one.
     Orbits(Subject& subject, const Pieces& pieces, bool share);
     ~Orbits();
     Orbits(const Orbits&) = delete;

@@ -26,6 +26,31 @@ Contour rectangle(const Span& across, const Span& up, FloatPoint half) {
              {corner(across.from, up.from), 0, across.from.at == -1}}};
 }
 
+// As spans(), but also for a view of the whole line. Squeezing is a Möbius map on each side of the centre.
+std::vector<Span> spans_in(const Shape& shape, const View& view) {
+    if (!view.whole_line) return spans(shape, view);
+    const Shape local = shape.image(view.chart());
+    const Shape right(Form{0, 1, 0, 0});
+    const Shape squeezed = (local & right).image({1, 0, 1, 1}) | (local - right).image({1, 0, -1, 1});
+    std::vector<Span> found = spans(squeezed, {view.space, 0, 1});
+    const auto restore = [&](std::optional<Real>& end) {
+        if (end) end = view.centre.x + view.radius * *end / (1 - end->abs());
+    };
+    for (Span& span : found) {
+        restore(span.from.exact);
+        restore(span.to.exact);
+    }
+    return found;
+}
+
+bool overlap(const std::vector<Span>& some, const std::vector<Span>& others) {
+    return std::ranges::any_of(some, [&](const Span& one) {
+        return std::ranges::any_of(others, [&](const Span& other) {
+            return std::min(one.to.at, other.to.at) - std::max(one.from.at, other.from.at) > 1e-6;
+        });
+    });
+}
+
 // Its contours one by one, unless some of them are holes.
 std::vector<Path> components(const Path& path) {
     std::vector<Path> parts;
@@ -33,6 +58,29 @@ std::vector<Path> components(const Path& path) {
         if (Polygon(parts.emplace_back(Path{contour}), 0.05).area() < 0) return {path};
     }
     return parts;
+}
+
+// A place for a label, and the largest size of letters that fits there.
+struct Room {
+    FloatPoint at;
+    double size = 0;
+};
+
+Room room_in_area(const Path& path, const Text& text, double least) {
+    const Polygon polygon(path, 0.05);
+    if (polygon.area() < least * least * text.width() / 2) return {};
+    const Anchor anchor = polygon.anchor();
+    return {anchor.at, 1.8 * anchor.clearance / std::hypot(text.width(), 0.75)};
+}
+
+Room room_in_rectangles(const Path& path, const Text& text) {
+    Room best;
+    for (const Contour& rectangle : path) {
+        const Bounds bounds = Polygon({rectangle}, 1).bounds();
+        const double size = 0.9 * std::min(bounds.size().real() / (text.width() + 0.3), bounds.size().imag());
+        if (size > best.size) best = {bounds.centre(), size};
+    }
+    return best;
 }
 
 // Moves increasing numbers until they are `gap` apart, keeping them between -limit and limit.
@@ -52,12 +100,14 @@ bool suits_ticks(const View& view) {
 
 } // namespace
 
-Shape union_of(const std::vector<Patch>& patches) {
+std::vector<Shape> shapes_of(const std::vector<Patch>& patches) {
     std::vector<Shape> shapes;
     shapes.reserve(patches.size());
     for (const Patch& patch : patches) shapes.push_back(patch.shape);
-    return Shape::any_of(std::move(shapes));
+    return shapes;
 }
+
+Shape union_of(const std::vector<Patch>& patches) { return Shape::any_of(shapes_of(patches)); }
 
 std::vector<Patch> tinted(std::vector<Patch> patches) {
     for (Patch& patch : patches) patch.colour = patch.colour.tinted();
@@ -75,11 +125,41 @@ Path Panel::path_of(const Shape& shape) const {
 
 Path Panel::path_of(const Shape& across, const Shape& up) const {
     Path path;
-    const std::vector<Span> heights = spans(up, up_.value_or(view_));
-    for (const Span& width : spans(across, view_)) {
+    const std::vector<Span> heights = spans_in(up, up_.value_or(view_));
+    for (const Span& width : spans_in(across, view_)) {
         for (const Span& height : heights) path.push_back(rectangle(width, height, half_));
     }
     return path;
+}
+
+std::vector<Path> Panel::paths_of(const std::vector<Patch>& patches) const {
+    std::vector<Path> paths(patches.size());
+    if (!view_.space.line) {
+        std::ranges::transform(patches, paths.begin(), [&](const Patch& patch) { return path_of(patch.shape); });
+        return paths;
+    }
+    std::vector<std::vector<Span>> lanes;
+    std::vector<std::pair<std::vector<Span>, double>> placed; // with the number of the lane
+    for (const Patch& patch : patches) {
+        const std::vector<Span> parts = spans_in(patch.shape, view_);
+        auto lane = std::ranges::find_if(lanes, [&](const std::vector<Span>& taken) { return !overlap(taken, parts); });
+        if (lane == lanes.end()) lane = lanes.emplace(lane);
+        lane->insert(lane->end(), parts.begin(), parts.end());
+        placed.emplace_back(parts, lane - lanes.begin());
+    }
+    const auto edge = [&](double lane) { return Span::End{1 - 2 * lane / static_cast<double>(lanes.size())}; };
+    for (std::size_t k = 0; k < paths.size(); ++k) {
+        const auto& [parts, lane] = placed[k];
+        for (const Span& part : parts) paths[k].push_back(rectangle(part, {edge(lane + 1), edge(lane)}, half_));
+    }
+    return paths;
+}
+
+double Panel::length_of(const Shape& shape) const {
+    if (!view_.space.line) return 0;
+    double length = 0;
+    for (const Span& span : spans_in(shape, view_)) length += (span.to.at - span.from.at) * half_.real();
+    return length;
 }
 
 void Panel::fill(const Path& path, Colour colour, const Pen& edge, const std::string& note) {
@@ -88,8 +168,10 @@ void Panel::fill(const Path& path, Colour colour, const Pen& edge, const std::st
 
 std::vector<Patch> Panel::fill_labelled(const std::vector<Patch>& patches, const Pen& edge, double size, double least) {
     std::vector<Patch> unlabelled;
-    for (const Patch& patch : patches) {
-        const Path path = path_of(patch.shape);
+    const std::vector<Path> paths = paths_of(patches);
+    for (std::size_t k = 0; k < patches.size(); ++k) {
+        const Patch& patch = patches[k];
+        const Path& path = paths[k];
         fill(path, patch.colour, edge, patch.name);
         bool labelled = false;
         for (const Path& part : components(path)) labelled |= label(part, math(patch.name), size, least);
@@ -141,9 +223,8 @@ void Panel::ring_if_tiny(const Patch& patch) {
     content_.marks.push_back({circle_path(bounds.centre(), 4), std::nullopt, Pen{}});
 }
 
-void Panel::outline(const Shape& shape, const Pen& pen) {
-    Path path = without_cuts(path_of(shape));
-    if (!path.empty()) content_.marks.push_back({std::move(path), std::nullopt, pen});
+void Panel::stroke(const Path& path, const Pen& pen, const std::string& note) {
+    if (!path.empty()) content_.marks.push_back({path, std::nullopt, pen, note});
 }
 
 bool Panel::is_dark_at(FloatPoint point) const {
@@ -154,14 +235,17 @@ bool Panel::is_dark_at(FloatPoint point) const {
 }
 
 bool Panel::label(const Path& path, const Text& text, double size, double least) {
-    const Polygon polygon(path, 0.05);
-    if (polygon.area() < least * least * text.width() / 2) return false;
-    const Anchor anchor = polygon.anchor();
-    const double fitting = std::min(size, 1.8 * anchor.clearance / std::hypot(text.width(), 0.75));
-    if (fitting < least) return false;
-    const Colour colour = is_dark_at(anchor.at) ? colours::white : colours::black;
-    content_.labels.push_back({text, anchor.at, fitting, Label::Align::Centre, colour});
+    const Room room = view_.space.line ? room_in_rectangles(path, text) : room_in_area(path, text, least);
+    if (std::min(size, room.size) < least) return false;
+    const Colour colour = is_dark_at(room.at) ? colours::white : colours::black;
+    content_.labels.push_back({text, room.at, std::min(size, room.size), Label::Align::Centre, colour});
     return true;
+}
+
+void Panel::label_briefly(const Path& path, const std::vector<Text>& texts, double size, double least) {
+    for (const Text& text : texts) {
+        if (label(path, text, size, least)) return;
+    }
 }
 
 void Panel::mark(const Complex& z, const Text& name) {
@@ -182,7 +266,7 @@ void Panel::paint(std::size_t columns, std::vector<Colour> pixels) {
 
 void Panel::tick_ends(const Shape& across, const Shape& up) {
     const auto add = [](const Shape& shape, const View& view, std::vector<Tick>& ticks) {
-        for (const Span& span : spans(shape, view)) {
+        for (const Span& span : spans_in(shape, view)) {
             for (const Span::End& end : {span.from, span.to}) {
                 if (!end.exact) continue;
                 const std::string exact = digit_formula(*end.exact);
@@ -216,10 +300,24 @@ std::vector<Panel::Tick> Panel::round_ticks(double centre, double radius, double
     return ticks;
 }
 
+std::vector<Panel::Tick> Panel::axis_ticks(std::vector<Tick> ticks, const View& view, bool imaginary, double length) {
+    const double centre = imaginary ? to_point(view.centre).imag() : view.centre.x.to_double();
+    const double radius = view.radius.to_double();
+    if (!view.whole_line) return ticks.empty() ? round_ticks(centre, radius, length, imaginary ? "i" : "") : ticks;
+    if (ticks.empty()) {
+        for (const double u : {-4.0, -2.0, -1.0, -0.5, 0.0, 0.5, 1.0, 2.0, 4.0}) {
+            ticks.push_back({squeezed(u), decimal(centre + u * radius, 6)});
+        }
+    }
+    ticks.push_back({-1, "-∞"});
+    ticks.push_back({1, "∞"});
+    return ticks;
+}
+
 // A number that would run into the one before goes in a second row, or else is left out.
 void Panel::draw_ticks(std::vector<Tick> ticks, bool upright) {
     std::ranges::stable_sort(ticks, {}, &Tick::at);
-    const auto coincide = [](const Tick& a, const Tick& b) { return a.at == b.at; };
+    const auto coincide = [](const Tick& a, const Tick& b) { return std::abs(a.at - b.at) < 1e-9; };
     ticks.erase(std::unique(ticks.begin(), ticks.end(), coincide), ticks.end());
     Path strokes;
     std::array<double, 2> taken{-Bounds::far, -Bounds::far};
@@ -251,28 +349,24 @@ void Panel::draw_axes() {
         content_.labels.push_back({scale, {0, -half_.imag() - 8}, 8});
         return;
     }
-    const auto ticks = [&](const View& view, bool imaginary, double length) {
-        const FloatPoint centre = to_point(view.centre);
-        return round_ticks(imaginary ? centre.imag() : centre.real(), view.radius.to_double(), length,
-                           imaginary ? "i" : "");
-    };
-    draw_ticks(across_ticks_.empty() ? ticks(view_, false, 2 * half_.real()) : across_ticks_, false);
-    if (!view_.space.line) draw_ticks(ticks(view_, true, 2 * half_.imag()), true);
-    if (up_ && suits_ticks(*up_))
-        draw_ticks(up_ticks_.empty() ? ticks(*up_, false, 2 * half_.imag()) : up_ticks_, true);
+    draw_ticks(axis_ticks(across_ticks_, view_, false, 2 * half_.real()), false);
+    if (!view_.space.line) draw_ticks(axis_ticks({}, view_, true, 2 * half_.imag()), true);
+    if (up_ && suits_ticks(*up_)) draw_ticks(axis_ticks(up_ticks_, *up_, false, 2 * half_.imag()), true);
 }
 
 Drawing Panel::finish(const Text& title) && {
     draw_axes();
     // The margins grow to hold the numbers.
+    double headroom = 6;
     Bounds page{-half_ - FloatPoint(left_margin, bottom_margin), half_ + right_margin};
     for (const Label& label : content_.labels) {
         const double width = label.text.width() * label.size;
         const double left = label.at.real() - width * label.part_before();
         page.add({left - 2, label.at.imag() - 6});
         page.add({left + width, label.at.imag()});
+        headroom = std::max(headroom, label.at.imag() + label.size - half_.imag());
     }
-    const double top = title.runs.empty() ? 6 : top_margin;
+    const double top = title.runs.empty() ? headroom : top_margin;
     if (!title.runs.empty()) {
         const double size = std::min(10.0, (2 * half_.real() + 2 * right_margin) / title.width());
         content_.labels.push_back({title, {0, half_.imag() + 9}, size});

@@ -27,6 +27,10 @@ std::size_t PieceFinder::square_of(double coordinate) {
 
 std::optional<std::size_t> PieceFinder::find(FloatPoint z) const {
     const FloatPoint place = (z - centre_) / radius_;
+    if (!(std::max(std::abs(place.real()), std::abs(place.imag())) <= 1)) {
+        const auto piece = std::ranges::find_if(pieces_, [&](const FloatShape& shape) { return shape.contains(z); });
+        return piece == pieces_.end() ? std::nullopt : std::optional<std::size_t>(piece - pieces_.begin());
+    }
     for (const std::size_t k : candidates_[square_of(place.real()) * squares + square_of(place.imag())]) {
         if (pieces_[k].contains(z)) return k;
     }

@@ -9,7 +9,7 @@ namespace arcproof::figures {
 // Safe to share between threads.
 class PieceFinder {
 public:
-    // The view holds all the pieces.
+    // It is quick for points in the view.
     PieceFinder(const std::vector<Patch>& pieces, const View& view);
 
     std::optional<std::size_t> find(FloatPoint z) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "prover/tools/figures/cells.hpp"
+#include "prover/tools/figures/cylinders.hpp"
 #include "prover/tools/figures/typeset.hpp"
 
 namespace arcproof::figures {
@@ -22,11 +23,12 @@ std::string Sheet::remark(std::size_t pieces) const {
 }
 
 Drawing product_rows(Subject& subject, const Pieces& pieces, std::vector<Drawing> duals, double side) {
+    const View view = subject.domain_view();
     std::vector<Drawing> pairs;
     for (std::size_t k = 0; k < duals.size(); ++k) {
         const Patch& piece = pieces.patches[k];
-        Panel panel(subject.home_view(), side);
-        panel.outline(subject.algorithm().source, {colours::grey, 0.4});
+        Panel panel(view, side);
+        panel.outline(subject.domain(), {colours::grey, 0.4});
         panel.fill(piece);
         panel.ring_if_tiny(piece);
         panel.tick_ends(piece.shape);
@@ -41,29 +43,48 @@ Drawing product_rows(Subject& subject, const Pieces& pieces, std::vector<Drawing
                 subject.space().line ? 0 : 10);
 }
 
-Fibres::Fibres(Subject& subject, std::vector<Patch> pieces, const std::vector<Patch>& duals)
-    : algorithm_(subject.algorithm()), pieces_(std::move(pieces)), inverted_(duals), reach_(Box::point(0)) {
-    const Box stand_in = Box::square(subject.cell_size() * 6, subject.space());
-    for (Patch& dual : inverted_) {
-        dual.shape = dual.shape.image(algorithm_.mobius);
-        const std::optional<Box> box = subject.model().decider().bounding_box(dual.shape);
-        complete_ = complete_ && box;
-        reach_ = hull(reach_, box.value_or(stand_in));
-    }
+Fibres::Fibres(Subject& subject, std::vector<Patch> pieces, std::vector<Patch> duals)
+    : map_(subject.map()), pieces_(std::move(pieces)), duals_(std::move(duals)) {
+    for (const BranchFamily& family : map_.families) reaches_.push_back(reach_of(subject, family));
 }
 
-std::vector<Patch> Fibres::over(const Complex& z, const Box& box, const std::optional<Complex>& digit) const {
-    std::vector<Complex> digits = digits_in(algorithm_, reach_ + -box + Box::point(z));
-    if (digit && std::ranges::find(digits, *digit) == digits.end()) digits.push_back(*digit);
-    const Mobius back = algorithm_.mobius.inverse();
-    std::vector<Patch> tiles;
-    for (const Complex& a : digits) {
-        const std::optional<Complex> source = back.apply(z + a);
-        if (!source || algorithm_.target(a).contains(z) != true) continue;
-        for (std::size_t j = 0; j < pieces_.size(); ++j) {
-            if (pieces_[j].shape.contains(*source) != true) continue;
-            tiles.push_back({inverted_[j].shape.translated(-a), pieces_[j].colour.tinted(),
-                             "S(" + inverted_[j].name + ") - (" + number_formula(a) + ")"});
+Fibres::Reach Fibres::reach_of(Subject& subject, const BranchFamily& family) {
+    Box reach = Box::point(0);
+    if (family.has_single_digit()) return {reach};
+    Decider& decider = subject.model().decider();
+    bool bounded = true;
+    for (std::size_t j = 0; j < duals_.size(); ++j) {
+        if (family.rule && decider.is_empty(pieces_[j].shape & family.source)) continue;
+        const std::optional<Box> box = decider.bounding_box(duals_[j].shape.image(family.mobius));
+        bounded = bounded && box;
+        reach = hull(reach, box.value_or(Box::square(subject.cell_size(family) * 6, subject.space())));
+    }
+    if (bounded) return {reach};
+    if (const std::optional<Box> box = decider.bounding_box(family.source.image(family.mobius))) return {*box, true};
+    complete_ = false;
+    return {reach};
+}
+
+Patch Fibres::tile(const Branch& branch, std::size_t dual) const {
+    const BranchFamily& family = map_.family_of(branch);
+    const std::string& name = duals_[dual].name;
+    return {duals_[dual].shape.image(family.branch(branch.digit)), pieces_[dual].colour.tinted(),
+            family.rule ? name + " under " + formula_of(family, branch.digit)
+                        : "S(" + name + ") - (" + number_formula(branch.digit) + ")"};
+}
+
+std::vector<Fibres::Tile> Fibres::over(const Complex& z, const Box& box, const std::optional<Branch>& wanted) const {
+    std::vector<Branch> branches;
+    for (std::size_t k = 0; k < reaches_.size(); ++k) {
+        const Box window = reaches_[k].of_domain ? reaches_[k].box : reaches_[k].box + -box + Box::point(z);
+        for (const Complex& digit : digits_in(map_.families[k], window)) branches.push_back({k, digit});
+    }
+    if (wanted && std::ranges::find(branches, *wanted) == branches.end()) branches.push_back(*wanted);
+    std::vector<Tile> tiles;
+    for (const Branch& branch : branches) {
+        const std::optional<Complex> source = Preimages(map_.family_of(branch), branch.digit).of(z);
+        for (std::size_t j = 0; source && j < pieces_.size(); ++j) {
+            if (pieces_[j].shape.contains(*source) == true) tiles.push_back({branch, tile(branch, j)});
         }
     }
     return tiles;

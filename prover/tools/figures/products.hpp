@@ -22,19 +22,33 @@ Drawing product_rows(Subject& subject, const Pieces& pieces, std::vector<Drawing
 // The images under Ĝ of the products K_j × L_j, over one point z at a time.
 class Fibres {
 public:
-    Fibres(Subject& subject, std::vector<Patch> pieces, const std::vector<Patch>& duals);
+    Fibres(Subject& subject, std::vector<Patch> pieces, std::vector<Patch> duals);
 
-    // The sets T^(−a) S L_j, coloured like K_j, for all a and j such that z is in G(K_j ∩ ⟨a⟩), as far as they meet
-    // the box. If some S(L_j) is unbounded, digits far from the box are left out, except for `digit`.
-    std::vector<Patch> over(const Complex& z, const Box& box, const std::optional<Complex>& digit = {}) const;
+    // The image of one set L_j under one branch. Under digit rules it is T^(−a) S L_j.
+    struct Tile {
+        Branch branch;
+        Patch patch; // it is coloured like K_j
+    };
 
-    // Whether every S(L_j) is bounded, so that no digit is left out.
+    // The tiles of all j and all branches that take a point of K_j to z, as far as they meet the box. Unless
+    // is_complete(), digits far from the box are left out, except for that of `wanted`.
+    std::vector<Tile> over(const Complex& z, const Box& box, const std::optional<Branch>& wanted = {}) const;
+
+    // Whether only finitely many tiles can meet a box, so that none is left out.
     bool is_complete() const { return complete_; }
 
 private:
-    const BranchFamily& algorithm_;
-    std::vector<Patch> pieces_, inverted_;
-    Box reach_;
+    // Where the Möbius map of one family takes the sets L_j, or else K if only that is bounded.
+    struct Reach {
+        Box box;
+        bool of_domain = false;
+    };
+    Reach reach_of(Subject& subject, const BranchFamily& family);
+    Patch tile(const Branch& branch, std::size_t dual) const;
+
+    const PiecewiseMap& map_;
+    std::vector<Patch> pieces_, duals_;
+    std::vector<Reach> reaches_; // one for each family
     bool complete_ = true;
 };
 

@@ -4,27 +4,40 @@
 #include <map>
 #include <set>
 
-#include "prover/tools/figures/cells.hpp"
+#include "prover/tools/figures/cylinders.hpp"
 #include "prover/tools/figures/piece_finder.hpp"
 
 namespace arcproof::figures {
 
+namespace {
+
+std::vector<Branch> branches_within(Subject& subject, const Real& reach) {
+    const std::vector<BranchFamily>& families = subject.map().families;
+    std::vector<Branch> branches;
+    for (std::size_t k = 0; k < families.size(); ++k) {
+        const DigitWindow window = digit_window(subject, families[k], subject.home_view(), reach);
+        for (const Complex& digit : window.digits) branches.push_back({k, digit});
+    }
+    std::ranges::stable_sort(branches, {}, [](const Branch& branch) { return branch.digit.norm(); });
+    return branches;
+}
+
+} // namespace
+
 Refinement::Refinement(Subject& subject, const Pieces& pieces) : reach_(subject.image_view().radius) {
-    const BranchFamily& algorithm = subject.algorithm();
     const PieceFinder finder(pieces.patches, subject.home_view());
-    const Mobius back = algorithm.mobius.inverse();
     std::vector<Complex> samples;
     for (const Patch& piece : pieces.patches) samples.push_back(subject.generic_point(piece.shape));
     const Real furthest = subject.cell_size() * (subject.space().line ? 400 : 10);
     for (;; reach_ *= 2) {
-        digits_ = digits_in(algorithm, Box::square(reach_, subject.space()));
+        branches_ = branches_within(subject, reach_);
         sources_.clear();
-        for (const Complex& digit : digits_) {
+        for (const Branch& branch : branches_) {
             subject.check_time();
-            const Shape cell = algorithm.target(digit);
+            const Preimages preimages(subject.map().family_of(branch), branch.digit);
             Parts& sources = sources_.emplace_back();
             for (const Complex& z : samples) {
-                const std::optional<Complex> source = cell.contains(z) == true ? back.apply(z + digit) : std::nullopt;
+                const std::optional<Complex> source = preimages.of(z);
                 sources.push_back(source ? finder.find(to_point(*source)) : std::nullopt);
             }
         }
@@ -34,16 +47,16 @@ Refinement::Refinement(Subject& subject, const Pieces& pieces) : reach_(subject.
     }
 }
 
-Refinement::Parts Refinement::source_parts(const Stage& stage, std::size_t digit) const {
-    Parts parts = sources_[digit];
+Refinement::Parts Refinement::source_parts(const Stage& stage, std::size_t branch) const {
+    Parts parts = sources_[branch];
     for (std::optional<std::size_t>& part : parts) {
         if (part) part = stage.part_of[*part];
     }
     return parts;
 }
 
-std::vector<bool> Refinement::unbuildable(const Stage& stage, std::size_t digit) const {
-    const Parts sources = source_parts(stage, digit);
+std::vector<bool> Refinement::unbuildable(const Stage& stage, std::size_t branch) const {
+    const Parts sources = source_parts(stage, branch);
     // A set X is unbuildable if it holds one piece of a part and not another.
     std::vector<std::optional<std::size_t>> first_piece(stage.parts);
     std::vector<bool> cuts(stage.parts);
@@ -62,12 +75,12 @@ std::vector<bool> Refinement::unbuildable(const Stage& stage, std::size_t digit)
 
 bool Refinement::advance() {
     Stage& stage = stages_.back();
-    for (std::size_t digit = 0; digit < digits_.size(); ++digit) {
-        const std::vector<bool> bad = unbuildable(stage, digit);
+    for (std::size_t branch = 0; branch < branches_.size(); ++branch) {
+        const std::vector<bool> bad = unbuildable(stage, branch);
         const auto first = std::find(bad.begin(), bad.end(), true);
         if (first == bad.end()) continue;
-        const Parts sources = source_parts(stage, digit);
-        stage.digit = digit;
+        const Parts sources = source_parts(stage, branch);
+        stage.branch = branch;
         for (const auto& source : sources)
             stage.cutter.push_back(source == sources[static_cast<std::size_t>(first - bad.begin())]);
 

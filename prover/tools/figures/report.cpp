@@ -6,6 +6,7 @@
 
 #include <fmt/format.h>
 
+#include "prover/proof/verdict_counts.hpp"
 #include "prover/tools/figures/formats.hpp"
 #include "prover/tools/figures/unicode.hpp"
 
@@ -91,31 +92,13 @@ std::string figure_element(const Figure& figure) {
     return "<figure>\n" + picture + caption + "</figure>\n";
 }
 
-Verdict expected(const ReportedFile& file, std::size_t claim) {
-    return file.document.sources.at(claim).expect_refuted ? Verdict::Refuted : Verdict::Proved;
-}
-
-bool is_unexpected(const ReportedFile& file, std::size_t claim) {
-    const Verdict verdict = file.result.outcomes.at(claim).verdict;
-    return verdict != Verdict::Undecided && verdict != expected(file, claim);
-}
-
-struct Tally {
-    std::size_t proved = 0, refuted = 0, undecided = 0, unexpected = 0;
-};
-
-Tally tally_of(std::span<const ReportedFile> files) {
-    Tally tally;
+VerdictCounts counts_of(std::span<const ReportedFile> files) {
+    VerdictCounts counts;
     for (const ReportedFile& file : files) {
-        for (std::size_t k = 0; k < file.result.outcomes.size(); ++k) {
-            const Verdict verdict = file.result.outcomes[k].verdict;
-            ++(verdict == Verdict::Proved    ? tally.proved
-               : verdict == Verdict::Refuted ? tally.refuted
-                                             : tally.undecided);
-            if (is_unexpected(file, k)) ++tally.unexpected;
-        }
+        for (std::size_t k = 0; k < file.expected.size(); ++k)
+            counts.add(file.result.outcomes.at(k).verdict, file.expected[k]);
     }
-    return tally;
+    return counts;
 }
 
 // As in the file, except that a long list of sets is cut to its ends, and the condition of a `for` is left out.
@@ -143,7 +126,8 @@ std::string statement_of(const Claim& claim) {
                                                    {Kind::Markov, "markov"},
                                                    {Kind::Trapping, "trapping"},
                                                    {Kind::System, "system"},
-                                                   {Kind::Bijective, "bijective"}};
+                                                   {Kind::Bijective, "bijective"},
+                                                   {Kind::Map, "map"}};
     return words.at(claim.kind) + list(claim.set_labels) + (claim.duals.empty() ? "" : ";") + list(claim.dual_labels) +
            variables;
 }
@@ -155,12 +139,12 @@ public:
         : file_(file), claims_(file.document.statement.claims), number_(position + 1), page_(std::move(page)) {}
 
     std::string summary_row() const {
-        const Tally tally = tally_of({&file_, 1});
+        const VerdictCounts counts = counts_of({&file_, 1});
         return fmt::format(
             R"(<tr{}><td><a href="#file-{}">{}</a></td><td>{}</td><td>{}</td><td>{}</td><td>{}</td></tr>)"
             "\n",
-            tally.unexpected > 0 ? R"( class="unexpected")" : "", number_, escape_markup(file_.path), tally.proved,
-            tally.refuted, tally.undecided, tally.unexpected);
+            counts.unexpected > 0 ? R"( class="unexpected")" : "", number_, escape_markup(file_.path), counts.proved,
+            counts.refuted, counts.undecided, counts.unexpected);
     }
 
     std::string html() const {
@@ -174,6 +158,7 @@ public:
 
 private:
     Verdict verdict(std::size_t claim) const { return file_.result.outcomes.at(claim).verdict; }
+    bool surprises(std::size_t claim) const { return is_unexpected(verdict(claim), file_.expected.at(claim)); }
     bool refutes(const Figure& figure) const { return figure.claim && verdict(*figure.claim) == Verdict::Refuted; }
 
     std::string verdicts() const {
@@ -182,18 +167,18 @@ private:
             "<h3>Verdicts</h3>\n<table>\n<tr><th>Line</th><th>Claim</th><th>Verdict</th><th>Remark</th></tr>\n";
         for (std::size_t k = 0; k < claims_.size(); ++k) {
             std::string remark = escape_markup(file_.result.outcomes[k].reason);
-            if (is_unexpected(file_, k))
-                remark = fmt::format("<b>Not as expected:</b> the file expects {}.", to_string(expected(file_, k)));
+            if (surprises(k))
+                remark = fmt::format("<b>Not as expected:</b> the file expects {}.", to_string(file_.expected[k]));
             if (verdict(k) == Verdict::Refuted) {
                 remark += fmt::format(R"({} <a href="#claim-{}-{}">See the witness.</a>)",
-                                      is_unexpected(file_, k) ? "" : "As expected.", number_, k + 1);
+                                      surprises(k) ? "" : "As expected.", number_, k + 1);
             }
             const ClaimSource& source = file_.document.sources[k];
             out += fmt::format(
                 R"(<tr{0}><td class="line" title="{1}">{2}</td><td><span class="name">{3}</span><br><code class="note">{6}</code></td>)"
                 R"(<td class="verdict {4}">{4}</td><td>{5}</td></tr>)"
                 "\n",
-                is_unexpected(file_, k) ? R"( class="unexpected")" : "", escape_markup(source.file), source.line,
+                surprises(k) ? R"( class="unexpected")" : "", escape_markup(source.file), source.line,
                 escape_markup(claims_[k].name), to_string(verdict(k)), remark,
                 escape_markup(shortened(statement_of(claims_[k]), 600)));
         }
@@ -208,8 +193,14 @@ private:
 
     static std::string witness_terms(const Claim& claim, const Witness& witness) {
         std::string out = term("cause", to_string(witness.cause));
-        for (const auto& [name, value] : {std::pair("z", witness.z), {"w", witness.w}, {"digit", witness.digit}}) {
+        for (const auto& [name, value] : {std::pair("z", witness.z), {"w", witness.w}}) {
             if (value) out += term(name, value->str());
+        }
+        if (witness.branch) {
+            out += term("branch", fmt::format("{}, on line {}", witness.branch->formula, witness.branch->line));
+            for (const auto& [name, value] : witness.branch->variables) out += term(name, value.str());
+        } else if (witness.digit) {
+            out += term("digit", witness.digit->str());
         }
         for (std::size_t k = 0; k < witness.variables.size(); ++k)
             out += term(claim.variables.at(k), witness.variables[k].str());
@@ -283,24 +274,24 @@ private:
 } // namespace
 
 std::string report_page(const std::vector<ReportedFile>& files, const std::string& path) {
-    const Tally tally = tally_of(files);
+    const VerdictCounts counts = counts_of(files);
     std::string rows, sections;
     for (std::size_t k = 0; k < files.size(); ++k) {
         const Section section(files[k], k, path);
         rows += section.summary_row();
         sections += section.html();
     }
-    const std::string outcome = tally.unexpected > 0
-                                    ? fmt::format("<b class=\"unexpected\">Not as expected: {}.</b>", tally.unexpected)
-                                : tally.undecided > 0 ? "The decided claims came out as expected."
-                                                      : "Every verdict is as expected.";
+    const std::string outcome = counts.unexpected > 0
+                                    ? fmt::format("<b class=\"unexpected\">Not as expected: {}.</b>", counts.unexpected)
+                                : counts.undecided > 0 ? "The decided claims came out as expected."
+                                                       : "Every verdict is as expected.";
     return fmt::format(
         "{}<p id=\"summary\">{} proved, {} refuted, {} undecided. {}</p>\n"
         "<table>\n<tr><th>File</th><th>Proved</th><th>Refuted</th><th>Undecided</th><th>Not as expected</th></tr>\n"
         "{}</table>\n<p class=\"note\">A claim is proved or refuted only when the independent checker has "
-        "accepted its certificate. Claims cover all digits, and hold up to sets of measure zero. The figures "
+        "accepted its certificate. Claims cover all branches, and hold up to sets of measure zero. The figures "
         "illustrate, and are no part of the proofs.</p>\n{}</body>\n</html>\n",
-        head, tally.proved, tally.refuted, tally.undecided, outcome, rows, sections);
+        head, counts.proved, counts.refuted, counts.undecided, outcome, rows, sections);
 }
 
 } // namespace arcproof::figures

@@ -11,6 +11,7 @@ struct ReportedFile {
     std::string stem; // of its certificate's name
     Document document;
     Result result{};
+    std::vector<Verdict> expected{};                      // one for each claim
     std::vector<std::optional<Correction>> corrections{}; // one for each claim
     Gallery gallery{};
 };

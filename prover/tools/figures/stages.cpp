@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "prover/tools/figures/cylinders.hpp"
 #include "prover/tools/figures/decimal.hpp"
 #include "prover/tools/figures/kinds.hpp"
 #include "prover/tools/figures/refinement.hpp"
@@ -47,27 +48,53 @@ Drawing parts_panel(Subject& subject, const Pieces& pieces, const Refinement::St
         math(fmt::format("Stage {}: {} piece{}", number, stage.parts, stage.parts == 1 ? "" : "s")));
 }
 
+Text next_title(Subject& subject, const Refinement& refinement, const Refinement::Stage& stage) {
+    if (!stage.branch) return plain("all buildable");
+    const Branch& next = refinement.branches()[*stage.branch];
+    return math("next: " + name_of(subject.map().family_of(next), next.digit));
+}
+
+// Under digit rules: S(K), in which the set X of the digit a appears as a + X.
 Drawing digits_panel(Subject& subject, const Pieces& pieces, const Refinement& refinement,
                      const Refinement::Stage& stage) {
-    const BranchFamily& algorithm = subject.algorithm();
-    const std::vector<Complex>& digits = refinement.digits();
-    const Complex next = stage.digit ? digits[*stage.digit] : 0;
+    const BranchFamily& family = subject.digit_family();
+    const std::vector<Branch>& branches = refinement.branches();
+    const Complex next = stage.branch ? branches[*stage.branch].digit : 0;
     View view = subject.image_view();
     while (std::max(std::abs(view.locate(next).real()), std::abs(view.locate(next).imag())) > 0.9)
         view.radius *= Real(3, 2);
 
     Panel panel(view, stage_side);
-    const Shape image = algorithm.source.image(algorithm.mobius);
+    const Shape image = family.source.image(family.mobius);
     panel.fill({image, buildable_colour}, {.width = 0.25});
-    for (std::size_t k = 0; k < digits.size(); ++k) {
-        if (std::abs(view.locate(digits[k])) > 2) break;
+    for (std::size_t k = 0; k < branches.size(); ++k) {
+        const Complex& digit = branches[k].digit;
+        if (std::abs(view.locate(digit)) > 2) break;
         const Shape bad = chosen(pieces, refinement.unbuildable(stage, k));
-        panel.fill({bad.translated(digits[k]), unbuildable_colour, "a = " + number_formula(digits[k])},
-                   {.width = 0.15});
-        panel.outline(algorithm.target(digits[k]).translated(digits[k]) & image, {.width = 0.25});
+        panel.fill({bad.translated(digit), unbuildable_colour, "a = " + number_formula(digit)}, {.width = 0.15});
+        panel.outline(family.target(digit).translated(digit) & image, {.width = 0.25});
     }
     panel.outline(chosen(pieces, stage.cutter).translated(next), {colours::black, 1.1});
-    return std::move(panel).finish(math(stage.digit ? "next: a = " + number_formula(next) : "all buildable"));
+    return std::move(panel).finish(next_title(subject, refinement, stage));
+}
+
+// Families need not share a Möbius map, so here each set X is shown where it comes from, in its branch's cylinder.
+Drawing branches_panel(Subject& subject, const Pieces& pieces, const Refinement& refinement,
+                       const Refinement::Stage& stage) {
+    const PiecewiseMap& map = subject.map();
+    const std::vector<Branch>& branches = refinement.branches();
+    Panel panel(subject.home_view(), stage_side);
+    const auto preimage = [&](std::size_t branch, const std::vector<bool>& choice) {
+        return chosen(pieces, choice).image(map.mobius_of(branches[branch]).inverse());
+    };
+    for (std::size_t k = 0; k < branches.size(); ++k) {
+        const std::string name = formula_of(map.family_of(branches[k]), branches[k].digit);
+        panel.fill({map.cylinder(branches[k]), buildable_colour, name}, {.width = 0.25});
+        panel.fill({preimage(k, refinement.unbuildable(stage, k)), unbuildable_colour, name}, {.width = 0.25});
+    }
+    panel.outline(map.domain, {.width = 0.4});
+    if (stage.branch) panel.outline(preimage(*stage.branch, stage.cutter), {colours::black, 1.1});
+    return std::move(panel).finish(next_title(subject, refinement, stage));
 }
 
 } // namespace
@@ -75,25 +102,27 @@ Drawing digits_panel(Subject& subject, const Pieces& pieces, const Refinement& r
 Figure stages_figure(Subject& subject, const Pieces& pieces) {
     const Refinement refinement(subject, pieces);
     const std::vector<Refinement::Stage>& stages = refinement.stages();
+    const bool by_digits = subject.has_digit_rules();
     std::vector<Drawing> panels;
     for (const std::size_t k : stages_to_show(stages.size())) {
         subject.check_time();
         panels.push_back(parts_panel(subject, pieces, stages[k], k));
-        panels.push_back(digits_panel(subject, pieces, refinement, stages[k]));
+        panels.push_back((by_digits ? digits_panel : branches_panel)(subject, pieces, refinement, stages[k]));
     }
     std::string caption = fmt::format(
         "The process of Proposition 3.8, always with the smallest digit a that cuts. Each stage shows the partition, "
-        "with "
-        "the set X that cuts it next (dashed), and beside it S(K), with the sets a + X that are not yet buildable. It "
-        "ends at stage {}, with {} pieces.",
-        stages.size() - 1, stages.back().parts);
+        "with the set X that cuts it next (dashed), and beside it {}. It ends at stage {}, with {} piece{}.",
+        by_digits ? "S(K), with the sets a + X that are not yet buildable"
+                  : "the larger cylinders, with the parts whose images X are not yet buildable",
+        stages.size() - 1, stages.back().parts, stages.back().parts == 1 ? "" : "s");
     if (stages.back().parts < pieces.patches.size()) {
         caption += fmt::format(" Only digits up to about {} were tried.", decimal(refinement.reach().to_double(), 0));
     }
-    return {"stages", "The stages of Proposition 3.8", caption,
-            with_legend(
-                panel_grid(std::move(panels), 4, subject.space()),
-                {{buildable_colour, math("a + X, buildable")}, {unbuildable_colour, math("a + X, not buildable")}})};
+    const std::string set = by_digits ? "a + X, " : "its image is ";
+    return {
+        "stages", "The stages of Proposition 3.8", caption + subject.unbounded_remark(),
+        with_legend(panel_grid(std::move(panels), 4, subject.space()),
+                    {{buildable_colour, math(set + "buildable")}, {unbuildable_colour, math(set + "not buildable")}})};
 }
 
 } // namespace arcproof::figures

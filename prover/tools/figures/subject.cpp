@@ -11,7 +11,7 @@ namespace arcproof::figures {
 namespace {
 
 bool lists_pieces(const Claim& claim) {
-    return !claim.compares_sets() && claim.kind != Claim::Kind::Choice && claim.kind != Claim::Kind::BuildingBy;
+    return !claim.compares_sets() && !claim.sets.empty() && claim.kind != Claim::Kind::BuildingBy;
 }
 
 bool implies_building(Claim::Kind kind) {
@@ -37,19 +37,100 @@ void Subject::check_time() const {
     if (limits_.expired()) throw LimitReached("the time limit was reached (raise it with --timeout)");
 }
 
-const BranchFamily& Subject::algorithm() {
+const PiecewiseMap& Subject::map() {
     if (statement_.digits.kind == Digits::Kind::None && statement_.digits.unsupported.empty())
-        throw NotApplicable("the file has no digit rule");
-    return model_.map().families[0];
+        throw NotApplicable("the file has no digit rule and no branch");
+    return model_.map();
+}
+
+const BranchFamily& Subject::digit_family() {
+    if (!has_digit_rules()) throw NotApplicable("the map is given by branches, and only digit rules have cells");
+    return map().families.front();
+}
+
+bool Subject::is_map() {
+    if (is_map_) return *is_map_;
+    try {
+        map();
+        return is_map_.emplace(true);
+    } catch (const Undecided&) {
+        check_time();
+        return is_map_.emplace(false);
+    }
+}
+
+const Shape& Subject::domain() {
+    if (has_digit_rules() || !statement_.digits.unsupported.empty()) return map().domain;
+    if (!domain_) domain_ = model_.shape(statement_.digits.domain);
+    return *domain_;
+}
+
+const std::vector<BranchFamily>& Subject::families() {
+    if (has_digit_rules() || !statement_.digits.unsupported.empty() || is_map()) return map().families;
+    if (!written_families_) written_families_ = model_.families();
+    return *written_families_;
+}
+
+bool Subject::is_bounded() { return model_.decider().bounding_box(domain()).has_value(); }
+
+Box Subject::landmarks() {
+    std::vector<Shape> shapes{domain()};
+    for (const BranchFamily& family : families()) {
+        shapes.push_back(family.has_single_digit() ? family.cylinder(family.lattice.base) : family.source);
+    }
+    for (const Claim& claim : statement_.claims) {
+        for (const RegionId set : claim.sets) {
+            if (lists_pieces(claim) && !statement_.regions[set].has_union) shapes.push_back(model_.shape(set));
+        }
+    }
+    Box box = landmarks_of(shapes, space(), model_.decider());
+    for (const BranchFamily& family : families()) {
+        if (family.has_single_digit()) continue;
+        // The cylinders of an inversion crowd at its pole. Those of an affine map repeat, so a few of them will do.
+        const Mobius back = family.mobius.inverse();
+        if (back.is_affine()) {
+            box = box + View{space(), 0, cell_size(family) * back.apply_linear(1).norm().sqrt_above()}.box();
+        } else {
+            box = hull(box, Box::point(back.a / back.c));
+        }
+    }
+    return box;
 }
 
 const View& Subject::home_view() {
-    if (!home_view_) home_view_ = fitted_view(algorithm().source, space(), model_.decider());
-    if (!home_view_) throw NotApplicable("the fundamental set is not bounded");
+    if (home_view_) return *home_view_;
+    if (model_.decider().is_empty(domain())) throw NotApplicable("the domain is empty");
+    home_view_ = fitted_view(domain(), space(), model_.decider());
+    if (!home_view_ && has_digit_rules()) throw NotApplicable("the fundamental set is not bounded");
+    if (!home_view_) home_view_ = trimmed_to(domain(), roomy_view(landmarks(), space()));
     return *home_view_;
 }
 
-Real Subject::cell_size() { return home_view().radius * 2 / nearby_rational(1.08); }
+std::string Subject::unbounded_remark() { return is_bounded() ? "" : " K is unbounded, and goes on past the frame."; }
+
+View Subject::full_view(const std::vector<Shape>& shapes) {
+    if (const auto view = fitted_view(Shape::any_of(shapes), space(), model_.decider())) return *view;
+    if (!space().line && has_digit_rules()) return digit_view();
+    const Box box = hull(landmarks_of(shapes, space(), model_.decider()), landmarks());
+    return space().line ? whole_line_view(box, space()) : roomy_view(box, space());
+}
+
+View Subject::domain_view() {
+    return is_bounded() || !space().line ? home_view() : whole_line_view(landmarks(), space());
+}
+
+Real Subject::cell_size(const BranchFamily& family) {
+    if (family.rule) return std::max(family.lattice.p.x, family.lattice.q.norm().sqrt_above());
+    return home_view().radius * 2 / nearby_rational(1.08);
+}
+
+Real Subject::cell_size() {
+    Real most;
+    for (const BranchFamily& family : families()) {
+        if (!family.rule || !family.has_single_digit()) most = std::max(most, cell_size(family));
+    }
+    return most.is_zero() ? home_view().radius / 2 : most;
+}
 
 View Subject::digit_view() {
     const Real unit = cell_size() < Real(1, 2) || cell_size() > 3 ? cell_size() : 1;
@@ -57,12 +138,24 @@ View Subject::digit_view() {
 }
 
 View Subject::image_view() {
-    const Real numerator = statement_.inversion.b.norm().sqrt_above();
-    return {space(), 0, std::max(digit_view().radius, numerator / cell_size() * 3)};
+    const bool has_digits = !std::ranges::all_of(families(), &BranchFamily::has_single_digit);
+    Real radius = has_digits || has_digit_rules() ? digit_view().radius : 0;
+    for (const BranchFamily& family : families()) {
+        if (family.rule && (family.has_single_digit() || family.mobius.is_affine())) continue;
+        radius = std::max(radius, family.mobius.b.norm().sqrt_above() / cell_size(family) * 3);
+    }
+    if (has_digit_rules()) return {space(), 0, radius};
+    const Real extent = home_view().centre.norm().sqrt_above() + home_view().radius;
+    return {space(), 0, std::max(radius, extent * (is_bounded() ? 3 : space().line ? 2 : 1))};
+}
+
+Chart Subject::inverted_chart() const {
+    return has_digit_rules() ? Chart{statement_.inversion, "S(", ")"} : Chart::minus_reciprocal();
 }
 
 const std::vector<Pieces>& Subject::partitions() {
     if (partitions_) return *partitions_;
+    map();
     home_view();
     std::vector<Pieces> found;
     std::set<std::vector<RegionId>> seen;
@@ -144,10 +237,14 @@ Pieces Subject::discovered_pieces() {
     const std::string found = "the coarsest building partition, which has " + std::to_string(partition.size()) +
                               (partition.size() == 1 ? " piece" : " pieces");
     if (partition.size() > most_listed) return {{}, true, found, partition.circles()};
+    // They must not pass for the file's own pieces.
+    const bool name_is_taken =
+        std::ranges::any_of(statement_.names, [](const auto& name) { return name.first.starts_with("K["); });
+    const std::string stem = name_is_taken ? "K'[" : "K[";
     Pieces pieces{{}, true, found};
     for (const Shape& shape : partition.pieces(model_.decider())) {
         const std::size_t position = pieces.patches.size();
-        pieces.patches.push_back({shape, colour_at(position), "K[" + std::to_string(position + 1) + "]"});
+        pieces.patches.push_back({shape, colour_at(position), stem + std::to_string(position + 1) + "]"});
     }
     colour_apart(pieces.patches);
     return pieces;

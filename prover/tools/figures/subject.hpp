@@ -1,4 +1,4 @@
-// What a file offers to draw: its algorithm, its partitions and its product domains.
+// What a file offers to draw: its map, its partitions and its product domains.
 #pragma once
 
 #include "prover/proof/model.hpp"
@@ -31,6 +31,16 @@ struct Domain {
     Claim::Kind kind;
 };
 
+// A coordinate in which to show w, and the names that sets have in it.
+struct Chart {
+    Mobius map{};
+    std::string before{}, after{};
+
+    static Chart minus_reciprocal() { return {Mobius::inversion(-1, false), "-1/", ""}; }
+    std::string name_of(const std::string& name) const { return before + name + after; }
+    Patch image(const Patch& patch) const { return {patch.shape.image(map), patch.colour, name_of(patch.name)}; }
+};
+
 // Works out each part when it is first asked for. Everything may throw Undecided or NotApplicable.
 class Subject {
 public:
@@ -43,14 +53,32 @@ public:
     const Limits& limits() const { return limits_; }
     void check_time() const;
     Model& model() { return model_; }
-    const BranchFamily& algorithm();
 
-    // These show the fundamental set K, the digits near 0, and the inner edge of S(K).
+    const PiecewiseMap& map();
+    bool has_digit_rules() const { return statement_.digits.kind != Digits::Kind::Branches; }
+    // The one family of a map that is given by digit rules.
+    const BranchFamily& digit_family();
+    // Whether map() has an answer. If the file's branches are no map, they still have a domain and families.
+    bool is_map();
+    const Shape& domain();
+    const std::vector<BranchFamily>& families();
+
+    // It holds the domain K; or, if that is unbounded, all that happens to its pieces and cylinders near their ends.
     const View& home_view();
+    // A sentence for the caption of a figure in that view if K is unbounded, with a space in front.
+    std::string unbounded_remark();
+    // It holds all of the shapes, unless they are unbounded in the plane. It may be a view of the whole line.
+    View full_view(const std::vector<Shape>& shapes);
+    // The same for K.
+    View domain_view();
+    // These show the digits near 0, and the sets L_i as far as their first few tiles.
     View digit_view();
     View image_view();
-    // The side of a square that holds any one cell.
+    // About how far apart the digits of a family are, and the most of that over all families.
+    Real cell_size(const BranchFamily& family);
     Real cell_size();
+    // The chart in which the sets L_i tend to be bounded: S(w) under digit rules, and otherwise −1/w.
+    Chart inverted_chart() const;
 
     // The file's own partitions; and the coarsest building partition, if none of them is building and it can be found.
     const std::vector<Pieces>& partitions();
@@ -66,6 +94,8 @@ public:
     Complex generic_point(const Shape& shape);
 
 private:
+    bool is_bounded();
+    Box landmarks();
     Pieces pieces_of(const Claim& claim);
     Pieces discovered_pieces();
     // Unless it is one of them already.
@@ -76,6 +106,9 @@ private:
     const std::vector<Outcome>& outcomes_;
     Limits limits_;
     Model model_;
+    std::optional<bool> is_map_;
+    std::optional<Shape> domain_;
+    std::optional<std::vector<BranchFamily>> written_families_;
     std::optional<View> home_view_;
     std::optional<std::vector<Pieces>> partitions_;
     std::string why_not_building_;

@@ -3,6 +3,8 @@
 #include <array>
 #include <bit>
 
+#include "prover/language/escapes.hpp"
+
 namespace arcproof::figures {
 namespace {
 
@@ -54,18 +56,6 @@ std::string encode_utf8(std::u32string_view characters) {
     return bytes;
 }
 
-std::string escape_markup(std::string_view words) {
-    std::string escaped;
-    for (const char c : encode_utf8(decode_utf8(words))) {
-        switch (c) {
-        case '&': escaped += "&amp;"; break;
-        case '<': escaped += "&lt;"; break;
-        case '>': escaped += "&gt;"; break;
-        case '"': escaped += "&quot;"; break;
-        default: escaped += c;
-        }
-    }
-    return escaped;
-}
+std::string escape_markup(std::string_view words) { return xml_text(encode_utf8(decode_utf8(words))); }
 
 } // namespace arcproof::figures

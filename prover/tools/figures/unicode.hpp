@@ -12,7 +12,7 @@ std::string encode_utf8(std::u32string_view characters);
 
 // The first `most` characters at most, of which the last is an ellipsis if any were left out. `most` must be positive.
 std::string shortened(std::string_view words, std::size_t most);
-// The words as they may stand in the content and the attributes of XML and HTML.
+// The words on one line, as they may stand in the content and the attributes of XML and HTML.
 std::string escape_markup(std::string_view words);
 
 } // namespace arcproof::figures

@@ -86,7 +86,9 @@ View cropped(const Comparison& comparison, const View& view) {
 
 View overview_of(const Comparison& comparison, const Space& space) {
     try {
-        return cropped(comparison, comparison.view ? *comparison.view : search_view(comparison, space));
+        View view = comparison.view ? *comparison.view : search_view(comparison, space);
+        for (const Comparison::Spot& spot : comparison.spots) view = view.holding(spot.at);
+        return cropped(comparison, view);
     } catch (const Undecided&) {
         if (comparison.spots.empty()) throw;
         return uncrowded_view(comparison, space);

@@ -1,6 +1,5 @@
 #include <numeric>
 
-#include "prover/tools/figures/formats.hpp"
 #include "prover/tools/figures/products.hpp"
 #include "prover/tools/figures/refinement.hpp"
 #include "tests/prover/tools/figures/helpers.hpp"
@@ -8,43 +7,6 @@
 using namespace arcproof;
 using namespace arcproof::figures;
 using namespace arcproof::figures::testing;
-
-namespace {
-
-// Every figure has something in it, stays on its page, and makes a file that can be read.
-void check_sound(const Gallery& gallery) {
-    for (const Omission& omission : gallery.omissions) FAIL_CHECK(omission.name, ": ", omission.reason);
-    const support::Scratch scratch;
-    for (const Figure& figure : gallery.figures) {
-        INFO(figure.name);
-        CHECK(figure.drawing.marks.size() > 2);
-        const Bounds page{{-1, -figure.drawing.height - 1}, {figure.drawing.width + 1, 1}};
-        CHECK(std::ranges::all_of(figure.drawing.marks, [&](const Mark& mark) {
-            const Bounds bounds = Polygon(mark.path, 0.5).bounds();
-            return page.distance_to({bounds.low, bounds.low}) + page.distance_to({bounds.high, bounds.high}) == 0;
-        }));
-        if (figure.experiment) {
-            CHECK(decode_png(to_png(figure)).width > 500);
-        } else {
-            scratch.write(figure.name + ".svg", to_svg(figure));
-        }
-    }
-    CHECK(scratch.run("xmllint --noout *.svg && ! grep -E '[0-9 ](nan|inf)[ \"]' *.svg").exit == 0);
-}
-
-struct Expected {
-    std::string file, figures;
-};
-
-Gallery draw_and_check(const Expected& example) {
-    INFO(example.file);
-    Gallery gallery = Loaded::example(example.file).draw();
-    CHECK(names_of(gallery) == example.figures);
-    check_sound(gallery);
-    return gallery;
-}
-
-} // namespace
 
 TEST_CASE("each kind of figure is drawn for the paper's seven examples") {
     for (const Expected& example : std::vector<Expected>{
@@ -58,7 +20,7 @@ TEST_CASE("each kind of figure is drawn for the paper's seven examples") {
              {"paper/shifted-hurwitz.cf",
               "cells partition cylinders stages claim-5 claim-7 cloud-products cloud-unions"},
              {"paper/real.cf",
-              "cells partition partition-2 cylinders cylinders-2 stages products unions rectangles claim-4"}}) {
+              "cells partition partition-2 cylinders cylinders-2 graph stages products unions rectangles claim-4"}}) {
         const Gallery gallery = draw_and_check(example);
         for (const char* piece : {"K1", "K2", "K3", "K4", "K5"}) CHECK(says(find(gallery, "partition"), piece));
     }
@@ -84,9 +46,9 @@ TEST_CASE("other fields, other inversions, the line and files with no digit rule
     for (const Expected& example : std::vector<Expected>{
              {"beyond/eisenstein.cf",
               "cells partition partition-2 cylinders cylinders-2 stages claim-6 cloud-products cloud-unions"},
-             {"beyond/golden.cf", "cells partition cylinders stages products unions rectangles claim-3"},
+             {"beyond/golden.cf", "cells partition cylinders graph stages products unions rectangles claim-3"},
              {"discover/field-d2.cf", "cells partition cylinders stages cloud-products cloud-unions"},
-             {"discover/real.cf", "cells partition cylinders stages cloud-rectangles"},
+             {"discover/real.cf", "cells partition cylinders graph stages cloud-rectangles"},
              {"beyond/infinite.cf",
               "claim-2 claim-3 claim-4 claim-6 claim-8 claim-9 claim-1 claim-5 claim-7 regions"}}) {
         draw_and_check(example);
@@ -116,7 +78,7 @@ TEST_CASE("a partition that turns out to be the coarsest is drawn once") {
         L[1] = interval(inf, -1)
         claim "Gauss": bijective K[1..1], L[1..1])")
                                 .draw();
-    CHECK(names_of(gallery) == "cells partition cylinders stages products unions rectangles");
+    CHECK(names_of(gallery) == "cells partition cylinders graph stages products unions rectangles");
 }
 
 TEST_CASE("a domain that is not proved is not drawn as one") {
@@ -138,8 +100,9 @@ TEST_CASE("the sets drawn inside each L_i tile it") {
     const View view = subject.image_view();
     for (std::size_t k = 0; k < domain.duals.size(); ++k) {
         double area = 0;
-        for (const Patch& tile : fibres.over(subject.generic_point(domain.pieces.patches[k].shape), view.box())) {
-            area += Polygon(trace(tile.shape, view), 1e-6).area();
+        for (const Fibres::Tile& tile :
+             fibres.over(subject.generic_point(domain.pieces.patches[k].shape), view.box())) {
+            area += Polygon(trace(tile.patch.shape, view), 1e-6).area();
         }
         CHECK(area == doctest::Approx(Polygon(trace(domain.duals[k].shape, view), 1e-6).area()).epsilon(1e-4));
     }
@@ -157,7 +120,7 @@ TEST_CASE("the stages end at the coarsest partition, also from a finer one") {
     const Refinement refinement(subject, *subject.building_partition());
     REQUIRE(refinement.stages().size() == 2);
     const Refinement::Stage& first = refinement.stages().front();
-    CHECK(refinement.digits().at(*first.digit) == Complex(2));
+    CHECK(refinement.branches().at(*first.branch).digit == Complex(2));
     CHECK(first.cutter == std::vector{false, true, true});
     CHECK(refinement.stages().back().part_of == std::vector<std::size_t>{0, 1, 1});
 }

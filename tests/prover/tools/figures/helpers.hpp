@@ -27,6 +27,13 @@ struct Loaded {
     }
 };
 
+struct Expected {
+    std::string file, figures;
+};
+
+// Draws an example, and checks that it has the figures of these names, and that each is sound.
+Gallery draw_and_check(const Expected& example);
+
 inline std::string names_of(const Gallery& gallery) {
     std::string names;
     for (const Figure& figure : gallery.figures) names += (names.empty() ? "" : " ") + figure.name;

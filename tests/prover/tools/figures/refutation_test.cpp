@@ -20,6 +20,10 @@ bool fault_shows(const Figure& figure) {
 
 const std::string hurwitz = "digit m + n*i for m, n: nearest\nK = fundamental\n";
 const std::string halves = hurwitz + "K[1] = K and { Im z > 0 }\nK[2] = K and { Im z < 0 }\n";
+const std::string unit = "space line\ndomain interval(0, 1)\n";
+const std::string gauss = unit + "branch 1/z - n for n\nK[1] = interval(0, 1/3)\nK[2] = interval(1/3, 1)\n";
+const std::string slow = "space line\ndomain all\nbranch z + 1 on { z < -1 }\nbranch -1/z on interval(-1, 1)\n";
+const std::string square = "domain { 0 < Re z < 1/2, |Im z| < 1/2 }\nbranch 1/z - m - n*i for m, n\n";
 const std::string golden = "space line\ndigit n for n: nearest\ng = (sqrt(5) - 1)/2\nK[1] = interval(-1/2, 0)\n"
                            "K[2] = interval(0, 1/2)\nL[2] = interval(2 + g, -1 - g)\n";
 
@@ -45,6 +49,16 @@ TEST_CASE("every cause of a refutation shows its fault around the witness") {
              {"digit m + n*i for m, n if m != 3 or n != 900: { |Re z| < 1/2, |Im z| < 1/2 }", "choice"},
              {halves + "K[3] = B(0, 1/10^20)", "partition K[1..3]"},
              {halves + "K[3] = B(5, 1/10)", "partition K[1..3]"},
+             {unit + "branch 1/z - n for n if n != 900", "map"},
+             {unit + "branch 1/z - n for n\nbranch 2*z on interval(1/10^6, 2/10^6)", "map"},
+             {slow + "branch z - 1 on interval(1, 500)", "map"},
+             {slow + "branch z - n for n if n > 0 on { z > 1 }", "map"},
+             {square, "map"},
+             {gauss + "P[1] = interval(0, 2/5)\nP[2] = interval(2/5, 1)", "building P[1..2]"},
+             {gauss + "P[1] = interval(0, 1/2)", "partition P[1..1]"},
+             {gauss + "L[1] = { z < -1 }\nL[2] = { z < -2 }", "trapping K[1..2], L[1..2]"},
+             {gauss + "L[j] = { z < 0 } for j in 1..2", "bijective K[1..2], L[1..2]"},
+             {slow + "branch z - 1 on { z > 1 }\nK[1] = { z < 40 }\nK[2] = { z > 40 }", "building K[1..2]"},
              {halves, "building K[1..2]"},
              {halves, "building by K[1..2]"},
              {golden + "L[1] = interval(1 + g + 1/10^30, -2 - g)", "bijective K[1..2], L[1..2]"},
