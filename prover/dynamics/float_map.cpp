@@ -40,26 +40,20 @@ double FloatMobius::magnification(FloatPoint z) const {
 }
 
 FloatLattice::FloatLattice(const Offset& lattice, const Space& space)
-    : is_line_(space.line), base_(to_point(lattice.base)), p_(to_point(lattice.p)),
+    : base_(to_point(lattice.base)), p_(to_point(lattice.p)),
       q_(space.line ? p_ * FloatPoint(0, 1) : to_point(lattice.q)) {
     ARCPROOF_EXPECTS(!lattice.p.is_zero() && (space.line || !lattice.q.is_zero()));
+    const FloatPoint turn = FloatPoint(0, 1) / cross(p_, q_);
+    dual_basis_ = {-turn * q_, space.line ? FloatPoint() : turn * p_};
+    dual_lengths_ = {std::abs(dual_basis_[0]), std::abs(dual_basis_[1])};
 }
 
-std::vector<Site> FloatLattice::sites_within(FloatPoint centre, double radius) const {
-    const FloatPoint relative = centre - base_;
-    const double area = cross(p_, q_);
-    const auto span = [&](double middle, FloatPoint other_step) {
-        const double half = radius * std::sqrt(dot(other_step, other_step)) / std::abs(area);
-        return Site{std::llround(std::ceil(middle - half)), std::llround(std::floor(middle + half))};
-    };
-    const Site columns = span(cross(relative, q_) / area, q_);
-    const Site rows = is_line_ ? Site{0, 0} : span(cross(p_, relative) / area, p_);
-    std::vector<Site> out;
-    for (std::int64_t m = columns[0]; m <= columns[1]; ++m) {
-        for (std::int64_t n = rows[0]; n <= rows[1]; ++n) {
-            const FloatPoint away = at({m, n}) - centre;
-            if (dot(away, away) <= radius * radius) out.push_back({m, n});
-        }
+std::array<Site, 2> FloatLattice::sites_around(FloatPoint centre, double radius) const {
+    std::array<Site, 2> out{};
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        const double middle = dot(centre - base_, dual_basis_[axis]);
+        out[0][axis] = static_cast<std::int64_t>(std::ceil(middle - radius * dual_lengths_[axis]));
+        out[1][axis] = static_cast<std::int64_t>(std::floor(middle + radius * dual_lengths_[axis]));
     }
     return out;
 }
@@ -83,16 +77,17 @@ std::optional<FloatMap::Branch> FloatMap::branch_at(FloatPoint z) {
         const FloatFamily& family = families_[k];
         if (!family.source.contains(z)) continue;
         const FloatPoint image = family.mobius(z);
-        const bool is_single = family.exact->has_single_digit();
-        if (is_single ? is_infinite(image) : !(std::abs(image) < largest_float_digit * family.lattice.spacing()))
-            continue;
-        const std::vector<Site> sites =
-            is_single ? std::vector{Site{0, 0}}
-                      : family.lattice.sites_within(image - family.target_centre, family.target_radius);
-        for (const Site& site : sites) {
+        std::optional<Branch> found;
+        const auto try_digit = [&](const Site& site) {
             const Branch branch{k, site, family.lattice.at(site)};
-            if (in_target(branch, image - branch.digit)) return branch;
+            if (!found && in_target(branch, image - branch.digit)) found = branch;
+        };
+        if (family.exact->has_single_digit()) {
+            if (!is_infinite(image)) try_digit({0, 0});
+        } else if (std::abs(image) < largest_float_digit * family.lattice.spacing()) {
+            family.lattice.visit_within(image - family.target_centre, family.target_radius, try_digit);
         }
+        if (found) return found;
     }
     return std::nullopt;
 }

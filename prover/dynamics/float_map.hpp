@@ -46,12 +46,26 @@ public:
     }
     // The side of a square that is as large as a cell of the lattice. On the line it is the length of the step.
     double spacing() const { return std::sqrt(std::abs(cross(p_, q_))); }
-    // Those whose points lie in the closed disk, by m and then by n. Their coordinates must fit in machine words.
-    std::vector<Site> sites_within(FloatPoint centre, double radius) const;
+    // Calls visit(site) for the points in the closed disk, by m and then by n. Their coordinates must fit in machine
+    // words.
+    template <class Visit>
+    void visit_within(FloatPoint centre, double radius, const Visit& visit) const {
+        const auto [first, last] = sites_around(centre, radius);
+        for (std::int64_t m = first[0]; m <= last[0]; ++m) {
+            for (std::int64_t n = first[1]; n <= last[1]; ++n) {
+                const FloatPoint away = at({m, n}) - centre;
+                if (dot(away, away) <= radius * radius) visit(Site{m, n});
+            }
+        }
+    }
 
 private:
-    bool is_line_;
+    // The least and the greatest coordinates that a point of the disk may have.
+    std::array<Site, 2> sites_around(FloatPoint centre, double radius) const;
+
     FloatPoint base_, p_, q_;
+    std::array<FloatPoint, 2> dual_basis_; // the coordinates of z are its dot products with these
+    std::array<double, 2> dual_lengths_;
 };
 
 // Finds the branch that applies at a point. It remembers the digits that it has met, so give each thread its own copy.

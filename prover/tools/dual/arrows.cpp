@@ -46,6 +46,7 @@ std::vector<std::size_t> ArrowTable::lattice_families_on(std::size_t piece) cons
 
 std::vector<Arrow> ArrowTable::onto(std::size_t piece, FloatPoint w, double radius) const {
     std::vector<Arrow> out;
+    out.reserve(16); // the search for edges spends most of its time here
     for (std::size_t k = 0; k < families_.size(); ++k) {
         const FamilyArrows& family = families_[k];
         const auto add = [&](const Site& site) {
@@ -55,7 +56,7 @@ std::vector<Arrow> ArrowTable::onto(std::size_t piece, FloatPoint w, double radi
         if (map_.families[k].has_single_digit()) {
             add({0, 0});
         } else {
-            std::ranges::for_each(family.lattice.sites_within(-w, radius), add);
+            family.lattice.visit_within(-w, radius, add);
         }
     }
     return out;

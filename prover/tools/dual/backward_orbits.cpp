@@ -128,10 +128,12 @@ std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v) co
         for (const Arrow& arrow : table_.onto(last.piece, last.w, reach_)) {
             const FloatMobius& inverse = table_.inverse(arrow.family);
             const FloatPoint u = last.w + arrow.digit;
+            // An orbit from outside the sets is drawn into the pieces, and its derivative dwindles.
+            const double next_flat_gain = flat_gain * inverse.magnification(u);
+            if (next_flat_gain * most_shrinking_ <= peak) continue;
             const FloatPoint w = inverse(u);
             if (is_infinite(w)) return true;
-            // An orbit from outside the sets is drawn into the pieces, and its derivative dwindles.
-            const double gain = flat_gain * inverse.magnification(u) / unit_at(w);
+            const double gain = next_flat_gain / unit_at(w);
             if (gain * most_shrinking_ > peak && !(is_slow_ && pieces_[arrow.source].contains(w)))
                 open.push({gain, peak, w, arrow.source});
         }

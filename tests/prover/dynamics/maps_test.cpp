@@ -56,7 +56,9 @@ TEST_CASE("a floating-point lattice lists exactly the points in a disk") {
         }
     }
     CHECK(expected.size() > 20);
-    CHECK(lattice.sites_within(centre, 3) == expected);
+    std::vector<Site> visited;
+    lattice.visit_within(centre, 3, [&](const Site& site) { visited.push_back(site); });
+    CHECK(visited == expected);
 }
 
 TEST_CASE("the floating-point map takes the exact branch") {
