@@ -10,6 +10,7 @@ namespace {
 constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr std::size_t most_intervals = 64; // of one set
 constexpr int most_rounds = 2000;
+constexpr double largest_index = 1e15;         // a double counts exactly up to here
 constexpr double longest_listed_stretch = 256; // in translates
 
 // These are lengths on the projective line. An end of K_i that is a repelling periodic point would stay an end of the
@@ -129,6 +130,7 @@ TracedSet list_translates(const std::vector<Translates>& terms, Budget& budget) 
             budget.spend();
             const double index = done + 1;
             done = std::min(index + joinable(term, index, landmarks), term.run->last);
+            if (std::isfinite(done) && done > largest_index) throw LimitReached("a digit is too large for the search");
             out.push_back(term.hull(index, done));
         }
     }

@@ -148,5 +148,6 @@ TEST_CASE("nothing is found without finitely many rectangles, in the plane, or p
     CHECK_FALSE(find_natural_extension(line_map(nakada_map("2/5"))));
     CHECK_FALSE(find_natural_extension(line_map("domain interval(0, 1)\nbranch 2*z - n for n")));
     CHECK_FALSE(find_natural_extension(load_text("digit m + n*i for m, n: nearest")));
+    CHECK_FALSE(find_natural_extension(line_map(nakada_map("1/2 + 1/10^30"))));
     CHECK_FALSE(find_natural_extension(line_map(nakada_map("1/2")), {.work = 10}));
 }
