@@ -63,8 +63,13 @@ const char* unfinished_part(const Discovery& found) {
 }
 
 void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
-    fmt::print("The coarsest building partition has {}, cut out by {}.\n", counted(found.pieces, "piece"),
-               counted_circles(found.growth.back(), found.space));
+    const std::string pieces = counted(found.pieces, "piece");
+    if (found.building == Discovery::Building::NotFound) {
+        fmt::print("No building partition was found, but a natural extension over {}.\n", pieces);
+    } else {
+        fmt::print("The coarsest building partition has {}, cut out by {}.\n", pieces,
+                   counted_circles(found.circles, found.space));
+    }
     if (found.building == Discovery::Building::NotTried)
         fmt::print("The pieces are not listed; --pieces lists them.\n");
     if (dual) fmt::print("Exact sets L_i: {}.\n", dual_text(found));

@@ -45,10 +45,13 @@ void FoundPaths::add_to(nlohmann::ordered_json& object) const {
 
 void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool dual) {
     object["pieces"] = found.pieces;
-    object["circles"] = found.growth.back();
+    if (found.building != Discovery::Building::NotFound) object["circles"] = found.circles;
     object["growth"] = found.growth;
-    if (found.building != Discovery::Building::NotTried) {
-        object["building"] = found.building == Discovery::Building::Proved ? "proved" : "undecided";
+    switch (found.building) {
+    case Discovery::Building::NotTried: break;
+    case Discovery::Building::Proved: object["building"] = "proved"; break;
+    case Discovery::Building::Undecided: object["building"] = "undecided"; break;
+    case Discovery::Building::NotFound: object["building"] = "not found"; break;
     }
     if (found.unfinished) object["unfinished"] = *found.unfinished;
     if (!dual) return;

@@ -75,6 +75,7 @@ std::pair<SurveyRecord, bool> survey_value(const DiscoveryArguments& arguments, 
 std::string findings_text(const SurveyRecord& record) {
     std::string text = counted(record.at("pieces"), "piece");
     if (record.value("building", "") == "undecided") return text + ", whose own claim is undecided";
+    if (record.value("building", "") == "not found") text += ", which need not be building";
     if (!record.contains("dual")) return text;
     return text + ", dual sets " + (record.contains("unfinished") ? "undecided" : record.value("dual", ""));
 }

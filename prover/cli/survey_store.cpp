@@ -51,7 +51,8 @@ void SurveyStore::save(const SurveyRecord& record) const { write_file(record_pat
 std::string SurveyStore::digest_of(const SurveyRecord& record, const Document& document, const Theorem& theorem) const {
     std::string basis = fmt::format("{}\npieces {} dual {}\n{} {}\n", document.definitions, arguments_.pieces,
                                     arguments_.dual, digest(theorem.text), digest(theorem.certificate));
-    if (is_unfinished(record) || record.value("dual", "") == "not found") {
+    if (is_unfinished(record) || record.value("dual", "") == "not found" ||
+        record.value("building", "") == "not found") {
         basis += fmt::format("{} {} {}\n", arguments_.max_circles, resources_.work, resources_.timeout);
     }
     SurveyRecord results = record;

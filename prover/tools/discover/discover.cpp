@@ -6,6 +6,7 @@
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/discover/counted.hpp"
 #include "prover/tools/discover/found_file.hpp"
+#include "prover/tools/discover/refinement.hpp"
 #include "prover/tools/dual/dual.hpp"
 
 namespace arcproof {
@@ -44,50 +45,6 @@ auto in_stage(const std::string& aim, const Work& work) {
     }
 }
 
-// Digits that are too far from their points still give a map, so their partition is looked for all the same.
-std::string opening_claim(const Document& document, Model& model, const DiscoverOptions& options) {
-    const PiecewiseMap& map = model.map();
-    if (!map.has_digit_rules() || model.decider().subset(map.domain, Shape(Form::disk(0, 1)))) {
-        return well_defined_claim(document.statement);
-    }
-    options.search.report("note: |z - digit(z)| can exceed 1, so the digits are no choice function");
-    return options.refute_choice ? well_defined_claim(document.statement, true) : "";
-}
-
-// Returns whether the sets were found, and are now in the theorem. The text claims that the pieces are building.
-bool prove_dual_sets(const std::string& text, const std::string& pieces, const SearchOptions& search,
-                     Discovery& found) {
-    search.report("looking for the sets L_i", false);
-    try {
-        const std::optional<DualSets> sets = find_dual_sets(read_back(text), pieces, search.limits);
-        if (!sets) {
-            // The search gives no reason, but an exhausted clock is one.
-            in_stage("finish the search for the sets L_i", [&] { Budget(search.limits).spend(); });
-            return false;
-        }
-        search.report("proving the pieces and the sets L_i", false);
-        found.theorem = prove_text(text + "\n" + sets->text, search.limits);
-        found.dual = sets->exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
-        return true;
-    } catch (const Undecided& undecided) {
-        found.unfinished = undecided.what();
-        return false;
-    }
-}
-
-void prove_pieces(const std::string& text, const std::string& pieces, const DiscoverOptions& options,
-                  Discovery& found) {
-    const SearchOptions& search = options.search;
-    if (!found.space.line && work_per_pair * found.pieces * found.pieces > search.limits.work) {
-        throw LimitReached("so many pieces are past the work limit (raise it with --work)");
-    }
-    search.report("proving the pieces", false);
-    PendingTheorem about_pieces(text, search.limits);
-    if (search.limits.deadline) about_pieces.finish();
-    if (!options.dual || !prove_dual_sets(text, pieces, search, found))
-        found.theorem = std::move(about_pieces.finish());
-}
-
 bool reads_back(const std::string& text) {
     try {
         read_back(text);
@@ -97,51 +54,153 @@ bool reads_back(const std::string& text) {
     }
 }
 
-// Falls back on the theorem about the circles. Its certificate holds only the regions that its claims use, so it serves
-// for a text that defines the pieces too.
-void list_pieces(FoundFile& file, const Partition& partition, Decider& decider, PendingTheorem& about_circles,
-                 const DiscoverOptions& options, Discovery& found) {
-    if (options.search.limits.deadline) about_circles.finish();
-    options.search.report("describing the pieces", false);
-    std::optional<std::string> claim;
-    try {
-        claim = in_stage("describe the pieces", [&] { return file.add_pieces(partition, decider); });
-        prove_pieces(file.text() + *claim, file.piece_name(), options, found);
-        found.listed = true;
-        found.building = Discovery::Building::Proved;
-    } catch (const Undecided& undecided) {
-        found.theorem = std::move(about_circles.finish());
-        found.listed = claim && reads_back(file.text());
-        if (found.listed) found.theorem.text = file.text() + "# Not proved within the limits:\n# " + *claim;
-        found.building = Discovery::Building::Undecided;
-        found.unfinished = undecided.what();
+class Discoverer {
+public:
+    Discoverer(const Document& document, const DiscoverOptions& options)
+        : options_(options), search_(options.search), model_(document.statement, search_.limits),
+          file_(document), found_{document.statement.space} {
+        state_what_the_map_is(document.statement);
     }
-}
+
+    Discovery run() {
+        if (const std::optional<Closure> closure = close()) merge_faces(*closure);
+        const std::string pieces = counted(found_.pieces, "piece");
+        const std::string summary = found_.building == Discovery::Building::NotFound
+                                        ? "A natural extension over " + pieces + ", which need not be building."
+                                        : "The coarsest building partition has " + pieces + ".";
+        found_.theorem.text.insert(0, "# Found by arcproof discover. " + summary + "\n\n");
+        return std::move(found_);
+    }
+
+private:
+    // Digits that are too far from their points still give a map, so their partition is looked for all the same.
+    void state_what_the_map_is(const Statement& statement) {
+        const PiecewiseMap& map = model_.map();
+        const bool is_far = map.has_digit_rules() && !model_.decider().subset(map.domain, Shape(Form::disk(0, 1)));
+        if (is_far) search_.report("note: |z - digit(z)| can exceed 1, so the digits are no choice function");
+        if (!is_far || options_.refute_choice) file_.add_claim(well_defined_claim(statement, is_far));
+    }
+
+    // Nothing if the circles did not close, but a result was found without them.
+    std::optional<Closure> close() {
+        try {
+            return close_circles(model_, search_);
+        } catch (const NotClosed& open) {
+            const bool has_other_way = found_.space.line ? options_.dual : !model_.map().has_digit_rules();
+            if (!has_other_way || search_.limits.expired()) throw;
+            found_.growth = open.growth;
+            try {
+                found_.space.line ? find_extension_alone() : refine_directly();
+            } catch (const Undecided& undecided) {
+                throw NotClosed(open.what() + std::string(". Another search failed too: ") + undecided.what(),
+                                open.growth);
+            }
+            return std::nullopt;
+        }
+    }
+
+    void merge_faces(const Closure& closure) {
+        found_.growth = closure.growth;
+        found_.circles = closure.circles.size();
+        file_.add_circles(closure);
+        PendingTheorem about_circles(file_.text(), search_.limits);
+        if (search_.limits.deadline || (!options_.list_pieces && found_.circles >= many_circles)) about_circles.start();
+        const Partition partition = in_stage("count the pieces", [&] { return Partition(closure, search_); });
+        found_.pieces = partition.size();
+        if (options_.list_pieces || found_.pieces <= DiscoverOptions::usually_listed) {
+            list_pieces(partition, about_circles);
+        } else {
+            search_.report("proving", false);
+            found_.theorem = std::move(about_circles.finish());
+        }
+    }
+
+    // Falls back on the theorem about the circles. Its certificate holds only the regions that its claims use, so it
+    // serves for a text that defines the pieces too.
+    void list_pieces(const Partition& partition, PendingTheorem& about_circles) {
+        if (search_.limits.deadline) about_circles.finish();
+        search_.report("describing the pieces", false);
+        std::optional<std::string> claim;
+        try {
+            claim = in_stage("describe the pieces", [&] { return file_.add_pieces(partition, model_.decider()); });
+            prove_pieces(file_.text() + *claim);
+        } catch (const Undecided& undecided) {
+            found_.theorem = std::move(about_circles.finish());
+            found_.listed = claim && reads_back(file_.text());
+            if (found_.listed) found_.theorem.text = file_.text() + "# Not proved within the limits:\n# " + *claim;
+            found_.building = Discovery::Building::Undecided;
+            found_.unfinished = undecided.what();
+        }
+    }
+
+    // The text claims that the pieces are building.
+    void prove_pieces(const std::string& text) {
+        if (!found_.space.line && work_per_pair * found_.pieces * found_.pieces > search_.limits.work) {
+            throw LimitReached("so many pieces are past the work limit (raise it with --work)");
+        }
+        search_.report("proving the pieces", false);
+        PendingTheorem about_pieces(text, search_.limits);
+        if (search_.limits.deadline) about_pieces.finish();
+        if (options_.dual) prove_dual_sets(text);
+        if (found_.dual == Discovery::Dual::NotFound) found_.theorem = std::move(about_pieces.finish());
+        found_.listed = true;
+        found_.building = Discovery::Building::Proved;
+    }
+
+    void prove_dual_sets(const std::string& text) {
+        search_.report("looking for the sets L_i", false);
+        try {
+            accept_dual_sets(text, find_dual_sets(read_back(text), file_.piece_name(), search_.limits));
+        } catch (const Undecided& undecided) {
+            found_.unfinished = undecided.what();
+        }
+    }
+
+    void accept_dual_sets(const std::string& text, const std::optional<DualSets>& sets) {
+        if (!sets) {
+            // The search gives no reason, but a time limit that has passed is one.
+            in_stage("finish the search for the sets L_i", [&] { Budget(search_.limits).spend(); });
+            return;
+        }
+        search_.report("proving the pieces and the sets L_i", false);
+        found_.theorem = prove_text(text + "\n" + sets->text, search_.limits);
+        found_.dual = sets->exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
+    }
+
+    // The domain of a map given by branches often has several parts, and an edge of one may run on through another.
+    void refine_directly() {
+        search_.report("the circles did not close; splitting the pieces one by one");
+        const std::vector<Shape> pieces = in_stage("split the pieces one by one", [&] {
+            return refine_until_stable(model_, DiscoverOptions::usually_listed, search_.limits);
+        });
+        found_.pieces = pieces.size();
+        found_.circles = Shape::any_of(pieces).forms().size();
+        if (found_.circles > search_.max_circles) throw LimitReached("the pieces have too many circles as well");
+        const std::string claim = file_.add_pieces(pieces);
+        prove_pieces(file_.text() + claim);
+    }
+
+    void find_extension_alone() {
+        search_.report("the end points did not close; looking for a natural extension without them");
+        const auto extension = find_natural_extension(read_back(file_.text()), search_.limits);
+        accept_dual_sets(file_.text(), extension ? std::optional(extension->sets) : std::nullopt);
+        if (!extension) throw Undecided("no natural extension was found");
+        found_.pieces = extension->pieces;
+        found_.listed = true;
+        found_.building = Discovery::Building::NotFound;
+    }
+
+    const DiscoverOptions& options_;
+    const SearchOptions& search_;
+    Model model_;
+    FoundFile file_;
+    Discovery found_;
+};
 
 } // namespace
 
 Discovery discover(const Document& document, const DiscoverOptions& options) {
-    const SearchOptions& search = options.search;
-    Model model(document.statement, search.limits);
-    const std::string opening = opening_claim(document, model, options);
-    const Closure closure = close_circles(model, search);
-    FoundFile file(document, opening, closure);
-
-    PendingTheorem about_circles(file.text(), search.limits);
-    const bool is_needed = search.limits.deadline || (!options.list_pieces && closure.circles.size() >= many_circles);
-    if (is_needed) about_circles.start();
-    const Partition partition = in_stage("count the pieces", [&] { return Partition(closure, search); });
-
-    Discovery found{closure.space, partition.size(), closure.growth};
-    if (options.list_pieces || found.pieces <= DiscoverOptions::usually_listed) {
-        list_pieces(file, partition, model.decider(), about_circles, options, found);
-    } else {
-        search.report("proving", false);
-        found.theorem = std::move(about_circles.finish());
-    }
-    found.theorem.text.insert(0, "# Found by arcproof discover. The coarsest building partition has " +
-                                     counted(found.pieces, "piece") + ".\n\n");
-    return found;
+    return Discoverer(document, options).run();
 }
 
 } // namespace arcproof

@@ -16,14 +16,20 @@ struct DiscoverOptions {
 };
 
 struct Discovery {
-    enum class Building { NotTried, Proved, Undecided };
+    enum class Building {
+        NotTried, // there are too many pieces to list
+        Proved,
+        Undecided, // a limit was reached
+        NotFound,  // the end points did not close; the pieces are only those of a natural extension
+    };
     enum class Dual { NotFound, Trapping, Bijective };
 
     Space space;
     // Exact. The certificate shows that the faces, and any claimed pieces, are building, but not that none is coarser.
     std::size_t pieces = 0;
-    std::vector<std::size_t> growth; // of the number of circles; the last is their number
-    bool listed = false;             // whether the theorem defines the pieces
+    std::size_t circles = 0;           // that cut out the building partition
+    std::vector<std::size_t> growth{}; // of the closure, whether it ended or not
+    bool listed = false;               // whether the theorem defines the pieces
     Building building = Building::NotTried;
     Dual dual = Dual::NotFound;
     // What a limit cut short, if anything: the pieces if `building` is undecided, and otherwise the sets L_i.

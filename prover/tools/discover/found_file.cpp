@@ -43,13 +43,19 @@ struct Layout {
     std::map<std::size_t, std::vector<std::size_t>> leaders; // by the length of the orbit
 };
 
+// With no symmetry, every item is written out.
+Layout plain_layout(std::size_t count) {
+    std::vector<std::size_t> items(count);
+    std::iota(items.begin(), items.end(), 0);
+    return {{}, {{1, std::move(items)}}};
+}
+
 Layout lay_out(std::size_t count, const Space& space,
                const std::function<std::optional<Permutation>(const Mobius&)>& permutation) {
-    Layout layout;
     for (const Symmetry& symmetry : candidates(space)) {
         const std::optional<Permutation> next = permutation(symmetry.map());
         if (!next) continue;
-        layout.symmetry = symmetry;
+        Layout layout{symmetry, {}};
         std::vector<bool> seen(count);
         for (std::size_t first = 0; first < count; ++first) {
             std::size_t length = 0;
@@ -58,9 +64,7 @@ Layout lay_out(std::size_t count, const Space& space,
         }
         return layout;
     }
-    layout.leaders[1].resize(count);
-    std::iota(layout.leaders[1].begin(), layout.leaders[1].end(), 0);
-    return layout;
+    return plain_layout(count);
 }
 
 std::string definitions(const Layout& layout, const std::string& name, const std::string& variable,
@@ -108,17 +112,18 @@ Form natural_side(const Form& circle) { return !circle.is_line() || circle.c.sig
 
 } // namespace
 
-FoundFile::FoundFile(const Document& document, const std::string& opening_claim, const Closure& closure)
-    : space_(closure.space), circle_name_(free_name(document, {"W", "C", "D"})),
-      piece_name_(free_name(document, {"K", "P", "Q"})), variable_(free_name(document, {"j", "k", "t"})),
-      text_(document.definitions) {
+FoundFile::FoundFile(const Document& document)
+    : space_(document.statement.space), has_branches_(document.statement.digits.kind == Digits::Kind::Branches),
+      circle_name_(free_name(document, {"W", "C", "D"})), piece_name_(free_name(document, {"K", "P", "Q"})),
+      variable_(free_name(document, {"j", "k", "t"})), text_(document.definitions) {
     if (!text_.ends_with('\n')) text_ += '\n';
-    if (!opening_claim.empty()) text_ += "\n" + opening_claim;
+}
+
+void FoundFile::add_circles(const Closure& closure) {
     if (closure.circles.empty()) return; // every branch is onto the whole space
     const char* noun = space_.line ? "end points" : "circles";
-    const char* origin = document.statement.digits.kind == Digits::Kind::Branches
-                             ? "the map generates from the edges of its domain and of its branches' images"
-                             : "the Gauss map generates from the edges of the digit cells";
+    const char* origin = has_branches_ ? "the map generates from the edges of its domain and of its branches' images"
+                                       : "the Gauss map generates from the edges of the digit cells";
     text_ += fmt::format("\n# The {} that {}.\n", noun, origin);
     const std::size_t count = space_.line ? define_intervals(closure) : define_circles(closure.circles);
     text_ += fmt::format("claim \"the {} cut out a building partition\": building by {}[1..{}]\n", noun, circle_name_,
@@ -157,10 +162,18 @@ std::size_t FoundFile::define_circles(const std::vector<Form>& circles) {
 std::string FoundFile::add_pieces(const Partition& partition, Decider& decider) {
     const Layout layout =
         lay_out(partition.size(), space_, [&](const Mobius& map) { return partition.permutation(map); });
-    text_ += "\n# The pieces of the coarsest building partition.\n";
-    text_ += definitions(layout, piece_name_, variable_,
-                         [&](std::size_t k) { return shape_text(partition.piece(k, decider), space_, names_); });
-    return fmt::format("claim \"the pieces are building\": building {}[1..{}]\n", piece_name_, partition.size());
+    const auto text_of = [&](std::size_t k) { return shape_text(partition.piece(k, decider), space_, names_); };
+    return define_pieces(definitions(layout, piece_name_, variable_, text_of), partition.size());
+}
+
+std::string FoundFile::add_pieces(const std::vector<Shape>& pieces) {
+    const auto text_of = [&](std::size_t k) { return shape_text(pieces[k], space_); };
+    return define_pieces(definitions(plain_layout(pieces.size()), piece_name_, variable_, text_of), pieces.size());
+}
+
+std::string FoundFile::define_pieces(const std::string& lines, std::size_t count) {
+    text_ += "\n# The pieces of the coarsest building partition.\n" + lines;
+    return fmt::format("claim \"the pieces are building\": building {}[1..{}]\n", piece_name_, count);
 }
 
 } // namespace arcproof

@@ -11,21 +11,27 @@ namespace arcproof {
 // The names that it defines do not clash with the document's.
 class FoundFile {
 public:
-    // The document's definitions, a line with a claim (or none, if it is empty), and the circles with `building by`.
-    FoundFile(const Document& document, const std::string& opening_claim, const Closure& closure);
+    // It starts with the document's definitions.
+    explicit FoundFile(const Document& document);
 
-    // Defines the pieces, and returns the line that claims that they are building. Throws Undecided.
+    void add_claim(const std::string& line) { text_ += "\n" + line; }
+    // Defines the circles, and claims that they cut out a building partition.
+    void add_circles(const Closure& closure);
+    // Both define the pieces, and return the line that claims that they are building. They throw Undecided.
     [[nodiscard]] std::string add_pieces(const Partition& partition, Decider& decider);
+    [[nodiscard]] std::string add_pieces(const std::vector<Shape>& pieces);
 
     const std::string& text() const { return text_; }
     const std::string& piece_name() const { return piece_name_; }
 
 private:
-    // Each returns the number of regions that it has defined.
+    // These two return the number of regions that they have defined.
     std::size_t define_circles(const std::vector<Form>& circles);
     std::size_t define_intervals(const Closure& closure);
+    std::string define_pieces(const std::string& lines, std::size_t count);
 
     Space space_;
+    bool has_branches_;
     std::string circle_name_, piece_name_, variable_;
     FormNames names_;
     std::string text_;

@@ -45,7 +45,10 @@ std::string well_defined_claim(const Statement& statement, bool expect_refuted) 
 
 std::optional<Refutation> refute_well_defined(const Document& document, const Limits& limits) {
     std::string text = document.definitions + "\n" + well_defined_claim(document.statement, true);
-    const Statement statement = read_back(text).statement;
+    Statement statement = read_back(text).statement;
+    // The witness names branches by their lines, which should be those of the user's file.
+    std::vector<BranchRule>& branches = statement.digits.branches;
+    for (std::size_t k = 0; k < branches.size(); ++k) branches[k].line = document.statement.digits.branches.at(k).line;
     Result result = prove(statement, limits);
     const Outcome& outcome = result.outcomes.front();
     if (outcome.verdict == Verdict::Proved) return std::nullopt;

@@ -7,32 +7,12 @@
 #include "prover/language/shape_text.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/discover/discover.hpp"
+#include "prover/tools/discover/refinement.hpp"
 #include "tests/support.hpp"
 
 using namespace arcproof;
 
 namespace {
-
-// Proposition 3.8 as the paper has it: split the pieces by their images until nothing changes.
-std::vector<Shape> refine_until_stable(Model& model) {
-    Decider& decider = model.decider();
-    std::vector<Shape> pieces{model.map().domain};
-    for (std::vector<Shape> waiting = pieces; !waiting.empty();) {
-        const std::vector<BranchImage> branches = model.images(0, waiting.back());
-        waiting.pop_back();
-        std::set<const void*> seen;
-        for (const BranchImage& branch : branches) {
-            if (!seen.insert(branch.image.identity()).second) continue;
-            for (std::size_t k = pieces.size(); k-- > 0;) {
-                if (decider.is_empty(pieces[k] & branch.image) || decider.subset(pieces[k], branch.image)) continue;
-                pieces.push_back(decider.simplify(pieces[k] - branch.image));
-                pieces[k] = decider.simplify(pieces[k] & branch.image);
-                waiting.push_back(pieces.back());
-            }
-        }
-    }
-    return pieces;
-}
 
 // For each of the first shapes, the position of the one that equals it among the second.
 std::vector<std::size_t> matching(const std::vector<Shape>& first, const std::vector<Shape>& second, Decider& decider) {
@@ -99,8 +79,45 @@ TEST_CASE("the pieces are those that plain refinement reaches") {
         const Document document = load_text(rule);
         Model model(document.statement);
         const Partition partition = coarsest_partition(model);
-        matching(partition.pieces(model.decider()), refine_until_stable(model), model.decider());
+        matching(partition.pieces(model.decider()), refine_until_stable(model, 200), model.decider());
         CHECK(discover(document).theorem.claims.back() == "the pieces are building");
+    }
+}
+
+TEST_CASE("for branches too, the pieces are those that plain refinement reaches") {
+    const std::string half_square = "domain { 0 <= Re z <= 1/2, |Im z| <= 1/2 }\n";
+    const std::string square = "domain { 0 <= Re z <= 1, 0 <= Im z <= 1 }\n";
+    const std::string whole_line = "space line\ndomain all\n";
+    const std::string two_intervals = "space line\ndomain interval(0, 1) or interval(2, 3)\n";
+    const std::vector<std::string> maps{
+        // Two families, of which one is mirrored.
+        half_square + "branch 1/z - (m + n*i) for m, n\nbranch m + n*i - 1/conj(z) for m, n",
+        // Affine, with images that are not the whole domain.
+        square + "branch (1 + i)*z - m - n*i for m, n",
+        square + "branch 2*i*conj(z) + 1/3 - m - n*i for m, n",
+        // Families with one variable, in an unbounded domain and in a bounded one.
+        "domain { 0 <= Re z <= 1 }\nbranch 2*z - n for n if 0 <= n <= 1",
+        square + "branch conj(z) + i + 1/3 - n for n",
+        // A cylinder around ∞, and domains with no edge at all.
+        "domain all\nbranch 1/z on not B(0)\nbranch 2*z on B(0)",
+        "domain all\nbranch z + i",
+        whole_line + "branch z + 1",
+        "space line\ndomain interval(0, inf)\nbranch z - 1\nbranch 1/z - 1",
+        "space line\ndomain interval(0, 1)\nbranch (1 + sqrt(5))/2*z - n for n",
+        two_intervals + "branch 1/z - 2*n for n into interval(0, 1)\nbranch 1/z - 2*n + 1 for n into interval(2, 3)",
+        "space line\ndomain interval(-3/5, 2/5)\nbranch 1/|z| - n for n",
+        // The pole is an end point, so ∞ becomes one, and then so does its image.
+        whole_line + "branch 1/z on B(0, 1/2)\nbranch 2/z + 1 on not B(0, 2)\nbranch z on B(0, 2) minus B(0, 1/2)",
+    };
+    for (const std::string& map : maps) {
+        CAPTURE(map);
+        const Document document = load_text(map);
+        Model model(document.statement);
+        const Partition partition = coarsest_partition(model);
+        matching(partition.pieces(model.decider()), refine_until_stable(model, 200), model.decider());
+        const Discovery found = discover(document);
+        CHECK(found.building == Discovery::Building::Proved);
+        CHECK(found.theorem.claims.front() == "the branches form a map");
     }
 }
 

@@ -71,16 +71,17 @@ TEST_CASE("every value gets a line, whatever becomes of it") {
 
 TEST_CASE("digits that are no choice function keep that status, and get the results of discover") {
     const Scratch scratch;
-    const std::string command = "arcproof survey " + support::quoted(ARCPROOF_SOURCE_DIR "/tests/faults/odd-cover.cf") +
-                                " --values alpha=6/5 --dual ";
+    const std::string command =
+        "arcproof survey " + support::quoted(ARCPROOF_SOURCE_DIR "/tests/faults/odd-cover.cf") + " --values alpha=6/5 ";
     const Run cut_short = scratch.run(command + "--json --max-circles 7");
     CHECK(cut_short.exit == 0);
     const json open = records_of(cut_short).at(0);
     CHECK(open.at("status") == "no choice function");
     CHECK(open.at("unfinished").get<std::string>().starts_with("the end points did not close"));
     CHECK(scratch.run("arcproof-check proofs/*.cert").exit == 0);
+    CHECK(records_of(scratch.run(command + "--json")).at(0).at("pieces") == 10);
 
-    const Run run = scratch.run(command + "--json");
+    const Run run = scratch.run(command + "--dual --json");
     CHECK(run.exit == 0);
     const json record = records_of(run).at(0);
     CHECK(record.at("status") == "no choice function");
@@ -92,7 +93,7 @@ TEST_CASE("digits that are no choice function keep that status, and get the resu
     CHECK(check.out.find("refuted   the digits are a choice function") != std::string::npos);
     CHECK(check.out.find("proved    natural extension") != std::string::npos);
 
-    const Run again = scratch.run(command);
+    const Run again = scratch.run(command + "--dual");
     CHECK(says_done_earlier(again, 1));
     CHECK(again.out.ends_with("Proved all the same: 10 pieces, dual sets proved\n"));
 }
