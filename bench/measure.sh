@@ -1,7 +1,5 @@
 # Timing commands, and printing the results as Markdown.
 
-cores=$(nproc)
-
 calculate() { awk "BEGIN { printf \"%.6f\", $1 }"; }
 largest() { printf '%s\n' "$@" | sort -g | tail -n 1; }
 median() { printf '%s\n' "$@" | sort -g | sed -n "$((($# + 1) / 2))p"; }

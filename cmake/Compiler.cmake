@@ -14,16 +14,18 @@ if(PROJECT_IS_TOP_LEVEL)
         set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
     endif()
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-    string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
-    # For -DCMAKE_BUILD_TYPE=Sanitize. Under the sanitizers, GCC wrongly finds uninitialised values in <regex>.
-    set(CMAKE_CXX_FLAGS_SANITIZE "-O1 -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all")
-    add_compile_options($<$<AND:$<CONFIG:Sanitize>,$<CXX_COMPILER_ID:GNU>>:-Wno-maybe-uninitialized>)
-    add_compile_options(-Wall -Wextra $<$<BOOL:${ARCPROOF_WERROR}>:-Werror>)
+    # GCC takes far longer at -O2, and what this code gains from that is mostly the inlining.
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+        set(optimisation "-O1 -finline-small-functions -findirect-inlining -fstrict-aliasing")
+    else()
+        set(optimisation -O2)
+    endif()
+    string(REPLACE -O3 ${optimisation} CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    set(CMAKE_CXX_FLAGS_SANITIZE "-Og -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=address,undefined -fno-sanitize-recover=all")
+    if(ARCPROOF_WERROR)
+        add_compile_options(-Wall -Wextra -Werror)
+    endif()
 endif()
 
-# Each folder is compiled as one unit, so that its headers are read once. Names in unnamed namespaces must therefore
-# differ within a folder. -DCMAKE_UNITY_BUILD=OFF compiles file by file.
-if(NOT DEFINED CMAKE_UNITY_BUILD)
-    set(CMAKE_UNITY_BUILD ON)
-endif()
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
+# In a unity build, GCC takes each source for a header, where a type of an unnamed namespace would be a fault.
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)

@@ -1,14 +1,18 @@
-# Sourced by the scripts: the Debian packages that each of them needs, and how to install and build.
+# Sourced by the scripts: the packages that each of them needs, and how to install and build.
 # Everything here prints to standard error, and leaves standard input alone.
+# It keeps to what macOS has: bash 3.2, where an empty array is an error under `set -u`, and no GNU tools.
 
-root=$(dirname "$(dirname "$(realpath "${BASH_SOURCE[0]}")")")
+root=$(CDPATH='' cd -P "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 
 build_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libcli11-dev libfmt-dev nlohmann-json3-dev
     libtbb-dev libpng-dev)
 test_packages=(doctest-dev z3 parallel chromium texlive-latex-base texlive-pictures libxml2-utils
     librsvg2-bin poppler-utils git dpkg-dev file groff-base)
 lint_packages=(clang-format clang-tidy libcgal-dev)
+clang_packages=(clang-16 libc++-16-dev)
 bench_packages=(z3 cvc5 libcgal-dev time)
+homebrew_packages=(cmake ninja gmp mpfr flint cli11 fmt nlohmann-json tbb libpng doctest)
 
 # Exits with 70, so that a failed set-up is never taken for a verdict.
 fail() {
@@ -16,30 +20,56 @@ fail() {
     exit 70
 }
 
-install_missing() {
-    local package missing=() sudo=()
+has() { command -v "$1" >/dev/null; }
+has_apt() { has dpkg-query && has apt-get; }
+
+# quietly COMMAND...: shows the end of the command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" </dev/null 2>&1) || { tail -n 20 <<<"$output" >&2 && return 1; }
+}
+
+install_with_apt() {
+    local package missing=() sudo=
     for package in "$@"; do
-        [[ $(dpkg-query -W -f='${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
+        [[ " $(dpkg-query -W -f='${db:Status-Status} ' "$package" 2>/dev/null)" == *" installed"* ]] ||
+            missing+=("$package")
     done
     ((${#missing[@]} > 0)) || return 0
     if [[ $(id -u) != 0 ]]; then
-        command -v sudo >/dev/null || fail "ask an administrator to run: apt-get install ${missing[*]}"
-        sudo=(sudo)
+        has sudo || fail "ask an administrator to run: apt-get install ${missing[*]}"
+        sudo=sudo
     fi
-    echo "arcproof: installing the missing packages${sudo[*]:+ with sudo}: ${missing[*]}" >&2
-    local apt=("${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
+    echo "arcproof: installing the missing packages${sudo:+ with sudo}: ${missing[*]}" >&2
+    local apt=(${sudo:+"$sudo"} env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600)
     # One unreachable source fails the update, and the packages may well come from another.
-    "${apt[@]}" update </dev/null >&2 || true
-    "${apt[@]}" install -y --no-install-recommends "${missing[@]}" </dev/null >&2 ||
-        fail "could not install ${missing[*]}"
+    quietly "${apt[@]}" update || true
+    quietly "${apt[@]}" install -y --no-install-recommends "${missing[@]}" || fail "could not install ${missing[*]}"
 }
 
-# install_packages [PACKAGE...]: the build's packages and these. Without apt, CMake says what is missing.
+# The libraries may have come from elsewhere, so this asks first, and the build goes on whatever the answer is.
+offer_homebrew() {
+    local prefix package answer=n missing=()
+    prefix=$(brew --prefix </dev/null) || return 0
+    export CMAKE_PREFIX_PATH=${CMAKE_PREFIX_PATH:+$CMAKE_PREFIX_PATH:}$prefix
+    for package in "${homebrew_packages[@]}"; do
+        [[ -d $prefix/opt/$package ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+    echo "arcproof: Homebrew can install what may be missing: brew install ${missing[*]}" >&2
+    if [[ -t 2 ]]; then read -r -p "Run that now? [Y/n] " answer </dev/tty || answer=n; fi
+    [[ $answer == [Nn]* ]] || quietly brew install "${missing[@]}" || fail "could not install ${missing[*]}"
+}
+
+# install_packages [DEBIAN PACKAGE...]: the build's packages and these.
 install_packages() {
-    command -v dpkg-query >/dev/null && command -v apt-get >/dev/null || return 0
-    install_missing "${build_packages[@]}" "$@"
-    # FLINT 3 contains Arb.
-    [[ -e /usr/include/flint/arb.h ]] || install_missing libflint-arb-dev
+    if has_apt; then
+        install_with_apt "${build_packages[@]}" ${1+"$@"}
+        # FLINT 3 contains Arb.
+        [[ -e /usr/include/flint/arb.h ]] || install_with_apt libflint-arb-dev
+    elif has brew && ! is_configured "$root/build"; then
+        offer_homebrew
+    fi
 }
 
 # Whether the folder holds a finished configuration of this checkout, and not of the place it was copied from.
@@ -53,15 +83,23 @@ is_own_cache() {
 
 # configure FOLDER [CMAKE OPTION...]
 configure() {
-    local folder=$1 generator=()
+    local folder=$1 generator='' advice=''
     shift
     if ! is_own_cache "$folder"; then
         rm -rf "$folder"/{CMakeCache.txt,CMakeFiles,build.ninja,Makefile}
-        if command -v ninja >/dev/null; then generator=(-G Ninja); fi
+        if has ninja; then generator=-GNinja; fi
     fi
-    cmake -S "$root" -B "$folder" "${generator[@]}" --log-level=WARNING "$@" </dev/null >&2 ||
-        fail "could not configure $folder"
+    has_apt || advice="; with Homebrew, the packages come from: brew install ${homebrew_packages[*]}"
+    cmake -S "$root" -B "$folder" $generator --log-level=WARNING ${1+"$@"} </dev/null >&2 ||
+        fail "could not configure $folder$advice"
 }
+
+# Waits until no other process has locked the file that is open as descriptor 9.
+lock_descriptor_9() {
+    if has flock; then flock 9; elif has perl; then perl -e 'open(F, "<&=9") and flock(F, 2)'; fi
+}
+
+without_chatter() { grep --line-buffered -vE 'Re-checking globbed directories|^ninja: no work to do|Built target' || true; }
 
 # build FOLDER [TARGET...]: prints nothing if there is nothing to do. Several scripts may call it at once.
 build() (
@@ -69,14 +107,15 @@ build() (
     shift
     mkdir -p "$folder" || fail "could not make $folder"
     exec 9<"$folder"
-    if command -v flock >/dev/null; then flock 9 || true; fi
+    lock_descriptor_9 || true
     is_configured "$folder" || configure "$folder" 9<&-
     set -o pipefail
-    cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc)}" ${1:+--target "$@"} </dev/null 9<&- |
-        sed -uE '/Re-checking globbed directories|^ninja: no work to do|Built target/d' >&2 || fail "the build failed"
+    (($# == 0)) || set -- --target "$@"
+    cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$cores}" ${1+"$@"} </dev/null 9<&- |
+        without_chatter >&2 || fail "the build failed"
 )
 
 # run_tests FOLDER [CTEST OPTION...]
 run_tests() {
-    ctest --test-dir "$1" --parallel "$(nproc)" --output-on-failure --no-tests=error "${@:2}"
+    ctest --parallel "$cores" --output-on-failure --no-tests=error --test-dir "$@"
 }

@@ -15,7 +15,7 @@ class App;
 
 namespace arcproof::cli {
 
-// main() turns InputError, UsageError and OutputError into BadInput, Undecided into SomethingUndecided, and any
+// run_program() turns InputError, UsageError and OutputError into BadInput, Undecided into SomethingUndecided, and any
 // other exception into Fault, each with its message.
 enum class Exit { Success = 0, Unexpected = 1, BadInput = 2, SomethingUndecided = 3, Fault = 70 };
 

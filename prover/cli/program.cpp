@@ -1,0 +1,59 @@
+#include "prover/cli/program.hpp"
+
+#include <cstdio>
+#include <new>
+
+#include "prover/cli/commands.hpp"
+#include "prover/cli/output.hpp"
+#include "prover/language/document.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+Exit failed_with(Exit code, const char* prefix, const std::exception& error) {
+    std::fprintf(stderr, "%s%s\n", prefix, error.what());
+    return code;
+}
+
+Exit run_command_line(int argc, char** argv) {
+    try {
+        CommandLine line;
+        add_prove(line);
+        add_check(line);
+        add_export(line);
+        add_discover(line);
+        add_survey(line);
+        add_derive(line);
+        add_expand(line);
+        add_measure(line);
+        add_draw(line);
+        add_report(line);
+        const Exit code = line.run(argc, argv);
+        flush_standard_output();
+        return code;
+    } catch (const InputError& error) {
+        return failed_with(Exit::BadInput, "", error);
+    } catch (const UsageError& error) {
+        return failed_with(Exit::BadInput, "arcproof: ", error);
+    } catch (const OutputError& error) {
+        return failed_with(Exit::BadInput, "arcproof: ", error);
+    } catch (const Undecided& error) {
+        return failed_with(Exit::SomethingUndecided, "arcproof: undecided: ", error);
+    } catch (const std::bad_alloc& error) {
+        return failed_with(Exit::SomethingUndecided, "arcproof: undecided: out of memory: ", error);
+    } catch (const std::exception& error) {
+        // fmt throws when it cannot print.
+        if (std::ferror(stdout) != 0 || std::ferror(stderr) != 0)
+            return failed_with(Exit::BadInput, "arcproof: ", error);
+        return failed_with(Exit::Fault, "arcproof: internal fault: ", error);
+    }
+}
+
+} // namespace
+
+int run_program(int argc, char** argv) {
+    protect_outputs();
+    return static_cast<int>(run_command_line(argc, argv));
+}
+
+} // namespace arcproof::cli
