@@ -18,6 +18,12 @@ std::optional<Complex> Mobius::apply(const Complex& u) const {
     return (a * v + b) / below;
 }
 
+std::optional<Complex> Mobius::pole() const {
+    if (is_affine()) return std::nullopt;
+    const Complex zero_of_denominator = -d / c;
+    return mirror ? zero_of_denominator.conj() : zero_of_denominator;
+}
+
 Complex Mobius::apply_linear(const Complex& u) const { return a * (mirror ? u.conj() : u) / d; }
 
 Mobius Mobius::inverse() const { return Mobius{1, 0, 0, 1, mirror} * Mobius{d, -b, -c, a, false}; }

@@ -17,6 +17,7 @@ struct Mobius {
 
     bool is_affine() const { return c.is_zero(); }
     std::optional<Complex> apply(const Complex& u) const; // nothing at the pole
+    std::optional<Complex> pole() const;                  // nothing if the map is affine
     Complex apply_linear(const Complex& u) const;         // of an affine map: M(u) − M(0)
     Mobius inverse() const;
     std::size_t hash() const;

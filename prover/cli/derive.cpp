@@ -2,6 +2,7 @@
 #include <cstdio>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/tools/derive/latex.hpp"
 
 namespace arcproof::cli {
@@ -13,7 +14,7 @@ struct Options {
 };
 
 Exit run(const Options& options, const Limits& limits) {
-    const Document document = load_file(options.file);
+    const Document document = load_input(options.file);
     try {
         const derive::Derivation derivation = derive::derive_equations(document, options.claim, limits);
         const std::string text =

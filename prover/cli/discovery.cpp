@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 
 namespace arcproof::cli {
@@ -21,7 +22,7 @@ DiscoverOptions DiscoveryArguments::options(const Resources& resources) const {
 }
 
 Document DiscoveryArguments::load() const {
-    Document document = load_file(file);
+    Document document = load_input(file);
     if (document.statement.digits.kind == Digits::Kind::None && document.statement.digits.unsupported.empty()) {
         throw UsageError(file +
                          " has no digit rule and no branch; add a line such as `digit m + n*i for m, n: nearest`");

@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/language/document.hpp"
 #include "prover/tools/figures/formats.hpp"
@@ -56,7 +57,7 @@ void save(const DrawArguments& arguments, const figures::Figure& figure) {
 
 Exit draw(const DrawArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
-    const Document document = load_file(arguments.file);
+    const Document document = load_input(arguments.file);
     const Statement& statement = document.statement;
     const std::vector<Outcome> outcomes =
         statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.limits).outcomes;

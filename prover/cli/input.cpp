@@ -1,9 +1,16 @@
 #include "prover/cli/input.hpp"
 
 #include <array>
+#include <cstdio>
 #include <fstream>
 
 namespace arcproof::cli {
+
+Document load_input(const std::string& path, const LoadOptions& options) {
+    Document document = load_file(path, options);
+    for (const std::string& warning : document.warnings) std::fprintf(stderr, "%s\n", warning.c_str());
+    return document;
+}
 
 std::optional<std::string> read_file(const std::string& path, std::size_t longest) {
     std::ifstream in(path, std::ios::binary);

@@ -1,13 +1,19 @@
-// Reading whole files, with a bound on their length so that a device such as /dev/zero cannot fill the memory.
+// How the subcommands read their files.
 #pragma once
 
 #include <cstdint>
 #include <optional>
 #include <string>
 
+#include "prover/language/document.hpp"
+
 namespace arcproof::cli {
 
-// Nothing if the file cannot be read, or has more than `longest` bytes.
+// As load_file(), and prints the file's warnings on standard error.
+Document load_input(const std::string& path, const LoadOptions& options = {});
+
+// Nothing if the file cannot be read, or has more than `longest` bytes. The bound keeps a device such as /dev/zero from
+// filling the memory.
 std::optional<std::string> read_file(const std::string& path, std::size_t longest = SIZE_MAX);
 
 } // namespace arcproof::cli

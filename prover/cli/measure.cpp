@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/measure_output.hpp"
 #include "prover/cli/measure_request.hpp"
 #include "prover/cli/output.hpp"
@@ -18,7 +19,7 @@ struct MeasureArguments {
 };
 
 FileRun load_bijective_claims(const MeasureArguments& arguments) {
-    FileRun run = arguments.only.empty() ? FileRun{arguments.file, load_file(arguments.file), {}, {}}
+    FileRun run = arguments.only.empty() ? FileRun{arguments.file, load_input(arguments.file), {}, {}}
                                          : load_claims({arguments.file}, arguments.only).front();
     std::vector<Claim>& claims = run.document.statement.claims;
     for (auto k = std::ssize(claims); k-- > 0;) {
@@ -60,6 +61,7 @@ Exit run_measure(const MeasureArguments& arguments, const Limits& limits) {
     const Statement& statement = run.document.statement;
     const measure::Request request = read_request(arguments, run.document, limits);
     run.outcomes = prove(statement, limits).outcomes;
+    fmt::print(stderr, "{}", warnings_text(run));
     Model model(statement, limits);
     std::vector<MeasuredClaim> entries;
     for (std::size_t k = 0; k < statement.claims.size(); ++k) {

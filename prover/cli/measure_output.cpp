@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "prover/language/branch_text.hpp"
+#include "prover/language/escapes.hpp"
 #include "prover/language/print.hpp"
 
 namespace arcproof::cli {
@@ -65,7 +66,7 @@ Json measurement_json(const Measurement& found, const Claim& claim) {
 } // namespace
 
 void print_measured_text(const MeasuredClaim& entry) {
-    fmt::print("{}: {}\n", entry.claim.name, to_string(entry.verdict));
+    fmt::print("{}: {}\n", visible_text(entry.claim.name), to_string(entry.verdict));
     if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason);
     const auto rows = rows_of(*entry.measurement, entry.claim);
     constexpr std::size_t widest = 48;

@@ -38,7 +38,7 @@ Mobius read_branch(const std::string& formula, const Document& document, const L
 
 Complex read_exact_point(const std::string& text, const Document& document, const Limits& limits) {
     Budget budget(limits);
-    const std::optional<orbits::Algebraic> z = orbits::Number(text, document, budget).exact();
+    const std::optional<expand::ConstructiblePoint> z = expand::Number(text, document, budget).exact();
     if (!z || !z->x.in_field() || !z->y.in_field()) {
         throw UsageError(fmt::format("`{}` is not in the field of the file. Give a decimal near it", text));
     }

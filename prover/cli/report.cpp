@@ -37,6 +37,7 @@ Exit report(const ReportArguments& arguments, const Resources& resources) {
         files.push_back({run.path, stems[files.size()], run.document, prove(run.document.statement, options.limits)});
         run.outcomes = files.back().result.outcomes;
         for (std::size_t k = 0; k < run.outcomes.size(); ++k) files.back().expected.push_back(run.expected(k));
+        fmt::print(stderr, "{}", warnings_text(run));
     }
     for (figures::ReportedFile& file : files) illustrate(file, options);
     write_file(arguments.out, figures::report_page(files, arguments.out));

@@ -6,6 +6,8 @@
 #include <fmt/format.h>
 #include <fnmatch.h>
 
+#include "prover/cli/input.hpp"
+
 namespace arcproof::cli {
 namespace {
 
@@ -39,7 +41,7 @@ std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const st
     std::vector<FileRun> runs;
     std::vector<std::string> names;
     for (const std::string& path : paths) {
-        Document& document = runs.emplace_back(FileRun{path, load_file(path), {}, {}}).document;
+        Document& document = runs.emplace_back(FileRun{path, load_input(path), {}, {}}).document;
         for (const Claim& claim : document.statement.claims) names.push_back(claim.name);
         if (!patterns.empty()) keep_matching(document, patterns);
     }

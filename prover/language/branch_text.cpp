@@ -66,10 +66,16 @@ std::string branch_formula(const Mobius& mobius, const Offset& digit, const std:
     return cf_text(branch_expression(mobius, digit, variables));
 }
 
-std::string branch_name(const BranchRule& rule, const Complex& digit, const Space& space) {
+std::vector<std::pair<std::string, Real>> branch_variables(const BranchRule& rule, const Complex& digit,
+                                                           const Space& space) {
     std::vector<std::pair<std::string, Real>> values = rule.values;
     const Index coordinates = Basis(rule.digits.offset, space).coordinates(digit - rule.digits.offset.base);
     for (std::size_t k = 0; k < rule.variables.size(); ++k) values.emplace_back(rule.variables[k], coordinates.at(k));
+    return values;
+}
+
+std::string branch_name(const BranchRule& rule, const Complex& digit, const Space& space) {
+    const auto values = branch_variables(rule, digit, space);
     std::string text = "the branch on line " + std::to_string(rule.line);
     for (std::size_t k = 0; k < values.size(); ++k) {
         text += (k == 0 ? " with " : ", ") + values[k].first + " = " + values[k].second.str();

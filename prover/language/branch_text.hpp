@@ -17,6 +17,10 @@ std::string branch_formula(const Mobius& mobius, const Offset& digit,
 // The image of a region under a Möbius map, in which the region occurs once: "-1/(K[1] - 1)".
 Expression image_expression(const Mobius& mobius, const Expression& region);
 
+// The values of the variables of the rule's statement for this digit, which must be one of the rule's.
+std::vector<std::pair<std::string, Real>> branch_variables(const BranchRule& rule, const Complex& digit,
+                                                           const Space& space);
+
 // "the branch on line 4 with n = 2". The digit must be one of the rule's.
 std::string branch_name(const BranchRule& rule, const Complex& digit, const Space& space);
 

@@ -3,6 +3,7 @@
 #include "prover/language/document.hpp"
 
 #include "prover/language/limits.hpp"
+#include "prover/language/written_boundaries.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -110,11 +111,11 @@ RegionId Comparer::where(const Polynomial& value, Test test) {
     if (value.has_variables()) return where_moving(value, test);
     require_circle(value, field_.is_line(), at_.text());
     if (field_.space().parameter) require_not_identically_zero(value);
-    const RegionId region = test == Test::Zero ? Regions::none
+    const RegionId region = test == Test::Zero && !keeps_boundaries_ ? Regions::none
                             : field_.is_line() ? positive_on_line(value[2 * x], value[x], value[one])
                                                : positive_in_plane(value[2 * x], value[x], value[y], value[one]);
     if (region <= Regions::none) note_null_set(value);
-    return region;
+    return keeps_boundaries_ ? with_written_boundary(regions_, region, test) : region;
 }
 
 // The comparison may change its truth where the value vanishes, though its region has no boundary there.

@@ -13,6 +13,8 @@ public:
     Comparer(Statement& statement, Field& field, std::optional<Span>& inversion_fixed_at, const Span& at)
         : regions_(statement.regions), null_sets_(statement.null_sets), inversion_(statement.inversion),
           inversion_fixed_at_(inversion_fixed_at), field_(field), at_(at) {}
+    // From now on the regions record their boundaries, as written_boundaries.hpp describes.
+    void keep_boundaries() { keeps_boundaries_ = true; }
 
     RegionId compare(const Piecewise& left, Operator relation, const Piecewise& right);
     bool is_always(const Piecewise& number, Test test) { return where(number, test) == Regions::all; }
@@ -42,6 +44,7 @@ private:
     std::optional<Span>& inversion_fixed_at_;
     Field& field_;
     Span at_;
+    bool keeps_boundaries_ = false;
 };
 
 } // namespace arcproof::language

@@ -29,9 +29,11 @@ std::string sentence_text(const Sentence& sentence) {
 // Carries out the sentences of a file in order.
 class Reader {
 public:
-    explicit Reader(Document& document)
+    Reader(Document& document, bool keep_boundaries)
         : document_(document), statement_(document.statement), regions_(statement_.regions), evaluator_(statement_),
-          branches_(statement_, evaluator_) {}
+          branches_(statement_, evaluator_) {
+        if (keep_boundaries) evaluator_.keep_boundaries();
+    }
 
     void read(const std::vector<Sentence>& sentences) {
         choose_space(sentences);
@@ -263,16 +265,27 @@ private:
     std::unordered_map<std::string, Span> claim_names_;
 };
 
-Document read_in_one_field(const std::vector<Sentence>& sentences) {
+Document read_in_one_field(const std::vector<Sentence>& sentences, bool keep_boundaries) {
+    const WorkLimit work_limit;
     for (Space space;;) {
         Document document;
         document.statement.space = space;
         try {
-            Reader(document).read(sentences);
+            Reader(document, keep_boundaries).read(sentences);
             return document;
         } catch (const FieldGrows& growth) {
             space = growth.space;
         }
+    }
+}
+
+// Keeping the boundaries takes more regions, and an equation then needs a field, so it can fail for a valid file.
+Document read_document(const std::vector<Sentence>& sentences, bool keep_boundaries) {
+    try {
+        return read_in_one_field(sentences, keep_boundaries);
+    } catch (const InputError&) {
+        if (!keep_boundaries) throw;
+        return read_in_one_field(sentences, false);
     }
 }
 
@@ -281,8 +294,7 @@ Document read_in_one_field(const std::vector<Sentence>& sentences) {
 
 Document load_text(std::string_view text, const std::filesystem::path& path, const LoadOptions& options) {
     const language::Files files(text, path, options);
-    const language::WorkLimit work_limit;
-    Document document = language::read_in_one_field(files.sentences());
+    Document document = language::read_document(files.sentences(), options.keep_boundaries);
     document.warnings = language::warnings_about(files.sentences());
     return document;
 }

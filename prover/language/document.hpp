@@ -41,6 +41,9 @@ struct LoadOptions {
     // Each replaces the right-hand side of the file's definition `NAME = ...` by this text, or fixes the parameter.
     std::map<std::string, std::string> overrides;
     bool allow_includes = true;
+    // Makes the regions record `<` against `<=`, if the limits allow; see written_boundaries.hpp. They are the same
+    // sets up to measure zero, but are spelled differently, so such a statement is not for certificates.
+    bool keep_boundaries = false;
 };
 
 // Both throw InputError. A file without claims is no error here.

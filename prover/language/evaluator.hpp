@@ -84,6 +84,7 @@ public:
 
     Names& names() { return names_; }
     Field& field() { return field_; }
+    void keep_boundaries() { keeps_boundaries_ = true; } // see LoadOptions
     void check_limits() { limits_.check(regions_); }
 
 private:
@@ -172,6 +173,7 @@ private:
     bool has_z_ = false;
     bool in_condition_ = false; // after `if`
     Signs* signs_ = nullptr;    // while the formula of a branch is read
+    bool keeps_boundaries_ = false;
     std::optional<Span> inversion_fixed_at_, first_cylinder_;
     std::unordered_map<RegionId, std::vector<BranchCase>> cylinders_; // the branches of each written-out cylinder
     std::unordered_map<RegionId, RegionId> preimages_;                // X, for each G(X) whose digit varies

@@ -146,7 +146,9 @@ Value Evaluator::comparison(const Node& node) {
         if (!link) link = compare_residue(regions_, values[k], reversed(right.joined_by), values[k - 1]);
         if (!link) {
             const Piecewise first = as_formula(values[k - 1], left);
-            link = comparer(left.span.to(right.span)).compare(first, right.joined_by, as_formula(values[k], right));
+            Comparer written = comparer(left.span.to(right.span));
+            if (keeps_boundaries_) written.keep_boundaries();
+            link = written.compare(first, right.joined_by, as_formula(values[k], right));
         }
         links.push_back(*link);
         check_limits();

@@ -1,6 +1,6 @@
 #include "prover/tools/expand/constructible.hpp"
 
-namespace arcproof::orbits {
+namespace arcproof::expand {
 namespace {
 
 constexpr std::size_t most_levels = 4;
@@ -61,6 +61,11 @@ Ball Constructible::ball(slong precision) const {
     return sum;
 }
 
+RealAlgebraic Constructible::algebraic() const {
+    if (!split_) return value_;
+    return split_->a.algebraic() + split_->b.algebraic() * split_->level->radicand.algebraic().sqrt();
+}
+
 std::size_t Constructible::bits() const {
     return split_ ? std::max({split_->a.bits(), split_->b.bits(), split_->level->radicand.bits()}) : value_.bits();
 }
@@ -89,21 +94,26 @@ Constructible operator*(const Constructible& x, const Constructible& y) {
     return {a * other.a + b * other.b * level->radicand, a * other.b + b * other.a, level};
 }
 
-bool Algebraic::is_at_most_quadratic() const {
-    const Algebraic square = *this * *this;
+std::optional<Real> ConstructiblePoint::rational() const {
+    const std::optional<Real> value = y.is_zero() ? x.in_field() : std::nullopt;
+    return value && value->is_rational() ? value : std::nullopt;
+}
+
+bool ConstructiblePoint::is_at_most_quadratic() const {
+    const ConstructiblePoint square = *this * *this;
     for (unsigned roots = 1; roots < 1U << most_levels; ++roots) {
         const Complex own(x.coefficient(roots), y.coefficient(roots), d);
         if (own.is_zero()) continue;
         const Complex trace = Complex(square.x.coefficient(roots), square.y.coefficient(roots), d) / own;
-        return (square + Algebraic{-trace.x, -trace.y, d} * *this).is_in_field();
+        return (square + ConstructiblePoint{-trace.x, -trace.y, d} * *this).is_in_field();
     }
     return true;
 }
 
-Algebraic Algebraic::inverse() const { return conj() * Algebraic{norm().inverse(), 0, d}; }
+ConstructiblePoint ConstructiblePoint::inverse() const { return conj() * ConstructiblePoint{norm().inverse(), 0, d}; }
 
 std::optional<Constructible> Tower::root_within(const Constructible& x, std::size_t height) const {
-    if (height == 0) return x.value_.sqrt(ground_);
+    if (height == 0) return space_.sqrt(x.value_);
     const Constructible::Floor& level = levels_[height - 1];
     const auto [a, b] = x.parts(level);
     if (b.is_zero()) {
@@ -128,17 +138,29 @@ std::optional<Constructible> Tower::sqrt(const Constructible& x) {
     return Constructible(0, 1, levels_.back());
 }
 
-std::optional<Algebraic> Tower::sqrt(const Algebraic& z) {
+std::optional<ConstructiblePoint> Tower::sqrt(const ConstructiblePoint& z) {
     if (z.y.is_zero()) {
         const bool negative = z.x.sign() < 0;
         const auto root = sqrt(negative ? -z.x / Real(z.d) : z.x);
         if (!root) return std::nullopt;
-        return negative ? Algebraic{0, *root, z.d} : Algebraic{*root, 0, z.d};
+        return negative ? ConstructiblePoint{0, *root, z.d} : ConstructiblePoint{*root, 0, z.d};
     }
     const auto size = sqrt(z.norm());
     const auto x = size ? sqrt((*size + z.x) / 2) : std::nullopt;
     if (!x) return std::nullopt;
-    return Algebraic{*x, z.y / (*x * 2), z.d};
+    return ConstructiblePoint{*x, z.y / (*x * 2), z.d};
 }
 
-} // namespace arcproof::orbits
+std::optional<Constructible> Tower::find(const RealAlgebraic& x) {
+    const FieldHandle field = space_.real_field();
+    if (const std::optional<Real> inside = x.in(field)) return *inside;
+    if (const std::optional<Real> quadratic = x.quadratic()) {
+        const auto root = sqrt(Constructible(Real(quadratic->radicand())));
+        return root ? std::optional(quadratic->rational_part() + quadratic->root_part() * *root) : std::nullopt;
+    }
+    const std::optional<Real> square = (x * x).in(field);
+    const auto root = square ? sqrt(Constructible(*square)) : std::nullopt;
+    return root && x.sign() < 0 ? -*root : root;
+}
+
+} // namespace arcproof::expand

@@ -4,10 +4,11 @@
 #include <memory>
 #include <vector>
 
+#include "geometry/numbers/algebraic.hpp"
 #include "geometry/numbers/arb.hpp"
 #include "geometry/shapes/form.hpp"
 
-namespace arcproof::orbits {
+namespace arcproof::expand {
 
 // A real number in a tower of quadratic extensions: a Real, or a + b·√r with a, b and r lower in the tower.
 // No r has a root below its own level, so equal numbers are stored alike. Operands must come from one Tower.
@@ -24,7 +25,8 @@ public:
     Constructible abs() const { return sign() < 0 ? -*this : *this; }
     Constructible inverse() const; // not of 0
     Ball ball(slong precision) const;
-    std::size_t bits() const; // of its longest coefficient, and of its radicands
+    RealAlgebraic algebraic() const; // throws DegreeTooHigh
+    std::size_t bits() const;        // of its longest coefficient, and of its radicands
     std::size_t hash() const;
 
     Constructible operator-() const;
@@ -50,40 +52,46 @@ private:
 };
 
 // x + y·√−d, like Complex.
-struct Algebraic {
+struct ConstructiblePoint {
     Constructible x, y;
     std::int64_t d = 1;
 
-    static Algebraic from(const Complex& z, const Space& space) { return {z.x, z.y, space.stretch()}; }
+    static ConstructiblePoint from(const Complex& z, const Space& space) { return {z.x, z.y, space.stretch()}; }
     bool is_zero() const { return x.is_zero() && y.is_zero(); }
     bool is_in_field() const { return x.in_field() && y.in_field(); }
+    std::optional<Real> rational() const;
     bool is_at_most_quadratic() const; // over the file's field
     Constructible norm() const { return x * x + y * y * Real(d); }
-    Algebraic conj() const { return {x, -y, d}; }
-    Algebraic inverse() const; // not of 0
+    ConstructiblePoint conj() const { return {x, -y, d}; }
+    ConstructiblePoint inverse() const; // not of 0
     int sign_of(const Form& f) const { return (norm() * f.a + x * f.p + y * f.q + f.c).sign(); }
     std::size_t bits() const { return std::max(x.bits(), y.bits()); }
     std::size_t hash() const { return hash_combine(x.hash() * 8191, y.hash()); }
 
-    Algebraic operator-() const { return {-x, -y, d}; }
-    Algebraic operator+(const Algebraic& z) const { return {x + z.x, y + z.y, d}; }
-    Algebraic operator*(const Algebraic& z) const { return {x * z.x - y * z.y * Real(d), x * z.y + y * z.x, d}; }
-    bool operator==(const Algebraic&) const = default;
+    ConstructiblePoint operator-() const { return {-x, -y, d}; }
+    ConstructiblePoint operator+(const ConstructiblePoint& z) const { return {x + z.x, y + z.y, d}; }
+    ConstructiblePoint operator*(const ConstructiblePoint& z) const {
+        return {x * z.x - y * z.y * Real(d), x * z.y + y * z.x, d};
+    }
+    ConstructiblePoint operator/(const ConstructiblePoint& z) const { return *this * z.inverse(); }
+    bool operator==(const ConstructiblePoint&) const = default;
 };
 
 // Grows as roots are taken. A root that would need too many levels gives nothing.
 class Tower {
 public:
-    explicit Tower(const Space& space) : ground_(space.line ? space.d : 1) {}
+    explicit Tower(Space space) : space_(std::move(space)) {}
 
-    std::optional<Constructible> sqrt(const Constructible& x); // of x >= 0
-    std::optional<Algebraic> sqrt(const Algebraic& z);         // the principal root
+    std::optional<Constructible> sqrt(const Constructible& x);           // of x >= 0
+    std::optional<ConstructiblePoint> sqrt(const ConstructiblePoint& z); // the principal root
+    // The number, if it or its square lies in the file's field, or it is quadratic over Q. Throws DegreeTooHigh.
+    std::optional<Constructible> find(const RealAlgebraic& x);
 
 private:
     std::optional<Constructible> root_within(const Constructible& x, std::size_t height) const;
 
-    std::int64_t ground_;
+    Space space_;
     std::vector<Constructible::Floor> levels_;
 };
 
-} // namespace arcproof::orbits
+} // namespace arcproof::expand

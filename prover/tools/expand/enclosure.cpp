@@ -2,7 +2,7 @@
 
 #include <gmpxx.h>
 
-namespace arcproof::orbits {
+namespace arcproof::expand {
 namespace {
 
 // An integer at most, or at least, every point of the ball.
@@ -29,7 +29,7 @@ Ball y_coordinate(const ComplexBall& ball, const Space& space, slong precision) 
 
 } // namespace
 
-ComplexBall ball_around(const Algebraic& z, slong precision) {
+ComplexBall ball_around(const ConstructiblePoint& z, slong precision) {
     return {z.x.ball(precision), z.y.ball(precision), z.d, precision};
 }
 
@@ -64,4 +64,4 @@ Box box_around(const ComplexBall& ball, const Space& space) {
     return {range(ball.real_part()), space.line ? Range::point(0) : range(y_coordinate(ball, space, precision).get())};
 }
 
-} // namespace arcproof::orbits
+} // namespace arcproof::expand

@@ -5,9 +5,9 @@
 #include "geometry/shapes/box.hpp"
 #include "prover/tools/expand/constructible.hpp"
 
-namespace arcproof::orbits {
+namespace arcproof::expand {
 
-ComplexBall ball_around(const Algebraic& z, slong precision);
+ComplexBall ball_around(const ConstructiblePoint& z, slong precision);
 
 // A ball around the images of all points of the ball. It is not finite if the pole may be one of them.
 ComplexBall image_of(ComplexBall ball, const Mobius& map, slong precision);
@@ -18,4 +18,4 @@ std::optional<int> sign_on(const ComplexBall& ball, const Form& form, const Spac
 // A box with integer corners around the ball, which must be finite.
 Box box_around(const ComplexBall& ball, const Space& space);
 
-} // namespace arcproof::orbits
+} // namespace arcproof::expand

@@ -1,103 +1,127 @@
 #include "prover/tools/expand/expansion.hpp"
 
+#include <algorithm>
+#include <unordered_map>
+
 #include "prover/tools/expand/orbit.hpp"
 
-namespace arcproof {
+namespace arcproof::expand {
 namespace {
 
-using orbits::Algebraic;
 using Status = Expansion::Status;
 
-// How many digits to look through for an end or a period. The period of a long number is mostly out of reach anyway.
-std::size_t reach(const Algebraic& point) {
+// How many steps to look through for an end or a period. The period of a long number is mostly out of reach anyway.
+std::size_t reach(const ConstructiblePoint& point) {
     constexpr std::size_t usual_bits = 200;
     if (point.is_in_field()) return Expansion::most_digits;
     return Expansion::most_digits * usual_bits / std::max(point.bits(), usual_bits);
 }
 
-// Takes at least `wanted` digits, and goes on for as long as an end or a period is in sight.
-void follow(orbits::Orbit& orbit, std::size_t wanted, Expansion& expansion) {
-    std::vector<Complex>& digits = expansion.digits;
-    std::unordered_map<Algebraic, std::size_t, Hash> seen;
+// The point after all the steps is the one after the first `start` of them.
+void close_period(Expansion& expansion, std::size_t start) {
+    std::vector<Branch>& steps = expansion.steps;
+    // Under digit rules the number itself has no state, so the cycle may have begun one step sooner.
+    if (start == 1 && steps.front() == steps.back()) {
+        start = 0;
+        steps.pop_back();
+    }
+    const auto turn = steps.begin() + static_cast<std::ptrdiff_t>(start);
+    expansion.preperiod.assign(steps.begin(), turn);
+    expansion.period.assign(turn, steps.end());
+    expansion.status = Status::Periodic;
+}
+
+// Takes more than `wanted` steps, which shows that asking for more can help, and goes on for as long as an end or a
+// period is in sight. Returns false if the number is outside the domain.
+bool follow(Orbit& orbit, std::size_t wanted, Expansion& expansion) {
+    std::vector<Branch>& steps = expansion.steps;
+    std::unordered_map<ConstructiblePoint, std::size_t, Hash> seen;
     while (true) {
-        const Algebraic* point = orbit.short_point();
-        if (point && !seen.emplace(*point, digits.size()).second) {
-            const auto start = digits.begin() + static_cast<std::ptrdiff_t>(seen.at(*point));
-            expansion.preperiod.assign(digits.begin(), start);
-            expansion.period.assign(start, digits.end());
-            expansion.status = Status::Periodic;
-            return;
+        const ConstructiblePoint* state = orbit.state();
+        if (state && !seen.emplace(*state, steps.size()).second) {
+            close_period(expansion, seen.at(*state));
+            return true;
         }
-        if (digits.size() >= std::max(wanted, point ? reach(*point) : 0)) return;
-        digits.push_back(orbit.digit());
-        if (orbit.is_at(digits.back())) {
+        if (steps.size() > std::max(wanted, state ? reach(*state) : 0)) return true;
+        const OrbitStep step = orbit.advance();
+        if (step.kind != OrbitStep::Kind::Taken) {
             expansion.status = Status::Complete;
-            return;
+            return step.kind == OrbitStep::Kind::AtPole;
         }
-        orbit.advance(digits.back());
+        steps.push_back(step.branch);
     }
 }
 
 void cut_to_length(Expansion& expansion, std::optional<std::size_t> count) {
-    std::vector<Complex>& digits = expansion.digits;
+    std::vector<Branch>& steps = expansion.steps;
     std::size_t length = count.value_or(Expansion::usual_digits);
     if (!count && (expansion.status == Status::Complete || expansion.status == Status::Periodic)) {
-        length = std::max(length, digits.size());
+        length = std::max(length, steps.size());
     }
-    while (expansion.status == Status::Periodic && digits.size() < length) {
-        digits.push_back(digits[digits.size() - expansion.period.size()]);
+    while (expansion.status == Status::Periodic && steps.size() < length) {
+        steps.push_back(steps[steps.size() - expansion.period.size()]);
     }
-    if (digits.size() <= length) return;
-    digits.resize(length);
-    if (expansion.status == Status::Complete) expansion.status = Status::Truncated;
+    if (steps.size() <= length) return;
+    steps.resize(length);
+    if (expansion.status == Status::Periodic) return;
+    expansion.status = Status::Truncated;
+    expansion.reason = length < Expansion::most_digits ? "" : "no more than 10,000 digits can be given";
 }
 
-// A convergent is the point whose orbit reaches ∞ after its digits.
-void add_convergents(Expansion& expansion, const Mobius& inversion, Budget& budget) {
-    Mobius map;
-    for (const Complex& digit : expansion.digits) {
-        map = orbits::followed_by_step(map, digit, inversion);
-        budget.spend(1 + (map.d.x.bits() + map.d.y.bits()) / 64);
-        if (map.c.is_zero()) {
-            expansion.convergents.emplace_back();
-        } else {
-            const Complex pole = -map.d / map.c;
-            expansion.convergents.emplace_back(map.mirror ? pole.conj() : pole);
-        }
+void add_convergents(Expansion& expansion, const PiecewiseMap& map, const Complex& pole, Budget& budget) {
+    Mobius all_steps;
+    for (const Branch& branch : expansion.steps) {
+        all_steps = unscaled_product(step_mobius(map, branch, expansion.convergents.size()), all_steps);
+        budget.spend(1 + bits_of(all_steps) / 64);
+        const auto& [a, b, c, d, mirror] = all_steps;
+        const std::optional<Complex> start = Mobius{d, -b, -c, a}.apply(pole);
+        expansion.convergents.push_back(start && mirror ? start->conj() : start);
     }
+}
+
+// The digits found in time deserve their convergents, so these get a moment of their own.
+Limits with_time_for_convergents(Limits limits) {
+    if (limits.deadline)
+        limits.deadline = std::max(*limits.deadline, std::chrono::steady_clock::now() + std::chrono::seconds(1));
+    return limits;
+}
+
+std::string unknown_part(const char* part, std::size_t index, const Undecided& error) {
+    return std::string(part) + " " + std::to_string(index) + " is not known: " + error.what();
 }
 
 } // namespace
 
-Expansion expand(const Document& document, const BranchFamily& algorithm, std::string_view number,
-                 std::optional<std::size_t> count, const Limits& limits) {
-    Expansion expansion;
+std::optional<Complex> common_pole(const PiecewiseMap& map) {
+    const std::optional<Complex> pole = map.families.front().mobius.pole();
+    const auto shares_it = [&](const BranchFamily& family) { return family.mobius.pole() == pole; };
+    return std::ranges::all_of(map.families, shares_it) ? pole : std::nullopt;
+}
+
+Expansion expansion_of(std::string_view number, const Document& document, Model& model,
+                       std::optional<std::size_t> count, const Limits& limits) {
+    const PiecewiseMap& map = model.map();
     const std::size_t wanted = count.value_or(Expansion::usual_digits);
-    const auto give_up = [&](const char* part, std::size_t index, const Undecided& error) {
-        expansion.status = Status::Undecided;
-        expansion.reason = std::string(part) + " " + std::to_string(index) + " is not known: " + error.what();
-    };
+    Expansion expansion;
     try {
         Budget budget(limits);
-        const orbits::Number value(number, document, budget);
-        orbits::Orbit orbit(value, algorithm, budget);
-        follow(orbit, wanted, expansion);
+        const Number value(number, document, budget);
+        Orbit orbit(document.statement, model, {value, map.space, budget});
+        if (!follow(orbit, wanted, expansion)) language::fail(value.span(), "this number is outside the map's domain");
     } catch (const Undecided& error) {
-        if (expansion.digits.size() < wanted) give_up("digit", expansion.digits.size(), error);
+        if (expansion.steps.size() < wanted) expansion.status = Status::Undecided;
+        expansion.reason = unknown_part("digit", expansion.steps.size(), error);
     }
     cut_to_length(expansion, count);
     try {
-        // The digits found in time deserve their convergents, so these get a moment of their own.
-        Limits rest = limits;
-        if (rest.deadline)
-            rest.deadline = std::max(*rest.deadline, std::chrono::steady_clock::now() + std::chrono::seconds(1));
-        Budget budget(rest);
-        add_convergents(expansion, algorithm.mobius, budget);
+        Budget budget(with_time_for_convergents(limits));
+        if (const std::optional<Complex> pole = common_pole(map)) add_convergents(expansion, map, *pole, budget);
     } catch (const Undecided& error) {
-        give_up("convergent", expansion.convergents.size(), error);
-        expansion.digits.resize(expansion.convergents.size());
+        expansion.status = Status::Undecided;
+        expansion.reason = unknown_part("convergent", expansion.convergents.size(), error);
+        expansion.steps.resize(expansion.convergents.size());
     }
     return expansion;
 }
 
-} // namespace arcproof
+} // namespace arcproof::expand

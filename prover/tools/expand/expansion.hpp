@@ -1,10 +1,11 @@
-// The digits and convergents of a number under a file's algorithm. docs/expand.md gives the definitions.
+// The branches that the orbit of a number takes under a file's map, and its convergents. docs/expand.md gives the
+// definitions.
 #pragma once
 
 #include "prover/language/document.hpp"
 #include "prover/proof/model.hpp"
 
-namespace arcproof {
+namespace arcproof::expand {
 
 struct Expansion {
     enum class Status { Complete, Periodic, Truncated, Undecided };
@@ -13,16 +14,22 @@ struct Expansion {
     static constexpr std::size_t most_digits = 10'000; // also the reach of the search for a period
 
     Status status = Status::Truncated;
-    std::vector<Complex> digits;                     // each is certain
-    std::vector<std::optional<Complex>> convergents; // one for each digit; nothing stands for ∞
-    std::vector<Complex> preperiod, period;          // Periodic: the shortest, after which the orbit repeats
-    std::string reason;                              // Undecided
+    std::vector<Branch> steps; // each is certain
+    // One for each step, if the map has convergents; nothing stands for ∞.
+    std::vector<std::optional<Complex>> convergents;
+    std::vector<Branch> preperiod, period; // Periodic: the shortest, after which the orbit repeats
+    // Undecided: why. Truncated: why no further digit can be given, or empty if one can.
+    std::string reason;
 };
 
-// With a `count`, gives that many digits unless the expansion ends first. Without, gives all the digits of a finite
-// expansion, and else usual_digits or a whole period. `algorithm` is the document's. Throws InputError for a bad
-// number.
-Expansion expand(const Document& document, const BranchFamily& algorithm, std::string_view number,
-                 std::optional<std::size_t> count = {}, const Limits& limits = {});
+// The pole of every branch, if they all have the same. Only then are there convergents: the points whose orbits take
+// the given branches and arrive at that pole.
+std::optional<Complex> common_pole(const PiecewiseMap& map);
 
-} // namespace arcproof
+// With a `count`, gives that many steps unless the expansion ends first. Without, gives all the steps of a finite
+// expansion, and else usual_digits or a whole period. The model is the document's. Throws InputError for a bad number
+// or one outside the domain, and Undecided if the document's rules are no map.
+Expansion expansion_of(std::string_view number, const Document& document, Model& model,
+                       std::optional<std::size_t> count = {}, const Limits& limits = {});
+
+} // namespace arcproof::expand

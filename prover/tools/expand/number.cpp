@@ -2,18 +2,16 @@
 
 #include <map>
 
+#include "prover/language/evaluator.hpp"
 #include "prover/language/limits.hpp"
-#include "prover/language/names.hpp"
 
-namespace arcproof::orbits {
+namespace arcproof::expand {
 namespace {
 
 using language::fail;
 using language::Node;
 using language::Operator;
 using language::quote;
-
-constexpr std::size_t most_exact_bits = 20'000;
 
 using Function = void (*)(acb_ptr, acb_srcptr, slong);
 
@@ -41,25 +39,37 @@ void check_call(const Node& node) {
         for (const auto& function : functions()) {
             if (function.first != "-") known += (known.empty() ? "" : ", ") + std::string(function.first);
         }
-        fail(node.span, "unknown function " + quote(node.text) + "; there are " + known);
+        fail(node.span, "unknown function " + quote(node.text) + "; there are " + known + " and root");
     }
     if (node.children.size() != 1) {
         fail(node.span, quote(node.text) + " takes one argument" + language::decimal_comma_advice(node.span));
     }
 }
 
-std::optional<Algebraic> if_short(const Algebraic& z) {
-    return z.bits() <= most_exact_bits ? std::optional(z) : std::nullopt;
+// "r" or "c[1]"; nothing if the index is no plain number.
+std::optional<std::string> plain_name(const Node& node) {
+    if (node.children.empty()) return node.text;
+    if (node.children.size() > 1 || node.children[0].kind != Node::Kind::Number) return std::nullopt;
+    return node.text + "[" + node.children[0].text + "]";
+}
+
+// Tells the evaluator those numbers of the document that the expression uses.
+void define_numbers(const Node& node, const Document& document, language::Evaluator& evaluator) {
+    for (const Node& child : node.children) define_numbers(child, document, evaluator);
+    if (node.kind != Node::Kind::Name && node.kind != Node::Kind::Index) return;
+    const auto defined = document.numbers.find(plain_name(node).value_or(""));
+    if (defined == document.numbers.end() || evaluator.names().has(defined->first)) return;
+    const language::Source value("value of " + defined->first, defined->second);
+    evaluator.names().define(defined->first, evaluator.number(language::parse_expression(value)), node.span);
 }
 
 } // namespace
 
 Number::Number(std::string_view text, const Document& document, Budget& budget)
-    : document_(document), space_(document.statement.space), budget_(budget), tower_(space_) {
+    : document_(document), space_(document.statement.space), budget_(budget), arithmetic_(space_, budget) {
     sources_.push_back(std::make_unique<language::Source>("number", text));
     root_ = build(language::parse_expression(*sources_[0]));
-    exact_ = root_.exact;
-    if (space_.line && exact_ && !exact_->y.is_zero())
+    if (space_.line && exact() && !exact()->y.is_zero())
         fail(root_.span, "this number is not real, but the file has `space line`");
 }
 
@@ -69,18 +79,21 @@ Number::Term Number::build(const Node& node) {
     case Node::Kind::Number:
     case Node::Kind::Imaginary:
         try {
-            term.exact = Algebraic::from(*language::Surd::from_decimal(node.text).rational(), space_);
+            term.exact = arithmetic_.of_rational(*language::Surd::from_decimal(node.text).rational());
         } catch (const language::ValueError& error) {
             fail(node.span, error.what());
         }
         if (node.kind == Node::Kind::Number) return term;
-        term = {.function = "chain", .arguments = {term, named({.span = node.span, .text = "i"})}, .span = node.span};
+        term = {.function = "chain", .arguments = {term, imaginary_unit(node.span)}, .span = node.span};
         term.arguments[1].joined_by = Operator::Multiply;
         term.exact = exactly(term);
         return term;
     case Node::Kind::Name:
     case Node::Kind::Index: return named(node);
-    case Node::Kind::Call: check_call(node); [[fallthrough]];
+    case Node::Kind::Call:
+        if (node.text == "root") return {.exact = as_in_a_file(node), .span = node.span};
+        check_call(node);
+        [[fallthrough]];
     case Node::Kind::Negative: term.function = node.text; break;
     case Node::Kind::Power: term.function = "^"; break;
     case Node::Kind::Arithmetic: term.function = "chain"; break;
@@ -90,23 +103,26 @@ Number::Term Number::build(const Node& node) {
         if (child.joined_by == Operator::Mod) fail(node.span, "`mod` cannot be used here");
         Term& argument = term.arguments.emplace_back(build(child));
         argument.joined_by = child.joined_by;
-        const bool is_zero = argument.exact && argument.exact->is_zero();
+        const bool is_zero = argument.exact.is_zero();
         if (is_zero && child.joined_by == Operator::Divide) fail(child.span, "division by zero");
         if (is_zero && (term.function == "log" || term.function == "ln")) fail(node.span, "0 has no logarithm");
     }
-    term.exact = exactly(term);
+    term.exact = term.function == "cos" || term.function == "sin" ? as_in_a_file(node) : exactly(term);
     return term;
 }
 
+Number::Term Number::imaginary_unit(const language::Span& span) {
+    return {.exact = arithmetic_.function("sqrt", arithmetic_.of_rational(-1)), .function = "i", .span = span};
+}
+
 Number::Term Number::named(const Node& node) {
-    const bool plain_index = node.children.size() == 1 && node.children[0].kind == Node::Kind::Number;
-    if (!node.children.empty() && !plain_index) fail(node.span, "an index here must be a plain number, as in `c[1]`");
-    const std::string name = plain_index ? node.text + "[" + node.children[0].text + "]" : node.text;
+    if (!plain_name(node)) fail(node.span, "an index here must be a plain number, as in `c[1]`");
+    const std::string name = *plain_name(node);
     if (const auto defined = document_.numbers.find(name); defined != document_.numbers.end()) {
         sources_.push_back(std::make_unique<language::Source>("value of " + name, defined->second));
         return build(language::parse_expression(*sources_.back()));
     }
-    if (name == "i") return {.exact = tower_.sqrt(Algebraic::from(-1, space_)), .function = name, .span = node.span};
+    if (name == "i") return imaginary_unit(node.span);
     if (name == "pi" || name == "π" || name == "e") return {.function = name, .span = node.span};
     std::vector<std::string_view> known{"pi", "e", "i"};
     for (const auto& number : document_.numbers) known.emplace_back(number.first);
@@ -115,60 +131,34 @@ Number::Term Number::named(const Node& node) {
                         (close.empty() ? "; there are pi, e, i and the numbers of the file" : close));
 }
 
-std::optional<Algebraic> Number::exactly(const Term& term) {
-    for (const Term& argument : term.arguments) {
-        if (!argument.exact) return std::nullopt;
-        budget_.spend(256 + argument.exact->bits());
+ExactValue Number::exactly(const Term& term) {
+    ExactValue value = term.arguments[0].exact;
+    if (term.arguments.size() == 1) return arithmetic_.function(term.function, value);
+    if (term.function == "^") {
+        const std::optional<ConstructiblePoint>& exponent = term.arguments[1].exact.point;
+        const std::optional<Real> rational = exponent ? exponent->rational() : std::nullopt;
+        if (rational && rational->sign() < 0 && value.is_zero()) fail(term.span, "division by zero");
+        return rational ? arithmetic_.power(value, *rational) : ExactValue{};
     }
-    const Algebraic& first = *term.arguments[0].exact;
-    if (term.function == "chain") return exact_chain(term);
-    if (term.function == "^") return exact_power(first, *term.arguments[1].exact, term.span);
-    return exact_function(term.function, first);
-}
-
-std::optional<Algebraic> Number::exact_chain(const Term& term) const {
-    std::optional<Algebraic> value = term.arguments[0].exact;
-    for (std::size_t k = 1; value && k < term.arguments.size(); ++k) {
-        budget_.spend(256 + value->bits());
-        const Algebraic& next = *term.arguments[k].exact;
-        switch (term.arguments[k].joined_by) {
-        case Operator::Add: value = if_short(*value + next); break;
-        case Operator::Subtract: value = if_short(*value + -next); break;
-        case Operator::Multiply: value = if_short(*value * next); break;
-        default: value = if_short(*value * next.inverse());
-        }
-    }
+    for (const Term& next : std::span(term.arguments).subspan(1))
+        value = arithmetic_.combined(value, next.joined_by, next.exact);
     return value;
 }
 
-std::optional<Algebraic> Number::exact_function(const std::string& function, const Algebraic& z) {
-    if (function == "-") return -z;
-    if (function == "conj") return z.conj();
-    if (function == "Re") return Algebraic{z.x, 0, z.d};
-    if (function == "sqrt") return tower_.sqrt(z);
-    if (function == "abs") return tower_.sqrt(Algebraic{z.norm(), 0, z.d});
-    const auto root = function == "Im" ? tower_.sqrt(Constructible(Real(z.d))) : std::nullopt;
-    if (!root) return std::nullopt;
-    return Algebraic{z.y * *root, 0, z.d};
-}
-
-std::optional<Algebraic> Number::exact_power(Algebraic base, const Algebraic& exponent, const language::Span& at) {
-    const auto power = exponent.y.is_zero() ? exponent.x.in_field() : std::nullopt;
-    if (!power || !power->is_rational()) return std::nullopt;
-    if (power->sign() < 0 && base.is_zero()) fail(at, "division by zero");
-    const auto whole = (*power * 2).to_int();
-    if (!whole) return std::nullopt;
-    if (*whole < 0) base = base.inverse();
-    std::optional<Algebraic> value = *whole % 2 == 0 ? Algebraic::from(1, space_) : tower_.sqrt(base);
-    // Off the negative real axis the root of 1/z is 1/√z; on it, the two differ by a sign.
-    if (value && *whole < 0 && *whole % 2 != 0 && base.y.is_zero() && base.x.sign() < 0) value = -*value;
-    for (std::int64_t left = std::abs(*whole) / 2; value && left > 0; left /= 2) {
-        budget_.spend(256 + base.bits());
-        if (base.bits() > most_exact_bits) return std::nullopt;
-        if (left % 2 == 1) value = if_short(*value * base);
-        if (left > 1) base = base * base;
+// A call of root, cos or sin. The last two may also have an angle that a file could not have, and are then not exact.
+ExactValue Number::as_in_a_file(const Node& call) {
+    std::optional<RealAlgebraic> value;
+    try {
+        const language::WorkLimit work_limit;
+        Statement scratch;
+        language::Evaluator evaluator(scratch);
+        define_numbers(call, document_, evaluator);
+        value = evaluator.number(call).algebraic();
+    } catch (const InputError&) {
+        if (call.text == "root") throw;
+        return {};
     }
-    return value;
+    return arithmetic_.of(*value);
 }
 
 ComplexBall Number::enclose(slong precision) const {
@@ -182,7 +172,9 @@ ComplexBall Number::enclose(slong precision) const {
 
 ComplexBall Number::enclose(const Term& term, slong precision) const {
     budget_.spend(1 + precision / 16);
-    ComplexBall value = term.exact ? ball_around(*term.exact, precision) : compute(term, precision);
+    ComplexBall value = term.exact.point  ? ball_around(*term.exact.point, precision)
+                        : term.exact.real ? ComplexBall(term.exact.real->real(), precision)
+                                          : compute(term, precision);
     if (value.exceeds(largest_magnitude)) {
         fail(term.span, "this number is too large: the limit is 2^" + std::to_string(largest_magnitude));
     }
@@ -217,4 +209,4 @@ ComplexBall Number::compute(const Term& term, slong precision) const {
     return first;
 }
 
-} // namespace arcproof::orbits
+} // namespace arcproof::expand

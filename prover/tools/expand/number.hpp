@@ -5,8 +5,9 @@
 #include "prover/language/document.hpp"
 #include "prover/language/syntax.hpp"
 #include "prover/tools/expand/enclosure.hpp"
+#include "prover/tools/expand/exact_arithmetic.hpp"
 
-namespace arcproof::orbits {
+namespace arcproof::expand {
 
 // Throws InputError for a faulty expression, and LimitReached.
 class Number {
@@ -14,13 +15,16 @@ public:
     // The expression may use the numbers that the document defines.
     Number(std::string_view text, const Document& document, Budget& budget);
 
-    const std::optional<Algebraic>& exact() const { return exact_; } // if arithmetic and a few square roots make it
-    ComplexBall enclose(slong precision) const;                      // may be as wide as the plane
+    // The number itself, if it lies in the file's field or a few square roots make it from there.
+    const std::optional<ConstructiblePoint>& exact() const { return root_.exact.point; }
+    // A ball around it, which may be as wide as the plane.
+    ComplexBall enclose(slong precision) const;
+    const language::Span& span() const { return root_.span; }
 
 private:
-    // The tree of the expression. An exact part is a leaf.
+    // The tree of the expression.
     struct Term {
-        std::optional<Algebraic> exact{};
+        ExactValue exact{};
         std::string function{}; // or the name of a constant
         std::vector<Term> arguments{};
         language::Operator joined_by = language::Operator::None;
@@ -29,23 +33,21 @@ private:
 
     Term build(const language::Node& node);
     Term named(const language::Node& node);
-    std::optional<Algebraic> exactly(const Term& term);
-    std::optional<Algebraic> exact_chain(const Term& term) const;
-    std::optional<Algebraic> exact_function(const std::string& function, const Algebraic& z);
-    std::optional<Algebraic> exact_power(Algebraic base, const Algebraic& exponent, const language::Span& at);
+    Term imaginary_unit(const language::Span& span);
+    ExactValue exactly(const Term& term);
+    ExactValue as_in_a_file(const language::Node& call);
     ComplexBall enclose(const Term& term, slong precision) const;
     ComplexBall compute(const Term& term, slong precision) const;
 
     const Document& document_;
     Space space_;
     Budget& budget_;
-    Tower tower_;
+    ExactArithmetic arithmetic_;
     std::vector<std::unique_ptr<language::Source>> sources_;
     Term root_;
-    std::optional<Algebraic> exact_;
 };
 
 // No value, and so no digit, may be larger than 2 to this power.
 constexpr slong largest_magnitude = 100'000;
 
-} // namespace arcproof::orbits
+} // namespace arcproof::expand

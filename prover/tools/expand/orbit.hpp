@@ -1,49 +1,35 @@
-// The orbit z, S(z − a₀), … of a number, with every digit certain.
+// The orbit of a number under a file's map, with every branch certain.
 #pragma once
 
 #include "prover/proof/model.hpp"
-#include "prover/tools/expand/number.hpp"
+#include "prover/tools/expand/orbit_point.hpp"
 
-namespace arcproof::orbits {
+namespace arcproof::expand {
 
-// u ↦ S(map(u) − digit). Unlike operator*, it does not rescale, so integer entries stay integers.
-Mobius followed_by_step(const Mobius& map, const Complex& digit, const Mobius& inversion);
+// The Möbius map that the step of this index applies. Under digit rules a number may start anywhere in the space, and
+// the step 0 only takes off its digit.
+Mobius step_mobius(const PiecewiseMap& map, const Branch& branch, std::size_t index);
 
-// The current point is a Möbius image of an anchor: the last point that was known exactly and was short, or else the
-// number itself. A ball around it settles most signs. The exact anchor, or a finer ball, settles the others.
 class Orbit {
 public:
-    Orbit(const Number& number, const BranchFamily& algorithm, Budget& budget);
+    // The model is the statement's. Both must outlive the orbit. Throws Undecided if there is no map.
+    Orbit(const Statement& statement, Model& model, OrbitPoint start);
 
-    // These two throw Undecided if no ball is fine enough.
-    Complex digit(); // of z + ε + ε²i, for all small ε > 0
-    bool is_at(const Complex& point);
-
-    void advance(const Complex& digit); // the point must differ from the digit
-
-    // The point itself, if its degree is at most 2 and its coefficients have stayed about as short as the number's.
-    const Algebraic* short_point() const { return is_short_ ? &*anchor_ : nullptr; }
+    // Moves on, unless the orbit has ended. Throws Undecided.
+    OrbitStep advance();
+    // A value that determines the rest of the orbit, if it is known exactly and is short.
+    const ConstructiblePoint* state() const;
 
 private:
-    template <class Question>
-    auto settle(Question question, const char* otherwise);
-    void refine(slong accuracy);
-    std::optional<Complex> try_digit();
-    std::optional<int> sign(const Form& form);
-    std::optional<int> nudged_sign(const Form& form);
+    bool is_before_first_digit() const { return is_at_start_ && map_.has_digit_rules(); }
+    bool is_allowed(const Branch& branch, LocatedPoint& point) const;
 
-    const Number& number_;
-    const BranchFamily& algorithm_;
-    Budget& budget_;
-    std::optional<Algebraic> anchor_;
-    Mobius from_anchor_;
-    bool is_short_;
-    std::size_t short_bits_;
-
-    ComplexBall ball_;
-    slong precision_ = 0; // that ball_ deserves
-    ComplexBall anchor_ball_;
-    slong anchor_precision_ = 0;
+    const Statement& statement_;
+    Decider& decider_;
+    PiecewiseMap map_;
+    BranchFamily written_cells_; // under digit rules with regions, its table has an entry for each rule
+    OrbitPoint point_;
+    bool is_at_start_ = true;
 };
 
-} // namespace arcproof::orbits
+} // namespace arcproof::expand

@@ -116,6 +116,17 @@ TEST_CASE("claims are selected by name") {
     CHECK(folder.run("arcproof prove a.cf --only holds --only other").exit == 2);
 }
 
+TEST_CASE("every command prints a file's warnings, once") {
+    const Scratch folder;
+    folder.write("a.cf", "space line a = 1 b = Re(a)^2 digit n for n: nearest K[1] = fundamental\n" + holds);
+    for (const std::string command : {"prove", "check proofs/a.cert --against", "export --smt2 s", "discover", "derive",
+                                      "survey --values a=1,2", "measure", "draw --points 9", "report --points 9"}) {
+        CHECK_MESSAGE(folder.run("arcproof " + command + " a.cf 2>&1 >/dev/null | grep -c warning:").out == "1\n",
+                      command);
+    }
+    CHECK(has(folder.run("arcproof expand a.cf 1").err, "a.cf:1:22: warning: "));
+}
+
 TEST_CASE("colour is for a terminal") {
     const Scratch folder;
     folder.write("a.cf", holds);

@@ -7,19 +7,21 @@ namespace {
 
 using Texts = std::vector<std::string>;
 
-support::Run expand(const std::string& arguments) {
+support::Run run_expand(const std::string& arguments) {
     const support::Scratch scratch;
     scratch.write("plane.cf", "digit m + n*i for m, n: nearest");
     scratch.write("line.cf", "space line inversion 1/z digit n for n: nearest");
     scratch.write("gaps.cf", "digit m + n*i for m, n: B(0, 1/2)");
     scratch.write("none.cf", "x = 1");
+    scratch.write("fold.cf", "space line\ndomain interval(-1/2, 1/2)\nbranch 1/|z| - k for k");
+    scratch.write("farey.cf", "space line\ndomain interval(0, 1)\nbranch z/(1 - z)\nbranch (1 - z)/z");
     return scratch.run_capped("arcproof expand " + arguments);
 }
 
 } // namespace
 
 TEST_CASE("expand prints a table") {
-    const support::Run run = expand("plane.cf '(5 + 2i)/3'");
+    const support::Run run = run_expand("plane.cf '(5 + 2i)/3'");
     CHECK(run.exit == 0);
     CHECK(run.out == "n  digit  convergent\n"
                      "0  2 + i  2 + i\n"
@@ -29,27 +31,54 @@ TEST_CASE("expand prints a table") {
 }
 
 TEST_CASE("expand prints JSON") {
-    const auto pi = nlohmann::json::parse(expand("line.cf pi --digits 2 --json").out);
+    const auto pi = nlohmann::json::parse(run_expand("line.cf pi --digits 2 --json").out);
     CHECK(pi ==
           nlohmann::json{{"digits", Texts{"3", "7"}}, {"convergents", Texts{"3", "22/7"}}, {"status", "truncated"}});
-    const auto root = nlohmann::json::parse(expand("line.cf 'sqrt(2)' --json").out);
+    const auto root = nlohmann::json::parse(run_expand("line.cf 'sqrt(2)' --json").out);
     CHECK(root["status"] == "periodic");
     CHECK(root["preperiod"].get<Texts>() == Texts{"1"});
     CHECK(root["period"].get<Texts>() == Texts{"2"});
     CHECK(root["digits"].size() == 20);
 }
 
+TEST_CASE("each step of a map with branches names its branch") {
+    CHECK(run_expand("fold.cf -3/8").out == "step  branch         formula   convergent\n"
+                                            "   0  line 3, k = 3  -1/z - 3  -1/3\n"
+                                            "   1  line 3, k = 3  -1/z - 3  -3/8\n"
+                                            "complete: the last convergent is the number\n");
+    const auto fold = nlohmann::json::parse(run_expand("fold.cf 2/7 --json").out);
+    CHECK(fold["digits"].get<Texts>() == Texts{"4", "2"});
+    CHECK(fold["branches"][0] == nlohmann::json{{"line", 3}, {"variables", {{"k", "4"}}}, {"formula", "1/z - 4"}});
+    const auto farey = nlohmann::json::parse(run_expand("farey.cf 'sqrt(2) - 1' --digits 1 --json").out);
+    CHECK_FALSE(farey.contains("convergents"));
+    CHECK(farey["period_branches"][0]["line"] == 3);
+    CHECK(farey["period_branches"][1]["line"] == 4);
+}
+
+TEST_CASE("the cells as written say where the ties go") {
+    const std::string file = support::quoted(ARCPROOF_SOURCE_DIR "/tests/faults/half-open.cf");
+    CHECK(nlohmann::json::parse(run_expand(file + " 7/5 --json").out)["digits"].get<Texts>() == Texts{"2", "2", "3"});
+    CHECK(nlohmann::json::parse(run_expand(file + " 3 --json").out)["digits"].get<Texts>() == Texts{"3"});
+}
+
+TEST_CASE("more digits are offered only if there are more") {
+    CHECK(run_expand("line.cf pi").out.ends_with("truncated: ask for more with --digits\n"));
+    CHECK(run_expand("line.cf '3*pi/pi' --digits 1").out.find("--digits") == std::string::npos);
+    const support::Run all = run_expand("farey.cf 1/20000 --digits 10000 | tail -n 1");
+    CHECK(all.out == "truncated: no more than 10,000 digits can be given\n");
+}
+
 TEST_CASE("a negative number is no option") {
     for (const std::string number : {"-pi", "-22/7", "'-sqrt(10)'", "'-(3)'", "-- -pi"}) {
         CAPTURE(number);
-        CHECK(nlohmann::json::parse(expand("line.cf --json -j 1 " + number).out)["digits"][0] == "-3");
+        CHECK(nlohmann::json::parse(run_expand("line.cf --json -j 1 " + number).out)["digits"][0] == "-3");
     }
 }
 
 TEST_CASE("an unsettled tie, or cells that do not tile, exit with 3") {
     for (const std::string arguments : {"plane.cf 'exp(i)'", "gaps.cf 1", "plane.cf pi --timeout 0.000001"}) {
         CAPTURE(arguments);
-        const support::Run run = expand(arguments + " --json");
+        const support::Run run = run_expand(arguments + " --json");
         CHECK(run.exit == 3);
         const auto json = nlohmann::json::parse(run.out);
         CHECK(json["status"] == "undecided");
@@ -74,10 +103,13 @@ TEST_CASE("a bad number gets its cause and exits with 2") {
         {"plane.cf 1 --digits 0", "--digits"},
         {"line.cf 'sqrt(-2)'", "not real"},
         {"line.cf 'exp(i)'", "not plainly real"},
+        {"fold.cf pi", "number:1:1: error: this number is outside the map's domain"},
+        {"line.cf 'root(z^2 - 2, -2, 2)'", "has 2 roots"},
+        {"line.cf '(-8)^(1/3)'", "not plainly real"},
         {"none.cf 1", "no digit rule"},
     };
     for (const auto& test : cases) {
-        const support::Run run = expand(test.first);
+        const support::Run run = run_expand(test.first);
         CAPTURE(test.first);
         CAPTURE(run.err);
         CHECK(run.exit == 2);

@@ -5,7 +5,7 @@
 #include <doctest/doctest.h>
 
 using namespace arcproof;
-using namespace arcproof::orbits;
+using namespace arcproof::expand;
 
 TEST_CASE("a root that the tower already holds is found there") {
     Tower tower({});
@@ -40,9 +40,9 @@ TEST_CASE("signs, inverses and roots agree with balls") {
 
 TEST_CASE("the degree of a complex number") {
     Tower tower({});
-    const Algebraic root = tower.sqrt(Algebraic{1, 2, 1}).value();
-    CHECK(root * root == Algebraic{1, 2, 1});
+    const ConstructiblePoint root = tower.sqrt(ConstructiblePoint{1, 2, 1}).value();
+    CHECK(root * root == ConstructiblePoint{1, 2, 1});
     CHECK(root.x.sign() > 0);
-    CHECK((root + Algebraic{3, 1, 1}).inverse().is_at_most_quadratic());
+    CHECK((root + ConstructiblePoint{3, 1, 1}).inverse().is_at_most_quadratic());
     CHECK_FALSE((root + root.conj()).is_at_most_quadratic());
 }

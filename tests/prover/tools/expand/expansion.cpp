@@ -4,33 +4,12 @@
 
 #include <doctest/doctest.h>
 
-#include "prover/language/print.hpp"
-#include "tests/support.hpp"
+#include "tests/prover/tools/expand/expander.hpp"
 
 using namespace arcproof;
+using namespace expanding;
 
 namespace {
-
-using Status = Expansion::Status;
-
-struct Expander {
-    explicit Expander(const std::string& rules)
-        : document(rules.ends_with(".cf") ? load_file(support::example("discover/" + rules)) : load_text(rules)),
-          model(document.statement) {}
-
-    Expansion operator()(const std::string& number, std::optional<std::size_t> count = {}) {
-        return expand(document, model.map().families[0], number, count);
-    }
-
-    Document document;
-    Model model;
-};
-
-std::string listed(const std::vector<Complex>& numbers) {
-    std::string text;
-    for (const Complex& number : numbers) text += (text.empty() ? "" : ", ") + number_text(number);
-    return text;
-}
 
 Complex random_point(std::mt19937& random, const Space& space, std::int64_t most_denominator) {
     const std::int64_t below = 1 + static_cast<std::int64_t>(random()) % most_denominator;
@@ -67,7 +46,7 @@ TEST_CASE("known expansions") {
 
 TEST_CASE("the precision rises as far as the digits need") {
     Expander regular(gauss);
-    const Expansion euler = regular("e", 900);
+    const auto euler = regular("e", 900);
     REQUIRE(euler.digits.size() == 900);
     for (int n = 1; n < 900; ++n) CHECK(euler.digits[n] == Complex(n % 3 == 2 ? 2 * (n + 1) / 3 : 1));
     CHECK(listed(regular("1 - exp(-5000)", 2).digits) == "0, 1");
@@ -76,7 +55,7 @@ TEST_CASE("the precision rises as far as the digits need") {
 
 TEST_CASE("periods are found and are shortest") {
     Expander regular(gauss);
-    const Expansion root = regular("sqrt(19)", 3);
+    const auto root = regular("sqrt(19)", 3);
     CHECK(root.status == Status::Periodic);
     CHECK(listed(root.digits) == "4, 2, 1");
     CHECK(listed(root.preperiod) == "4");
@@ -95,7 +74,7 @@ TEST_CASE("exact numbers and balls give the same digits") {
                                          "Im(sqrt(5i)) + |1 + 2i|*i + 1/3", "conj(3 - 2i)^(-5/2)"}) {
             CAPTURE(rules);
             CAPTURE(number);
-            const Expansion exact = expander(number, 40);
+            const auto exact = expander(number, 40);
             CHECK(exact.digits.size() == 40);
             CHECK(listed(exact.digits) == listed(expander("(" + number + ")*pi/pi", 40).digits));
         }
@@ -152,7 +131,7 @@ TEST_CASE("the expansions of rationals end at their input") {
             const Complex z = random_point(random, expander.document.statement.space, round < 20 ? 6 : 500);
             CAPTURE(rules);
             CAPTURE(z.str());
-            const Expansion expansion = expander(z.str());
+            const auto expansion = expander(z.str());
             CHECK(expansion.status == Status::Complete);
             CHECK(expansion.convergents.back() == z);
         }
@@ -167,14 +146,14 @@ TEST_CASE("where a remainder can have size 1, a rational ends at its input or cy
             const Complex z = random_point(random, {}, 100);
             CAPTURE(rules);
             CAPTURE(z.str());
-            const Expansion expansion = expander(z.str());
+            const auto expansion = expander(z.str());
             CHECK(expansion.status == (expansion.convergents.back() == z ? Status::Complete : Status::Periodic));
         }
     }
 }
 
 TEST_CASE("a rational cycles if the boundary rule never gives it itself as a digit") {
-    const Expansion expansion = Expander("shifted-hurwitz.cf")("0");
+    const auto expansion = Expander("shifted-hurwitz.cf")("0");
     CHECK(listed(expansion.preperiod) == "1");
     CHECK(listed(expansion.period) == "2");
 }
@@ -195,7 +174,7 @@ TEST_CASE("convergents converge") {
             const std::string number = "pi*(" + a.str() + ") + e*(" + b.str() + ")";
             CAPTURE(rules);
             CAPTURE(number);
-            const Expansion expansion = expander(number, 200);
+            const auto expansion = expander(number, 200);
             REQUIRE(expansion.status == Status::Truncated);
             CHECK((expansion.convergents.back().value() - a * pi - b * e).norm() < Real::parse("1" + scale));
         }
@@ -204,15 +183,16 @@ TEST_CASE("convergents converge") {
 
 TEST_CASE("ties are settled exactly or not at all") {
     Expander hurwitz("nearest-integer.cf");
-    const Expansion tie = hurwitz("exp(i)", 50);
+    const auto tie = hurwitz("exp(i)", 50);
     CHECK(tie.status == Status::Undecided);
     CHECK(tie.digits.size() < 50);
     CHECK(tie.convergents.size() == tie.digits.size());
     CHECK(hurwitz("pi/(2*pi)").digits.empty());
     CHECK(hurwitz("pi/pi").status == Status::Undecided);
-    CHECK(hurwitz("1/sin(pi)").status == Status::Undecided);
+    CHECK(hurwitz("1/(pi - pi)").status == Status::Undecided);
+    CHECK_THROWS_AS(hurwitz("1/sin(pi)"), InputError);
     // This lies on the unit circle too, and has degree 4.
-    const Expansion exact = hurwitz("(sqrt(2) + sqrt(3)*i)/sqrt(5)", 100);
+    const auto exact = hurwitz("(sqrt(2) + sqrt(3)*i)/sqrt(5)", 100);
     CHECK(exact.status == Status::Truncated);
     CHECK(exact.convergents.back().value().norm().to_double() == doctest::Approx(1).epsilon(1e-12));
 }
@@ -222,7 +202,22 @@ TEST_CASE("a count cuts an expansion, and a limit leaves it undecided") {
     CHECK(regular("415/93", 3).status == Status::Truncated);
     CHECK(regular("415/93", 4).status == Status::Complete);
     CHECK(listed(regular("g + c[1]", 3).digits) == "3, 1, 1");
-    const Expansion cut = expand(regular.document, regular.model.map().families[0], "pi", 5000, {.work = 2000});
+    const auto cut = regular("pi", 5000, {.work = 2000});
     CHECK(cut.status == Status::Undecided);
     CHECK(cut.reason.find("work limit") != std::string::npos);
+}
+
+TEST_CASE("roots and cosines are exact when they lie in the field") {
+    Expander regular(gauss);
+    for (const char* nine :
+         {"729^(1/3)", "(1/27)^(-2/3)", "6561^(1/4)", "(3^200)^(1/100)", "3^(1/3)*243^(1/3)", "18*cos(pi/3)",
+          "8 + (2 + sqrt(5))^(1/3) - (sqrt(5) - 2)^(1/3)", "root(z^3 - 729, 0, 10)"}) {
+        CAPTURE(nine);
+        CHECK(listed(regular(nine).digits) == "9");
+        CHECK(regular(nine).status == Status::Complete);
+    }
+    CHECK(listed(regular("8^(1/6)").period) == "2");
+    CHECK(listed(regular("2*cos(pi/5)").period) == "1");
+    CHECK(regular("root(z^3 - 2, 1, 2)", 30).digits == regular("exp(log(2)/3)", 30).digits);
+    CHECK(listed(regular("cos(1)", 5).digits) == "0, 1, 1, 5, 1");
 }
