@@ -1,7 +1,6 @@
 #include "certificates/writer.hpp"
 
 #include <charconv>
-#include <memory_resource>
 #include <sstream>
 
 #include "geometry/numbers/parameter.hpp"
@@ -223,10 +222,10 @@ private:
         return name;
     }
 
-    using Known = std::pmr::unordered_map<std::pmr::string, std::uint32_t>;
+    using Known = std::unordered_map<std::string, std::uint32_t>;
 
     std::uint32_t define(Known& known, std::string_view prefix, const Line& body) {
-        const auto [entry, is_new] = known.try_emplace(std::pmr::string(body.text(), &memory_), known.size());
+        const auto [entry, is_new] = known.try_emplace(body.text(), known.size());
         if (is_new) {
             name_.clear();
             emit(name_ << Reference{prefix, entry->second} << body.text());
@@ -302,8 +301,7 @@ private:
     Line body_, name_; // reused, to save allocations
     std::unordered_map<RegionId, std::size_t> region_numbers_;
     std::unordered_map<const Evidence*, Numbering> numberings_;
-    std::pmr::monotonic_buffer_resource memory_;
-    Known forms_{&memory_}, steps_{&memory_};
+    Known forms_, steps_;
 };
 
 // Version 1 cannot tell whether a digit with an irrational step is a given lone digit.

@@ -81,9 +81,9 @@ private:
 };
 
 // For the sets that are bounded for a reason that the formula does not show.
-class Searcher {
+class BoundsSearch {
 public:
-    Searcher(Solver& solver, Formula f) : solver_(solver), f_(f) {}
+    BoundsSearch(Solver& solver, Formula f) : solver_(solver), f_(f) {}
 
     std::optional<Box> search() {
         // A bounded set lies within the circles and the crossings of the lines, which the coefficients bound.
@@ -129,7 +129,7 @@ std::optional<Box> bounding_box(Solver& solver, Formula f) {
     const Box unit = Box::square(1, solver.space);
     if (f == Formula::False) return unit;
     Box box = Reader(solver).read(f);
-    if (!box.is_bounded()) return Searcher(solver, f).search();
+    if (!box.is_bounded()) return BoundsSearch(solver, f).search();
     // A box with no interior means that the set is null, so any box will do.
     const bool is_flat = *box.x.hi <= *box.x.lo || (!solver.space.line && *box.y.hi <= *box.y.lo);
     return is_flat ? unit : box;

@@ -35,7 +35,7 @@ public:
     friend Polynomial operator*(const Polynomial& a, const Polynomial& b); // throws ValueError past degree 4
     bool operator==(const Polynomial&) const = default;
     // An arbitrary total order, for sorting.
-    std::strong_ordering operator<=>(const Polynomial& other) const { return terms_ <=> other.terms_; }
+    std::strong_ordering operator<=>(const Polynomial& other) const { return order_of(terms_, other.terms_); }
 
 private:
     Terms<Monomial, Surd> terms_;

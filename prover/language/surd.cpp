@@ -276,7 +276,7 @@ bool Surd::operator==(const Surd& other) const {
 }
 
 std::strong_ordering Surd::operator<=>(const Surd& other) const {
-    if (is_sum_of_roots() && other.is_sum_of_roots()) return terms_ <=> other.terms_;
+    if (is_sum_of_roots() && other.is_sum_of_roots()) return order_of(terms_, other.terms_);
     const Surd gap = *this - other;
     if (gap.is_parametric()) return gap.function_.function().top.back().sign() <=> 0;
     return (gap.re().is_zero() ? gap.im() : gap.re()).sign() <=> 0;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <compare>
 #include <vector>
 
 namespace arcproof::language {
@@ -25,6 +26,13 @@ template <class Key, class Coefficient>
 Coefficient coefficient_of(const Terms<Key, Coefficient>& terms, const Key& key) {
     const auto place = std::ranges::find_if(terms, [&](const auto& term) { return term.first == key; });
     return place == terms.end() ? Coefficient() : place->second;
+}
+
+// The lexicographic order. Before version 17, libc++ has no <=> for vectors.
+template <class Key, class Coefficient>
+std::strong_ordering order_of(const Terms<Key, Coefficient>& a, const Terms<Key, Coefficient>& b) {
+    const auto [in_a, in_b] = std::mismatch(a.begin(), a.end(), b.begin(), b.end());
+    return in_a == a.end() || in_b == b.end() ? a.size() <=> b.size() : *in_a <=> *in_b;
 }
 
 } // namespace arcproof::language

@@ -12,6 +12,7 @@ RegionId open_or_closed(Regions& regions, RegionId id, bool closed) {
         const std::vector<RegionId> spellings{id, regions.negate(regions.form(-region.form))};
         return closed ? regions.any_of(spellings) : regions.all_of(spellings);
     }
+    if (region.kind != Region::Kind::And && region.kind != Region::Kind::Or) return id;
     std::vector<RegionId> parts = region.children;
     for (RegionId& part : parts) part = open_or_closed(regions, part, closed);
     return region.kind == Region::Kind::And ? regions.all_of(parts) : regions.any_of(parts);
