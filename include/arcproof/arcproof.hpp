@@ -65,7 +65,7 @@ struct Witness {
     std::string cause; // such as "gap", "spill" or "overlap"
     std::string explanation;
     std::string z, w, digit, piece;
-    std::map<std::string, std::string> variables;
+    std::map<std::string, std::string> variables; // of the claim's `for`, or of the branch that `digit` belongs to
 };
 
 struct Outcome {
