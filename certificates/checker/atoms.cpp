@@ -12,6 +12,15 @@ Number greatest_size(const Interval& x) { return std::max(-*x.low, *x.high); }
 
 // Whether almost all of the box, or almost none of it, is in the circle around 0.
 std::optional<bool> is_inside(const Box& box, const Number& radius_squared) {
+    if (!in_plane) {
+        // The same test, with the ends first: comparing them with the centre would cut a parameter's interval
+        // needlessly.
+        const auto side = [&](const std::optional<Number>& end) {
+            return end ? *end * *end <=> radius_squared : 1 <=> 0;
+        };
+        const std::strong_ordering low = side(box.x.low), high = side(box.x.high);
+        if (low < 0 || high < 0) return low <= 0 && high <= 0 ? std::optional(true) : std::nullopt;
+    }
     const auto squared = [](const Number& x, const Number& y) { return x * x + y * y * radicand; };
     if (squared(least_size(box.x), least_size(box.y)) >= radius_squared) return false;
     const bool bounded = box.x.low && box.x.high && box.y.low && box.y.high;

@@ -27,6 +27,10 @@ const MovingAtom& most_urgent(Solver& solver, const std::vector<Formula>& atoms)
     return solver.moving[std::ranges::min(atoms, {}, rank)];
 }
 
+bool is_ray_for(const MovingAtom& atom, const DigitSet& set) {
+    return atom.is_idle(set, 1) && !set.is_two_sided(0) && !set.range[0].hi;
+}
+
 Split next_split(Solver& solver, const MovingAtom& atom, const DigitSet& set, int depth) {
     if (depth > deepest_split)
         throw Undecided("the digits need too many nested splits: a slope is too fine, or irrational");
@@ -89,10 +93,6 @@ private:
         const bool is_endless = atom.is_loose() && (split.rule == Rule::Cone || !set.range[split.axis].hi ||
                                                     *set.range[split.axis].hi > 1000 || result_.opening);
         return visit_parts(f, set, split, depth, loose_splits + (is_endless ? 1 : 0));
-    }
-
-    static bool is_ray_for(const MovingAtom& atom, const DigitSet& set) {
-        return atom.is_idle(set, 1) && !set.is_two_sided(0) && !set.range[0].hi;
     }
 
     // A slide covers the most values of the parameter, but it forgets how the moving point is tied to the others.
@@ -161,8 +161,10 @@ void collect_positions(Solver& solver, Formula unsettled, const DigitSet& set, i
         return;
     }
     const MovingAtom& atom = most_urgent(solver, solver.formulas.atoms(f, Formulas::Moves));
-    if (wanders(atom) && !last_change(atom, solver.space))
-        throw Undecided("a digit grows without bound as the parameter varies");
+    if (wanders(atom) && is_ray_for(atom, set) && !last_change(atom, solver.space)) {
+        out.emplace_back(set, solver.moving.freeze(f, set));
+        return;
+    }
     for (const DigitSet& part : next_split(solver, atom, set, depth).parts(set)) {
         collect_positions(solver, f, part, depth + 1, out);
     }

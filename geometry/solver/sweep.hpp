@@ -21,6 +21,7 @@ struct SweepResult {
 SweepResult sweep(Solver& solver, Formula f, Formula windows, Order order);
 
 // What the formula is on each digit set, leaving out those where it is plainly false. Its points must have windows.
+// Where an atom changes at a digit that runs off to ∞ with a parameter, it is left unknown.
 std::vector<std::pair<DigitSet, Formula>> positions(Solver& solver, Formula f);
 
 } // namespace arcproof

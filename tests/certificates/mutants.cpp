@@ -43,10 +43,11 @@ void keep_one_part(Line& line, const Certificate& certificate, Random& random) {
 }
 
 void change_number(std::string& word, Random& random) {
-    // Of a number such as 1:0:-2/3, one coefficient is changed.
+    // Of a number such as 1:0:-2/3 or 1,-2|0,1, one coefficient is changed.
     std::size_t start = 0;
-    while (word.find(':', start) != std::string::npos && random() % 2 == 0) start = word.find(':', start) + 1;
-    const std::size_t length = word.find(':', start) - start;
+    const auto next_separator = [&] { return word.find_first_of(":,|", start); };
+    while (next_separator() != std::string::npos && random() % 2 == 0) start = next_separator() + 1;
+    const std::size_t length = next_separator() - start;
     const mpq_class value(word.substr(start, length));
     const std::array<mpq_class, 7> others = {
         value + 1, value - 1, -value, value * 2, value / 2, value + mpq_class(1, 64), 0};
@@ -66,6 +67,12 @@ void change_word(std::string& word, Random& random) {
     } else {
         renumber(word, random() % (label_number(word) + 1));
     }
+}
+
+// With a parameter: the sections of both, which would have to agree.
+Certificate with_sections_of(Certificate victim, const Certificate& donor) {
+    victim.proof.insert(victim.proof.end(), donor.proof.begin(), donor.proof.end());
+    return victim;
 }
 
 } // namespace
@@ -92,6 +99,7 @@ Certificate with_proof_of(Certificate victim, const Certificate& donor) {
 
 Certificate with_verdict_of(Certificate victim, const Certificate& donor) {
     const std::map<char, std::size_t> taken = {{'p', count(victim, 'p')}, {'f', count(victim, 'f')}};
+    if (victim.proof.back() == Line{"done"}) return with_sections_of(std::move(victim), donor);
     std::erase_if(victim.proof, is_verdict);
     for (Line line : donor.proof) {
         if (!taken.contains(label_letter(line[0])) && !is_verdict(line)) continue;
@@ -121,7 +129,7 @@ void damage(Certificate& certificate, Random& random) {
     if (random() % 4 == 0)
         while (index + 1 < lines.size() && label_letter(lines[index][0]) != 0) ++index;
     Line& line = lines[index];
-    const auto choice = random() % 10;
+    const auto choice = line.size() > 1 ? random() % 10 : 9; // a line of one word can only be dropped
     if (choice < 3)
         keep_one_part(line, certificate, random);
     else if (choice < 8)

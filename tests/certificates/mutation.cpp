@@ -29,7 +29,7 @@ struct Source {
 // Each claim of the examples, on its own.
 std::vector<Source> example_claims() {
     std::set<std::filesystem::path> files;
-    for (const char* folder : {"paper", "beyond", "literature"})
+    for (const char* folder : {"paper", "beyond", "literature", "families"})
         for (const auto& entry : std::filesystem::directory_iterator(support::example(folder)))
             if (entry.path().extension() == ".cf") files.insert(entry.path());
     std::vector<Source> sources;

@@ -20,6 +20,9 @@ BranchList images_under(Solver& solver, const Facts& facts, std::optional<Region
              positions(solver, is_reached(translator, region, any_branch(translator, family))))
             out.push_back({{family, known.digits.offset.at(set.base)}, image});
     }
+    // A small digit serves for more values of a parameter than one that is about to run off to ∞.
+    if (facts.space.parameter)
+        std::ranges::stable_sort(out, {}, [](const auto& image) { return image.first.digit.base.norm(); });
     std::ranges::stable_sort(out, {}, [&](const auto& image) { return solver.formulas.size(image.second); });
     return out;
 }
@@ -31,19 +34,13 @@ ImageGuess guess_image(Solver& solver, const Facts& facts, std::optional<RegionI
     ImageGuess guess;
     Formula earlier = Formula::False; // the union for the families so far
     for (std::size_t family = 0; family < facts.families.size(); ++family) {
-        BranchList images;
-        try {
-            images = images_under(solver, facts, region, family);
-        } catch (const LimitReached&) {
-            throw;
-        } catch (const Undecided&) {
-            // Its digits may run off to ∞ with a parameter. The other families may still make up the whole image.
-            if (!facts.space.parameter) throw;
-        }
+        const BranchList images = images_under(solver, facts, region, family);
         const std::optional<Box>& box = facts.families[family].target_box;
         const Formula window = box ? solver.inside(Z, *box) : Formula::True;
         Formula whole = Formula::False;
         for (const auto& [branch, image] : images) {
+            // With a parameter, the images that are known may still make up the whole.
+            if (facts.space.parameter && formulas.has(image, Formulas::HasUnknown)) continue;
             if (solver.is_empty({window, image, !whole, !earlier})) continue;
             if (formulas.has(image, Formulas::HasUnknown))
                 throw Undecided("G is applied to an infinite union that is not inverted");
