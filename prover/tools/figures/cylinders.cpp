@@ -28,7 +28,11 @@ Index coordinates_of(const BranchFamily& family, const Complex& digit) {
     return Basis(offset, family.space).coordinates(digit - offset.base);
 }
 
-// "2, -1": the values of the variables that run over the family.
+std::string family_formula(const BranchFamily& family) {
+    return label_text(branch_expression(family.mobius, family.table.front().digits.offset, family.rule->variables));
+}
+
+// "2,-1": the values of the variables that run over the family.
 std::string bare_values(const BranchFamily& family, const Complex& digit) {
     const Index values = coordinates_of(family, digit);
     std::string text;
@@ -109,8 +113,9 @@ std::vector<Text> labels_of(const BranchFamily& family, const Complex& digit) {
     if (!family.rule) return {math("⟨" + digit_formula(digit) + "⟩")};
     const Text formula = math(formula_of(family, digit));
     if (family.rule->variables.empty()) return {formula, plain("line " + std::to_string(family.rule->line))};
-    const Text variables = math(variables_of(family, digit));
-    return {formula.width() < variables.width() + 2.5 ? formula : variables, math(bare_values(family, digit))};
+    // A bare value must not stand beside formulas in which it cannot be seen, as n = 2 beside 1/z − 6 for 1/z − 2n.
+    const bool shows_values = family.rule->variables.size() > 1 || math(family_formula(family)).width() < 4.5;
+    return {shows_values ? formula : math(variables_of(family, digit)), math(bare_values(family, digit))};
 }
 
 Colour family_colour(std::size_t family) { return colours::pieces.at(family % colours::pieces.size()); }
@@ -119,11 +124,9 @@ std::vector<LegendEntry> family_legend(const std::vector<BranchFamily>& families
     std::vector<LegendEntry> entries;
     if (families.size() > colours::pieces.size()) return entries;
     for (std::size_t k = 0; k < families.size() && families[k].rule; ++k) {
-        const BranchRule& rule = *families[k].rule;
-        const std::string formula =
-            label_text(branch_expression(rule.mobius, families[k].table.front().digits.offset, rule.variables));
+        const std::string line = "line " + std::to_string(families[k].rule->line) + ": ";
         entries.push_back({tinted ? family_colour(k).tinted() : family_colour(k),
-                           plain("line " + std::to_string(rule.line) + ": ") + math(shortened(formula, 60))});
+                           plain(line) + math(shortened(family_formula(families[k]), 60))});
     }
     return entries;
 }

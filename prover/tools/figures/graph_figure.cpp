@@ -64,6 +64,7 @@ void draw_branch(Panel& panel, const BranchFamily& family, const Cylinder& cylin
         path.push_back(curve.over(part));
         if (with_name) name_part(panel, part, labels_of(family, digit).front());
     }
+    if (with_name && panel.length_of(cylinder.shape) > 20) panel.tick_ends(cylinder.shape);
     const Colour colour = family_colour(cylinder.branch.family).mixed(colours::black, 0.15);
     panel.stroke(path, {colour, cylinder.is_large ? 1.3 : 0.5}, formula_of(family, digit));
 }

@@ -38,6 +38,16 @@ TEST_CASE("draw writes SVG and TikZ, the same each time, and the TikZ compiles")
     CHECK_MESSAGE(latex.exit == 0, latex.out);
 }
 
+TEST_CASE("the report names the branch of a witness") {
+    const support::Scratch scratch;
+    const support::Run run =
+        scratch.run("arcproof report $EXAMPLES/literature/gauss.cf $EXAMPLES/literature/overlap.cf");
+    REQUIRE_MESSAGE(run.exit == 0, run.err);
+    CHECK(query(scratch, "report.html", "string(//dt[. = 'branch']/following::dd)") == "1/z - 1, on line 4");
+    CHECK(query(scratch, "report.html", "string(//td[span = 'a map']/code)") == "map");
+    CHECK(query(scratch, "report.html", "count(//article//svg)") == "2");
+}
+
 TEST_CASE("a claim's name does not steer a path") {
     const support::Scratch scratch;
     scratch.write("x.cf", awkward_file);
