@@ -7,7 +7,6 @@
 #include "rational.hpp"
 #include "root_field.hpp"
 
-#include <memory>
 #include <optional>
 
 namespace arcproof::checker {
@@ -21,24 +20,58 @@ inline thread_local std::optional<RootField> root_field; // then d is 1
 struct RootNumber {
     Polynomial polynomial;
     int sign;
-    Account account{};
 };
 
 struct RationalFunction;
 
+// Nothing, or a shared RootNumber or RationalFunction. Most numbers need neither, so this is one word and quick to
+// copy.
+class Symbolic {
+public:
+    Symbolic() = default;
+    explicit Symbolic(RootNumber value);
+    explicit Symbolic(RationalFunction value);
+    Symbolic(const Symbolic& other) : held_(other.held_) {
+        if (held_) share();
+    }
+    Symbolic(Symbolic&& other) noexcept : held_(std::exchange(other.held_, nullptr)) {}
+    Symbolic& operator=(Symbolic other) noexcept {
+        std::swap(held_, other.held_);
+        return *this;
+    }
+    ~Symbolic() {
+        if (held_) release();
+    }
+
+    explicit operator bool() const { return held_ != nullptr; }
+
+private:
+    friend struct Number;
+    struct Held;
+
+    void share() const;
+    void release() const;
+
+    Held* held_ = nullptr;
+};
+
 struct Number {
     Rational a, b;
-    std::shared_ptr<const RootNumber> in_root;            // if there is one, it is the number, and a and b are 0
-    std::shared_ptr<const RationalFunction> in_parameter; // likewise
+    Symbolic symbolic; // if there is one, it is the number, and a and b are 0
 
     Number(long integer = 0) : a(integer) {}
-    Number(Rational rational, Rational root = 0) : a(std::move(rational)), b(std::move(root)) {}
+    Number(Rational rational) : a(std::move(rational)) {}
+    Number(Rational rational, Rational root) : a(std::move(rational)), b(std::move(root)) {}
+    explicit Number(Symbolic value) : symbolic(std::move(value)) {}
     explicit Number(Polynomial in_theta); // of a lower degree than the field's
+    // Each is null unless the number is of that kind.
+    const RootNumber* in_root() const;
+    const RationalFunction* in_parameter() const;
     // For all values of the parameter, both of them.
     bool is_nonzero() const;
     bool is_zero() const { return a.is_zero() && is_rational(); }
     // Whether it is written as a rational. If the polynomial of θ is reducible, a number that is not may still be one.
-    bool is_rational() const { return b.is_zero() && !in_root && !in_parameter; }
+    bool is_rational() const { return b.is_zero() && !symbolic; }
     // These two are about the value, however it is written.
     bool is_integer() const;
     bool operator==(const Number& other) const;

@@ -11,25 +11,19 @@ Number function_with(Coefficients top, Coefficients bottom) {
     }
     const Coefficients scale{1 / bottom.back()};
     if (top.size() == 1 && bottom.size() == 1) return top[0] * scale[0];
-    const auto function = std::make_shared<RationalFunction>();
-    function->top = top * scale;
-    function->bottom = bottom * scale;
-    function->account.hold((top.size() + bottom.size()) * sizeof(Number) + 3 * entry_overhead);
-    Number result;
-    result.in_parameter = function;
-    return result;
+    return Number(Symbolic(RationalFunction{top * scale, bottom * scale}));
 }
 
-Coefficients top_of(const Number& x) { return x.in_parameter ? x.in_parameter->top : trimmed({x}); }
-Coefficients bottom_of(const Number& x) { return x.in_parameter ? x.in_parameter->bottom : Coefficients{1}; }
+Coefficients top_of(const Number& x) { return x.in_parameter() ? x.in_parameter()->top : trimmed({x}); }
+Coefficients bottom_of(const Number& x) { return x.in_parameter() ? x.in_parameter()->bottom : Coefficients{1}; }
 
 std::string as_token(const Coefficients& p) {
     std::string token;
     for (const Number& c : p) {
         token += token.empty() ? "" : ",";
-        if (!c.in_root) token += join(Number(c.a), ":", Number(c.b));
-        for (std::size_t k = 0; c.in_root && k < c.in_root->polynomial.size(); ++k)
-            token += (k == 0 ? "" : ":") + c.in_root->polynomial[k].get_str();
+        if (!c.in_root()) token += join(Number(c.a), ":", Number(c.b));
+        for (std::size_t k = 0; c.in_root() && k < c.in_root()->polynomial.size(); ++k)
+            token += (k == 0 ? "" : ":") + c.in_root()->polynomial[k].get_str();
     }
     return token;
 }
@@ -96,8 +90,8 @@ Rational floor_of_function(const Number& x) {
     const Number& sample = parameter_interval.value().sample();
     Rational whole = floor(value_at(top_of(x), sample) / value_at(bottom_of(x), sample));
     // These have signs, so they are nowhere 0, and x stays between the same integers as at the sample.
-    sign(*(x - whole).in_parameter);
-    sign(*(x - whole - 1).in_parameter);
+    sign(*(x - whole).in_parameter());
+    sign(*(x - whole - 1).in_parameter());
     return whole;
 }
 

@@ -12,7 +12,6 @@ namespace arcproof::checker {
 // It is not constant. The two polynomials have no common factor, and `bottom` is monic.
 struct RationalFunction {
     Coefficients top, bottom;
-    Account account{};
 };
 
 class ParameterInterval {

@@ -14,7 +14,7 @@ constexpr std::size_t longest_repeated = 70;
 using Terms = std::initializer_list<std::pair<Number, std::string>>;
 
 std::string factor(const Number& c) {
-    return c.is_rational() || (c.a.is_zero() && !c.in_root) ? text(c) : join("(", c, ")");
+    return c.is_rational() || (c.a.is_zero() && !c.in_root()) ? text(c) : join("(", c, ")");
 }
 
 // c₁·x₁ + c₂·x₂ + …, where an empty x is 1.
