@@ -36,10 +36,9 @@ std::int64_t Complex::differing_d(const Complex& a, const Complex& b) {
 
 std::string Complex::str() const {
     if (y.is_zero()) return x.str();
-    const std::string unit = d == 1 ? "i" : "sqrt(-" + std::to_string(d) + ")";
-    const std::string term = y.abs() == 1 ? unit : y.abs().str() + "*" + unit;
-    if (x.is_zero()) return y.sign() < 0 ? "-" + term : term;
-    return x.str() + (y.sign() < 0 ? " - " : " + ") + term;
+    std::vector<Summand> summands = x.summands();
+    summands.push_back({y, d == 1 ? "i" : "sqrt(-" + std::to_string(d) + ")"});
+    return sum_text(summands);
 }
 
 Complex operator*(const Complex& a, const Complex& b) {

@@ -241,16 +241,14 @@ std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionI
     return members;
 }
 
-std::optional<VariableRange> bounded_variable(const Regions& regions, RegionId condition, std::size_t most) {
+std::array<std::optional<IntegerRun>, 2> variable_bounds(const Regions& regions, RegionId condition, std::size_t most) {
     const Box box = Bounder(regions).narrow(condition, true, {});
-    std::optional<VariableRange> best;
-    Real fewest = static_cast<std::int64_t>(most);
+    std::array<std::optional<IntegerRun>, 2> bounds;
     for (const int k : {0, 1}) {
-        if (!box.low[k] || !box.high[k] || *box.high[k] - *box.low[k] >= fewest) continue;
-        best = {k, *box.low[k], *box.high[k]};
-        fewest = best->last - best->first;
+        if (!box.low[k] || !box.high[k] || *box.high[k] - *box.low[k] >= static_cast<std::int64_t>(most)) continue;
+        bounds[k] = {*box.low[k], *box.high[k]};
     }
-    return best;
+    return bounds;
 }
 
 std::optional<Index> small_member(const Regions& regions, RegionId condition) {

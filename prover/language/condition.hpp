@@ -32,14 +32,15 @@ struct Residue {
 std::optional<std::vector<Index>> finite_members(const Regions& regions, RegionId condition, int arity,
                                                  std::size_t most);
 
-// The variable at this place (0 for m, 1 for n) lies between two integers.
-struct VariableRange {
-    int place = 0;
+// The integers from `first` to `last`.
+struct IntegerRun {
     Real first, last;
+
+    bool operator==(const IntegerRun&) const = default;
 };
 
-// The variable to which the condition plainly leaves the fewest values, if they are at most `most`.
-std::optional<VariableRange> bounded_variable(const Regions& regions, RegionId condition, std::size_t most);
+// For m and for n, a run that holds all its values, if the condition plainly leaves it at most `most`.
+std::array<std::optional<IntegerRun>, 2> variable_bounds(const Regions& regions, RegionId condition, std::size_t most);
 
 // Small values that meet the condition, if there are any.
 std::optional<Index> small_member(const Regions& regions, RegionId condition);

@@ -9,40 +9,63 @@
 namespace arcproof::language {
 namespace {
 
-Slice single(const Index& member, int variables) {
-    return {.fixed = {member[0], variables == 2 ? std::optional(member[1]) : std::nullopt}};
-}
+using Slices = std::vector<Slice>;
 
-std::vector<Slice> singles(const std::vector<Index>& members, int variables) {
-    std::vector<Slice> slices;
+Slices singles(const std::vector<Index>& members, int variables) {
+    Slices slices;
     slices.reserve(members.size());
-    for (const Index& member : members) slices.push_back(single(member, variables));
+    for (const auto& [m, n] : members)
+        slices.push_back({.fixed = {m, variables == 2 ? std::optional(n) : std::nullopt}});
     return slices;
 }
 
-// One slice for each value of a variable that has few values. The other variable stays free.
-std::optional<std::vector<Slice>> rows_of(Regions& regions, RegionId condition, Numbering numbering) {
-    const auto bounded = bounded_variable(regions, condition, limit::finite_family);
-    if (!bounded) return std::nullopt;
-    const bool renumber = numbering == Numbering::FromFirst;
-    std::vector<Slice> slices;
-    for (Real value = bounded->first; value <= bounded->last; value += 1) {
-        std::array values{Affine{0, 1, 0}, renumber ? Affine{0, 1, 0} : Affine{0, 0, 1}};
-        values.at(bounded->place) = {value, 0, 0};
+// One slice for each of these values of the variable at `place`. The other variable stays free.
+Slices rows_of(Regions& regions, RegionId condition, int place, const IntegerRun& run, Numbering numbering) {
+    Slices slices;
+    for (Real value = run.first; value <= run.last; value += 1) {
+        std::array values{Affine{0, 1, 0}, numbering == Numbering::FromFirst ? Affine{0, 1, 0} : Affine{0, 0, 1}};
+        values.at(place) = {value, 0, 0};
         Slice row{.arity = 1, .condition = substituted(regions, condition, values), .numbering = numbering};
-        row.fixed.at(bounded->place) = value;
+        row.fixed.at(place) = value;
         if (row.condition != Regions::none) slices.push_back(std::move(row));
     }
     return slices;
 }
 
-// The ways to take fewer free variables, if there is one.
-std::optional<std::vector<Slice>> smaller_slices(Regions& regions, RegionId condition, int variables,
-                                                 Numbering numbering) {
+// The ways to cover the values with fewer free variables, in the order in which to try them.
+std::vector<Slices> finer_slicings(Regions& regions, RegionId condition, int variables, Numbering numbering) {
     if (const auto members = finite_members(regions, condition, variables, limit::finite_family)) {
-        return singles(*members, variables);
+        return {singles(*members, variables)};
     }
-    return variables == 2 ? rows_of(regions, condition, numbering) : std::nullopt;
+    std::vector<Slices> ways;
+    const auto bounds = variable_bounds(regions, condition, limit::finite_family);
+    for (const int place : {0, 1}) {
+        if (variables == 2 && bounds[place])
+            ways.push_back(rows_of(regions, condition, place, *bounds[place], numbering));
+    }
+    if (ways.size() == 2 && ways[1].size() < ways[0].size()) std::swap(ways[0], ways[1]);
+    return ways;
+}
+
+// What went wrong, if free variables may be the cause. They can cause an error too: n^2 is no offset, but 3^2 is.
+std::exception_ptr failure_of(const std::function<void()>& action) {
+    try {
+        action();
+        return nullptr;
+    } catch (const Inexpressible&) {
+        return std::current_exception();
+    } catch (const InputError&) {
+        return std::current_exception();
+    }
+}
+
+// A `for` with no values needs nothing to be expressible, but an error in its text is still one.
+void rethrow_if_error(const std::exception_ptr& failure) {
+    try {
+        std::rethrow_exception(failure);
+    } catch (const Inexpressible&) {
+        return;
+    }
 }
 
 } // namespace
@@ -91,24 +114,25 @@ RegionId Evaluator::for_all(const Node& clause, const std::function<void(const S
     const auto few = slicing.always_single == 0
                          ? std::nullopt
                          : finite_members(regions_, allowed, clause.variables, slicing.always_single);
-    std::optional<std::vector<Slice>> slices;
     if (few && !few->empty()) {
-        slices = singles(*few, clause.variables);
-    } else {
-        try {
-            visit_in_scope({.arity = clause.variables, .condition = few ? Regions::none : allowed});
-            return allowed;
-        } catch (const Inexpressible&) {
-            slices = smaller_slices(regions_, allowed, clause.variables, slicing.numbering);
-            if (!slices) throw;
-        } catch (const InputError&) {
-            // What is wrong for free variables, such as n^2 in an offset, may be right for each of their values.
-            slices = smaller_slices(regions_, allowed, clause.variables, slicing.numbering);
-            if (!slices || slices->empty()) throw;
-        }
+        std::ranges::for_each(singles(*few, clause.variables), visit_in_scope);
+        return allowed;
     }
-    for (const Slice& slice : *slices) visit_in_scope(slice);
-    return allowed;
+    const Slice whole{.arity = clause.variables, .condition = few ? Regions::none : allowed};
+    std::exception_ptr failure = failure_of([&] { visit_in_scope(whole); });
+    if (!failure) return allowed;
+    for (const Slices& slices : finer_slicings(regions_, allowed, clause.variables, slicing.numbering)) {
+        if (slices.empty()) {
+            rethrow_if_error(failure);
+            return allowed;
+        }
+        // Only the first slice can be tried and given up, since it is the only one with no trace before it.
+        failure = failure_of([&] { visit_in_scope(slices.front()); });
+        if (failure) continue;
+        std::for_each(slices.begin() + 1, slices.end(), visit_in_scope);
+        return allowed;
+    }
+    std::rethrow_exception(failure);
 }
 
 Value Evaluator::union_of(const Node& node) {

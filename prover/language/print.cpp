@@ -174,12 +174,6 @@ Expression interval_expression(const std::optional<Complex>& from, const std::op
 
 std::string number_text(const Complex& number) { return cf_text(number_expression(number)); }
 
-std::string offset_text(const Offset& offset, const VariableNames& variables) {
-    return cf_text(offset_expression(offset, variables));
-}
-
-std::string condition_text(const Form& form, const Space& space) { return cf_text(condition_expression(form, space)); }
-
 std::string region_text(const Form& form, const Space& space) { return cf_text(region_expression(form, space)); }
 
 } // namespace arcproof

@@ -12,13 +12,6 @@ struct Parabola {
     Real at(const Real& t) const { return (a * t + b) * t + c; }
 };
 
-// The integers from `first` to `last`.
-struct IntegerRun {
-    Real first, last;
-
-    bool operator==(const IntegerRun&) const = default;
-};
-
 // The integers at which the parabola is negative, or also 0 unless `strict`.
 std::optional<IntegerRun> integers_below(const Parabola& parabola, bool strict) {
     const auto is_below = [&](const Real& t) {

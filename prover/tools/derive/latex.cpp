@@ -49,7 +49,7 @@ SizedText term_latex(const Translates& term, bool is_dual) {
 std::string equation_latex(const Equation& equation) {
     // A long left side gets a line of its own, or it would push all the right sides off the page.
     const std::string left = latex_text(equation.left);
-    std::string out = width_of(left) > widest_left_side ? "&\\textstyle " + left + " \\\\\n   " : left;
+    std::string out = width_of(left) > widest_left_side ? "&\\textstyle {" + left + "} \\\\\n   " : left;
     out += equation.is_inclusion ? " &\\supseteq \\textstyle " : " &= \\textstyle ";
     std::size_t column = 0;
     const auto add = [&](const std::string& link, const SizedText& part) {

@@ -104,6 +104,9 @@ TEST_CASE("a variable with few values may do anything beside one with infinitely
     const Statement statement = load_text("claim \"c\": B(n, k) = all for k, n if 1 <= k <= 2").statement;
     CHECK(contains(statement, statement.claims[0].sets[0], Real(17, 2), {2, 7}));
     CHECK_FALSE(contains(statement, statement.claims[0].sets[0], Real(17, 2), {1, 7}));
+    CHECK(load_text("claim \"c\": B(m, n) = all for m, n if |m| <= 50 and 1 <= n <= 150")
+              .statement.claims[0]
+              .unsupported.empty());
     const Digits digits = load_text("domain B(0) branch i^k/z - n for k, n if 0 <= k <= 3 and n >= k").statement.digits;
     REQUIRE(digits.branches.size() == 4);
     CHECK(digits.branches[3].values.at(0).second == 3);

@@ -36,12 +36,12 @@ TEST_CASE("numbers, offsets and forms are written as a person would") {
     CHECK(number_text(half) == "(1 + i)/2");
     CHECK(number_text({0, Real(-3, 2), 1}) == "-3i/2");
     CHECK(number_text(Real::quadratic(Real(-1, 2), Real(1, 2), 5)) == "(-1 + sqrt(5))/2");
-    CHECK(offset_text({0, 1, i}) == "m + n*i");
-    CHECK(offset_text({{1, -1, 1}, {1, 1, 1}, 0}, {"n", ""}) == "n + 1 + (n - 1)*i");
-    CHECK(offset_text({0, 1, {Real(1, 2), Real(1, 2), 3}}) == "m + n*(1 + sqrt(-3))/2");
-    CHECK(condition_text(Form::disk(half, Real(1, 2)), {}) == "|z - (1 + i)/2| <= 1/sqrt(2)");
-    CHECK(condition_text({0, -2, 0, 1}, {}) == "Re z <= 1/2");
-    CHECK(condition_text({0, 1, 1, -1}, {}) == "Re z + Im z >= 1");
+    CHECK(cf_text(offset_expression({0, 1, i})) == "m + n*i");
+    CHECK(cf_text(offset_expression({{1, -1, 1}, {1, 1, 1}, 0}, {"n", ""})) == "n + 1 + (n - 1)*i");
+    CHECK(cf_text(offset_expression({0, 1, {Real(1, 2), Real(1, 2), 3}})) == "m + n*(1 + sqrt(-3))/2");
+    CHECK(cf_text(condition_expression(Form::disk(half, Real(1, 2)), {})) == "|z - (1 + i)/2| <= 1/sqrt(2)");
+    CHECK(cf_text(condition_expression({0, -2, 0, 1}, {})) == "Re z <= 1/2");
+    CHECK(cf_text(condition_expression({0, 1, 1, -1}, {})) == "Re z + Im z >= 1");
     CHECK(region_text(Form::disk({1, 1, 1}, 1), {}) == "B(1 + i)");
     CHECK(region_text(-Form::disk(0, 1), {}) == "not B(0)");
     CHECK(region_text({1, -3, 0, 2}, {true, 1}) == "interval(2, 1)");
@@ -52,7 +52,8 @@ TEST_CASE("numbers and offsets read back exactly") {
     for (const Space& space : spaces) {
         for (int round = 0; round < 300; ++round) {
             const Offset offset(random.point(space), random.point(space), random.point(space));
-            const std::string claim = "cell(" + offset_text(offset) + ") = cell(" + number_text(offset.base) + ")";
+            const std::string claim =
+                "cell(" + cf_text(offset_expression(offset)) + ") = cell(" + number_text(offset.base) + ")";
             CAPTURE(claim);
             const Statement statement =
                 load_text(preamble(space) + "digit 0: all claim \"c\": " + claim + " for m, n").statement;
@@ -72,7 +73,8 @@ TEST_CASE("forms read back exactly") {
                 const Real radius = random.real(space);
                 form = form.a * Form::disk(random.point(space), radius * radius);
             }
-            const std::string text = "X = " + region_text(form, space) + " Y = { " + condition_text(form, space) + " }";
+            const std::string text =
+                "X = " + region_text(form, space) + " Y = { " + cf_text(condition_expression(form, space)) + " }";
             CAPTURE(text);
             const Document document = load_text(preamble(space) + text);
             for (const std::string name : {"X", "Y"}) {
