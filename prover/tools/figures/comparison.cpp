@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "prover/language/notation.hpp"
 #include "prover/tools/figures/cells.hpp"
 #include "prover/tools/figures/cylinders.hpp"
 #include "prover/tools/figures/products.hpp"
@@ -127,7 +128,7 @@ private:
         }
         const Mobius map = chart(values);
         const auto title = [&](std::size_t side) {
-            const std::string& source = claim_.set_labels.at(side);
+            const std::string source = label_text(expression::read(claim_.set_labels.at(side)));
             const std::string text = math(source).width() < 15 ? source
                                      : side == 0               ? "the left side"
                                                                : "the right side";
