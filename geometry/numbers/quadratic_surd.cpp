@@ -8,13 +8,6 @@
 namespace arcproof {
 namespace {
 
-// The sign of s + t, from the signs of s and t. That of s² − t² is asked for only if they are opposite.
-template <class Squares>
-int sign_of_sum(int first, int second, const Squares& sign_of_squares) {
-    if (first * second < 0) return first * sign_of_squares();
-    return first != 0 ? first : second;
-}
-
 int sign_of_root_term(const QuadraticSurd& u) { return u.b.sign() * u.radicand.sign(); }
 
 std::optional<Real> root_in_rationals(const Real& radicand) {

@@ -56,6 +56,13 @@ inline std::optional<QuadraticSurd::Estimate> QuadraticSurd::estimate() const {
     return Estimate{(first + second) / below, rounding_error * size / below};
 }
 
+// The sign of s + t, from the signs of s and t. That of s² − t² is asked for only if they are opposite.
+template <class Squares>
+int sign_of_sum(int first, int second, const Squares& sign_of_squares) {
+    if (first * second < 0) return first * sign_of_squares();
+    return first != 0 ? first : second;
+}
+
 // The real roots of a·t² + b·t + c in increasing order, with a double root twice. A constant has none.
 std::vector<QuadraticSurd> real_roots(const Real& a, const Real& b, const Real& c);
 

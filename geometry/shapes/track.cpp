@@ -85,7 +85,11 @@ std::vector<Track> Track::along_circle(const Form& circle, std::span<const Form>
         const Real norm = alpha * alpha + beta * beta * d;
         const Real radicand = norm * size - gamma * gamma * d;
         const bool crosses = radicand.sign() > 0;
-        const int at_start = crosses ? QuadraticSurd{gamma * d, -alpha, size * d}.sign() : gamma.sign();
+        // At the leftmost point the form has the sign of γ√d − α√size. At the crossings Y has that of −βγd ±
+        // α√radicand. In each of these, the difference of the squares of the two terms is a positive multiple of this
+        // one.
+        const int squares = crosses ? (gamma * gamma * d - alpha * alpha * size).sign() : 1;
+        const int at_start = sign_of_sum(gamma.sign(), -alpha.sign(), [&] { return squares; });
         for (Track& track : halves) {
             // Where the track starts on the other circle, it leaves straight down or up, and then bends to the right.
             const int sign = at_start != 0 ? at_start : !beta.is_zero() ? track.half_ * beta.sign() : alpha.sign();
@@ -93,7 +97,8 @@ std::vector<Track> Track::along_circle(const Form& circle, std::span<const Form>
         }
         if (!crosses && (tangents == Tangents::Ignored || !radicand.is_zero())) continue;
         for (const int side : {-1, 1}) {
-            const int half = -QuadraticSurd{beta * gamma * d, alpha * side, radicand}.sign();
+            const int half = -sign_of_sum(beta.sign() * gamma.sign(), side * alpha.sign() * radicand.sign(),
+                                          [&] { return squares; });
             if (half != 0) halves[half > 0 ? 1 : 0].add(k, {-alpha * gamma, beta * side, radicand, norm});
         }
     }
