@@ -50,6 +50,14 @@ TEST_CASE("Rosen's map for q = 5 has its known mass and entropy") {
     check_mass_and_entropy(rosen, rosen_mass(5), 3 * pi() * pi() / 10 / rosen_mass(5));
 }
 
+TEST_CASE("so has Rosen's map for q = 7, through the domain that discover finds") {
+    const support::Scratch scratch;
+    REQUIRE(scratch.run_capped("arcproof discover \"$EXAMPLES\"/literature/rosen-7.cf --dual --out .").exit == 0);
+    const Example rosen(load_file(scratch.path("rosen-7.found.cf")));
+    check_mass_and_entropy(rosen, rosen_mass(7), 5 * pi() * pi() / 14 / rosen_mass(7));
+    CHECK(std::abs(rough(rosen.mass()) - 1.454520522) < 1e-9);
+}
+
 TEST_CASE("maps with indifferent points on the line have an infinite mass, and a density all the same") {
     for (const std::string name : {"farey.cf", "flipped.cf", "slow.cf", "unbounded-dual.cf"}) {
         INFO(name);

@@ -77,6 +77,26 @@ TEST_CASE("measure says when a mass is infinite, and normalises nothing") {
     CHECK(claim["frequencies"][1]["frequency"].is_null());
 }
 
+TEST_CASE("measure takes a branch by its formula, and numbers of a larger field") {
+    const std::string arguments = "\"$EXAMPLES\"/literature/rosen-5.cf --digits 4 --frequency lam";
+    const Json claim =
+        measured(arguments + " --frequency '-1/z - lam' --frequency '(1 - lam*z)/z' --density R/2")["claims"][0];
+    CHECK(claim["mass"] == between("1.0839", "1.0840"));
+    const auto lower = [&](int k) {
+        return std::stod(claim["frequencies"][k]["frequency"]["lower"].get<std::string>());
+    };
+    CHECK(lower(1) > 0.1);
+    CHECK(lower(2) > 0.1);
+    CHECK(lower(0) == doctest::Approx(lower(1) + lower(2)).epsilon(0.001));
+    CHECK(run_measure("\"$EXAMPLES\"/literature/farey.cf --digits 3 --frequency '1/z - 1'")
+              .out.ends_with("  mass over the branch 1/z - 1  [0.693, 0.694]\n"));
+    CHECK(measured("input.cf --frequency '-2 + 1/z'",
+                   gauss + "claim \"c\": bijective K, -1/K\n")["claims"][0]["frequencies"][0] ==
+          Json{{"branch", "1/z - 2"},
+               {"frequency", between("0.1699250014", "0.1699250015")},
+               {"mass", between("0.1177830356", "0.1177830357")}});
+}
+
 TEST_CASE("a periodic map has the entropy 0") {
     const std::string input = "space line\nK = interval(1/2, 2)\ndomain K\nbranch 1/z\nclaim \"c\": bijective K, -K\n";
     CHECK(measured("input.cf --digits 3", input)["claims"][0]["entropy"] == between("-0.001", "0.001"));
