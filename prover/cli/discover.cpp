@@ -7,6 +7,8 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/discovery.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/stems.hpp"
+#include "prover/cli/terminal.hpp"
 #include "prover/tools/discover/counted.hpp"
 
 namespace arcproof::cli {

@@ -9,6 +9,7 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/terminal.hpp"
 #include "prover/language/document.hpp"
 #include "prover/tools/figures/formats.hpp"
 #include "prover/tools/figures/unicode.hpp"

@@ -3,6 +3,7 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/stems.hpp"
 #include "prover/cli/verdicts.hpp"
 #include "prover/language/escapes.hpp"
 #include "prover/tools/smt/export.hpp"

@@ -7,12 +7,9 @@
 #include <climits>
 #include <csignal>
 #include <cstdio>
-#include <cstdlib>
 #include <cstring>
-#include <map>
 #include <mutex>
 #include <optional>
-#include <set>
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -127,22 +124,6 @@ int write_by_kind(const fs::path& path, std::string_view content) {
     return S_ISREG(old.st_mode) ? replace(link_target(path), content, old) : write_to_device(path, content);
 }
 
-bool is_terminal(int file) {
-    const char* term = std::getenv("TERM");
-    return isatty(file) != 0 && (term == nullptr || std::strcmp(term, "dumb") != 0);
-}
-
-// The stem of the input after the names of the last `folders` folders on its path.
-std::string long_stem(const std::string& input, int folders) {
-    fs::path path = fs::absolute(input).lexically_normal();
-    std::string stem = path.stem().string();
-    for (; folders > 0 && path.parent_path().has_filename(); --folders) {
-        path = path.parent_path();
-        stem.insert(0, path.filename().string() + "-");
-    }
-    return stem;
-}
-
 } // namespace
 
 void protect_outputs() {
@@ -166,29 +147,8 @@ void refuse_to_overwrite(const fs::path& output, const std::vector<std::string>&
     }
 }
 
-std::vector<std::string> distinct_stems(const std::vector<std::string>& inputs) {
-    std::map<std::string, std::set<fs::path>> owners;
-    for (const std::string& input : inputs) owners[long_stem(input, 0)].insert(fs::absolute(input).lexically_normal());
-    std::vector<std::string> stems;
-    std::set<std::string> taken;
-    for (const std::string& input : inputs) {
-        const bool clashes = owners[long_stem(input, 0)].size() > 1;
-        const std::string wanted = long_stem(input, clashes ? 1 : 0);
-        std::string stem = wanted;
-        for (int copy = 2; taken.contains(stem) || ((clashes || stem != wanted) && owners.contains(stem)); ++copy) {
-            stem = wanted + "-" + std::to_string(copy);
-        }
-        taken.insert(stem);
-        stems.push_back(stem);
-    }
-    return stems;
-}
-
 void flush_standard_output() {
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw OutputError("cannot write to standard output");
 }
-
-bool output_is_terminal() { return is_terminal(STDOUT_FILENO) && std::getenv("NO_COLOR") == nullptr; }
-bool error_is_terminal() { return is_terminal(STDERR_FILENO); }
 
 } // namespace arcproof::cli

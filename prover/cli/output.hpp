@@ -24,14 +24,7 @@ void write_file(const std::filesystem::path& path, std::string_view content);
 // Throws UsageError if writing to `output` would replace one of the inputs.
 void refuse_to_overwrite(const std::filesystem::path& output, const std::vector<std::string>& inputs);
 
-// One stem for each input, to name its outputs by. Where stems clash, the folders' names are put in front.
-std::vector<std::string> distinct_stems(const std::vector<std::string>& inputs);
-
 // Throws OutputError if anything that was printed has been lost.
 void flush_standard_output();
-
-// Whether standard output, or standard error, is a terminal that wants colour or a progress line.
-bool output_is_terminal();
-bool error_is_terminal();
 
 } // namespace arcproof::cli

@@ -3,6 +3,8 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/stems.hpp"
+#include "prover/cli/terminal.hpp"
 #include "prover/cli/verdicts.hpp"
 #include "prover/parallel/parallel.hpp"
 

@@ -6,6 +6,7 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/draw.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/stems.hpp"
 #include "prover/cli/verdicts.hpp"
 
 namespace arcproof::cli {

@@ -5,6 +5,7 @@
 
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/stems.hpp"
 #include "prover/tools/discover/digest.hpp"
 
 namespace arcproof::cli {
