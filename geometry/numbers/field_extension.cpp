@@ -17,9 +17,9 @@ constexpr std::size_t largest_norm_degree = 512;
 
 RationalPolynomial just_theta() { return RationalPolynomial({0, 1}); }
 
-Real theta_of(const FieldHandle& field) { return field->element(just_theta() % field->modulus()); }
+Real theta_in(const FieldHandle& field) { return field->element(just_theta() % field->modulus()); }
 
-Embedding identity_of(const FieldHandle& field) { return {field, theta_of(field)}; }
+Embedding identity_of(const FieldHandle& field) { return {field, theta_in(field)}; }
 
 // The traces down to Q of θ^shift·x, for each of these numbers x.
 std::vector<Real> traces(const NumberField& field, const std::vector<Real>& numbers, std::size_t shift) {
@@ -52,7 +52,7 @@ RationalPolynomial factor_at(const RationalPolynomial& p, const std::function<Ba
 class PrimitiveElement {
 public:
     PrimitiveElement(const FieldHandle& base, const IsolatedRoot& alpha)
-        : base_(*base), alpha_(alpha), theta_(theta_of(base)) {
+        : base_(*base), alpha_(alpha), theta_(theta_in(base)) {
         const FieldPolynomial g = monic(alpha.polynomial);
         const std::size_t degree = (g.size() - 1) * base_.degree();
         if (degree > largest_norm_degree) throw DegreeTooHigh();
@@ -165,7 +165,7 @@ Compositum compositum(const FieldHandle& first, const FieldHandle& second) {
         return {std::move(smaller), std::move(larger)};
     }
     static thread_local RecentAnswers<Compositum> recent;
-    return recent.to({theta_of(first), theta_of(second)}, [&] { return extended_by(first, *second); });
+    return recent.to({theta_in(first), theta_in(second)}, [&] { return extended_by(first, *second); });
 }
 
 IsolatedRoot positive_root(const Real& x) {
@@ -182,7 +182,7 @@ std::optional<Real> root_in(const FieldHandle& field, const IsolatedRoot& root) 
 
 std::optional<Real> sqrt_in(const FieldHandle& field, const Real& x) {
     static thread_local RecentAnswers<std::optional<Real>> recent;
-    return recent.to({theta_of(field), x}, [&] { return root_in(field, positive_root(x)); });
+    return recent.to({theta_in(field), x}, [&] { return root_in(field, positive_root(x)); });
 }
 
 // The characteristic polynomial is a power of the minimal one.
