@@ -108,15 +108,6 @@ InOneField as_polynomial(std::span<const RealAlgebraic> coefficients) {
     return p;
 }
 
-// The sign of root − x.
-int side_of(const IsolatedRoot& root, const RealAlgebraic& x) {
-    if (x <= root.low) return 1;
-    if (x >= root.high) return -1;
-    RealAlgebraic value;
-    for (std::size_t k = root.polynomial.size(); k-- > 0;) value = value * x + root.polynomial[k];
-    return value.sign() * value_at(root.polynomial, root.low).sign();
-}
-
 } // namespace
 
 DegreeTooHigh::DegreeTooHigh()
@@ -215,6 +206,18 @@ InOneField in_one_field(std::span<const RealAlgebraic> numbers, const FieldHandl
         out.numbers.push_back(lift(x));
     }
     return out;
+}
+
+int sign_at(const FieldPolynomial& p, const RealAlgebraic& x) {
+    RealAlgebraic value;
+    for (std::size_t k = p.size(); k-- > 0;) value = value * x + p[k];
+    return value.sign();
+}
+
+int side_of(const IsolatedRoot& root, const RealAlgebraic& x) {
+    if (x <= root.low) return 1;
+    if (x >= root.high) return -1;
+    return sign_at(root.polynomial, x) * value_at(root.polynomial, root.low).sign();
 }
 
 std::vector<RealAlgebraic> real_roots(std::span<const RealAlgebraic> coefficients) {

@@ -66,6 +66,11 @@ struct InOneField {
 };
 InOneField in_one_field(std::span<const RealAlgebraic> numbers, const FieldHandle& base = nullptr);
 
+struct IsolatedRoot;
+
+int sign_at(const std::vector<Real>& polynomial, const RealAlgebraic& x);
+int side_of(const IsolatedRoot& root, const RealAlgebraic& x); // the sign of root − x
+
 // These take the coefficients of a polynomial other than 0, from the constant term up, and count each root once.
 
 // All real roots, from left to right.

@@ -14,8 +14,7 @@ IsolatedRoot isolate(const RealAlgebraic& value) {
 
 // As adjoin() does, but under a name that reads back, and as r + s·√d where that is possible.
 Adjunction adjoin_value(const FieldHandle& field, const IsolatedRoot& root) {
-    const std::vector<RealAlgebraic> polynomial(root.polynomial.begin(), root.polynomial.end());
-    const RealAlgebraic value = roots_between(polynomial, root.low, root.high).only.value();
+    const RealAlgebraic value = root_value(root);
     const Real plain = value.quadratic().value_or(value.real());
     const auto [of_field, of_value] = compositum(field, plain.field());
     return {of_field, of_value(plain)};
@@ -35,10 +34,15 @@ std::array<IsolatedRoot, 2> Parameter::isolated_ends() const { return {isolate(f
 
 Real Parameter::value() const { return Real::of_parameter({{0, 1}, {1}, shared_from_this()}); }
 
+std::vector<IsolatedRoot> Parameter::roots_inside(const FieldPolynomial& p) const {
+    std::vector<IsolatedRoot> roots = isolated_roots(p);
+    std::erase_if(roots,
+                  [&](const IsolatedRoot& root) { return side_of(root, from_) <= 0 || side_of(root, to_) >= 0; });
+    return roots;
+}
+
 int Parameter::sign_of(const FieldPolynomial& p) const {
-    for (RealAlgebraic& root : real_roots(std::vector<RealAlgebraic>(p.begin(), p.end()))) {
-        if (from_ < root && root < to_) throw SignVaries(name_, std::move(root));
-    }
+    if (const auto roots = roots_inside(p); !roots.empty()) throw SignVaries(name_, root_value(roots[0]));
     return value_at(p, simplest_between(from_, to_)).sign();
 }
 
@@ -95,6 +99,11 @@ Real with_parameter(const Real& x, const Real& alpha) {
 }
 
 bool is_bounded(const Real& x) { return !x.is_parametric() || x.function().parameter->typical_value(x.function()); }
+
+RealAlgebraic root_value(const IsolatedRoot& root) {
+    const std::vector<RealAlgebraic> polynomial(root.polynomial.begin(), root.polynomial.end());
+    return roots_between(polynomial, root.low, root.high).only.value();
+}
 
 // The continued fractions of the two ends agree up to a digit at which an integer lies between them.
 Real simplest_between(const RealAlgebraic& low, const RealAlgebraic& high) {

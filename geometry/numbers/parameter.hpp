@@ -33,6 +33,8 @@ public:
     const RealAlgebraic& to() const { return to_; }
     std::array<IsolatedRoot, 2> isolated_ends() const; // as roots over Q
     Real value() const;                                // α itself
+    // The roots of a polynomial that lie inside the interval, from left to right.
+    std::vector<IsolatedRoot> roots_inside(const FieldPolynomial& p) const;
 
     // Of a polynomial in α that is not constant: 1 or −1.
     virtual int sign_of(const FieldPolynomial& p) const;
@@ -103,6 +105,9 @@ Real with_parameter(const Real& x, const Real& alpha);
 
 // Whether x is bounded where its parameter ranges; a constant is.
 bool is_bounded(const Real& x);
+
+// The root as a number. Throws DegreeTooHigh.
+RealAlgebraic root_value(const IsolatedRoot& root);
 
 // The fraction with the least denominator strictly between the two, for low < high.
 Real simplest_between(const RealAlgebraic& low, const RealAlgebraic& high);

@@ -47,6 +47,11 @@ private:
 Problem load(const std::filesystem::path& path);
 Problem load_text(std::string_view text, const std::filesystem::path& path = "input.cf");
 
+// The same, as with --set: each text fixes the file's parameter of that name, or replaces the definition of that name.
+using Settings = std::map<std::string, std::string>;
+Problem load(const std::filesystem::path& path, const Settings& settings);
+Problem load_text(std::string_view text, const std::filesystem::path& path, const Settings& settings);
+
 // As the options of the same names on the command line. 0 is the default: no time limit, the usual limit on work,
 // every core. A call throws std::invalid_argument if a value is outside the command line's range.
 struct Options {
@@ -65,7 +70,8 @@ struct Witness {
     std::string cause; // such as "gap", "spill" or "overlap"
     std::string explanation;
     std::string z, w, digit, piece;
-    std::map<std::string, std::string> variables; // of the claim's `for`, or of the branch that `digit` belongs to
+    // Of the claim's `for`, or of the branch that `digit` belongs to; and the file's parameter, under its name.
+    std::map<std::string, std::string> variables;
 };
 
 struct Outcome {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "geometry/numbers/parameter.hpp"
 #include "prover/language/document.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/proof/mismatch.hpp"
@@ -51,7 +52,7 @@ Verdict verdict_of(arcproof::Verdict verdict) {
     return verdict == arcproof::Verdict::Proved ? Verdict::Proved : Verdict::Refuted;
 }
 
-Witness witness_of(const arcproof::Witness& found, const arcproof::Claim& claim) {
+Witness witness_of(const arcproof::Witness& found, const arcproof::Claim& claim, const arcproof::Space& space) {
     const auto text = [](const std::optional<arcproof::Complex>& number) { return number ? number->str() : ""; };
     Witness witness;
     witness.cause = arcproof::to_string(found.cause);
@@ -65,15 +66,17 @@ Witness witness_of(const arcproof::Witness& found, const arcproof::Claim& claim)
     if (found.branch) {
         for (const auto& [name, value] : found.branch->variables) witness.variables[name] = value.str();
     }
+    if (found.parameter) witness.variables[space.parameter->name()] = arcproof::RealAlgebraic(*found.parameter).str();
     return witness;
 }
 
-Outcome outcome_of(const arcproof::Outcome& found, const arcproof::Claim& claim, const arcproof::ClaimSource& source) {
+Outcome outcome_of(const arcproof::Outcome& found, const arcproof::Document& document, std::size_t position) {
+    const arcproof::Claim& claim = document.statement.claims[position];
     Outcome outcome;
     outcome.name = claim.name;
     outcome.verdict = verdict_of(found.verdict);
-    outcome.expected = source.expect_refuted ? Verdict::Refuted : Verdict::Proved;
-    if (found.witness) outcome.witness = witness_of(*found.witness, claim);
+    outcome.expected = document.sources[position].expect_refuted ? Verdict::Refuted : Verdict::Proved;
+    if (found.witness) outcome.witness = witness_of(*found.witness, claim, document.statement.space);
     outcome.reason = found.reason;
     return outcome;
 }
@@ -115,6 +118,14 @@ Problem load_text(std::string_view text, const std::filesystem::path& path) {
     return Access::loaded([&] { return arcproof::load_text(text, path); });
 }
 
+Problem load(const std::filesystem::path& path, const Settings& settings) {
+    return Access::loaded([&] { return arcproof::load_file(path, {settings}); });
+}
+
+Problem load_text(std::string_view text, const std::filesystem::path& path, const Settings& settings) {
+    return Access::loaded([&] { return arcproof::load_text(text, path, {settings}); });
+}
+
 bool ProveResult::as_expected() const {
     return !claims.empty() &&
            std::ranges::all_of(claims, [](const Outcome& claim) { return claim.verdict == claim.expected; });
@@ -129,7 +140,7 @@ ProveResult prove(const Problem& problem, const Options& options) {
     ProveResult result;
     result.certificate = std::move(found.certificate);
     for (std::size_t k = 0; k < found.outcomes.size(); ++k)
-        result.claims.push_back(outcome_of(found.outcomes[k], document.statement.claims[k], document.sources[k]));
+        result.claims.push_back(outcome_of(found.outcomes[k], document, k));
     return result;
 }
 

@@ -32,10 +32,13 @@ std::string read_certificate(const std::string& path) {
 }
 
 Exit run_check(const CheckArguments& arguments, const Resources& resources) {
+    if (arguments.against.empty() && !resources.setting.empty())
+        throw UsageError("--set applies to a .cf file; give that with --against");
     const Limits limits = resources.limits();
     const std::string text = read_certificate(arguments.certificate);
-    const std::vector<FileRun> source =
-        arguments.against.empty() ? std::vector<FileRun>() : load_claims({arguments.against}, arguments.only);
+    const std::vector<FileRun> source = arguments.against.empty()
+                                            ? std::vector<FileRun>()
+                                            : load_claims({arguments.against}, arguments.only, {resources.setting});
     const checker::Report report = checker::check(text, {.stop = [&] { return limits.expired(); }});
     if (!report.accepted && limits.expired()) throw Undecided("the time limit was reached");
     const std::string problem = !report.accepted ? report.error

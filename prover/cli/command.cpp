@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 
 #include "prover/parallel/parallel.hpp"
+#include "prover/tools/discover/values.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -38,6 +39,14 @@ std::vector<std::string> reversed_words(const CLI::App& app, int argc, char** ar
         if (ends_with_bracket(word)) word += ' ';
     }
     return words;
+}
+
+Setting setting_from(const std::vector<std::string>& items) {
+    try {
+        return one_setting(items);
+    } catch (const BadValues& error) {
+        throw UsageError(std::string("--set: ") + error.what());
+    }
 }
 
 } // namespace
@@ -88,6 +97,7 @@ struct CommandLine::State {
     CLI::App app{"Exact proofs about complex continued fraction algorithms.", "arcproof"};
     std::map<const CLI::App*, Action> actions;
     Resources resources;
+    std::vector<std::string> set_items;
 };
 
 CommandLine::CommandLine() : state_(std::make_unique<State>()) {
@@ -104,6 +114,7 @@ Command CommandLine::add(const std::string& name, const std::string& summary, Ac
     app.add_option("--timeout", resources.timeout, "Give up as undecided after this many seconds")
         ->check(CLI::Range(0.0, 1e9).description(""));
     return Command(app)
+        .option("--set", state_->set_items, "NAME=VALUE: fix the parameter, or replace a definition. May be repeated")
         .option("--work", resources.work, 1, 1'000'000'000, "Give up on a part of a claim after this many steps")
         .option("-j,--jobs", resources.jobs, 1, 4096, "Use this many threads (default: every core)");
 }
@@ -116,7 +127,8 @@ Exit CommandLine::run(int argc, char** argv) {
         return app.exit(error) == 0 ? Exit::Success : Exit::BadInput;
     }
     if (app.get_subcommands().empty()) throw UsageError("no command was given\n\n" + app.help());
-    const Resources& resources = state_->resources;
+    Resources& resources = state_->resources;
+    resources.setting = setting_from(state_->set_items);
     const Action& action = state_->actions.at(app.get_subcommands().front());
     Exit exit = Exit::Fault;
     run_on_threads(static_cast<int>(resources.jobs), [&] { exit = action(resources); });

@@ -13,8 +13,10 @@ struct Options {
     bool latex = false;
 };
 
-Exit run(const Options& options, const Limits& limits) {
-    const Document document = load_input(options.file);
+Exit run(const Options& options, const Resources& resources) {
+    const Limits limits = resources.limits();
+    const Document document = load_input(options.file, {resources.setting});
+    require_one_value(document, options.file);
     try {
         const derive::Derivation derivation = derive::derive_equations(document, options.claim, limits);
         const std::string text =
@@ -31,7 +33,7 @@ Exit run(const Options& options, const Limits& limits) {
 void add_derive(CommandLine& line) {
     const auto options = std::make_shared<Options>();
     line.add("derive", "Print the images of each K_i, and each L_i, as proved unions of translates",
-             [options](const Resources& resources) { return run(*options, resources.limits()); })
+             [options](const Resources& resources) { return run(*options, resources); })
         .option("FILE", options->file, "A .cf file with a map and a partition")
         .option("--claim", options->claim, "Use the partition of the claim with this name")
         .flag("--latex", options->latex, "Print LaTeX instead of a .cf file");

@@ -6,6 +6,7 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/discovery.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/terminal.hpp"
@@ -82,7 +83,8 @@ void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
 
 Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
     const DiscoverOptions options = arguments.options(resources);
-    const Document document = arguments.load();
+    const Document document = arguments.load(resources);
+    require_one_value(document, arguments.file);
     const FoundPaths paths(arguments.out, distinct_stems({arguments.file}).front());
     refuse_to_overwrite(paths.file, {arguments.file});
     refuse_to_overwrite(paths.certificate, {arguments.file});

@@ -21,8 +21,8 @@ DiscoverOptions DiscoveryArguments::options(const Resources& resources) const {
     return {{resources.limits(), static_cast<std::size_t>(max_circles)}, pieces, dual};
 }
 
-Document DiscoveryArguments::load() const {
-    Document document = load_input(file);
+Document DiscoveryArguments::load(const Resources& resources) const {
+    Document document = load_input(file, {resources.setting});
     if (document.statement.digits.kind == Digits::Kind::None && document.statement.digits.unsupported.empty()) {
         throw UsageError(file +
                          " has no digit rule and no branch; add a line such as `digit m + n*i for m, n: nearest`");

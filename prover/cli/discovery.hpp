@@ -17,7 +17,7 @@ struct DiscoveryArguments {
     void declare(Command& command);
     DiscoverOptions options(const Resources& resources) const;
     // Throws UsageError if the file has neither digit rules nor branches.
-    Document load() const;
+    Document load(const Resources& resources) const;
 };
 
 // DIR/STEM.found.cf and DIR/STEM.found.cert.

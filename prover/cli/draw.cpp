@@ -58,7 +58,8 @@ void save(const DrawArguments& arguments, const figures::Figure& figure) {
 
 Exit draw(const DrawArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
-    const Document document = load_input(arguments.file);
+    const Document document = load_input(arguments.file, {resources.setting});
+    require_one_value(document, arguments.file);
     const Statement& statement = document.statement;
     const std::vector<Outcome> outcomes =
         statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.limits).outcomes;

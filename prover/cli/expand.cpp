@@ -14,9 +14,11 @@ struct ExpandArguments {
     bool json = false;
 };
 
-Exit run_expand(const ExpandArguments& arguments, const Limits& limits) {
+Exit run_expand(const ExpandArguments& arguments, const Resources& resources) {
     using expand::Expansion;
-    const Document document = load_input(arguments.file, {.overrides = {}, .keep_boundaries = true});
+    const Limits limits = resources.limits();
+    const Document document = load_input(arguments.file, {.overrides = resources.setting, .keep_boundaries = true});
+    require_one_value(document, arguments.file);
     if (document.statement.digits.kind == Digits::Kind::None) {
         throw UsageError(arguments.file +
                          " has no digit rule, such as `digit m + n*i for m, n: nearest`, and no branch");
@@ -41,7 +43,7 @@ Exit run_expand(const ExpandArguments& arguments, const Limits& limits) {
 void add_expand(CommandLine& line) {
     const auto arguments = std::make_shared<ExpandArguments>();
     line.add("expand", "Print the digits and convergents of a number",
-             [arguments](const Resources& resources) { return run_expand(*arguments, resources.limits()); })
+             [arguments](const Resources& resources) { return run_expand(*arguments, resources); })
         .option("FILE", arguments->file, "The .cf file with the digit rules or branches")
         .option("NUMBER", arguments->number, "Such as '(3 + 4i)/7', 'sqrt(2)' or 'exp(1 + i)'")
         .option("--digits", arguments->digits, 1, expand::Expansion::most_digits,

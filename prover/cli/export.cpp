@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/verdicts.hpp"
@@ -18,7 +19,8 @@ struct ExportArguments {
 
 Exit run_export(const ExportArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
-    const std::vector<FileRun> runs = load_claims(arguments.files, arguments.only);
+    const std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, {resources.setting});
+    for (const FileRun& run : runs) require_one_value(run.document, run.path);
     const std::vector<std::string> stems = distinct_stems(arguments.files);
     Exit exit = Exit::Success;
     for (std::size_t k = 0; k < runs.size(); ++k) {

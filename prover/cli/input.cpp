@@ -4,12 +4,25 @@
 #include <cstdio>
 #include <fstream>
 
+#include <fmt/format.h>
+
+#include "geometry/numbers/parameter.hpp"
+#include "prover/cli/command.hpp"
+
 namespace arcproof::cli {
 
 Document load_input(const std::string& path, const LoadOptions& options) {
     Document document = load_file(path, options);
     for (const std::string& warning : document.warnings) std::fprintf(stderr, "%s\n", warning.c_str());
     return document;
+}
+
+void require_one_value(const Document& document, const std::string& path) {
+    const auto& parameter = document.statement.space.parameter;
+    if (!parameter) return;
+    throw UsageError(fmt::format("{0} has the parameter {1}, but this command needs one value of it; give one, as in "
+                                 "--set {1}={2}",
+                                 path, parameter->name(), simplest_between(parameter->from(), parameter->to()).str()));
 }
 
 std::optional<std::string> read_file(const std::string& path, std::size_t longest) {

@@ -10,7 +10,10 @@
 namespace arcproof::cli {
 
 // As load_file(), and prints the file's warnings on standard error.
-Document load_input(const std::string& path, const LoadOptions& options = {});
+Document load_input(const std::string& path, const LoadOptions& options);
+
+// For the commands that work with one map. Throws UsageError if the document, loaded from `path`, has a parameter.
+void require_one_value(const Document& document, const std::string& path);
 
 // Nothing if the file cannot be read, or has more than `longest` bytes. The bound keeps a device such as /dev/zero from
 // filling the memory.

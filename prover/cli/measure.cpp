@@ -18,9 +18,10 @@ struct MeasureArguments {
     bool json = false;
 };
 
-FileRun load_bijective_claims(const MeasureArguments& arguments) {
-    FileRun run = arguments.only.empty() ? FileRun{arguments.file, load_input(arguments.file), {}, {}}
-                                         : load_claims({arguments.file}, arguments.only).front();
+FileRun load_bijective_claims(const MeasureArguments& arguments, const LoadOptions& options) {
+    FileRun run = arguments.only.empty() ? FileRun{arguments.file, load_input(arguments.file, options), {}, {}}
+                                         : load_claims({arguments.file}, arguments.only, options).front();
+    require_one_value(run.document, run.path);
     std::vector<Claim>& claims = run.document.statement.claims;
     for (auto k = std::ssize(claims); k-- > 0;) {
         if (claims[k].kind == Claim::Kind::Bijective) continue;
@@ -56,8 +57,9 @@ bool falls_short(const MeasuredClaim& entry) {
     return entry.measurement ? !entry.measurement->shortfall.empty() : entry.verdict == Verdict::Proved;
 }
 
-Exit run_measure(const MeasureArguments& arguments, const Limits& limits) {
-    FileRun run = load_bijective_claims(arguments);
+Exit run_measure(const MeasureArguments& arguments, const Resources& resources) {
+    const Limits limits = resources.limits();
+    FileRun run = load_bijective_claims(arguments, {resources.setting});
     const Statement& statement = run.document.statement;
     const measure::Request request = read_request(arguments, run.document, limits);
     run.outcomes = prove(statement, limits).outcomes;
@@ -79,7 +81,7 @@ Exit run_measure(const MeasureArguments& arguments, const Limits& limits) {
 void add_measure(CommandLine& line) {
     const auto arguments = std::make_shared<MeasureArguments>();
     line.add("measure", "Enclose the mass of each proved `bijective` domain, its density and digit frequencies",
-             [arguments](const Resources& resources) { return run_measure(*arguments, resources.limits()); })
+             [arguments](const Resources& resources) { return run_measure(*arguments, resources); })
         .option("FILE", arguments->file, "The .cf file")
         .option("--digits", arguments->places, 1, 1000, "How many decimal places the bounds get")
         .option("--density", arguments->points, "Also enclose the invariant density at this point. May be repeated")

@@ -29,7 +29,7 @@ void prove_file(FileRun& run, const std::filesystem::path& certificate, const Li
 
 Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
-    std::vector<FileRun> runs = load_claims(arguments.files, arguments.only);
+    std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, {resources.setting});
     std::vector<std::filesystem::path> certificates;
     for (const std::string& stem : distinct_stems(arguments.files)) {
         refuse_to_overwrite(certificates.emplace_back(std::filesystem::path(arguments.out) / (stem + ".cert")),

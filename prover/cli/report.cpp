@@ -24,13 +24,17 @@ void illustrate(figures::ReportedFile& file, const figures::GalleryOptions& opti
         const bool refuted = outcomes[k].verdict == Verdict::Refuted;
         file.corrections.push_back(refuted ? correct_decomposition(file.document, k, options.limits) : std::nullopt);
     }
+    if (file.document.statement.space.parameter) {
+        file.gallery.omissions.push_back({"figures", "they need one value of the parameter; give it with --set"});
+        return;
+    }
     file.gallery = draw_with_notes(file.path, file.document.statement, outcomes, options);
 }
 
 Exit report(const ReportArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
     refuse_to_overwrite(arguments.out, arguments.files);
-    std::vector<FileRun> runs = load_claims(arguments.files, {});
+    std::vector<FileRun> runs = load_claims(arguments.files, {}, {resources.setting});
     const std::vector<std::string> stems = distinct_stems(arguments.files);
     // The verdicts come first, so that a time limit costs figures before it costs proofs.
     std::vector<figures::ReportedFile> files;

@@ -89,7 +89,8 @@ std::string outcome_text(const SurveyRecord& record) {
 }
 
 Exit run_survey(const SurveyArguments& arguments, const Resources& resources) {
-    const std::vector<Setting> settings = arguments.values.settings(arguments.common.load(), arguments.common.file);
+    const std::vector<Setting> settings =
+        arguments.values.settings(arguments.common.load(resources), arguments.common.file);
     std::map<std::string, std::size_t> tally;
     std::size_t resumed = 0;
     Exit exit = Exit::Success;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "geometry/numbers/parameter.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/tools/discover/values.hpp"
 
@@ -30,6 +31,10 @@ std::vector<Setting> all_combinations(const SurveyValues& values) {
 }
 
 void check_names(const Setting& setting, const Document& document, const std::string& file) {
+    if (const auto& parameter = document.statement.space.parameter; parameter && !setting.contains(parameter->name())) {
+        throw BadValues(fmt::format("{0} has the parameter {1}; give it values, as in --values {1}=..., or --set it",
+                                    file, parameter->name()));
+    }
     for (const auto& [name, value] : setting) {
         if (std::ranges::find(document.defined_names, name) != document.defined_names.end()) continue;
         throw BadValues(fmt::format("{0} does not define {1}; give it a line such as `{1} = {2}`", file, name, value));
@@ -48,7 +53,7 @@ void SurveyValues::declare(Command& command) {
 
 std::vector<Setting> SurveyValues::settings(const Document& document, const std::string& file) const {
     try {
-        std::vector<Setting> all = all_combinations(*this);
+        std::vector<Setting> all = product(all_combinations(*this), {document.overrides});
         for (const Setting& setting : all) check_names(setting, document, file);
         return settings_in(parse_shard(shard), std::move(all));
     } catch (const BadValues& error) {

@@ -14,7 +14,8 @@ struct SurveyValues {
     std::string shard = "1/1";
 
     void declare(Command& command);
-    // This shard's settings, for the document that was loaded from `file`. Throws UsageError.
+    // This shard's settings, for the document that was loaded from `file`. Each holds the overrides of that too.
+    // Throws UsageError.
     std::vector<Setting> settings(const Document& document, const std::string& file) const;
 };
 

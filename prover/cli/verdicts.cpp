@@ -37,11 +37,12 @@ VerdictCounts count_verdicts(std::span<const FileRun> runs) {
     return counts;
 }
 
-std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const std::vector<std::string>& patterns) {
+std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const std::vector<std::string>& patterns,
+                                 const LoadOptions& options) {
     std::vector<FileRun> runs;
     std::vector<std::string> names;
     for (const std::string& path : paths) {
-        Document& document = runs.emplace_back(FileRun{path, load_input(path), {}, {}}).document;
+        Document& document = runs.emplace_back(FileRun{path, load_input(path, options), {}, {}}).document;
         for (const Claim& claim : document.statement.claims) names.push_back(claim.name);
         if (!patterns.empty()) keep_matching(document, patterns);
     }

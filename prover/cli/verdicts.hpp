@@ -30,7 +30,8 @@ VerdictCounts count_verdicts(std::span<const FileRun> runs);
 
 // Loads the files, and keeps the claims whose names match one of the patterns (all, if there is none).
 // Throws UsageError if a pattern matches nothing, or if no claim is left.
-std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const std::vector<std::string>& patterns);
+std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const std::vector<std::string>& patterns,
+                                 const LoadOptions& options);
 
 Exit exit_code(const std::vector<FileRun>& runs);
 std::string as_text(const FileRun& run, bool colour);

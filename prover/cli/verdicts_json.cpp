@@ -10,6 +10,7 @@ using Json = nlohmann::ordered_json;
 
 Json witness_json(const Witness& witness, const Claim& claim) {
     Json out{{"cause", to_string(witness.cause)}};
+    if (witness.parameter) out["parameter"] = RealAlgebraic(*witness.parameter).str();
     if (witness.z) out["z"] = witness.z->str();
     if (witness.w) out["w"] = witness.w->str();
     if (witness.digit) out["digit"] = witness.digit->str();
@@ -51,6 +52,7 @@ std::string as_json(const std::vector<FileRun>& runs) {
         }
         const Json certificate = run.certificate_path.empty() ? Json() : Json(run.certificate_path);
         files.push_back({{"path", run.path}, {"certificate", certificate}, {"claims", std::move(claims)}});
+        if (!run.document.overrides.empty()) files.back()["set"] = run.document.overrides;
     }
     return Json{{"files", std::move(files)}}.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

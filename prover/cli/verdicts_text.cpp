@@ -3,6 +3,7 @@
 
 #include "prover/cli/verdicts.hpp"
 #include "prover/language/escapes.hpp"
+#include "prover/tools/discover/settings.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -19,7 +20,9 @@ std::string correction_text(const Correction& correction) {
 } // namespace
 
 std::string as_text(const FileRun& run, bool colour) {
-    std::string out = visible_text(run.path) + (run.outcomes.empty() ? ": no claims\n" : "\n");
+    const Setting& setting = run.document.overrides;
+    std::string out = visible_text(run.path + (setting.empty() ? "" : " with " + setting_text(setting))) +
+                      (run.outcomes.empty() ? ": no claims\n" : "\n");
     for (std::size_t k = 0; k < run.outcomes.size(); ++k) {
         const Outcome& outcome = run.outcomes[k];
         const bool undecided = outcome.verdict == Verdict::Undecided;

@@ -23,6 +23,12 @@ Expression multiple_of(const Complex& factor, Expression w) {
 }
 
 Expression linear_in(const Expression& w, const Complex& slope, const Complex& constant) {
+    if (const Real below = common_denominator(slope); below.is_parametric()) {
+        const bool is_shared = common_denominator(constant) == below;
+        const Expression above = linear_in(w, slope * below, is_shared ? constant * below : Complex());
+        return plus_offset(expression::join(above, Operator::Divide, number_expression(below)),
+                           is_shared ? Complex() : constant);
+    }
     return slope.is_zero() ? number_expression(constant) : plus_offset(multiple_of(slope, w), constant);
 }
 
@@ -57,6 +63,7 @@ Expression branch_expression(const Mobius& mobius, const Offset& digit, const st
         const Expression fraction = fraction_in(w, whole);
         return expression::starts_negative(fraction) && !whole.a.is_zero() ? fraction_in(w, whole, -1) : fraction;
     }
+    if (digit.is_constant() && whole.is_affine() && whole.a.x.is_parametric()) return image_expression(whole, z);
     const Complex constant = whole.is_affine() ? whole.b : whole.a;
     return plus_offset(image_expression(Mobius::translation(-constant) * whole, z), {constant, -digit.p, -digit.q},
                        names);

@@ -30,6 +30,16 @@ std::optional<Polynomial> in_terms_of_image(const BranchFormula& argument, const
     return z * slope + constant;
 }
 
+// The variables of (a·z + b)/(c·z + d) − n add multiples of the denominator to the numerator, and so do not matter.
+void require_determinant(const Quotient& value) {
+    const auto above = value.above.polynomial();
+    const auto below = value.below ? value.below->polynomial() : Polynomial(Surd(1));
+    if (!above || !below || above->without_variables().degree() > 1 || below->degree() > 1) return;
+    const Surd determinant =
+        (*above)[monomial::x] * (*below)[monomial::one] - (*above)[monomial::one] * (*below)[monomial::x];
+    determinant.require_nowhere_zero("this branch is constant");
+}
+
 [[noreturn]] void refuse_formula(const Node& node, bool is_constant, bool has_signs) {
     const std::string text = quote(clean_text(node.span));
     const std::string where = has_signs ? " for one choice of the signs in `|...|`" : "";
@@ -103,10 +113,11 @@ std::optional<BranchCase> Evaluator::branch_case(const Node& node, const Case& p
     if (out.condition == Regions::none) return std::nullopt;
     if (has_signs && is_empty_on_line(statement_, regions_.all_of({out.source, within}))) return std::nullopt;
 
+    if (field_.space().parameter) require_determinant(part.value);
     const auto formula = recognise_branch(part.value, z);
     if (!formula && depends_on_variables(part.value)) throw Inexpressible("the variables change more than its digit");
     if (!formula || formula->scale.is_zero()) refuse_formula(node, formula.has_value(), has_signs && field_.is_line());
-    if (formula->scale.is_parametric()) require_nowhere_zero(formula->scale.as_real(), "this branch is constant");
+    formula->scale.require_nowhere_zero("this branch is constant");
     for (const Quotient& argument : moving) {
         const auto inside = recognise_branch(argument, z);
         const auto sign = inside ? in_terms_of_image(*inside, *formula, z) : std::nullopt;

@@ -110,7 +110,7 @@ RegionId Comparer::where(const Polynomial& value, Test test) {
     if (!value.has_z()) return integer_test(regions_, value, test);
     if (value.has_variables()) return where_moving(value, test);
     require_circle(value, field_.is_line(), at_.text());
-    if (field_.space().parameter) require_not_identically_zero(value);
+    if (value.is_parametric()) require_not_identically_zero(value);
     const RegionId region = test == Test::Zero && !keeps_boundaries_ ? Regions::none
                             : field_.is_line() ? positive_on_line(value[2 * x], value[x], value[one])
                                                : positive_in_plane(value[2 * x], value[x], value[y], value[one]);

@@ -153,6 +153,26 @@ std::size_t cost_of(const Regions& regions, RegionId condition) {
     return cost;
 }
 
+// A polynomial in the variables that has the same signs. They add multiples of one step to the constant term, so all
+// that matters of it is which two multiples it lies between. Throws SignVaries if those change with the parameter.
+Polynomial without_parameter(const Polynomial& value) {
+    using monomial::m;
+    using monomial::n;
+    Surd unit;
+    Real step;
+    Polynomial out;
+    for (const Monomial term : {m, n, 2 * m, m + n, 2 * n}) {
+        if (value[term].is_zero()) continue;
+        if (unit.is_zero()) unit = value[term].abs();
+        const auto coefficient = (value[term] / unit).rational();
+        if (!coefficient) throw Inexpressible("a condition has a slope that is irrational or depends on the parameter");
+        step = gcd(step, *coefficient);
+        out = out + Polynomial(*coefficient, term);
+    }
+    const Surd constant = value[monomial::one] / unit;
+    return out + (constant.is_parametric() ? ((constant.as_real() / step).floor() + Real(1, 2)) * step : constant);
+}
+
 } // namespace
 
 bool passes(int sign, Test test) {
@@ -162,16 +182,14 @@ bool passes(int sign, Test test) {
 RegionId integer_test(Regions& regions, const Polynomial& value, Test test) {
     if (value.is_constant()) return passes(value[monomial::one].sign(), test) ? Regions::all : Regions::none;
     if (value.degree() > 2) throw ValueError("a condition must be linear or quadratic in the variables");
+    if (value.is_parametric()) return integer_test(regions, without_parameter(value), test);
     if (value.degree() == 2) return quadratic_test(regions, value, test);
     const Surd lead = value[value[monomial::m].is_zero() ? monomial::n : monomial::m].abs();
-    const Surd constant = value[monomial::one] / lead;
-    const auto c = constant.is_parametric() ? constant.as_real() : constant.real();
+    const auto c = (value[monomial::one] / lead).real();
     const auto dm = (value[monomial::m] / lead).rational();
     const auto dn = (value[monomial::n] / lead).rational();
     if (!c || !dm || !dn) throw Inexpressible("a condition has an irrational slope or bound");
-    Affine f = divided({*c, *dm, *dn}, gcd(*dm, *dn));
-    // Only the two integers that a bound lies between matter. They must not change with the parameter.
-    if (f.c.is_parametric()) f.c = f.c.floor() + Real(1, 2);
+    const Affine f = divided({*c, *dm, *dn}, gcd(*dm, *dn));
     if (test == Test::Zero) return f.c.is_integer() ? regions.all_of({regions.ge(f), regions.ge(-f)}) : Regions::none;
     return regions.ge({test == Test::Positive ? f.c.ceil() - 1 : f.c.floor(), f.dm, f.dn});
 }

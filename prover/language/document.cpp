@@ -19,10 +19,13 @@ bool has_duals(Claim::Kind kind) {
 }
 
 std::string sentence_text(const Sentence& sentence) {
-    // The value of a plain definition or of the parameter may come from an override.
     const bool is_fixed = sentence.kind == SentenceKind::Parameter && sentence.parts.size() == 2;
-    if (is_fixed || (sentence.kind == SentenceKind::Definition && !sentence.index))
-        return sentence.text + " = " + clean_text(sentence.parts.back().span);
+    const bool is_plain = sentence.kind == SentenceKind::Definition && !sentence.index;
+    // An override has a source of its own.
+    const bool is_replaced =
+        sentence.kind == SentenceKind::Definition && sentence.parts[0].span.source != sentence.span.source;
+    if (is_fixed || is_plain || is_replaced)
+        return replaceable_name(sentence) + " = " + clean_text(sentence.parts.back().span);
     return clean_text(sentence.span);
 }
 
@@ -296,6 +299,7 @@ Document load_text(std::string_view text, const std::filesystem::path& path, con
     const language::Files files(text, path, options);
     Document document = language::read_document(files.sentences(), options.keep_boundaries);
     document.warnings = language::warnings_about(files.sentences());
+    document.overrides = options.overrides;
     return document;
 }
 

@@ -35,6 +35,7 @@ struct Document {
     // About what is valid but probably not meant. Each is a whole message without a final line break:
     // "file:line:column: warning: cause", the source line and a caret.
     std::vector<std::string> warnings{};
+    std::map<std::string, std::string> overrides{}; // those that it was loaded with
 };
 
 struct LoadOptions {

@@ -37,7 +37,8 @@ Value Evaluator::value(const Node& node) {
 
 void Evaluator::refuse(const Span& at, const Undecided& error) const {
     const auto* varies = dynamic_cast<const SignVaries*>(&error);
-    fail(at, varies ? split_advice(*statement_.space.parameter, varies->where) : error.what());
+    if (!varies) fail(at, error.what());
+    fail(at, split_advice("a sign or an order in this changes", *statement_.space.parameter, varies->where));
 }
 
 Value Evaluator::compute(const Node& node) {

@@ -143,6 +143,7 @@ private:
     Value inverted(const Node& node, const Value& argument);
     RegionId disk(const Node& node, const Values& arguments);
     RegionId interval(const Node& node, const Values& arguments);
+    RegionId passes_infinity(const Piecewise& from, const Piecewise& to, const Span& at);
     Piecewise end_point(const Value& value, const Node& node);
     Surd on_this_space(Surd number) const;
 

@@ -4,7 +4,9 @@
 #include <cstdio>
 #include <memory>
 
+#include "prover/language/lexer.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/names.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -18,6 +20,12 @@ struct Closer {
 };
 
 } // namespace
+
+std::string replaceable_name(const Sentence& sentence) {
+    if (sentence.kind == Sentence::Kind::Parameter) return sentence.text;
+    if (sentence.kind != Sentence::Kind::Definition || sentence.loop) return "";
+    return sentence.index ? sentence.text + "[" + clean_text(sentence.index->span) + "]" : sentence.text;
+}
 
 std::string read_bytes(const fs::path& path) {
     const std::unique_ptr<std::FILE, Closer> file(std::fopen(path.c_str(), "rb"));
@@ -79,13 +87,12 @@ void Files::include(const Sentence& sentence, const fs::path& folder) {
 }
 
 void Files::override_definition(const std::string& name, const std::string& text) {
-    const auto definition = std::ranges::find_if(sentences_, [&](const Sentence& sentence) {
-        if (sentence.kind != Sentence::Kind::Definition && sentence.kind != Sentence::Kind::Parameter) return false;
-        return !sentence.index && sentence.text == name;
-    });
-    if (definition == sentences_.end()) {
+    const auto definition = std::ranges::find(sentences_, name, replaceable_name);
+    if (name.empty() || definition == sentences_.end()) {
+        std::vector<std::string> names;
+        std::ranges::transform(sentences_, std::back_inserter(names), replaceable_name);
         throw InputError(sources_[0].name + ": error: there is no definition " + quote(name + " = ...") +
-                         " to replace");
+                         " to replace, and no such parameter" + did_you_mean(name, {names.begin(), names.end()}));
     }
     if (definition->kind == Sentence::Kind::Parameter) definition->parts.emplace_back();
     definition->parts.back() = parse_expression(sources_.emplace_back("value of " + name, text));

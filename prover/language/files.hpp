@@ -28,6 +28,9 @@ private:
     std::size_t bytes_ = 0, tokens_ = 0;
 };
 
+// The name by which an override replaces the value of the sentence: "r" or "K[3]". It is empty if there is none.
+std::string replaceable_name(const Sentence& sentence);
+
 // Stops a little past limit::file_bytes. Throws ValueError.
 std::string read_bytes(const std::filesystem::path& path);
 

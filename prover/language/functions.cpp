@@ -93,8 +93,7 @@ Value Evaluator::inverted(const Node& node, const Value& argument) {
     if (const auto* set = std::get_if<Set>(&argument)) return Set{regions_.invert(set->id)};
     const Mobius& s = fixed_inversion(node.span);
     const Piecewise point = as_formula(argument, node.children[0]);
-    if (const auto number = point.constant(); number && number->is_parametric())
-        require_nowhere_zero(number->as_real(), "this has a pole");
+    if (const auto number = point.constant()) number->require_nowhere_zero("this has a pole");
     return (s.mirror ? point.conj() : point).inverse() * Polynomial(Surd(s.b));
 }
 
@@ -120,10 +119,21 @@ RegionId Evaluator::interval(const Node& node, const Values& arguments) {
         points.push_back(end_point(arguments[k], node.children[k]));
         sides.push_back(ends.compare(ends.z(), k == 0 ? Operator::Greater : Operator::Less, points.back()));
     }
-    const RegionId wraps = points.size() == 2 ? ends.compare(points[0], Operator::Greater, points[1]) : Regions::none;
+    const RegionId wraps = points.size() == 2 ? passes_infinity(points[0], points[1], node.span) : Regions::none;
     if (wraps == Regions::none) return regions_.all_of(sides);
     if (wraps == Regions::all) return regions_.any_of(sides);
     return regions_.any_of({regions_.all_of(sides), regions_.all_of({wraps, regions_.any_of(sides)})});
+}
+
+RegionId Evaluator::passes_infinity(const Piecewise& from, const Piecewise& to, const Span& at) {
+    try {
+        return comparer(at).compare(from, Operator::Greater, to);
+    } catch (const SignVaries& varies) {
+        const std::string problem = "the ends change their order, and so the interval jumps to the other way round "
+                                    "through `inf`,";
+        throw ValueError(split_advice(problem, *statement_.space.parameter, varies.where) +
+                         "; or write `{ a < z < b }`, which is empty where a > b");
+    }
 }
 
 // A number such as |α − 1/2| is an end point too, though it has several cases.

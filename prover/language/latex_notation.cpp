@@ -55,9 +55,10 @@ public:
 private:
     std::string name(const std::string& text) const override {
         static const std::map<std::string, std::string> symbols{
-            {"inf", "\\infty"}, {"fundamental", "K"}, {"empty", "\\emptyset"},      {"pi", "\\pi"},
-            {"cos", "\\cos"},   {"sin", "\\sin"},     {"Re", "\\operatorname{Re}"}, {"Im", "\\operatorname{Im}"}};
+            {"inf", "\\infty"}, {"fundamental", "K"},         {"empty", "\\emptyset"},     {"cos", "\\cos"},
+            {"sin", "\\sin"},   {"Re", "\\operatorname{Re}"}, {"Im", "\\operatorname{Im}"}};
         if (symbols.contains(text)) return symbols.at(text);
+        if (const char32_t letter = spelled_letter(text)) return std::string(greek_letters.at(letter - U'α'));
         std::string letters;
         std::size_t count = 0;
         for (std::uint32_t at = 0; at < text.size(); ++count)
@@ -121,11 +122,17 @@ private:
         return fmt::format("{}\\tfrac{{{}}}{{{}}}", is_negative ? "-" : "", above.text, second.text);
     }
 
+    bool ends_with_command(const Expression& tree) const {
+        if (tree.is_grouped) return false;
+        if (tree.kind == Expression::Kind::Negative) return ends_with_command(tree.children[0]);
+        return tree.kind == Expression::Kind::Name && name(tree.text).starts_with('\\');
+    }
+
     std::string link(const Expression& left, const Expression& right) const override {
         switch (right.joined_by) {
         case Operator::Multiply:
             if (!starts_with_letter(right) || left.joined_by == Operator::Divide) return " \\cdot ";
-            return left.kind == Expression::Kind::Name && name(left.text).starts_with('\\') ? " " : "";
+            return ends_with_command(left) ? " " : "";
         case Operator::Mod: return " \\bmod ";
         case Operator::AtMost: return " \\le ";
         case Operator::AtLeast: return " \\ge ";

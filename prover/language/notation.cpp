@@ -19,7 +19,11 @@ bool needs_guarding(const Expression& tree) {
 Binding tighter(Binding binding) { return static_cast<Binding>(static_cast<int>(binding) + 1); }
 
 class LabelNotation : public Notation {
-    std::string name(const std::string& text) const override { return text == "pi" ? "π" : text == "inf" ? "∞" : text; }
+    std::string name(const std::string& text) const override {
+        std::string letter;
+        if (spelled_letter(text) != 0) language::append_character(letter, spelled_letter(text));
+        return text == "inf" ? "∞" : letter.empty() ? text : letter;
+    }
 
     std::string indexed(const Expression& tree) const override {
         const bool is_single = tree.children.size() == 1 && tree.children[0].kind == Expression::Kind::Number;
@@ -43,12 +47,25 @@ class LabelNotation : public Notation {
                                                            {Operator::AtLeast, " ≥ "},
                                                            {Operator::Unequal, " ≠ "}};
         const bool is_root = right.kind == Expression::Kind::Call && right.text == "sqrt";
-        if (right.joined_by == Operator::Multiply && is_root && left.joined_by != Operator::Divide) return "";
+        const Expression& base = right.kind == Expression::Kind::Power ? right.children[0] : right;
+        // After a root, a letter would seem to stand under it.
+        const bool is_letter = spelled_letter(base.text) != 0 && left.kind != Expression::Kind::Call;
+        if (right.joined_by == Operator::Multiply && (is_root || is_letter) && left.joined_by != Operator::Divide)
+            return "";
         return signs.contains(right.joined_by) ? signs.at(right.joined_by) : Notation::link(left, right);
     }
 };
 
 } // namespace
+
+char32_t spelled_letter(std::string_view name) {
+    constexpr auto names = std::to_array<std::string_view>(
+        {"alpha", "beta",   "gamma",   "delta", "epsilon", "zeta",    "eta",  "theta", "iota",
+         "kappa", "lambda", "mu",      "nu",    "xi",      "omicron", "pi",   "rho",   "varsigma",
+         "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"});
+    const auto place = static_cast<std::size_t>(std::ranges::find(names, name) - names.begin());
+    return place == names.size() ? 0 : U'α' + static_cast<char32_t>(place);
+}
 
 Binding binding_of(Operator operation) {
     switch (operation) {

@@ -17,6 +17,9 @@ std::string latex_union_sign(const Expression& clause);
 // Unicode text in which _{...} is a subscript and ^{...} a superscript: "3√2", "K_{3} ∪ K_{4}".
 std::string label_text(const Expression& tree);
 
+// The small Greek letter that a name spells, such as α for "alpha". It is 0 for any other name.
+char32_t spelled_letter(std::string_view name);
+
 // How tightly an expression holds together, the loosest first. docs/language.md gives the same order.
 enum class Binding { Union, Intersection, Complement, Relation, Sum, Product, Prefix, Power, Atom };
 

@@ -19,7 +19,7 @@ Operator reversed(Operator relation) {
 void require_no_pole(const Value& divisor, const Node& node) {
     const auto* number = std::get_if<Surd>(&divisor);
     if (!number || !number->is_parametric()) return;
-    require_nowhere_zero(number->as_real(), "this has a pole: " + quote(clean_text(node.span)) + " is 0");
+    number->require_nowhere_zero("this has a pole: " + quote(clean_text(node.span)) + " is 0");
 }
 
 template <class Number>
@@ -87,7 +87,7 @@ Value Evaluator::image(const Value& left, const Node& left_node, const Value& ri
         fail(number_node.span, region_first || operation == Operator::Multiply
                                    ? "a region cannot be multiplied or divided by 0"
                                    : "0 divided by a region is a single point, and no region");
-    if (factor.is_parametric()) require_nowhere_zero(factor.as_real(), "the factor of this region is 0");
+    factor.require_nowhere_zero("the factor of this region is 0");
     if (operation == Operator::Divide && !region_first) {
         const Mobius inversion = Mobius::inversion(field_.point(factor, number_node.span), false);
         return Set{mobius_image(inversion, region, left_node.span.to(right_node.span))};

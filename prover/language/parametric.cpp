@@ -17,14 +17,32 @@ FieldHandle field_of_coefficients(const Real& x) {
     return NumberField::rationals();
 }
 
-int sign_of_polynomial_at(const FieldPolynomial& p, const RealAlgebraic& value) {
-    RealAlgebraic sum;
-    for (std::size_t k = p.size(); k-- > 0;) sum = sum * value + p[k];
-    return sum.sign();
+std::vector<IsolatedRoot> isolated_zeros(const Real& x) {
+    if (!x.is_parametric() || x.function().top.size() == 1) return {};
+    return x.function().parameter->roots_inside(x.function().top);
+}
+
+std::vector<RealAlgebraic> zeros_of(const Real& x) {
+    std::vector<RealAlgebraic> zeros;
+    std::ranges::transform(isolated_zeros(x), std::back_inserter(zeros), root_value);
+    return zeros;
+}
+
+int sign_for(const Real& x, const RealAlgebraic& value) {
+    return x.is_parametric() ? sign_at(x.function().top, value) * sign_at(x.function().bottom, value) : x.sign();
 }
 
 std::string setting_text(const Parameter& parameter, const RealAlgebraic& value) {
     return quote(parameter.name() + " = " + value.str());
+}
+
+std::string place_text(const Parameter& parameter, IsolatedRoot root) {
+    try {
+        return "at " + setting_text(parameter, root_value(root));
+    } catch (const DegreeTooHigh&) {
+        while (root.high - root.low > Real(1, 10'000'000)) root.bisect();
+        return "near " + quote(parameter.name() + " = " + std::to_string(root.low.to_double()));
+    }
 }
 
 } // namespace
@@ -48,20 +66,7 @@ std::size_t length_of(const Real& x) {
     return x.is_parametric() ? x.function().top.size() + x.function().bottom.size() : 1;
 }
 
-std::vector<RealAlgebraic> zeros_of(const Real& x) {
-    if (!x.is_parametric() || x.function().top.size() == 1) return {};
-    const auto& [top, bottom, parameter] = x.function();
-    const std::vector<RealAlgebraic> polynomial(top.begin(), top.end());
-    std::vector<RealAlgebraic> zeros;
-    // A root is given a field only if it may be inside, since that is costly at a high degree.
-    for (const IsolatedRoot& root : isolated_roots(top)) {
-        const RealAlgebraic low = std::max<RealAlgebraic>(root.low, parameter->from());
-        const RealAlgebraic high = std::min<RealAlgebraic>(root.high, parameter->to());
-        const auto zero = low < high ? roots_between(polynomial, low, high).only : std::nullopt;
-        if (zero && low < *zero && *zero < high) zeros.push_back(*zero);
-    }
-    return zeros;
-}
+bool has_zero(const Real& x) { return !isolated_zeros(x).empty(); }
 
 // The root is taken before the first zero, where it has a sign.
 std::optional<Real> monic_root(const Real& x) {
@@ -73,18 +78,13 @@ std::optional<Real> monic_root(const Real& x) {
     return root ? std::optional(with_parameter(*root, whole.value())) : std::nullopt;
 }
 
-int sign_at(const Real& x, const RealAlgebraic& value) {
-    if (!x.is_parametric()) return x.sign();
-    return sign_of_polynomial_at(x.function().top, value) * sign_of_polynomial_at(x.function().bottom, value);
-}
-
 // The signs are constant between two neighbouring zeros, so one value of each gap stands for it.
 bool uniform_truth(const std::vector<Real>& numbers, const std::function<bool(const std::vector<int>&)>& truth) {
     const Parameter& parameter = *std::ranges::find_if(numbers, &Real::is_parametric)->function().parameter;
     const auto truth_at = [&](const RealAlgebraic& value) {
         std::vector<int> signs;
         signs.reserve(numbers.size());
-        for (const Real& x : numbers) signs.push_back(sign_at(x, value));
+        for (const Real& x : numbers) signs.push_back(sign_for(x, value));
         return truth(signs);
     };
     std::vector<RealAlgebraic> cuts{parameter.from(), parameter.to()};
@@ -100,19 +100,19 @@ bool uniform_truth(const std::vector<Real>& numbers, const std::function<bool(co
 }
 
 void require_nowhere_zero(const Real& x, const std::string& problem) {
-    const std::vector<RealAlgebraic> zeros = zeros_of(x);
+    const std::vector<IsolatedRoot> zeros = isolated_zeros(x);
     if (zeros.empty()) return;
-    throw ValueError(problem + " at " + setting_text(*x.function().parameter, zeros[0]) +
+    throw ValueError(problem + " " + place_text(*x.function().parameter, zeros[0]) +
                      ", which is inside the interval of the parameter; end the interval there");
 }
 
-std::string split_advice(const Parameter& parameter, const RealAlgebraic& value) {
+std::string split_advice(const std::string& problem, const Parameter& parameter, const RealAlgebraic& value) {
     const auto part = [&](const RealAlgebraic& from, const RealAlgebraic& to) {
         return quote("interval(" + from.str() + ", " + to.str() + ")");
     };
-    return "this changes its form at " + setting_text(parameter, value) + ", where a sign or an order changes; " +
-           "split the interval of the parameter into " + part(parameter.from(), value) + " and " +
-           part(value, parameter.to()) + ", and take the value itself with `--set`";
+    return problem + " at " + setting_text(parameter, value) + "; split the interval of the parameter into " +
+           part(parameter.from(), value) + " and " + part(value, parameter.to()) +
+           ", and take the value itself with `--set`";
 }
 
 } // namespace arcproof::language

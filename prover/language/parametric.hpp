@@ -15,23 +15,20 @@ std::pair<Real, Real> over_one_field(const Real& a, const Real& b);
 // The number of coefficients, which is 1 for a constant.
 std::size_t length_of(const Real& x);
 
-// The values of the parameter at which x is 0, from left to right. A constant has none.
-std::vector<RealAlgebraic> zeros_of(const Real& x);
+// Whether x depends on the parameter, and is 0 for one of its values.
+bool has_zero(const Real& x);
 
 // A rational function whose square is x, if there is one. x depends on the parameter, and its numerator is monic.
 std::optional<Real> monic_root(const Real& x);
-
-// x has no pole at the value.
-int sign_at(const Real& x, const RealAlgebraic& value);
 
 // Whether a statement about the signs of these numbers is true, if that is the same for all values of the parameter.
 // Otherwise it throws SignVaries. At least one of the numbers depends on the parameter.
 bool uniform_truth(const std::vector<Real>& numbers, const std::function<bool(const std::vector<int>& signs)>& truth);
 
-// Throws ValueError if x is 0 for some value. The message begins with `problem`, and says where.
+// Throws ValueError if has_zero(x). The message begins with `problem`, and says where.
 void require_nowhere_zero(const Real& x, const std::string& problem);
 
-// The cause for an error message, if the parameter's interval has to be split at a value.
-std::string split_advice(const Parameter& parameter, const RealAlgebraic& value);
+// An error message for a problem at one value, at which the interval has to be split.
+std::string split_advice(const std::string& problem, const Parameter& parameter, const RealAlgebraic& value);
 
 } // namespace arcproof::language

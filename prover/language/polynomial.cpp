@@ -8,6 +8,10 @@ bool Polynomial::is_real() const {
     return std::ranges::all_of(terms_, [](const auto& term) { return term.second.is_real(); });
 }
 
+bool Polynomial::is_parametric() const {
+    return std::ranges::any_of(terms_, [](const auto& term) { return term.second.is_parametric(); });
+}
+
 bool Polynomial::has_z() const {
     return std::ranges::any_of(terms_, [](const auto& term) { return term.first % monomial::m != 0; });
 }

@@ -23,6 +23,7 @@ public:
     bool is_zero() const { return terms_.empty(); }
     bool is_constant() const { return degree() == 0; }
     bool is_real() const;
+    bool is_parametric() const;
     bool has_z() const;
     bool has_variables() const;
     int degree() const;

@@ -1,5 +1,7 @@
 #include "prover/language/print.hpp"
 
+#include "geometry/numbers/parameter.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -33,7 +35,10 @@ void add_step(ex::Sum& sum, const std::string& variable, const Complex& step) {
         sum.add(step.y, times(imaginary_unit(step.d)));
     } else {
         const int sign = looks_negative(step) ? -1 : 1;
-        sum.add(sign, times(number_expression(step * sign)));
+        const Real below = common_denominator(step);
+        const bool is_reciprocal = below.is_parametric() && step * below == sign;
+        sum.add(sign, is_reciprocal ? ex::join(ex::name(variable), Operator::Divide, number_expression(below))
+                                    : times(number_expression(step * sign)));
     }
 }
 
@@ -109,6 +114,12 @@ std::optional<Expression> as_disk(const Form& form, const Space& space) {
 } // namespace
 
 Real common_denominator(const Complex& number) {
+    if (number.x.is_parametric() && number.x.function().bottom.size() > 1) {
+        const RationalFunction& f = number.x.function();
+        Real below = value_at(f.bottom, f.parameter->value()).abs();
+        below *= common_denominator(below);
+        return below * common_denominator(number * below);
+    }
     Real unit = gcd(number.y, 1);
     for (const Summand& summand : number.x.summands()) unit = gcd(unit, summand.coefficient);
     return unit.denominator();
@@ -118,7 +129,7 @@ Expression number_expression(const Complex& number) {
     const Real below = common_denominator(number);
     ex::Sum sum;
     Expression above = add_number(sum, number * below).tree();
-    return below == 1 ? above : ex::join(std::move(above), Operator::Divide, ex::rational(below));
+    return below == 1 ? above : ex::join(std::move(above), Operator::Divide, number_expression(below));
 }
 
 Expression affine_expression(const Affine& function, const VariableNames& variables) {

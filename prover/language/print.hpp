@@ -9,7 +9,8 @@ namespace arcproof {
 
 using VariableNames = std::array<std::string, 2>;
 
-// The least positive integer whose product with the number is written without fractions.
+// The least positive integer whose product with the number is written without fractions. For a function of the
+// parameter it is a polynomial with integers, which is positive for all values.
 Real common_denominator(const Complex& number);
 
 // "2 + 2i", "(1 + i)/2", "(-1 + sqrt(5))/2"

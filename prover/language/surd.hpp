@@ -33,7 +33,8 @@ public:
         return terms_.size() <= 1 && is_sum_of_roots();
     } // s·√d, where s may be 0 and d may be 1
     bool is_parametric() const { return !function_.is_zero(); }
-    bool has_sign() const { return zeros_of(function_).empty(); } // the same one for all values of the parameter
+    bool has_sign() const { return !has_zero(function_); } // the same one for all values of the parameter
+    void require_nowhere_zero(const std::string& problem) const { language::require_nowhere_zero(function_, problem); }
     Real as_real() const; // a real number or a parametric one, over a field of its own; throws DegreeTooHigh
     std::optional<Real> rational() const;
     std::optional<Real> quadratic() const; // if it is real and has at most one root

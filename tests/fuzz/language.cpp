@@ -1,6 +1,8 @@
 // libFuzzer target: any bytes give an InputError, or a statement that meets its preconditions. Run scripts/fuzz.
+#include <algorithm>
 #include <cstdlib>
 
+#include "geometry/numbers/parameter.hpp"
 #include "prover/language/document.hpp"
 #include "prover/language/limits.hpp"
 
@@ -13,7 +15,10 @@ void require(bool condition) {
 }
 
 bool in_field(const Real& value, const Space& space) {
-    return value.is_rational() || Space::line_over(value.field()) == space;
+    if (!value.is_parametric()) return value.is_rational() || *value.field() == *space.real_field();
+    const auto& [top, bottom, parameter] = value.function();
+    const auto fits = [&](const Real& coefficient) { return in_field(coefficient, space); };
+    return parameter == space.parameter && std::ranges::all_of(top, fits) && std::ranges::all_of(bottom, fits);
 }
 
 void check_offset(const Offset& offset, const Space& space) {

@@ -294,6 +294,7 @@ private:
 
 std::optional<Correction> correct_decomposition(const Document& document, std::size_t claim, const Limits& limits) {
     const Statement& statement = document.statement;
+    if (statement.space.parameter) return std::nullopt;
     auto sides = derive::sides_of(statement, statement.claims.at(claim));
     if (!sides || statement.digits.kind == Digits::Kind::None) return std::nullopt;
     NamedRegions pieces = derive::pieces_for(statement, sides->inner);

@@ -123,6 +123,15 @@ std::vector<Setting> table_settings(std::string_view text) {
     return settings;
 }
 
+Setting one_setting(const std::vector<std::string>& items) {
+    Setting setting;
+    for (const std::string& item : items) {
+        const auto [name, value] = name_and_value(item);
+        assign(setting, name, value);
+    }
+    return setting;
+}
+
 Shard parse_shard(std::string_view text) {
     const std::size_t slash = text.find('/');
     const auto own = integer(text.substr(0, slash));

@@ -13,6 +13,8 @@ std::vector<Setting> list_settings(std::string_view text);
 std::vector<Setting> grid_settings(std::string_view text, std::int64_t denominator);
 // One setting a line, such as "a = -4/5, b = 2/5". `#` starts a comment.
 std::vector<Setting> table_settings(std::string_view text);
+// One setting, from items such as "a = -4/5".
+Setting one_setting(const std::vector<std::string>& items);
 // "2/3".
 Shard parse_shard(std::string_view text);
 

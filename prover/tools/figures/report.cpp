@@ -6,6 +6,8 @@
 
 #include <fmt/format.h>
 
+#include "geometry/numbers/parameter.hpp"
+#include "prover/language/print.hpp"
 #include "prover/proof/verdict_counts.hpp"
 #include "prover/tools/figures/formats.hpp"
 #include "prover/tools/figures/unicode.hpp"
@@ -153,13 +155,25 @@ public:
             out += "<details><summary>Definitions</summary>\n" +
                    preformatted(file_.document.definitions, "definitions") + "</details>\n";
         }
-        return out + verdicts() + refutations() + pictures() + rechecking() + "</section>\n";
+        return out + scope() + verdicts() + refutations() + pictures() + rechecking() + "</section>\n";
     }
 
 private:
     Verdict verdict(std::size_t claim) const { return file_.result.outcomes.at(claim).verdict; }
     bool surprises(std::size_t claim) const { return is_unexpected(verdict(claim), file_.expected.at(claim)); }
     bool refutes(const Figure& figure) const { return figure.claim && verdict(*figure.claim) == Verdict::Refuted; }
+
+    // For which values the verdicts hold.
+    std::string scope() const {
+        std::string out;
+        for (const auto& [name, value] : file_.document.overrides)
+            out += fmt::format("<p>With <code>{} = {}</code>.</p>\n", escape_markup(name), escape_markup(value));
+        const auto& parameter = file_.document.statement.space.parameter;
+        if (!parameter) return out;
+        const std::string range = fmt::format("{} < {} < {}", number_text(parameter->from().real()), parameter->name(),
+                                              number_text(parameter->to().real()));
+        return out + "<p>Each claim is about all values with <code>" + escape_markup(range) + "</code>.</p>\n";
+    }
 
     std::string verdicts() const {
         if (claims_.empty()) return "<p>This file has no claim.</p>\n";
@@ -191,8 +205,10 @@ private:
                    : fmt::format("<dt>{}</dt><dd><code>{}</code></dd>\n", escape_markup(name), escape_markup(value));
     }
 
-    static std::string witness_terms(const Claim& claim, const Witness& witness) {
+    std::string witness_terms(const Claim& claim, const Witness& witness) const {
         std::string out = term("cause", to_string(witness.cause));
+        if (witness.parameter)
+            out += term(file_.document.statement.space.parameter->name(), RealAlgebraic(*witness.parameter).str());
         for (const auto& [name, value] : {std::pair("z", witness.z), {"w", witness.w}}) {
             if (value) out += term(name, value->str());
         }
@@ -247,6 +263,9 @@ private:
         if (certificate.empty()) return "<p>No claim was decided, so there is no certificate.</p>\n";
         const std::string name = file_.stem + ".cert";
         const std::string word = shell_path(name);
+        std::string settings;
+        for (const auto& setting : file_.document.overrides)
+            settings += " --set " + shell_path(setting.first + "=" + setting.second);
         // The extraction command needs the link to start a line, and to be alone on it.
         return fmt::format(
                    "<h3>Check it yourself</h3>\n<p>The certificate of the decided claims is part of this page:\n"
@@ -260,8 +279,8 @@ private:
                "<p>The independent checker then replays the proofs, and prints what they state. The last command also "
                "confirms that they state the claims of the source file.</p>\n" +
                preformatted(
-                   fmt::format("arcproof-check {0}\narcproof-check {0} --show\narcproof check {0} --against {1}", word,
-                               shell_path(file_.path)),
+                   fmt::format("arcproof-check {0}\narcproof-check {0} --show\narcproof check {0} --against {1}{2}",
+                               word, shell_path(file_.path), settings),
                    "commands");
     }
 

@@ -100,3 +100,13 @@ TEST_CASE("bad input and bad options throw") {
         CHECK_THROWS_AS(api::prove(problem, options), std::invalid_argument);
     }
 }
+
+TEST_CASE("a witness gives the value of the parameter, and a setting fixes it") {
+    const std::string text = "space line parameter t in interval(0, 1) claim \"c\": interval(0, t) subset B(0, 0.9)";
+    const api::Outcome outcome = api::prove(api::load_text(text)).claims.at(0);
+    REQUIRE(outcome.witness);
+    const api::Settings at_witness{{"t", outcome.witness->variables.at("t")}};
+    CHECK(api::prove(api::load_text(text, "t.cf", at_witness)).claims.at(0).verdict == api::Verdict::Refuted);
+    CHECK(api::prove(api::load_text(text, "t.cf", {{"t", "1/2"}})).as_expected());
+    CHECK_THROWS_AS(api::load(support::example("families/a-b.cf"), {{"b", "1"}}), api::InputError);
+}
