@@ -1,8 +1,8 @@
 #include "certificates/writer.hpp"
 
-#include <charconv>
 #include <sstream>
 
+#include "certificates/line.hpp"
 #include "geometry/numbers/parameter.hpp"
 
 namespace arcproof {
@@ -24,67 +24,9 @@ const char* word(const Words& words, Enum value) {
     return words.at(static_cast<std::size_t>(value));
 }
 
-struct Reference {
-    std::string_view prefix;
-    std::size_t number;
-};
-
-std::string token_of(const Real& x);
-
-std::string list_token(const std::vector<Real>& numbers, const char* separator) {
-    std::string token;
-    for (const Real& number : numbers) token += (token.empty() ? "" : separator) + token_of(number);
-    return token;
-}
-
-std::string token_of(const Real& x) {
-    if (x.is_rational()) return x.str();
-    if (!x.is_parametric()) return list_token(x.coordinates(), ":");
-    const RationalFunction& f = x.function();
-    return list_token(f.top, ",") + (f.bottom.size() == 1 ? "" : "|" + list_token(f.bottom, ","));
-}
-
-// Tokens, with a space between them.
-class Line {
-public:
-    Line& operator<<(std::string_view token) {
-        if (!text_.empty()) text_ += ' ';
-        text_ += token;
-        return *this;
-    }
-    Line& operator<<(const Reference& reference) {
-        *this << reference.prefix;
-        std::array<char, 24> digits{};
-        text_.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), reference.number).ptr);
-        return *this;
-    }
-    Line& operator<<(const Real& x) { return *this << token_of(x); }
-    Line& operator<<(const IsolatedRoot& end) {
-        return *this << list_token(end.polynomial, ",") << end.low << end.high;
-    }
-    Line& operator<<(const Complex& z) { return *this << z.x << z.y; }
-    Line& operator<<(const Offset& offset) { return *this << offset.base << offset.p << offset.q; }
-    Line& operator<<(const Affine& f) { return *this << f.c << f.dm << f.dn; }
-    Line& operator<<(const Form& f) { return *this << f.a << f.p << f.q << f.c; }
-    Line& operator<<(const Box& box) { return *this << *box.x.lo << *box.x.hi << *box.y.lo << *box.y.hi; }
-    Line& operator<<(const IndexRange& range) {
-        return *this << range.first[0] << range.last[0] << range.first[1] << range.last[1];
-    }
-    Line& operator<<(const Mobius& map) {
-        return *this << map.a << map.b << map.c << map.d << (map.mirror ? "conj" : "z");
-    }
-    template <class T>
-    Line& operator<<(std::span<const T> items) {
-        for (const T& item : items) *this << item;
-        return *this;
-    }
-
-    const std::string& text() const { return text_; }
-    void clear() { text_.clear(); }
-
-private:
-    std::string text_;
-};
+using certificate::Line;
+using certificate::list_token;
+using certificate::Reference;
 
 Line with_field(Line line, const Space& space) {
     if (!space.general_field) return line << Real(space.d);
@@ -354,18 +296,6 @@ std::string write_certificate(const Statement& statement, const std::vector<std:
         text += writer.take() + "done\n";
     }
     return text + "end\n";
-}
-
-FieldPolynomial read_polynomial(const std::string& token, const FieldHandle& field) {
-    FieldPolynomial out;
-    std::istringstream coefficients(token);
-    for (std::string coefficient; std::getline(coefficients, coefficient, ',');) {
-        std::vector<Real> coordinates;
-        std::istringstream parts(coefficient);
-        for (std::string part; std::getline(parts, part, ':');) coordinates.push_back(Real::parse(part));
-        out.push_back(field->element(RationalPolynomial(coordinates)));
-    }
-    return out;
 }
 
 std::vector<std::string> statement_lines(const Statement& statement, const std::vector<std::size_t>& claims) {

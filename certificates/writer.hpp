@@ -73,9 +73,6 @@ struct Section {
 std::string write_certificate(const Statement& statement, const std::vector<std::size_t>& claims,
                               const std::array<IsolatedRoot, 2>& ends, const std::vector<Section>& sections);
 
-// Reads a polynomial in the parameter over this field, as a certificate writes it.
-FieldPolynomial read_polynomial(const std::string& token, const FieldHandle& field);
-
 // The lines before `proof` of a certificate for these claims, without the first and the `name` lines.
 std::vector<std::string> statement_lines(const Statement& statement, const std::vector<std::size_t>& claims);
 

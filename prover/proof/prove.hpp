@@ -4,6 +4,7 @@
 #include "certificates/statement.hpp"
 #include "geometry/numbers/algebraic.hpp"
 #include "prover/proof/obligations/witness.hpp"
+#include "prover/proof/search/internal_fault.hpp"
 
 namespace arcproof {
 
@@ -21,12 +22,6 @@ struct Outcome {
 struct Result {
     std::vector<Outcome> outcomes; // one for each claim
     std::string certificate;       // of the decided claims, accepted by the checker; empty if there are none
-};
-
-// The checker rejected the prover's own work.
-class InternalFault : public std::logic_error {
-public:
-    using std::logic_error::logic_error;
 };
 
 // Works on several claims at once with oneTBB. The result does not depend on the number of threads.

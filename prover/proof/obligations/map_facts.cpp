@@ -4,8 +4,8 @@ namespace arcproof {
 namespace {
 
 // Near its pole, a family with infinitely many members needs the chart in which they are translations.
-std::vector<Chart> charts_at_poles(const Facts& facts) {
-    std::vector<Chart> charts;
+std::vector<LocalChart> charts_at_poles(const Facts& facts) {
+    std::vector<LocalChart> charts;
     for (const KnownFamily& family : facts.families) {
         if (!family.members.box) continue;
         charts.push_back({family.members.support, family.inverse});

@@ -19,7 +19,7 @@ enum class Support {
 };
 
 // A part of the space, and a chart in which the families of branches that matter there are translations.
-struct Chart {
+struct LocalChart {
     RegionId region = Regions::all;
     Mobius map{};
 };
@@ -33,7 +33,7 @@ struct Obligation {
     bool inhabited = false;
     Order order = Order::ZFirst;
     // For Support::Anywhere: each serves in its region, outside those before it. The last serves everywhere else.
-    std::vector<Chart> charts{};
+    std::vector<LocalChart> charts{};
     // If the formula can never be false: one that implies it, in which to look for a witness instead.
     std::function<Formula(Translator&)> stronger{};
 

@@ -36,7 +36,7 @@ std::string label(const std::vector<std::string>& labels, std::size_t k, const c
 
 class Explainer {
 public:
-    Explainer(const Obligation& obligation, const Sample& sample, const Claim& claim, const Names& names,
+    Explainer(const Obligation& obligation, const Sample& sample, const Claim& claim, const PieceNames& names,
               Solver& solver, const Facts& facts)
         : obligation_(obligation), claim_(claim), names_(names), facts_(facts), translator_(solver, facts, sample),
           z_(sample.points[Z]), w_(sample.points[W]) {
@@ -317,7 +317,7 @@ private:
 
     const Obligation& obligation_;
     const Claim& claim_;
-    const Names& names_;
+    const PieceNames& names_;
     const Facts& facts_;
     Translator translator_;
     Complex z_, w_;
@@ -337,7 +337,7 @@ const char* to_string(Witness::Cause cause) {
 }
 
 Witness explain(const Obligation& obligation, const std::optional<Sample>& sample, const Claim& claim,
-                const Names& names, Solver& solver, const Facts& facts) {
+                const PieceNames& names, Solver& solver, const Facts& facts) {
     if (sample) return Explainer(obligation, *sample, claim, names, solver, facts).run();
     return {obligation.cause,
             {},

@@ -5,10 +5,10 @@
 
 namespace arcproof {
 
-using Names = std::vector<std::pair<std::string, RegionId>>;
+using PieceNames = std::vector<std::pair<std::string, RegionId>>;
 
 // For an obligation of the claim that fails at the sample. The names are used to say in which piece a point lies.
 Witness explain(const Obligation& obligation, const std::optional<Sample>& sample, const Claim& claim,
-                const Names& names, Solver& solver, const Facts& facts);
+                const PieceNames& names, Solver& solver, const Facts& facts);
 
 } // namespace arcproof

@@ -1,7 +1,8 @@
 #include "prover/proof/search/parameter_search.hpp"
 
 #include "certificates/checker/checker.hpp"
-#include "prover/proof/prove.hpp"
+#include "certificates/line.hpp"
+#include "prover/proof/search/internal_fault.hpp"
 
 namespace arcproof {
 namespace {
@@ -85,7 +86,8 @@ std::optional<ParameterValue> ParameterSearch::end_of_validity(const Run& run, c
         if (report.over_limit) throw LimitReached("the checker reached a limit: " + report.error);
         if (report.varying_sign.empty())
             throw InternalFault("the checker rejected the prover's certificate: " + report.error);
-        const std::vector<IsolatedRoot> roots = isolated_roots(read_polynomial(report.varying_sign, field_));
+        const std::vector<IsolatedRoot> roots =
+            isolated_roots(arcproof::certificate::read_polynomial(report.varying_sign, field_));
         const auto first =
             std::ranges::find_if(roots, [&](const IsolatedRoot& root) { return start.compare(root) < 0; });
         if (first == roots.end())

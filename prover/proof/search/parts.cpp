@@ -13,13 +13,13 @@ namespace {
 constexpr std::size_t run_length = 64;
 
 // The named pieces of the statement's partitions, or failing that its indexed regions.
-Names pieces_of(const Statement& statement) {
+PieceNames pieces_of(const Statement& statement) {
     std::set<RegionId> pieces;
     for (const Claim& claim : statement.claims) {
         if (!claim.compares_sets() && claim.kind != Claim::Kind::BuildingBy)
             pieces.insert(claim.sets.begin(), claim.sets.end());
     }
-    Names out = statement.names;
+    PieceNames out = statement.names;
     std::erase_if(out, [&](const auto& name) {
         return !name.first.ends_with(']') || (!pieces.empty() && !pieces.contains(name.second));
     });

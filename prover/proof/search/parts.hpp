@@ -42,7 +42,7 @@ private:
 
     const Facts* facts_;
     Limits limits_;
-    Names pieces_;
+    PieceNames pieces_;
     std::deque<Task> tasks_;
     std::map<std::vector<std::string>, std::size_t> numbers_;
 };
