@@ -15,6 +15,10 @@ include(cmake/Dependencies.cmake)
 include(cmake/Libraries.cmake)
 
 arcproof_library(checker checker certificates/checker arcproof::gmp Threads::Threads)
+if(PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL Release AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # A proof spends half its time here, mostly in small functions, and the unit is small enough to afford this.
+    target_compile_options(arcproof_checker PRIVATE --param=inline-unit-growth=200 --param=early-inlining-insns=14)
+endif()
 arcproof_library(core geometry geometry arcproof::gmp arcproof::arb)
 arcproof_library(core statement certificates arcproof_geometry)
 arcproof_library(core parallel prover/parallel TBB::tbb)

@@ -16,7 +16,7 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
     # GCC takes far longer at -O2, and what this code gains from that is mostly the inlining.
     if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-        set(optimisation "-O1 -finline-small-functions -findirect-inlining -fstrict-aliasing")
+        set(optimisation "-O1 -finline-small-functions -findirect-inlining -fstrict-aliasing -fipa-ra")
     else()
         set(optimisation -O2)
     endif()

@@ -66,12 +66,15 @@ struct Budget {
 };
 inline thread_local constinit Budget budget;
 
-inline void spend(std::uint64_t units) {
-    budget.work += units;
-    if (budget.work < budget.next_poll) return;
+[[gnu::noinline]] inline void poll_limits() {
     budget.next_poll = budget.work + 100'000;
     limit(budget.work <= budget.work_limit, "work");
     limit(!*budget.stop || !(*budget.stop)(), "time");
+}
+
+inline void spend(std::uint64_t units) {
+    budget.work += units;
+    if (budget.work >= budget.next_poll) poll_limits();
 }
 
 // Counts the memory of its owner against the limit, for as long as the owner lives.

@@ -12,12 +12,12 @@ Rational root_squared() { return in_plane ? -radicand : radicand; }
 
 Polynomial polynomial(const Number& x) { return x.in_root() ? x.in_root()->polynomial : Polynomial(x.a.exact()); }
 
-Number symbolic_sum(const Number& x, const Number& y) {
+[[gnu::noinline]] Number symbolic_sum(const Number& x, const Number& y) {
     if (x.in_parameter() || y.in_parameter()) return sum_of_functions(x, y);
     return Number(polynomial(x) + polynomial(y));
 }
 
-Number symbolic_product(const Number& x, const Number& y) {
+[[gnu::noinline]] Number symbolic_product(const Number& x, const Number& y) {
     if (x.in_parameter() || y.in_parameter()) return product_of_functions(x, y);
     return Number(root_field->product(polynomial(x), polynomial(y)));
 }

@@ -49,8 +49,9 @@ private:
     friend struct Number;
     struct Held;
 
-    void share() const;
-    void release() const;
+    // Out of line, so that copying and destroying stay small enough to be inlined.
+    [[gnu::noinline]] void share() const;
+    [[gnu::noinline]] void release() const;
 
     Held* held_ = nullptr;
 };

@@ -51,8 +51,9 @@ private:
 
     Rational(long top, long bottom) : top_{top}, bottom_(bottom) {}
     bool is_big() const { return bottom_ == 0; }
-    void share() const;
-    void release() const;
+    // Out of line, so that copying and destroying stay small enough to be inlined.
+    [[gnu::noinline]] void share() const;
+    [[gnu::noinline]] void release() const;
 
     Top top_;
     long bottom_ = 1;

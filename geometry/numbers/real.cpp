@@ -80,6 +80,8 @@ void Real::release() {
 }
 
 // The denominator is positive.
+void Real::hold_least_integer() { *this = from_wide(INT64_MIN, 1); }
+
 Real Real::from_wide(Wide numerator, Wide denominator) {
     if (numerator <= INT64_MAX && numerator >= -INT64_MAX && denominator <= INT64_MAX) {
         const auto num = static_cast<std::int64_t>(numerator);

@@ -31,7 +31,7 @@ class Real {
 public:
     Real() = default;
     Real(std::int64_t value) : word_{value} {
-        if (value == INT64_MIN) *this = from_wide(value, 1);
+        if (value == INT64_MIN) hold_least_integer();
     }
     Real(int value) : word_{value} {}
     Real(double) = delete;
@@ -93,17 +93,20 @@ public:
     Real operator-() const { return is_small() ? Real(Word{-word_.num}, den_) : subtract(Real(), *this); }
     friend Real operator+(const Real& a, const Real& b) {
         std::int64_t r = 0;
-        if (integers(a, b) && !__builtin_add_overflow(a.word_.num, b.word_.num, &r)) return r;
+        if (integers(a, b) && !__builtin_add_overflow(a.word_.num, b.word_.num, &r) && r != INT64_MIN)
+            return {Word{r}, 1};
         return add(a, b);
     }
     friend Real operator-(const Real& a, const Real& b) {
         std::int64_t r = 0;
-        if (integers(a, b) && !__builtin_sub_overflow(a.word_.num, b.word_.num, &r)) return r;
+        if (integers(a, b) && !__builtin_sub_overflow(a.word_.num, b.word_.num, &r) && r != INT64_MIN)
+            return {Word{r}, 1};
         return subtract(a, b);
     }
     friend Real operator*(const Real& a, const Real& b) {
         std::int64_t r = 0;
-        if (integers(a, b) && !__builtin_mul_overflow(a.word_.num, b.word_.num, &r)) return r;
+        if (integers(a, b) && !__builtin_mul_overflow(a.word_.num, b.word_.num, &r) && r != INT64_MIN)
+            return {Word{r}, 1};
         return multiply(a, b);
     }
     friend Real operator/(const Real& a, const Real& b);
@@ -139,8 +142,10 @@ private:
     static Real multiply(const Real& a, const Real& b);
     static int compare(const Real& a, const Real& b);
     static bool big_equal(const Real& a, const Real& b);
-    void retain() const;
-    void release();
+    // Out of line, so that making, copying and destroying stay small enough to be inlined.
+    [[gnu::noinline]] void hold_least_integer();
+    [[gnu::noinline]] void retain() const;
+    [[gnu::noinline]] void release();
     int big_sign() const;
     Real big_inverse() const;
     bool big_is_integer() const;
