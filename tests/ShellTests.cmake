@@ -19,9 +19,11 @@ arcproof_script(docs/man docs/man ${bin})
 arcproof_script(source/includes source/includes)
 
 arcproof_script(install/scripts install/scripts)
-arcproof_script(install/checker-alone install/checker-alone ${bin})
-arcproof_script(install/git-url install/git-url)
-set_tests_properties(install/git-url PROPERTIES COST 1000) # It takes longest, so it starts first.
+arcproof_script(install/git-url install/git-url configure)
+# These two compile the source again, so they run only with `scripts/test -C Full`, as in .ci/run.
+arcproof_script(install/checker-alone install/checker-alone ${bin} CONFIGURATIONS Full)
+arcproof_script(install/git-url-build install/git-url build CONFIGURATIONS Full)
+set_tests_properties(install/git-url-build PROPERTIES COST 1000) # It takes longest, so it starts first.
 if(ARCPROOF_INSTALL AND PROJECT_IS_TOP_LEVEL)
     arcproof_script(install/find-package install/find-package ${PROJECT_BINARY_DIR})
     arcproof_script(install/deb install/deb ${PROJECT_BINARY_DIR})

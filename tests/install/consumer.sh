@@ -6,9 +6,10 @@ split_blocks "$root/docs/install.md" blocks
 mkdir consumer
 for block in "$scratch"/blocks/*.{cpp,cmake}; do (cd consumer && save_block "$block"); done
 
-# build_and_run_consumer [CMAKE OPTION...]
+# configure_consumer [CMAKE OPTION...]
+configure_consumer() { cmake -S consumer -B consumer/build -G Ninja "$@"; }
+
 build_and_run_consumer() {
-    cmake -S consumer -B consumer/build -G Ninja "$@"
     cmake --build consumer/build
     prints "the certificate is valid" consumer/build/verdicts "$root/examples/paper/real.cf"
 }

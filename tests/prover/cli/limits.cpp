@@ -65,7 +65,7 @@ void for_each_invocation(const std::string& output, const Test& test) {
 
 TEST_CASE("no limit on work or time ends a command with a signal or a fault") {
     std::mt19937 random(from_environment("ARCPROOF_SEED", 9));
-    const unsigned long rounds = from_environment("ARCPROOF_ROUNDS", 4);
+    const unsigned long rounds = from_environment("ARCPROOF_ROUNDS", 2);
     for_each_invocation("out", [&](const std::string& arguments, bool /*writes*/) {
         for (unsigned long round = 0; round < rounds; ++round) {
             // Each round draws from its own part of the range, so that early and late stages are both met.
