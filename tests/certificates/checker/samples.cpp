@@ -10,6 +10,8 @@ TEST_CASE("the frozen samples keep their verdicts") {
                                                                     {"line", "+++++++++++"},
                                                                     {"walk", "++"},
                                                                     {"quartic", "++-"},
+                                                                    {"branches", "+++-"},
+                                                                    {"parameter", "++-"},
                                                                     {"nearest", "++"},
                                                                     {"refutations", "----"}}) {
         const auto report = arcproof::checker::check(
