@@ -24,7 +24,8 @@ Formula is_image(const BranchFamily& family, const Shape& x, Solver& solver) {
     const Formula in_target = solver.formulas.any_of(targets);
     // Under digit rules the source is the whole domain, which x lies in.
     const Shape start = family.rule ? x & family.source : x;
-    return solver.formulas.all_of({in_target, holds(start, family.branch(digit.base).inverse(), {0, digit.p, digit.q})});
+    return solver.formulas.all_of(
+        {in_target, holds(start, family.branch(digit.base).inverse(), {0, digit.p, digit.q})});
 }
 
 } // namespace
