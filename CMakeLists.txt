@@ -35,11 +35,13 @@ if(ARCPROOF_PROGRAMS)
     arcproof_library(tools discover prover/tools/discover arcproof_dual)
     arcproof_library(tools derive prover/tools/derive arcproof_proof)
     arcproof_library(tools figures prover/tools/figures arcproof_derive arcproof_discover PNG::PNG)
+    arcproof_library(tools families prover/tools/families arcproof_figures arcproof_measure)
 
     arcproof_library(tools cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
         arcproof_derive
         arcproof_discover
         arcproof_dual
+        arcproof_families
         arcproof_figures
         arcproof_measure
         arcproof_expand

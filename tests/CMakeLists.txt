@@ -56,3 +56,5 @@ arcproof_suite(derive prover/tools/derive arcproof_derive nlohmann_json::nlohman
 add_dependencies(test-derive arcproof arcproof-check)
 arcproof_suite(dual prover/tools/dual arcproof_discover nlohmann_json::nlohmann_json)
 add_dependencies(test-dual arcproof arcproof-check)
+arcproof_suite(families prover/tools/families arcproof_families nlohmann_json::nlohmann_json)
+add_dependencies(test-families arcproof arcproof-check)

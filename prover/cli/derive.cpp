@@ -4,6 +4,7 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/tools/derive/latex.hpp"
+#include "prover/tools/families/theorem_latex.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -13,14 +14,20 @@ struct Options {
     bool latex = false;
 };
 
+std::string derived_text(const Document& document, const Options& options, const Limits& limits) {
+    if (document.statement.space.parameter) {
+        const families::ExplicitDomain domain = families::explicit_domain(document, options.claim, limits);
+        return options.latex ? families::theorem_latex(document, domain) : families::file_text(document, domain);
+    }
+    const derive::Derivation derivation = derive::derive_equations(document, options.claim, limits);
+    return options.latex ? derive::latex_document(derivation) : derive::file_text(document, derivation);
+}
+
 Exit run(const Options& options, const Resources& resources) {
     const Limits limits = resources.limits();
     const Document document = load_input(options.file, {resources.setting});
-    require_one_value(document, options.file);
     try {
-        const derive::Derivation derivation = derive::derive_equations(document, options.claim, limits);
-        const std::string text =
-            options.latex ? derive::latex_document(derivation) : derive::file_text(document, derivation);
+        const std::string text = derived_text(document, options, limits);
         std::fwrite(text.data(), 1, text.size(), stdout);
     } catch (const derive::NoPartition& error) {
         throw InputError(options.file + ": error: " + error.what());

@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/discover_family.hpp"
 #include "prover/cli/discovery.hpp"
-#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/terminal.hpp"
@@ -44,10 +44,23 @@ private:
     Clock::time_point shown_ = Clock::now();
 };
 
-Discovery discover_with_progress(const Document& document, DiscoverOptions options) {
+// Runs the search with these options, and shows its progress.
+template <class Search>
+auto with_progress(DiscoverOptions options, const Search& search) {
     ProgressLine line;
     options.search.progress = [&](const std::string& text, bool done) { line.show(text, done); };
-    return discover(document, options);
+    return search(options);
+}
+
+Exit run_with_parameter(const DiscoveryArguments& arguments, const Document& document, const DiscoverOptions& options) {
+    const Parameter& parameter = *document.statement.space.parameter;
+    if (!arguments.dual) {
+        throw UsageError(fmt::format("a building partition needs one value of {}; give one, as in {}, or add --dual to "
+                                     "find natural extensions for all values",
+                                     parameter.name(), families::example_option(parameter)));
+    }
+    const auto search = [&](const DiscoverOptions& own) { return families::cover_parameter(document, own.search); };
+    return report_cover(arguments, parameter, with_progress(options, search));
 }
 
 const char* dual_text(const Discovery& found) {
@@ -84,13 +97,14 @@ void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
 Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
     const DiscoverOptions options = arguments.options(resources);
     const Document document = arguments.load(resources);
-    require_one_value(document, arguments.file);
+    if (document.statement.space.parameter) return run_with_parameter(arguments, document, options);
     const FoundPaths paths(arguments.out, distinct_stems({arguments.file}).front());
     refuse_to_overwrite(paths.file, {arguments.file});
     refuse_to_overwrite(paths.certificate, {arguments.file});
     nlohmann::ordered_json report;
     try {
-        const Discovery found = discover_with_progress(document, options);
+        const Discovery found =
+            with_progress(options, [&](const DiscoverOptions& own) { return discover(document, own); });
         paths.write(found.theorem);
         report["status"] = "proved";
         add_discovery(report, found, arguments.dual);

@@ -11,6 +11,7 @@
 #include "prover/cli/output.hpp"
 #include "prover/cli/terminal.hpp"
 #include "prover/language/document.hpp"
+#include "prover/tools/families/family_gallery.hpp"
 #include "prover/tools/figures/formats.hpp"
 #include "prover/tools/figures/unicode.hpp"
 
@@ -23,9 +24,15 @@ struct DrawArguments {
     FigureArguments figures;
 };
 
+std::vector<std::string> known_kinds() {
+    std::vector<std::string> kinds = figures::kind_names();
+    kinds.emplace_back(families::entropy_kind);
+    return kinds;
+}
+
 std::string kinds_text() {
     std::string text;
-    for (const std::string& kind : figures::kind_names()) text += (text.empty() ? "" : ", ") + kind;
+    for (const std::string& kind : known_kinds()) text += (text.empty() ? "" : ", ") + kind;
     return text;
 }
 
@@ -59,11 +66,10 @@ void save(const DrawArguments& arguments, const figures::Figure& figure) {
 Exit draw(const DrawArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
     const Document document = load_input(arguments.file, {resources.setting});
-    require_one_value(document, arguments.file);
     const Statement& statement = document.statement;
     const std::vector<Outcome> outcomes =
         statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.limits).outcomes;
-    const figures::Gallery gallery = draw_with_notes(arguments.file, statement, outcomes, options);
+    const figures::Gallery gallery = draw_with_notes(arguments.file, document, outcomes, options);
     for (const figures::Figure& figure : gallery.figures) save(arguments, figure);
 
     const bool undecided = std::ranges::any_of(gallery.omissions, &figures::Omission::undecided);
@@ -84,7 +90,7 @@ void FigureArguments::declare(Command& command) {
 
 figures::GalleryOptions FigureArguments::options(const Limits& limits) const {
     figures::GalleryOptions options{{}, {static_cast<std::uint64_t>(seed), static_cast<std::uint64_t>(points)}, limits};
-    const std::vector<std::string> known = figures::kind_names();
+    const std::vector<std::string> known = known_kinds();
     for (const std::string& list : only) {
         std::istringstream words(list + ",");
         for (std::string kind; std::getline(words, kind, ',');) {
@@ -97,10 +103,14 @@ figures::GalleryOptions FigureArguments::options(const Limits& limits) const {
     return options;
 }
 
-figures::Gallery draw_with_notes(const std::string& path, const Statement& statement,
+figures::Gallery draw_with_notes(const std::string& path, const Document& document,
                                  const std::vector<Outcome>& outcomes, figures::GalleryOptions options) {
     options.clouds.progress = cloud_progress(path);
-    figures::Gallery gallery = draw_gallery(statement, outcomes, options);
+    const bool is_family = document.statement.space.parameter != nullptr;
+    figures::Gallery gallery = is_family ? families::draw_family(document, outcomes, options)
+                                         : draw_gallery(document.statement, outcomes, options);
+    if (!is_family && options.only.contains(families::entropy_kind))
+        gallery.omissions.push_back({families::entropy_kind, "the file has no free parameter"});
     for (const figures::Omission& omission : gallery.omissions) {
         fmt::print(stderr, "{}: not drawn: {}: {}\n", path, omission.name, omission.reason);
     }

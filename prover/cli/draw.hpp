@@ -15,7 +15,7 @@ struct FigureArguments {
     figures::GalleryOptions options(const Limits& limits) const;
 };
 
-figures::Gallery draw_with_notes(const std::string& path, const Statement& statement,
+figures::Gallery draw_with_notes(const std::string& path, const Document& document,
                                  const std::vector<Outcome>& outcomes, figures::GalleryOptions options);
 
 } // namespace arcproof::cli

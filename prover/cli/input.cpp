@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
-#include "geometry/numbers/parameter.hpp"
 #include "prover/cli/command.hpp"
+#include "prover/tools/families/values.hpp"
 
 namespace arcproof::cli {
 
@@ -21,8 +21,8 @@ void require_one_value(const Document& document, const std::string& path) {
     const auto& parameter = document.statement.space.parameter;
     if (!parameter) return;
     throw UsageError(fmt::format("{0} has the parameter {1}, but this command needs one value of it; give one, as in "
-                                 "--set {1}={2}",
-                                 path, parameter->name(), simplest_between(parameter->from(), parameter->to()).str()));
+                                 "{2}",
+                                 path, parameter->name(), families::example_option(*parameter)));
 }
 
 std::optional<std::string> read_file(const std::string& path, std::size_t longest) {

@@ -24,11 +24,7 @@ void illustrate(figures::ReportedFile& file, const figures::GalleryOptions& opti
         const bool refuted = outcomes[k].verdict == Verdict::Refuted;
         file.corrections.push_back(refuted ? correct_decomposition(file.document, k, options.limits) : std::nullopt);
     }
-    if (file.document.statement.space.parameter) {
-        file.gallery.omissions.push_back({"figures", "they need one value of the parameter; give it with --set"});
-        return;
-    }
-    file.gallery = draw_with_notes(file.path, file.document.statement, outcomes, options);
+    file.gallery = draw_with_notes(file.path, file.document, outcomes, options);
 }
 
 Exit report(const ReportArguments& arguments, const Resources& resources) {

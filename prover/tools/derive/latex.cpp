@@ -71,14 +71,19 @@ std::string equation_latex(const Equation& equation) {
 
 } // namespace
 
+std::string latex_file(const std::string& body) {
+    return "% This compiles on its own, or by \\input in a document that loads amsmath and amssymb.\n"
+           "\\ifdefined\\section\\def\\endderivation{}\\else\n"
+           "\\documentclass{article}\\usepackage{amsmath,amssymb}\n"
+           "\\allowdisplaybreaks\\def\\endderivation{\\end{document}}\\begin{document}\\fi\n\n" +
+           body + "\n\\endderivation\n";
+}
+
 std::string latex_document(const Derivation& derivation) {
-    std::string out = "% This compiles on its own, or by \\input in a document that loads amsmath and amssymb.\n"
-                      "\\ifdefined\\section\\def\\endderivation{}\\else\n"
-                      "\\documentclass{article}\\usepackage{amsmath,amssymb}\n"
-                      "\\allowdisplaybreaks\\def\\endderivation{\\end{document}}\\begin{document}\\fi\n\n";
-    out += derivation.has_digit_rules
-               ? "% K is the fundamental set, T^a(z) = z + a, and the variables run over the integers.\n"
-               : "% K is the domain, <f> is where the branch f applies, and the variables run over the integers.\n";
+    std::string out =
+        derivation.has_digit_rules
+            ? "% K is the fundamental set, T^a(z) = z + a, and the variables run over the integers.\n"
+            : "% K is the domain, <f> is where the branch f applies, and the variables run over the integers.\n";
     for (const std::string& note : derivation.notes) out += "% " + note + "\n";
     for (const bool duals : {false, true}) {
         std::string rows;
@@ -87,7 +92,7 @@ std::string latex_document(const Derivation& derivation) {
         }
         if (!rows.empty()) out += "\\begin{align*}\n" + rows + "\n\\end{align*}\n";
     }
-    return out + "\n\\endderivation\n";
+    return latex_file(out);
 }
 
 } // namespace arcproof::derive

@@ -5,7 +5,10 @@
 
 namespace arcproof::derive {
 
-// It compiles on its own, and can also be \input into a document that loads amsmath.
+// The body as a file that compiles on its own, and can also be \input into a document that loads amsmath.
+std::string latex_file(const std::string& body);
+
+// Such a file of the equations.
 std::string latex_document(const Derivation& derivation);
 
 } // namespace arcproof::derive

@@ -112,11 +112,13 @@ std::optional<std::vector<LineSet>> in_common_field(const std::vector<TracedSet>
     return out;
 }
 
-std::string end_text(const std::optional<Real>& end) {
-    return end ? number_text(RealAlgebraic(*end).quadratic().value_or(*end)) : "inf";
-}
+std::string end_text(const std::optional<Real>& end) { return end ? cf_text(end_expression(*end)) : "inf"; }
 
 } // namespace
+
+Expression end_expression(const Real& end) {
+    return number_expression(end.is_parametric() ? end : RealAlgebraic(end).quadratic().value_or(end));
+}
 
 std::optional<std::vector<LineSet>> exact_sets(const PiecewiseMap& map, const std::vector<TracedSet>& sets) try {
     EndSolver solver(map, sets);
