@@ -12,6 +12,23 @@ const Sentence* first_of(const std::vector<Sentence>& sentences, Sentence::Kind 
     return found == sentences.end() ? nullptr : &*found;
 }
 
+// The region after `on` or `into` moves with variables that have too many values.
+struct MovingBranchRestriction : Inexpressible {
+    MovingBranchRestriction(const std::string& word, const Span& region)
+        : Inexpressible("the region after " + quote(word) + " depends on the variables"), span(region) {}
+
+    Span span;
+};
+
+// For a file that lacks the statement which starts with this word.
+void refuse_definition_in_place_of_statement(const std::vector<Sentence>& sentences, const std::string& word) {
+    const auto found = std::ranges::find_if(sentences, [&](const Sentence& sentence) {
+        return sentence.kind == Sentence::Kind::Definition && sentence.text == word && !sentence.index;
+    });
+    if (found == sentences.end()) return;
+    fail(found->span, "this only defines a name, so the map has no " + word + "; drop the `=` after " + quote(word));
+}
+
 void name_variables(BranchRule& rule, const Node& clause, const Slice& slice) {
     for (int k = 0; k < clause.variables; ++k) {
         if (const std::optional<Real>& value = slice.fixed.at(k)) {
@@ -35,6 +52,7 @@ void BranchReader::survey(const std::vector<Sentence>& sentences) {
                  " cannot be mixed with digit rules; a file has either digit rules, or a `domain` with branches",
              std::min(digit, other)->span, digit < other ? "the first digit rule" : "this does not use digit rules");
     }
+    if (!domain || !branch) refuse_definition_in_place_of_statement(sentences, domain ? "branch" : "domain");
     if (!domain) fail(branch->span, "these branches have no domain; say where the map acts with `domain REGION`");
     if (!branch) fail(domain->span, "this domain has no branches; give them as in `branch 1/z - n for n`");
     for (const Sentence& sentence : sentences) {
@@ -74,26 +92,32 @@ void BranchReader::finish() const {
 void BranchReader::family(const Sentence& sentence) {
     try {
         evaluator_.for_all(*sentence.loop, [&](const Slice& slice) { add_rules(sentence, slice); });
+    } catch (const MovingBranchRestriction& error) {
+        try_one_member(sentence);
+        fail(error.span, error.what() + (", which `if` does not bound to " + with_commas(limit::finite_family)) +
+                             " values; it can usually be dropped, since a branch applies only where it lands in "
+                             "the domain");
     } catch (const Inexpressible& error) {
-        refuse_family(sentence, error.what());
+        try_one_member(sentence);
+        fail(sentence.span, std::string("this family of branches is not supported: ") + error.what() +
+                                "; unless `if` bounds them to " + with_commas(limit::finite_family) +
+                                " values, the variables may only add an offset that is affine in them, as in "
+                                "`branch 1/z - n for n`");
     }
 }
 
 // A formula that is wrong for one value of the variables is the plainer cause, so that is reported first.
-void BranchReader::refuse_family(const Sentence& sentence, const std::string& reason) {
+void BranchReader::try_one_member(const Sentence& sentence) {
     if (const auto member = small_member(regions_, evaluator_.condition(*sentence.loop))) {
         const Slice single{.fixed = {(*member)[0], (*member)[1]}};
         const Evaluator::Scope scope(evaluator_, *sentence.loop, single);
         add_rules(sentence, single);
     }
-    fail(sentence.span, "this family of branches is not supported: " + reason + "; unless `if` bounds them to " +
-                            with_commas(limit::finite_family) + " values, the variables may only add an offset " +
-                            "that is affine in them, as in `branch 1/z - n for n`");
 }
 
 void BranchReader::add_rules(const Sentence& sentence, const Slice& slice) {
-    const RegionId source = fixed_region(sentence.source);
-    const RegionId target = fixed_region(sentence.target);
+    const RegionId source = restriction(sentence, sentence.source, "on");
+    const RegionId target = restriction(sentence, sentence.target, "into");
     std::vector<BranchRule> rules;
     for (const BranchCase& one :
          evaluator_.branch_cases(sentence.parts[0], regions_.all_of({domain_.value_or(Regions::all), source}))) {
@@ -113,6 +137,17 @@ void BranchReader::add_rules(const Sentence& sentence, const Slice& slice) {
     digits_.branches.insert(digits_.branches.end(), rules.begin(), rules.end());
 }
 
+RegionId BranchReader::restriction(const Sentence& sentence, const std::optional<Node>& node, const std::string& word) {
+    try {
+        return fixed_region(node);
+    } catch (const Inexpressible&) {
+        for (int k = 0; sentence.loop && k < sentence.loop->variables; ++k) {
+            if (mentions(*node, sentence.loop->children[k].text)) throw MovingBranchRestriction(word, node->span);
+        }
+        throw;
+    }
+}
+
 RegionId BranchReader::fixed_region(const std::optional<Node>& node) {
     if (!node) return Regions::all;
     const bool had_cylinder = evaluator_.first_cylinder().has_value();
@@ -122,7 +157,7 @@ RegionId BranchReader::fixed_region(const std::optional<Node>& node) {
         fail(node->span, "the regions that define a map cannot use `cylinder` or `G`, which depend on the map, nor "
                          "`fundamental` before the domain is given");
     }
-    if (!regions_[region].closed) throw Inexpressible("the region after `on` or `into` depends on the variables");
+    if (!regions_[region].closed) throw Inexpressible("the region depends on the variables");
     return region;
 }
 

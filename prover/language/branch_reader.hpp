@@ -22,7 +22,8 @@ private:
     void family(const Sentence& sentence);
     void add_rules(const Sentence& sentence, const Slice& slice);
     RegionId fixed_region(const std::optional<Node>& node);
-    [[noreturn]] void refuse_family(const Sentence& sentence, const std::string& reason);
+    RegionId restriction(const Sentence& sentence, const std::optional<Node>& node, const std::string& word);
+    void try_one_member(const Sentence& sentence);
 
     Regions& regions_;
     Digits& digits_;

@@ -40,6 +40,13 @@ void require_determinant(const Quotient& value) {
     determinant.require_nowhere_zero("this branch is constant");
 }
 
+[[noreturn]] void refuse_variables_inside_formula(const Quotient& value) {
+    const std::string cause = "the variables change more than its digit";
+    if (depends_on_variables({value.above})) throw Inexpressible(cause);
+    throw Inexpressible(cause + " (if it shifts before it inverts, conjugating by 1/z moves the digit outside: "
+                                "`-1/(z - n)` becomes `n - 1/z`)");
+}
+
 [[noreturn]] void refuse_formula(const Node& node, bool is_constant, bool has_signs) {
     const std::string text = quote(clean_text(node.span));
     const std::string where = has_signs ? " for one choice of the signs in `|...|`" : "";
@@ -115,7 +122,7 @@ std::optional<BranchCase> Evaluator::branch_case(const Node& node, const Case& p
 
     if (field_.space().parameter) require_determinant(part.value);
     const auto formula = recognise_branch(part.value, z);
-    if (!formula && depends_on_variables(part.value)) throw Inexpressible("the variables change more than its digit");
+    if (!formula && depends_on_variables(part.value)) refuse_variables_inside_formula(part.value);
     if (!formula || formula->scale.is_zero()) refuse_formula(node, formula.has_value(), has_signs && field_.is_line());
     formula->scale.require_nowhere_zero("this branch is constant");
     for (const Quotient& argument : moving) {

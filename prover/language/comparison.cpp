@@ -83,7 +83,10 @@ RegionId Comparer::where(const Quotient& value, Test test) {
 }
 
 RegionId Comparer::where(const RootSum& value, Test test) {
-    if (!value.is_real()) throw ValueError("only real values can be compared; use `Re`, `Im` or `|...|`");
+    if (!value.is_real()) {
+        throw ValueError("only real values can be compared; use `Re`, `Im` or `|...|`, or start the file with "
+                         "`space line` if z is real");
+    }
     if (value.terms.size() == 1) note_null_set(value.terms[0].first);
     if (value.terms.size() <= 1) return where(value.terms.empty() ? Polynomial() : value.terms[0].second, test);
     if (value.terms.size() > 2) no_circle("an ellipse, a hyperbola or a higher curve");

@@ -84,7 +84,15 @@ Value Evaluator::name(const Node& node) {
     if (text == "all") return Set{Regions::all};
     if (text == "empty") return Set{Regions::none};
     if (text == "fundamental") return Set{regions_.fundamental()};
+    if ((text == "x" || text == "y") && (field_.is_line() || signs_) && !names_.has(text)) {
+        throw ValueError("unknown name " + quote(text) +
+                         (has_z_ ? "; the variable is `z`, on the line too" : "; define it before its first use"));
+    }
     if (text != "z") return names_.lookup(text, node.span);
+    if (!has_z_ && in_condition_) {
+        throw ValueError("`if` restricts only the variables of `for`; a condition on `z` stands in braces, as in a "
+                         "branch's `on { |z| < 1/2 }`");
+    }
     if (!has_z_) throw ValueError("`z` has a meaning only in braces, as in `{ |z| <= 1 }`, and in a branch");
     return Piecewise(comparer(node.span).z());
 }

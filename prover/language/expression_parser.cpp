@@ -56,7 +56,27 @@ bool is_operand(const Token& token) {
            (token.kind == Token::Kind::Word && !is_keyword(token.text));
 }
 
+// Whether the word is one that a region follows.
+bool introduces_region(const Token& token) {
+    return token.is("in") || token.is("on") || token.is("into") || token.is("domain");
+}
+
+// "for m, n"
+std::string for_with_its_variables(const Node& clause) {
+    return "for " + clause.children[0].text + (clause.variables == 2 ? ", " + clause.children[1].text : "");
+}
+
+std::string variable_between_bounds(const std::string& name, const std::string& first, const std::string& last) {
+    if (last == "inf") return name + " >= " + first;
+    return (first == "-inf" ? "" : first + " <= ") + name + " <= " + last;
+}
+
 } // namespace
+
+bool mentions(const Node& node, std::string_view name) {
+    return (node.kind == NodeKind::Name && node.text == name) ||
+           std::ranges::any_of(node.children, [&](const Node& child) { return mentions(child, name); });
+}
 
 bool is_reserved(std::string_view word) {
     return is_keyword(word) || std::ranges::find(constants, word) != constants.end();
@@ -90,6 +110,7 @@ Token ExpressionParser::take() {
     if (++tokens_ > limit::tokens) {
         fail(current_.span, "the input is too long: the limit is " + with_commas(limit::tokens) + " words and signs");
     }
+    if (previous_.is("space")) on_line_ = current_.is("line");
     previous_ = std::exchange(current_, following_ ? std::move(*following_) : lexer_.next());
     following_.reset();
     return previous_;
@@ -146,6 +167,14 @@ void ExpressionParser::unexpected(const std::string& wanted) const {
     fail(current_.span, "expected " + wanted + ", but found " + found + advice());
 }
 
+void ExpressionParser::refuse_paper_interval(const Span& bracket, const Node& lower) {
+    take();
+    const Node upper = nested(&ExpressionParser::sum);
+    const Span pair = current_.is(")") || current_.is("]") ? bracket.to(current_.span) : since(bracket);
+    fail(pair, "brackets alone make no interval; write " +
+                   quote("interval(" + clean_text(lower.span) + ", " + clean_text(upper.span) + ")"));
+}
+
 Node ExpressionParser::chain(NodeKind kind, Operators operators, Level operand) {
     const auto next_operator = [&] {
         const auto found = std::ranges::find_if(operators, [&](const Spelling& op) { return current_.is(op.first); });
@@ -190,6 +219,8 @@ Node ExpressionParser::with_comparisons(bool allowed, Level level) {
 
 Node ExpressionParser::expression() { return chain(NodeKind::Boolean, disjunctions, &ExpressionParser::conjunction); }
 Node ExpressionParser::conjunction() { return chain(NodeKind::Boolean, conjunctions, &ExpressionParser::negation); }
+
+Node ExpressionParser::condition() { return with_comparisons(true, &ExpressionParser::expression); }
 
 Node ExpressionParser::negation() {
     const Span first = current_.span;
@@ -245,8 +276,17 @@ Node ExpressionParser::primary() {
         expect("|", "to close the absolute value");
         return wrap(NodeKind::Call, first, "abs", std::move(inside));
     }
-    if (!accept("(")) unexpected("a number or a region");
+    return bracketed();
+}
+
+Node ExpressionParser::bracketed() {
+    const Span first = current_.span;
+    const bool may_be_interval = !comparisons_ && (on_line_ || introduces_region(previous_));
+    const bool is_square = may_be_interval && accept("[");
+    if (!is_square && !accept("(")) unexpected("a number or a region");
     Node inside = nested(&ExpressionParser::expression);
+    if (may_be_interval && current_.is(",") && !mentions(inside, "z")) refuse_paper_interval(first, inside);
+    if (is_square) fail(first, "expected a number or a region, but found `[`; only round brackets group");
     expect(")", "to close the bracket");
     return grouped(std::move(inside), since(first));
 }
@@ -305,19 +345,44 @@ Node ExpressionParser::for_clause() {
     Node node{.kind = NodeKind::For, .span = take().span};
     do {
         const Token name = new_name("the name of a variable");
-        if (node.variables == 2) fail(name.span, "`for` takes one or two variables");
+        if (node.variables == 2) {
+            fail(name.span, "`for` takes one or two variables; if a third is bounded, write one statement, or one "
+                            "`union`, for each of its values");
+        }
         if (node.variables == 1 && node.children[0].text == name.text)
             fail(name.span, "the two variables need two names");
         node.children.push_back({.kind = NodeKind::Name, .span = name.span, .text = name.text});
         ++node.variables;
     } while (accept(","));
-    if (current_.is("in")) {
-        fail(current_.span, "this `for` runs over all integers, and `if` restricts it; write " +
-                                quote("for " + node.children[0].text + " if 1 <= " + node.children[0].text + " <= 4"));
-    }
-    if (accept("if")) node.children.push_back(with_comparisons(true, &ExpressionParser::expression));
+    if (current_.is("in") || current_.is("=")) refuse_range_of_variables(node);
+    if (std::ranges::any_of(relations, [&](const Spelling& relation) { return current_.is(relation.first); }))
+        refuse_condition_without_if(node);
+    if (accept("if")) node.children.push_back(condition());
     node.span = since(node.span);
     return node;
+}
+
+void ExpressionParser::refuse_range_of_variables(const Node& clause) {
+    const Span word = take().span;
+    const std::string cause = "this `for` runs over all integers, and `if` restricts it";
+    const std::string start = for_with_its_variables(clause) + " if ";
+    if (!accept("[")) accept("{");
+    const bool has_bound = is_operand(current_) || current_.is("-");
+    const Node range = has_bound ? index_item() : Node{};
+    if (range.kind != NodeKind::Range)
+        fail(word, cause + ", as in " + quote(start + clause.children[0].text + " >= 1"));
+    const auto bounds = [&](int k) {
+        return variable_between_bounds(clause.children[k].text, clean_text(range.children[0].span),
+                                       clean_text(range.children[1].span));
+    };
+    fail(word, cause + "; write " + quote(start + bounds(0) + (clause.variables == 2 ? " and " + bounds(1) : "")));
+}
+
+void ExpressionParser::refuse_condition_without_if(const Node& clause) {
+    const Token relation = take();
+    const std::string text = clause.children.back().text + " " + relation.text + " " + clean_text(condition().span);
+    fail(relation.span,
+         "a condition on the variables follows `if`; write " + quote(for_with_its_variables(clause) + " if " + text));
 }
 
 } // namespace arcproof::language

@@ -26,6 +26,9 @@ public:
     bool starts_line() const;
     // Fails at the current token, with advice if the slip is a common one.
     [[noreturn]] void unexpected(const std::string& wanted) const;
+    // Fails at an interval that is written as on paper. The parser is at the comma after its lower end.
+    [[noreturn]] void refuse_paper_interval(const Span& bracket, const Node& lower);
+    Node condition(); // after `if`
 
 private:
     using Level = Node (ExpressionParser::*)();
@@ -42,17 +45,21 @@ private:
     Node prefixed();
     Node power();
     Node primary();
+    Node bracketed();
     Node named();
     Node index_item();
     Node list(Node node, Level item, std::string_view closing);
     Node braces();
     std::string advice() const;
+    [[noreturn]] void refuse_range_of_variables(const Node& clause);
+    [[noreturn]] void refuse_condition_without_if(const Node& clause);
 
     Lexer lexer_;
     Token previous_, current_;
     std::optional<Token> following_;
     std::size_t& tokens_;
     int depth_ = 0;
+    bool on_line_ = false;     // after `space line` in this source; it only chooses the advice
     bool comparisons_ = false; // in braces and after `if`; elsewhere `=` belongs to the statement
 };
 

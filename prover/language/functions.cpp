@@ -23,11 +23,25 @@ constexpr auto signatures = std::to_array<Signature>({
     {"sqrt", 1, 1, "`sqrt(a)`"},
     {"cos", 1, 1, "`cos(r*pi)`"},
     {"sin", 1, 1, "`sin(r*pi)`"},
+    {"tan", 1, 1, "`tan(r*pi)`"},
+    {"cot", 1, 1, "`cot(r*pi)`"},
     {"root", 3, 3, "`root(polynomial in z, low, high)`"},
     {"abs", 1, 1, "`|a|`"},
     {"Re", 1, 1, "`Re z`"},
     {"Im", 1, 1, "`Im z`"},
 });
+
+std::string advice_for_unknown_function(const std::string& name) {
+    if (name == "sign" || name == "sgn") return "; write signs with `|...|`, as in `1/|z|` for sign(z)/z";
+    if (name == "floor" || name == "ceil" || name == "round" || name == "frac") {
+        return "; subtract every integer, as in `branch 1/z - n for n`: the branch that lands in the domain applies";
+    }
+    std::vector<std::string_view> known{"union"};
+    for (const Signature& other : signatures) known.push_back(other.name);
+    const std::string close = did_you_mean(name, known);
+    if (!close.empty()) return close;
+    return "; there are B, interval, S, G, cell, cylinder, union, conj, sqrt, cos, sin, tan, cot and root";
+}
 
 void check_signature(const Node& node, bool defined) {
     const auto signature = std::ranges::find(signatures, node.text, &Signature::name);
@@ -36,13 +50,7 @@ void check_signature(const Node& node, bool defined) {
             throw ValueError(quote(node.text) + " is no function; a product needs `*`, and an index is written " +
                              quote(node.text + "[1]"));
         }
-        std::vector<std::string_view> known{"union"};
-        for (const Signature& other : signatures) known.push_back(other.name);
-        const std::string close = did_you_mean(node.text, known);
-        throw ValueError("unknown function " + quote(node.text) +
-                         (close.empty()
-                              ? "; there are B, interval, S, G, cell, cylinder, union, conj, sqrt, cos, sin and root"
-                              : close));
+        throw ValueError("unknown function " + quote(node.text) + advice_for_unknown_function(node.text));
     }
     if (node.children.size() < signature->least || node.children.size() > signature->most) {
         throw ValueError("wrong number of arguments; write " + std::string(signature->usage) +

@@ -55,8 +55,9 @@ public:
 private:
     std::string name(const std::string& text) const override {
         static const std::map<std::string, std::string> symbols{
-            {"inf", "\\infty"}, {"fundamental", "K"},         {"empty", "\\emptyset"},     {"cos", "\\cos"},
-            {"sin", "\\sin"},   {"Re", "\\operatorname{Re}"}, {"Im", "\\operatorname{Im}"}};
+            {"inf", "\\infty"}, {"fundamental", "K"},         {"empty", "\\emptyset"},      {"cos", "\\cos"},
+            {"sin", "\\sin"},   {"Re", "\\operatorname{Re}"}, {"Im", "\\operatorname{Im}"}, {"tan", "\\tan"},
+            {"cot", "\\cot"}};
         if (symbols.contains(text)) return symbols.at(text);
         if (const char32_t letter = spelled_letter(text)) return std::string(greek_letters.at(letter - U'α'));
         std::string letters;

@@ -82,7 +82,7 @@ std::string Names::advice(const std::string& name) const {
     if (name == "m" || name == "n") return "; a variable needs " + quote("for " + name);
     if (name == "ni" || name == "mi") return "; a product needs `*`: write " + quote(name.substr(0, 1) + "*i");
     if (name == "pi" || name == "π")
-        return "; numbers are algebraic, so it may stand only in `cos(r*pi)` or `sin(r*pi)`";
+        return "; numbers are algebraic, so it may stand only in `cos(r*pi)` or `sin(r*pi)`, or in `tan` or `cot`";
     if (name == "e") return "; numbers in a file are algebraic";
     const std::string close = did_you_mean(name, known);
     return close.empty() ? "; define it before its first use" : close;

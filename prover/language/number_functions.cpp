@@ -54,7 +54,7 @@ public:
     }
 
 private:
-    // An inner `root` has a z of its own, and an inner `cos` or `sin` uses up its pi.
+    // An inner `root` has a z of its own, and an inner `cos` or the like uses up its pi.
     bool holds_unknown(const Node& node) const {
         spend(1);
         const bool is_z = names_[0] == "z";
@@ -112,6 +112,14 @@ Real half_turns(Evaluator& evaluator, const Node& call, TakenNames taken) {
     return *r;
 }
 
+Surd trigonometric_of_half_turns(const std::string& function, const Real& r) {
+    // The sine and the tangent are the cosine and the cotangent of the complementary angle.
+    const Real angle = function == "cos" || function == "cot" ? r : Real(1, 2) - r;
+    if (function == "cos" || function == "sin") return Surd(RealAlgebraic::cos_pi(angle));
+    if (angle.is_integer()) throw ValueError(quote(function) + " has a pole at this angle");
+    return Surd(RealAlgebraic::cos_pi(angle)) / Surd(RealAlgebraic::cos_pi(Real(1, 2) - angle));
+}
+
 RealAlgebraic real_value(const Surd& number, const Node& node) {
     if (number.is_parametric()) fail(node.span, "`root` cannot take a number that depends on the parameter");
     if (!number.is_real()) fail(node.span, "`root` takes real numbers, but " + quote(number.str()) + " is not real");
@@ -141,13 +149,14 @@ Surd only_root(Evaluator& evaluator, const Node& call) {
 
 } // namespace
 
-bool is_number_function(std::string_view name) { return name == "cos" || name == "sin" || name == "root"; }
+bool is_number_function(std::string_view name) {
+    return name == "cos" || name == "sin" || name == "tan" || name == "cot" || name == "root";
+}
 
 Surd call_number_function(Evaluator& evaluator, const Node& call, TakenNames taken) {
     return within_degree([&] {
         if (call.text == "root") return only_root(evaluator, call);
-        const Real r = half_turns(evaluator, call, taken);
-        return Surd(RealAlgebraic::cos_pi(call.text == "cos" ? r : Real(1, 2) - r));
+        return trigonometric_of_half_turns(call.text, half_turns(evaluator, call, taken));
     });
 }
 

@@ -1,4 +1,4 @@
-// The functions that make algebraic numbers: cos(r*pi), sin(r*pi) and root(POLYNOMIAL, low, high).
+// The functions that make algebraic numbers: cos, sin, tan and cot of r*pi, and root(POLYNOMIAL, low, high).
 #pragma once
 
 #include "prover/language/evaluator.hpp"

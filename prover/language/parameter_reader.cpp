@@ -13,8 +13,9 @@ void refuse_own_name(const Node& node, const std::string& name, const std::strin
 RealAlgebraic end_of_interval(const Node& node, const std::string& name, Evaluator& evaluator) {
     refuse_own_name(node, name, "the ends of the interval cannot depend on the parameter " + quote(name) + " itself");
     if (std::holds_alternative<Infinity>(evaluator.value(node))) {
-        fail(node.span, "the interval of a parameter must be bounded; for all large values, write the number as " +
-                            quote("1/" + name) + " and let the interval start at 0");
+        fail(node.span, "the interval of a parameter must be bounded; give it a finite end (writing the number as " +
+                            quote("1/" + name) +
+                            ", with an end at 0, reaches all large values, but often leaves claims undecided)");
     }
     return evaluator.number(node).algebraic();
 }

@@ -75,8 +75,10 @@ private:
 
     Sentence definition() {
         Sentence sentence = titled(SentenceKind::Definition, new_name("defined"));
-        if (accept("[")) {
+        if (const Span bracket = current().span; accept("[")) {
             sentence.index = sum();
+            const bool takes_region = sentence.text == "domain" || sentence.text == "on" || sentence.text == "into";
+            if (takes_region && current().is(",")) refuse_paper_interval(bracket, *sentence.index);
             if (current().is("..")) fail(current().span, "define several pieces with `K[j] = ... for j in 1..4`");
             expect("]", "after the index");
         }
@@ -138,10 +140,19 @@ private:
                 set_once(sentence.source, expression(), word);
             } else if (accept_word("into")) {
                 set_once(sentence.target, expression(), word);
+            } else if (accept("if")) {
+                refuse_branch_condition(word, condition());
             } else {
                 return sentence;
             }
         }
+    }
+
+    [[noreturn]] static void refuse_branch_condition(const Span& word, const Node& test) {
+        if (!mentions(test, "z")) fail(word, "`if` stands right after the variables, as in `for n if n >= 1`");
+        const std::string text = clean_text(test.span);
+        fail(word, "a branch is restricted to a region with `on`; write " +
+                       quote(test.kind == Node::Kind::Braces ? "on " + text : "on { " + text + " }"));
     }
 
     static void set_once(std::optional<Node>& clause, Node node, const Span& word) {

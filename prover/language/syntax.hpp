@@ -78,6 +78,9 @@ struct Sentence {
 std::vector<Sentence> parse_file(const Source& source, std::size_t& tokens);
 Node parse_expression(const Source& source);
 
+// Whether the name stands anywhere in the expression.
+bool mentions(const Node& node, std::string_view name);
+
 // A sentence to add to a message if the text holds something like `0,5`; else nothing.
 std::string decimal_comma_advice(const Span& span);
 

@@ -172,7 +172,7 @@ TEST_CASE("bad branches get their place and cause") {
         {"digit 0: all\n" + gauss_map, "4:1", "mixed with digit rules"},
         {unit_interval + "branch n*z for n", "3:1", "change more than its digit"},
         {unit_interval + "branch 1/z - n for m, n", "3:1", "independent step"},
-        {unit_interval + "branch 1/z - n for n on interval(0, n)", "3:1", "depends on the variables"},
+        {unit_interval + "branch 1/z - n for n on interval(0, n)", "3:25", "depends on the variables"},
         {unit_interval + "branch |1/z - n| - n for n", "3:1", "changes its sign"},
         {unit_interval + "branch z on all on all", "3:17", "only once"},
         {unit_interval + "branch z into G(all)", "3:15", "depend on the map"},

@@ -75,6 +75,64 @@ TEST_CASE("habits from paper and LaTeX get the right form") {
     });
 }
 
+TEST_CASE("an interval in brackets alone is no decimal number") {
+    check_messages({
+        {"parameter a in (0,1)", "write `interval(0, 1)`"},
+        {"parameter a in [0,1]", "write `interval(0, 1)`"},
+        {"domain [0,1)", "write `interval(0, 1)`"},
+        {"branch z on (0,1/2)", "write `interval(0, 1/2)`"},
+        {"branch z on [0,1/2]", "write `interval(0, 1/2)`"},
+        {"branch z into (-g, inf]", "write `interval(-g, inf)`"},
+        {"space line K = all and [0,1/2]", "write `interval(0, 1/2)`"},
+        {"space line K = [1]", "only round brackets"},
+        {"space line branch 1/(z + 0,5)", "`0.5`"},
+        {"space line K = { z < (0,5) }", "`0.5`"},
+        {"r = (0,5)", "`0.5`"},
+    });
+}
+
+TEST_CASE("a faulty `for` is rewritten with its own bounds") {
+    check_messages({
+        {"branch 1/z - n for n in 1..5", "write `for n if 1 <= n <= 5`"},
+        {"branch 1/z - k for k = -2..N", "write `for k if -2 <= k <= N`"},
+        {"branch 1/z - n for n in 2..inf", "write `for n if n >= 2`"},
+        {"digit m + n*i for m, n in [0..3]: nearest", "`for m, n if 0 <= m <= 3 and 0 <= n <= 3`"},
+        {"branch 1/z - n for n in Z", "runs over all integers"},
+        {"branch 1/z - n for n>=1", "write `for n if n >= 1`"},
+        {"digit n for n != 0: nearest", "write `for n if n != 0`"},
+        {"branch i^k*(1/z - m - n*i) for k, m, n if 0 <= k <= 3", "for each of its values"},
+    });
+}
+
+TEST_CASE("first attempts at a map with branches") {
+    const std::string unit = "space line domain interval(0, 1) ";
+    check_messages({
+        {unit + "branch 1/x - n for n", "the variable is `z`"},
+        {"space line K = { x < 1 }", "the variable is `z`"},
+        {unit + "branch z/(1 - z) if z < 1/2", "write `on { z < 1/2 }`"},
+        {unit + "branch 1/z - n for n if z < 1/2", "`on {"},
+        {unit + "branch 1/z - n for n on all if n > 0", "right after the variables"},
+        {"space line domain = interval(0, 1) branch 1/z - n for n", "drop the `=` after `domain`"},
+        {unit + "branch = 1/2", "drop the `=` after `branch`"},
+        {"domain { 0 < z < 1 } branch 1/z - n for n", "`space line`"},
+        {unit + "branch 1/z - n for n if n >= 1 on interval(1/(n + 1), 1/n)", "after `on` depends on the variables"},
+        {unit + "branch 1/z - n for n if n >= 1 into interval(0, 1/n)", "after `into` depends on the variables"},
+        {unit + "branch 1/z - n for n if n >= 1 on interval(0, n)", "can usually be dropped"},
+        {unit + "branch -1/(z - n) for n", "conjugating by 1/z"},
+        {unit + "branch sign(z)/z - n for n", "`|...|`"},
+        {unit + "branch sgn(z)/z - n for n", "`|...|`"},
+        {unit + "branch 1/z - floor(1/z)", "- n for n`"},
+        {"space line parameter a in interval(1, inf)", "give it a finite end"},
+    });
+}
+
+TEST_CASE("tangents and cotangents are exact, and have poles") {
+    CHECK(same_region("space line ", "interval(tan(pi/8), cot(pi/8))", "interval(tan(9*pi/8), 1/tan(pi/8))"));
+    CHECK(same_points("space line ", "interval(tan(pi/8), cot(pi/8))", "interval(sqrt(2) - 1, sqrt(2) + 1)"));
+    CHECK(same_region("space line tan = 2 ", "interval(tan(-pi/4), tan + cot(pi/2))", "interval(-1, 2)"));
+    check_messages({{"x = tan(pi/2)", "a pole"}, {"x = cot(0)", "a pole"}, {"x = tan(1)", "multiple of `pi`"}});
+}
+
 TEST_CASE("unknown names") {
     check_messages({
         {"alpha = 1 x = alpah", "did you mean `alpha`"},
