@@ -99,7 +99,7 @@ void time_insertion(const Curves& curves) {
 void run(std::string_view mode, const char* path) {
     const arcproof::Statement statement = arcproof::load_file(path).statement;
     arcproof::Model model(statement);
-    const Square square = square_of(model.algorithm().fundamental);
+    const Square square = square_of(model.map().domain);
     std::vector<Curve> curves;
     for (const arcproof::Claim& claim : statement.claims) {
         if (claim.kind != arcproof::Claim::Kind::BuildingBy) continue;

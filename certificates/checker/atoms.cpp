@@ -19,7 +19,8 @@ std::optional<bool> is_inside(const Box& box, const Number& radius_squared) {
             return end ? *end * *end <=> radius_squared : 1 <=> 0;
         };
         const std::strong_ordering low = side(box.x.low), high = side(box.x.high);
-        if (low < 0 || high < 0) return low <= 0 && high <= 0 ? std::optional(true) : std::nullopt;
+        if (std::is_lt(low) || std::is_lt(high))
+            return std::is_lteq(low) && std::is_lteq(high) ? std::optional(true) : std::nullopt;
     }
     const auto squared = [](const Number& x, const Number& y) { return x * x + y * y * radicand; };
     if (squared(least_size(box.x), least_size(box.y)) >= radius_squared) return false;

@@ -3,6 +3,13 @@
 namespace arcproof::checker {
 namespace {
 
+// The polynomials have no common factor, and the second is monic.
+Number reduced_function(Coefficients top, Coefficients bottom) {
+    if (top.empty()) return 0;
+    if (top.size() == 1 && bottom.size() == 1) return top[0];
+    return Number(Symbolic(RationalFunction{std::move(top), std::move(bottom)}));
+}
+
 Number function_with(Coefficients top, Coefficients bottom) {
     if (top.empty()) return 0;
     if (const Coefficients common = common_factor(top, bottom); common.size() > 1) {
@@ -10,8 +17,7 @@ Number function_with(Coefficients top, Coefficients bottom) {
         bottom = divide(bottom, common);
     }
     const Coefficients scale{1 / bottom.back()};
-    if (top.size() == 1 && bottom.size() == 1) return top[0] * scale[0];
-    return Number(Symbolic(RationalFunction{top * scale, bottom * scale}));
+    return reduced_function(top * scale, bottom * scale);
 }
 
 Coefficients top_of(const Number& x) { return x.in_parameter() ? x.in_parameter()->top : trimmed({x}); }
@@ -66,20 +72,39 @@ int ParameterInterval::sign(const Coefficients& p) {
 
 Number the_parameter() { return function_with({0, 1}, {1}); }
 
+const Number& ParameterInterval::remembered(char operation, const Number& x, const Number& y,
+                                            const std::function<Number()>& compute) {
+    constexpr std::size_t most = 50'000;
+    spend(50);
+    Calculation key{operation, x, y};
+    if (const auto known = results_.find(key); known != results_.end()) return known->second;
+    if (results_.size() == most) results_.clear();
+    return results_.emplace(std::move(key), compute()).first->second;
+}
+
+// Adding a polynomial, or multiplying by a constant, brings in no common factor.
 Number sum_of_functions(const Number& x, const Number& y) {
     if (x.is_zero() || y.is_zero()) return x.is_zero() ? y : x;
-    if (bottom_of(x) == bottom_of(y)) return function_with(top_of(x) + top_of(y), bottom_of(x));
-    return function_with(top_of(x) * bottom_of(y) + top_of(y) * bottom_of(x), bottom_of(x) * bottom_of(y));
+    return parameter_interval.value().remembered('+', x, y, [&] {
+        const Coefficients first = bottom_of(x), second = bottom_of(y);
+        if (first == second) return function_with(top_of(x) + top_of(y), first);
+        const auto make = first.size() == 1 || second.size() == 1 ? reduced_function : function_with;
+        return make(top_of(x) * second + top_of(y) * first, first * second);
+    });
 }
 
 Number product_of_functions(const Number& x, const Number& y) {
     if (x == 1 || y == 1) return x == 1 ? y : x;
-    return function_with(top_of(x) * top_of(y), bottom_of(x) * bottom_of(y));
+    return parameter_interval.value().remembered('*', x, y, [&] {
+        const auto make = x.in_parameter() && y.in_parameter() ? function_with : reduced_function;
+        return make(top_of(x) * top_of(y), bottom_of(x) * bottom_of(y));
+    });
 }
 
 Number inverse(const RationalFunction& f) {
     sign(f);
-    return function_with(f.bottom, f.top);
+    const Coefficients scale{1 / f.top.back()};
+    return reduced_function(f.bottom * scale, f.top * scale);
 }
 
 int sign(const RationalFunction& f) {

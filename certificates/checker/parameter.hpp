@@ -22,8 +22,17 @@ public:
     int sign(const Coefficients& p);                 // of a polynomial other than 0
     // The polynomial that was found to have a root inside, as a certificate would write it.
     const std::string& culprit() const { return culprit_; }
+    // The same few sums and products are needed again and again.
+    const Number& remembered(char operation, const Number& x, const Number& y, const std::function<Number()>& compute);
 
 private:
+    struct Calculation {
+        char operation;
+        Number x, y;
+
+        bool operator==(const Calculation&) const = default;
+        friend std::size_t hash(const Calculation& c) { return hash_all(c.x, c.y); }
+    };
     struct HashCoefficients {
         std::size_t operator()(const Coefficients& p) const;
     };
@@ -33,6 +42,7 @@ private:
     Root from_, to_;
     Number sample_;
     std::unordered_map<Coefficients, int, HashCoefficients> signs_;
+    std::unordered_map<Calculation, Number, Hash> results_;
     std::string culprit_;
     Account account_;
 };

@@ -52,12 +52,12 @@ private:
         read_field(in_);
         const Symbols symbols{in_.real(), in_.real()};
         const auto& [polynomial, low, high] = text_.field;
-        ENSURE(Root({polynomial.begin(), polynomial.end()}, low, high).compare(*symbols.theta) == 0,
+        ENSURE(std::is_eq(Root({polynomial.begin(), polynomial.end()}, low, high).compare(*symbols.theta)),
                "the first number of `at` is not the root that generates the statement's field");
-        ENSURE(end_at(text_.from, symbols).compare(*symbols.alpha) < 0 &&
-                   end_at(text_.to, symbols).compare(*symbols.alpha) > 0,
+        ENSURE(std::is_lt(end_at(text_.from, symbols).compare(*symbols.alpha)) &&
+                   std::is_gt(end_at(text_.to, symbols).compare(*symbols.alpha)),
                "the value of `at` is outside the interval of the parameter");
-        const bool is_last_end = end_at(last_end_, symbols).compare(*symbols.alpha) == 0;
+        const bool is_last_end = std::is_eq(end_at(last_end_, symbols).compare(*symbols.alpha));
         const std::vector<std::optional<bool>> verdicts = read_proof(symbols);
         for (std::size_t i = 0; i < verdicts.size(); ++i) refuted_[i] = refuted_[i] || verdicts[i] == false;
         if (!is_last_end || last_end_is_covered_) return;

@@ -103,9 +103,9 @@ private:
         const std::optional<Real> s = conic_.discriminant().sqrt();
         if (!s) refuse("a hyperbola");
         const Real t = (b * d - a * e * 2) / *s;
-        const std::array<Affine, 2> pair = a.is_zero()
-                                               ? std::array{Affine{d / b, 0, 1}, Affine{e - c * d / b, b, c}}
-                                               : std::array{Affine{d - t, a * 2, b - *s}, Affine{d + t, a * 2, b + *s}};
+        std::array<Affine, 2> pair = a.is_zero()
+                                         ? std::array{Affine{d / b, 0, 1}, Affine{e - c * d / b, b, c}}
+                                         : std::array{Affine{d - t, a * 2, b - *s}, Affine{d + t, a * 2, b + *s}};
         if (pair[0].c * pair[1].c != (a.is_zero() ? f : a * f * 4)) refuse("a hyperbola");
         return pair;
     }

@@ -66,23 +66,33 @@ void ParameterSearch::try_simple_values() {
 // A claim that is false just above the start is false at every value that is near enough.
 void ParameterSearch::refute_just_above(const ParameterValue& start, std::vector<std::size_t> claims) {
     const RealAlgebraic from = start.value();
+    const std::string reason =
+        "no one proof was found for all values of " + parameter_.name() + " just above " + from.str() +
+        ", and no value at which the claim fails; shorten the interval, or try single values with --set";
     for (Real distance(1, 4); !claims.empty() && distance.bits() < nearest_value_bits; distance *= distance) {
         try_value({field_, simplest_between(from, std::min(from + distance, parameter_.to()))}, claims, false);
+        for (const std::size_t claim : claims) {
+            // That a value with very many digits is too hard tells the reader nothing.
+            if (!candidates_[claim].reason.empty() && distance.bits() > 16 && !limits_.expired())
+                candidates_[claim].reason = reason;
+        }
         std::erase_if(claims, [&](std::size_t claim) { return !candidates_[claim].seems_true(); });
     }
-    give_up(claims, "no one proof was found for all values of " + parameter_.name() + " just above " + from.str() +
-                        ", and no value at which the claim fails; try single values with --set");
+    give_up(claims, reason);
 }
 
 // Nothing if the run's proof is valid up to the right end of the whole interval.
 std::optional<ParameterValue> ParameterSearch::end_of_validity(const Run& run, const ParameterValue& start,
                                                                const std::vector<std::size_t>& claims) {
-    std::optional<ParameterValue> end;
+    while (!likely_ends_.empty() && start.compare(likely_ends_.back().root) >= 0) likely_ends_.pop_back();
     for (int narrowings = 0; narrowings < most_narrowings; ++narrowings) {
+        std::optional<ParameterValue> end;
+        if (!likely_ends_.empty()) end = likely_ends_.back();
         const std::array ends{start.root, end ? end->root : parameter_.isolated_ends()[1]};
         const checker::Report report = checker::check(write_certificate(statement_, claims, ends, {run.section()}),
                                                       {.stop = [&] { return limits_.expired(); }});
         if (report.accepted) return end;
+        Budget(limits_).spend(); // says so if the time is up
         if (report.over_limit) throw LimitReached("the checker reached a limit: " + report.error);
         if (report.varying_sign.empty())
             throw InternalFault("the checker rejected the prover's certificate: " + report.error);
@@ -92,7 +102,7 @@ std::optional<ParameterValue> ParameterSearch::end_of_validity(const Run& run, c
             std::ranges::find_if(roots, [&](const IsolatedRoot& root) { return start.compare(root) < 0; });
         if (first == roots.end())
             throw InternalFault("the checker found a root that the prover does not: " + report.error);
-        end.emplace(field_, *first);
+        likely_ends_.emplace_back(field_, *first);
     }
     throw Undecided("a number of the proof grows without bound");
 }

@@ -55,6 +55,8 @@ private:
     FieldHandle field_;
     std::vector<Candidate> candidates_;
     std::vector<std::unique_ptr<Run>> runs_;
+    // The roots that the checker has met, in falling order. One that an earlier proof needed, a later one is likely to.
+    std::vector<ParameterValue> likely_ends_;
 };
 
 } // namespace arcproof

@@ -41,6 +41,7 @@ std::vector<std::vector<bool>> decided_sign_vectors(const std::vector<Form>& cur
         }
     }
     std::vector<std::vector<bool>> out;
+    out.reserve(faces.size());
     for (const auto& face : faces) out.push_back(face.first);
     return out;
 }

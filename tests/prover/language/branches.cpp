@@ -58,7 +58,8 @@ TEST_CASE("the printed formula of a branch reads back") {
                                 "(1 + i)/2/conj(z) - 1/3", "-z/2 + i", "3/(2*z + 1)", "-(1 + i)/z + 2"}) {
         const std::string head = "domain all branch ";
         const BranchRule first = load_text(head + formula).statement.digits.branches.at(0);
-        const BranchRule again = load_text(head + formulas_of(head + formula)).statement.digits.branches.at(0);
+        const BranchRule again = load_text(std::string(head).append(formulas_of(std::string(head).append(formula))))
+                                     .statement.digits.branches.at(0);
         CHECK(first.mobius == again.mobius);
         CHECK(first.digits == again.digits);
     }

@@ -81,7 +81,7 @@ TEST_CASE("a region with a parameter is the region that each value gives") {
         "union(n + B(0, alpha) for n if alpha*n^2 > alpha + alpha^2)",
     };
     for (const std::string& region : regions) {
-        const std::string text = unit_range + "inversion 2/z\nX = " + region;
+        const std::string text = std::string(unit_range).append("inversion 2/z\nX = ").append(region);
         const Document whole = load_text(text);
         for (const Real& value : {Real(1, 5), Real(1, 2), Real(7, 8)}) {
             INFO(region, " for ", value.str());
@@ -191,7 +191,8 @@ TEST_CASE("a function of the parameter is written as a person would, and reads b
 TEST_CASE("a branch with a parameter is written as a person would") {
     for (const std::string formula : {"alpha/z - n for n", "1/(z + alpha) - n*(alpha + 1) for n", "(1 - z)/(1 - alpha)",
                                       "z/alpha - n for n", "z/(alpha*z + 1)", "n/alpha - 1/(alpha*z) for n"}) {
-        const BranchRule rule = load_text(unit_range + "domain all\nbranch " + formula).statement.digits.branches.at(0);
+        const BranchRule rule = load_text(std::string(unit_range).append("domain all\nbranch ").append(formula))
+                                    .statement.digits.branches.at(0);
         const std::string text = branch_formula(rule.mobius, rule.digits.offset, rule.variables);
         CHECK(text + (rule.variables.empty() ? "" : " for n") == formula);
     }

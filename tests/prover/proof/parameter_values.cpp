@@ -102,7 +102,8 @@ TEST_CASE("claims about digit rules with a parameter agree with their single val
         const std::string range = comparison.pick({"1/2, 3/5", "3/5, 2/3", "2/3, 1", "2/5, 3/5", "sqrt(2)/2, 9/10"});
         const std::string rule = comparison.pick({"n for n: interval(a - 1, a)", "n for n: nearest to a - 1/2",
                                                   "2*a*n for n: nearest", "2*n for n: interval(2*a - 2, 2*a)"});
-        comparison.run("space line\nparameter a in interval(" + range + ")\ndigit " + rule + R"(
+        const std::string start = "space line\nparameter a in interval(" + range;
+        comparison.run(std::string(start).append(")\ndigit ").append(rule) + R"(
             claim "choice": choice
             claim "domain": fundamental = interval(a - 1, a)
             claim "far digits": G(cylinder(2*n)) = fundamental for n if n >= 2

@@ -126,7 +126,7 @@ TEST_CASE("the entropy is right when a branch with another pole lies among an en
         L[1] = interval(inf, -1)
         L[2] = interval(inf, -80)
         claim "c": bijective K[1..2], L[1..2])"));
-    const ComplexBall mass = log_abs(exact(2 * Real(41 * 41, 40 * 42)));
+    const ComplexBall mass = log_abs(exact(2 * Real(41, 40) * Real(41, 42)));
     check_mass_and_entropy(tower, mass, pi() * pi() / 6 / mass);
 }
 
