@@ -28,16 +28,16 @@ arcproof_library(core proof prover/proof arcproof_dynamics arcproof_language arc
 include(cmake/Api.cmake)
 
 if(ARCPROOF_PROGRAMS)
-    arcproof_library(tools smt prover/tools/smt arcproof_proof)
-    arcproof_library(tools expand prover/tools/expand arcproof_proof)
-    arcproof_library(tools measure prover/tools/measure arcproof_proof)
+    arcproof_library(cold smt prover/tools/smt arcproof_proof)
+    arcproof_library(cold expand prover/tools/expand arcproof_proof)
+    arcproof_library(cold measure prover/tools/measure arcproof_proof)
     arcproof_library(tools dual prover/tools/dual arcproof_proof)
     arcproof_library(tools discover prover/tools/discover arcproof_dual)
     arcproof_library(tools derive prover/tools/derive arcproof_proof)
     arcproof_library(tools figures prover/tools/figures arcproof_derive arcproof_discover PNG::PNG)
-    arcproof_library(tools families prover/tools/families arcproof_figures arcproof_measure)
+    arcproof_library(cold families prover/tools/families arcproof_figures arcproof_measure)
 
-    arcproof_library(tools cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
+    arcproof_library(cold cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
         arcproof_derive
         arcproof_discover
         arcproof_dual
@@ -49,6 +49,7 @@ if(ARCPROOF_PROGRAMS)
     )
     add_executable(arcproof prover/cli/main.cpp)
     target_link_libraries(arcproof PRIVATE arcproof_cli)
+    arcproof_leave_cold_code_unoptimised(arcproof)
 
     add_executable(arcproof-check certificates/checker/main.cpp)
     target_link_libraries(arcproof-check PRIVATE arcproof_checker)

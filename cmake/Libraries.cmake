@@ -2,7 +2,7 @@
 #
 # Most of the time of a build goes into the standard library's headers and templates, once for each unit. So many
 # sources are compiled as one unit, and names in unnamed namespaces must differ within it. There are three ways:
-#   by part     the checker, the core and the tools are one unit each. This is the quickest first build.
+#   by part     the checker, the core, the tools and the cold code are one unit each. This is the quickest first build.
 #   by folder   -DARCPROOF_BY_FOLDER=ON, and the default of a build type for development. An edit costs less.
 #   by file     -DCMAKE_UNITY_BUILD=OFF. It needs the least memory.
 if(NOT DEFINED ARCPROOF_BY_FOLDER AND PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE MATCHES "^(Release|Sanitize)$")
@@ -40,4 +40,13 @@ function(arcproof_library part name folder)
             target_link_libraries(${library} PUBLIC ${needed})
         endif()
     endforeach()
+endfunction()
+
+# The cold code spends its time in the other parts or in Arb, so optimising it only slows the build. Of an inline
+# function the linker keeps the first copy that it meets, so the optimised parts go into the program first.
+function(arcproof_leave_cold_code_unoptimised program)
+    if(TARGET arcproof_cold AND CMAKE_UNITY_BUILD AND CMAKE_BUILD_TYPE MATCHES "^(Release|Sanitize)$")
+        target_compile_options(arcproof_cold PRIVATE -O0)
+        target_sources(${program} PRIVATE $<TARGET_OBJECTS:arcproof_core> $<TARGET_OBJECTS:arcproof_tools>)
+    endif()
 endfunction()
