@@ -19,6 +19,7 @@ if(PROJECT_IS_TOP_LEVEL AND CMAKE_BUILD_TYPE STREQUAL Release AND CMAKE_CXX_COMP
     # A proof spends half its time here, mostly in small functions, and the unit is small enough to afford this.
     target_compile_options(arcproof_checker PRIVATE --param=inline-unit-growth=200 --param=early-inlining-insns=14)
 endif()
+target_compile_options(arcproof_checker PRIVATE $<$<CONFIG:Release>:-O2>) # It is small, and a third of every proof.
 arcproof_library(core geometry geometry arcproof::gmp arcproof::arb)
 arcproof_library(core statement certificates arcproof_geometry)
 arcproof_library(core parallel prover/parallel TBB::tbb)

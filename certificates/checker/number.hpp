@@ -68,7 +68,7 @@ struct Number {
     // Each is null unless the number is of that kind.
     const RootNumber* in_root() const;
     const RationalFunction* in_parameter() const;
-    // For all values of the parameter, both of them.
+    // With a parameter, each of these two is about all its values, so neither is the negation of the other.
     bool is_nonzero() const;
     bool is_zero() const { return a.is_zero() && is_rational(); }
     // Whether it is written as a rational. If the polynomial of θ is reducible, a number that is not may still be one.
