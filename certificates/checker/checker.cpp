@@ -25,6 +25,8 @@ void run(Job& job, Reader& in) {
     budget.stop = &job.options.stop;
     limit(job.certificate.size() <= limits::file_bytes, "the size of the file");
     Statement statement(in, job.report.statement);
+    if (statement.parametric)
+        budget.work_limit += limits::further_work_per_byte_with_parameter * job.certificate.size();
     if (job.options.show) job.report.shown = show(statement);
     const std::vector<std::optional<bool>> verdicts = statement.parametric
                                                           ? check_sections(in, statement, job.report)

@@ -45,6 +45,7 @@ constexpr std::size_t halvings = 10'000;       // to tell two ends of the parame
 constexpr long neighbours = 1'000'000;
 constexpr std::uint64_t work = 2'000'000'000; // a unit is about one visit to a formula node
 constexpr std::uint64_t work_per_byte = 500;
+constexpr std::uint64_t further_work_per_byte_with_parameter = 20'000; // each number is then a rational function
 } // namespace limits
 
 inline void limit(bool within, const char* what) {
