@@ -182,7 +182,9 @@ Number Reader::real() {
     ENSURE(symbols.alpha, quote(word), " depends on the parameter, and there is none here");
     const std::size_t bar = word.find('|');
     const Number top = value_at(polynomial(word.substr(0, bar)), symbols.alpha.value());
-    return bar == nowhere ? top : top / value_at(polynomial(word.substr(bar + 1)), symbols.alpha.value());
+    const Number bottom = bar == nowhere ? 1 : value_at(polynomial(word.substr(bar + 1)), symbols.alpha.value());
+    ENSURE(bottom.is_nonzero(), "the denominator of ", quote(word), " is 0");
+    return top / bottom;
 }
 
 Root Reader::root() { return {polynomial(token()), rational(), rational()}; }

@@ -56,7 +56,7 @@ TEST_CASE("a statement must have a meaning for every value of the parameter") {
     table::run(below_either,
                {
                    {"certificate 2", "certificate 1", "`parameter` needs version 2"},
-                   {"space line", "space plane", "for the line only"},
+                   {"space line", "space plane", "`parameter` is for the line only"},
                    {"parameter 0,1 -1 0 -1,1 0 1;", "", "depends on the parameter, and there is none"},
                    {"parameter 0,1 -1 0 -1,1 0 1", "parameter -1,1 0 1 0,1 -1 0", "is empty"},
                    {"r0 and;", "r0 and;r1 form 0 1 0 1|-1,3;", "the sign of"},
@@ -67,6 +67,7 @@ TEST_CASE("a statement must have a meaning for every value of the parameter") {
                    {"r0 and;", "r0 and;r1 ge 0,1 1 0;", "expected a number"},
                    {"inversion 1", "inversion -1,3", "the sign of"},
                    {"inversion 1", "inversion 1|0,1", valid},
+                   {"inversion 1", "inversion 1|0,0", "the denominator of `1|0,0` is 0"},
                    {"digits none", "digits branches r0;branch 0,3 0 1 0 1 0 1 0 z $Z r0 r0", "the sign of"},
                    {"1/2;p0 false;p1 cuts z 1 1/2", "1/2;p0 false;p1 cuts z 1 0,1", "there is none here"},
                });
