@@ -15,6 +15,9 @@ target_include_directories(arcproof_test_main PUBLIC ${PROJECT_SOURCE_DIR})
 target_compile_definitions(arcproof_test_main PUBLIC
     ARCPROOF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ARCPROOF_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
+# These have cases on large inputs, marked with test_suite("slow"). They run only with `-C Full`, as in .ci/run.
+set(with_slow_cases cli discover dual figures)
+
 # arcproof_suite(NAME FOLDER LIBRARY...): one doctest program, test-NAME, of the sources in FOLDER.
 function(arcproof_suite name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
@@ -24,7 +27,10 @@ function(arcproof_suite name folder)
     add_executable(test-${name} ${sources})
     set_target_properties(test-${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(test-${name} PRIVATE arcproof_test_main ${ARGN})
-    add_test(NAME ${name} COMMAND test-${name})
+    add_test(NAME ${name} COMMAND test-${name} --test-suite-exclude=slow)
+    if(name IN_LIST with_slow_cases)
+        add_test(NAME ${name}-slow COMMAND test-${name} --test-suite=slow CONFIGURATIONS Full)
+    endif()
 endfunction()
 
 arcproof_suite(api prover/api arcproof::arcproof Threads::Threads)

@@ -26,6 +26,6 @@ arcproof_script(install/git-url-build install/git-url build CONFIGURATIONS Full)
 set_tests_properties(install/git-url-build PROPERTIES COST 1000) # It takes longest, so it starts first.
 if(ARCPROOF_INSTALL AND PROJECT_IS_TOP_LEVEL)
     arcproof_script(install/find-package install/find-package ${PROJECT_BINARY_DIR})
-    arcproof_script(install/deb install/deb ${PROJECT_BINARY_DIR})
+    arcproof_script(install/deb install/deb ${PROJECT_BINARY_DIR} CONFIGURATIONS Full)
     set_tests_properties(install/find-package install/deb PROPERTIES RESOURCE_LOCK install_manifest)
 endif()

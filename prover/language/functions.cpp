@@ -38,7 +38,7 @@ std::string advice_for_unknown_function(const std::string& name) {
     }
     std::vector<std::string_view> known{"union"};
     for (const Signature& other : signatures) known.push_back(other.name);
-    const std::string close = did_you_mean(name, known);
+    std::string close = did_you_mean(name, known);
     if (!close.empty()) return close;
     return "; there are B, interval, S, G, cell, cylinder, union, conj, sqrt, cos, sin, tan, cot and root";
 }

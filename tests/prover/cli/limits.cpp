@@ -84,7 +84,7 @@ TEST_CASE("an unwritable path ends every command with the exit code 2") {
     });
 }
 
-TEST_CASE("a limit may be reached while a proof runs on another thread") {
+TEST_CASE("a limit may be reached while a proof runs on another thread" * doctest::test_suite("slow")) {
     check_done_or_undecided("survey $e/survey/unit-square.cf --values x=2/13 --values y=1/11");
     check_done_or_undecided("discover fifth.cf --work 100000");
 }

@@ -156,7 +156,7 @@ TEST_CASE("check --against refuses another statement") {
     CHECK(folder.run("arcproof check missing.cert --against a.cf").exit == 2);
 }
 
-TEST_CASE("a claim too large for the limits is undecided, never a hang") {
+TEST_CASE("a claim too large for the limits is undecided, never a hang" * doctest::test_suite("slow")) {
     const Scratch folder;
     folder.write("a.cf", "Q = { |Re z| <= 1/2, |Im z| <= 1/2 }\n"
                          "claim \"c\": union(m + n*i + Q for m, n if (m + 7*n) mod 100003 != 5) or\n"

@@ -26,7 +26,7 @@ json discovered(const Scratch& scratch, const std::string& name, const std::stri
 
 } // namespace
 
-TEST_CASE("every example gives its known number of pieces, with a certificate") {
+TEST_CASE("every example gives its known number of pieces, with a certificate" * doctest::test_suite("slow")) {
     const std::vector<std::pair<std::string, int>> counts{
         {"nearest-integer", 12}, {"nearest-even", 8}, {"nearest-odd", 12},    {"diamond", 12},     {"disk", 5},
         {"shifted-hurwitz", 10}, {"real", 7},         {"golden", 2},          {"field-d2", 30},    {"field-d3", 18},
@@ -44,7 +44,7 @@ TEST_CASE("every example gives its known number of pieces, with a certificate") 
     }
 }
 
-TEST_CASE("more than 200,000 pieces are within the default limits") {
+TEST_CASE("more than 200,000 pieces are within the default limits" * doctest::test_suite("slow")) {
     const Scratch scratch;
     const Run run =
         scratch.run_capped("echo 'digit m + n*i for m, n: nearest to 1/46' > x.cf; arcproof discover x.cf --json");
@@ -52,7 +52,7 @@ TEST_CASE("more than 200,000 pieces are within the default limits") {
     CHECK(json::parse(run.out).at("pieces") > 200000);
 }
 
-TEST_CASE("--pieces lists more pieces than usual, shortened by a symmetry") {
+TEST_CASE("--pieces lists more pieces than usual, shortened by a symmetry" * doctest::test_suite("slow")) {
     const Scratch scratch;
     scratch.write("square.cf", "digit m + n*i for m, n: nearest to i/4\n");
     CHECK(has(scratch.run("arcproof discover square.cf").out, "not listed"));
@@ -74,7 +74,7 @@ TEST_CASE("pieces that are too much work to prove are listed, but not claimed") 
     CHECK(scratch.run("arcproof check proofs/x.found.cert --against proofs/x.found.cf").exit == 0);
 }
 
-TEST_CASE("--dual proves the exact sets where there are some, and claims no others") {
+TEST_CASE("--dual proves the exact sets where there are some, and claims no others" * doctest::test_suite("slow")) {
     const Scratch scratch;
     for (const std::string name : {"nearest-even", "diamond", "disk", "real", "golden", "nearest-integer"}) {
         CAPTURE(name);

@@ -28,7 +28,8 @@ bool says_done_earlier(const Run& run, std::size_t count) {
 
 } // namespace
 
-TEST_CASE("the survey of unit squares runs to the end, and gives the table in the manual") {
+TEST_CASE("the survey of unit squares runs to the end, and gives the table in the manual" *
+          doctest::test_suite("slow")) {
     const Scratch scratch;
     const Run run = scratch.run(squares + "--grid x=-1/6..1/3 --grid y=0..1/3 --denominator 6");
     REQUIRE_MESSAGE(run.exit == 0, run.err);

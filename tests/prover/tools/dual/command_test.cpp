@@ -42,7 +42,7 @@ TEST_CASE("--dual proves a natural extension of the classical maps from their br
     }
 }
 
-TEST_CASE("--dual says not found for the fractal cases") {
+TEST_CASE("--dual says not found for the fractal cases" * doctest::test_suite("slow")) {
     for (const std::string name : {"nearest-integer", "nearest-odd", "shifted-hurwitz"}) {
         INFO(name);
         const support::Scratch scratch;

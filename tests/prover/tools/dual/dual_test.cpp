@@ -98,7 +98,7 @@ TEST_CASE("on the line, end points may be rational, neutral fixed points or quad
     check_exact(cases);
 }
 
-TEST_CASE("in the plane, other inversions and fields have exact sets too") {
+TEST_CASE("in the plane, other inversions and fields have exact sets too" * doctest::test_suite("slow")) {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"inversion i/conj(z)\n" + example_text("discover/nearest-even"), "B(1 + i)"},
         {"inversion -1/2/z\ndigit m + n*i for m, n: nearest", "B(0, 1/sqrt(2))"},
@@ -119,7 +119,7 @@ TEST_CASE("fractal sets get a trapping region that keeps w away from 0") {
     }
 }
 
-TEST_CASE("a trapping region is proved even where some S(L_i) is unbounded") {
+TEST_CASE("a trapping region is proved even where some S(L_i) is unbounded" * doctest::test_suite("slow")) {
     const DualSets sets = found_for(example_text("discover/shifted-hurwitz"));
     CHECK_FALSE(sets.exact);
     CHECK(has(sets, "not B(-i/2, 1/2)"));

@@ -98,7 +98,7 @@ TEST_CASE("report exits as prove does, and writes its page all the same") {
     CHECK(has(query(scratch, "report.html", "string(//tr[td = 'undecided'])"), "tile"));
 }
 
-TEST_CASE("the report opens offline in Chromium, and its instructions work") {
+TEST_CASE("the report opens offline in Chromium, and its instructions work" * doctest::test_suite("slow")) {
     const support::Scratch scratch;
     scratch.write("it's <odd>/nearest-odd.cf", awkward_file);
     const support::Run run =

@@ -8,7 +8,7 @@ using namespace arcproof;
 using namespace arcproof::figures;
 using namespace arcproof::figures::testing;
 
-TEST_CASE("each kind of figure is drawn for the paper's seven examples") {
+TEST_CASE("each kind of figure is drawn for the paper's seven examples" * doctest::test_suite("slow")) {
     for (const Expected& example : std::vector<Expected>{
              {"paper/nearest-integer.cf", "cells partition cylinders stages products unions claim-7 claim-9 claim-12 "
                                           "claim-13 claim-17 cloud-products cloud-unions"},
@@ -26,7 +26,7 @@ TEST_CASE("each kind of figure is drawn for the paper's seven examples") {
     }
 }
 
-TEST_CASE("each kind of figure is drawn for a discovered partition of 139 pieces") {
+TEST_CASE("each kind of figure is drawn for a discovered partition of 139 pieces" * doctest::test_suite("slow")) {
     const Gallery gallery =
         draw_and_check({"discover/square-6.cf", "cells partition cylinders stages cloud-products cloud-unions"});
     CHECK(has(find(gallery, "stages").caption, "with 139 pieces"));
@@ -42,7 +42,8 @@ TEST_CASE("each kind of figure is drawn for a discovered partition of 139 pieces
     CHECK(std::accumulate(areas.begin(), areas.end(), 0.0) == doctest::Approx(std::pow(640 / 1.08, 2)).epsilon(0.005));
 }
 
-TEST_CASE("other fields, other inversions, the line and files with no digit rule are drawn") {
+TEST_CASE("other fields, other inversions, the line and files with no digit rule are drawn" *
+          doctest::test_suite("slow")) {
     for (const Expected& example : std::vector<Expected>{
              {"beyond/eisenstein.cf",
               "cells partition partition-2 cylinders cylinders-2 stages claim-6 cloud-products cloud-unions"},
