@@ -2,6 +2,7 @@
 #pragma once
 
 #include "prover/cli/command.hpp"
+#include "prover/language/document.hpp"
 #include "prover/tools/figures/gallery.hpp"
 
 namespace arcproof::cli {
