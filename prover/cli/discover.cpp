@@ -8,47 +8,40 @@
 #include "prover/cli/discover_family.hpp"
 #include "prover/cli/discovery.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/progress_line.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/terminal.hpp"
+#include "prover/parallel/progress.hpp"
 #include "prover/tools/discover/counted.hpp"
 
 namespace arcproof::cli {
 namespace {
 
-// A line for each finished stage. In between, a terminal gets a line that is rewritten, and a log one every while.
-class ProgressLine {
+// A line for each finished stage. In between, a terminal has its progress line, and a log gets a line every while.
+class StageLog {
 public:
-    ProgressLine() = default;
-    ProgressLine(const ProgressLine&) = delete;
-    ProgressLine& operator=(const ProgressLine&) = delete;
-    ~ProgressLine() { clear(); }
-
     void show(const std::string& text, bool done) {
-        const auto pause = std::chrono::milliseconds(terminal_ ? 0 : 2000);
-        if (!done && Clock::now() - shown_ < pause) return;
-        clear();
-        is_open_ = terminal_ && !done;
-        std::fprintf(stderr, "%s%s", text.c_str(), is_open_ ? "" : "\n");
+        under_way_.reset();
+        if (!done) under_way_.emplace(text);
+        if (!done && (terminal_ || Clock::now() - shown_ < std::chrono::seconds(2))) return;
+        const ProgressPause pause;
+        std::fprintf(stderr, "%s\n", text.c_str());
         shown_ = Clock::now();
-    }
-
-    void clear() {
-        if (std::exchange(is_open_, false)) std::fputs("\r\033[K", stderr);
     }
 
 private:
     using Clock = std::chrono::steady_clock;
 
     bool terminal_ = error_is_terminal();
-    bool is_open_ = false;
+    std::optional<Progress> under_way_;
     Clock::time_point shown_ = Clock::now();
 };
 
 // Runs the search with these options, and shows its progress.
 template <class Search>
 auto with_progress(DiscoverOptions options, const Search& search) {
-    ProgressLine line;
-    options.search.progress = [&](const std::string& text, bool done) { line.show(text, done); };
+    StageLog log;
+    options.search.progress = [&](const std::string& text, bool done) { log.show(text, done); };
     return search(options);
 }
 

@@ -9,6 +9,7 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/progress_line.hpp"
 #include "prover/cli/terminal.hpp"
 #include "prover/language/document.hpp"
 #include "prover/tools/families/family_gallery.hpp"
@@ -42,6 +43,7 @@ std::function<void(double)> cloud_progress(const std::string& path) {
         const int step = live ? 1 : 25;
         const int percent = static_cast<int>(done * 100) / step * step;
         if (std::exchange(shown, percent) == percent) return;
+        const ProgressPause pause;
         fmt::print(stderr, "{}: iterating orbits, {}%{}", path, percent, live && percent < 100 ? '\r' : '\n');
     };
 }

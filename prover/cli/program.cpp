@@ -9,6 +9,7 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/progress_line.hpp"
 #include "prover/language/document.hpp"
 
 namespace arcproof::cli {
@@ -31,6 +32,7 @@ Exit failed_with(Exit code, const char* prefix, const std::exception& error) {
 
 Exit run_command_line(int argc, char** argv) {
     try {
+        const ProgressLine progress;
         CommandLine line;
         add_prove(line);
         add_check(line);

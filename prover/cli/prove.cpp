@@ -3,10 +3,12 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/output.hpp"
+#include "prover/cli/progress_line.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/terminal.hpp"
 #include "prover/cli/verdicts.hpp"
 #include "prover/parallel/parallel.hpp"
+#include "prover/parallel/progress.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -19,6 +21,7 @@ struct ProveArguments {
 };
 
 void prove_file(FileRun& run, const std::filesystem::path& certificate, const Limits& limits) {
+    const Progress progress("proving " + certificate.stem().string());
     Result result = prove(run.document.statement, limits);
     run.outcomes = std::move(result.outcomes);
     if (result.certificate.empty()) return;
@@ -40,6 +43,7 @@ Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
     // Files are proved side by side, and printed in order as they finish.
     const auto work = [&](std::size_t k) { prove_file(runs[k], certificates[k], limits); };
     const auto print = [&](std::size_t k) {
+        const ProgressPause pause;
         fmt::print(stderr, "{}", warnings_text(runs[k]));
         if (arguments.json || (!arguments.only.empty() && runs[k].outcomes.empty())) return;
         fmt::print("{}", as_text(runs[k], output_is_terminal()));

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <cstring>
 
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 namespace arcproof::cli {
@@ -17,5 +18,15 @@ bool is_terminal(int file) {
 
 bool output_is_terminal() { return is_terminal(STDOUT_FILENO) && std::getenv("NO_COLOR") == nullptr; }
 bool error_is_terminal() { return is_terminal(STDERR_FILENO); }
+
+std::size_t error_columns() {
+    winsize size{};
+    return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+bool is_in_foreground() {
+    const pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    return foreground <= 0 || foreground == getpgrp();
+}
 
 } // namespace arcproof::cli
