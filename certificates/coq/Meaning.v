@@ -57,8 +57,8 @@ Section Syntax.
   | Branches (domain : region) (lines : list branch_line).
 
   Inductive claim :=
-  | Equal (c : condition) (X Y : region) | Subset (c : condition) (X Y : region) | Disjoint (c : condition) (X Y : region)
-  | Choice | IsMap
+  | Equal (c : condition) (X Y : region) | Subset (c : condition) (X Y : region)
+  | Disjoint (c : condition) (X Y : region) | Choice | IsMap
   | Partition (Ks : list region) | Building (Ks : list region) | WeakBuilding (Ks : list region)
   | Tiling (Ks : list region) | Markov (Ks : list region) | BuildingBy (Ws : list region)
   | Trapping (KLs : list (region * region)) | System (KLs : list (region * region))
@@ -102,6 +102,10 @@ Definition height (sp : space) : R := match sp with Line => 0 | Plane d => sqrt 
 (** A form or a map with coefficients in [R] is read with ω = i. *)
 Definition form_at (f : form R) (z : point) : R := form_A f * norm z + form_P f * fst z + form_Q f * snd z + form_C f.
 
+(** A form that is not 0 everywhere is 0 on a circle or a line at most; on the real line, at two points at most. *)
+Definition on_circle (sp : space) (f : form R) (z : point) : Prop :=
+  form_at f z = 0 /\ exists w, in_space sp w /\ form_at f w <> 0.
+
 Definition moebius_at (M : moebius R) (z : point) : point :=
   let u := if mirrored M then conjugate z else z in
   (alpha M * u + beta M) / (gamma M * u + delta M).
@@ -119,10 +123,9 @@ Definition is_proper (sp : space) (M : moebius R) : Prop :=
     Lebesgue measure in particular. *)
 Record is_almost (sp : space) (almost : set -> Prop) : Prop := {
   almost_weaken : forall P P' : set, almost P -> (forall z, in_space sp z -> P z -> P' z) -> almost P';
-  (** A countable union of null sets is null. *)
-  almost_countable : forall P : nat -> set, (forall n, almost (P n)) -> almost (fun z => forall n, P n z);
-  (** A circle or a line in the plane is null, and so is a pair of points on the line. *)
-  almost_off_circle : forall f z0, in_space sp z0 -> form_at f z0 <> 0 -> almost (fun z => form_at f z <> 0);
+  almost_and : forall P P' : set, almost P -> almost P' -> almost (fun z => P z /\ P' z);
+  (** Countably many circles form a null set. *)
+  almost_off_circles : forall f : nat -> form R, almost (fun z => forall n, ~ on_circle sp (f n) z);
   (** Möbius maps preserve null sets. *)
   almost_moebius : forall M P, is_proper sp M -> almost P -> almost (fun z => P (moebius_at M z));
   (** No open disk or interval is null. *)
@@ -269,7 +272,8 @@ Section Meaning.
   Definition image (b : branch) (X : set) (x : point) : Prop := exists z, X z /\ applies b z /\ move b z = x.
   Definition gauss (X : set) (x : point) : Prop := exists b, image b X x.
 
-  (** The natural extension Ĝ moves both z and w by the branch that applies at z. This is the image of Ω under one branch. *)
+  (** The natural extension Ĝ moves both z and w by the branch that applies at z. This is the image of Ω under
+      one branch. *)
   Definition extended_image (b : branch) (Omega : point -> set) (x y : point) : Prop :=
     exists z w, Omega z w /\ applies b z /\ move b z = x /\ move b w = y.
 
@@ -302,7 +306,8 @@ Section Meaning.
 
     Definition is_partition (pieces : list set) : Prop :=
       (forall P, In P pieces -> nonempty P) /\
-      almost (fun z => forall i j P P', nth_error pieces i = Some P -> nth_error pieces j = Some P' -> P z -> P' z -> i = j) /\
+      almost (fun z => forall i j P P',
+                nth_error pieces i = Some P -> nth_error pieces j = Some P' -> P z -> P' z -> i = j) /\
       same_set fundamental (fun z => exists P, In P pieces /\ P z).
 
     Definition union_of (pieces : list set) (X : set) : Prop :=
@@ -330,7 +335,8 @@ Section Meaning.
       is_trapping KLs /\ almost_pairs (fun z w => omega KLs z w -> exists b, extended_image b (omega KLs) z w).
     Definition is_bijective KLs : Prop :=
       is_system KLs /\
-      almost_pairs (fun z w => forall b b', extended_image b (omega KLs) z w -> extended_image b' (omega KLs) z w -> b = b').
+      almost_pairs (fun z w => forall b b',
+                      extended_image b (omega KLs) z w -> extended_image b' (omega KLs) z w -> b = b').
 
     Definition is_true (c : claim N) : Prop :=
       match c with
@@ -369,7 +375,8 @@ Record numeral := Numeral { numerator : list algebraic; denominator : list algeb
 
 Definition algebraic_at (theta : R) (c : algebraic) : R := polynomial_at (map Q2R c) theta.
 Definition in_alpha (theta : R) (p : list algebraic) (x : R) : R := polynomial_at (map (algebraic_at theta) p) x.
-Definition numeral_at (theta x : R) (n : numeral) : R := in_alpha theta (numerator n) x / in_alpha theta (denominator n) x.
+Definition numeral_at (theta x : R) (n : numeral) : R :=
+  in_alpha theta (numerator n) x / in_alpha theta (denominator n) x.
 
 (** x is the only root of f with low < x ≤ high. *)
 Definition only_root (f : R -> R) (low high : Q) (x : R) : Prop :=
