@@ -1,10 +1,14 @@
 // arcproof check: checks a certificate, and that it states the claims of a .cf file.
+#include <algorithm>
 #include <fstream>
 #include <map>
+#include <optional>
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
 #include "prover/language/escapes.hpp"
 #include "prover/proof/mismatch.hpp"
@@ -15,6 +19,7 @@ namespace {
 struct CheckArguments {
     std::string certificate, against;
     std::vector<std::string> only;
+    bool json = false;
 };
 
 // A longer file is read one piece too far, and the checker refuses it.
@@ -31,6 +36,56 @@ std::string read_certificate(const std::string& path) {
     return text;
 }
 
+// A claim of a valid certificate. Only the file of --against can expect a verdict.
+struct CheckedClaim {
+    std::string name;
+    Verdict verdict;
+    std::optional<Verdict> expected{};
+
+    bool is_surprise() const { return expected && *expected != verdict; }
+};
+
+std::vector<CheckedClaim> checked_claims(const checker::Report& report, const std::vector<FileRun>& source) {
+    std::map<std::string, std::optional<Verdict>> expected;
+    for (const FileRun& run : source) {
+        for (std::size_t k = 0; k < run.document.sources.size(); ++k)
+            expected[run.document.statement.claims[k].name] = run.expected(k);
+    }
+    std::vector<CheckedClaim> claims;
+    claims.reserve(report.verdicts.size());
+    for (const checker::Verdict& claim : report.verdicts)
+        claims.push_back({claim.name, claim.proved ? Verdict::Proved : Verdict::Refuted, expected[claim.name]});
+    return claims;
+}
+
+Exit report_rejected(const CheckArguments& arguments, bool is_mismatch, const std::string& problem) {
+    if (arguments.json) {
+        fmt::print("{}", json_line({{"valid", false}, {"reason", problem}}));
+    } else {
+        const std::string against = is_mismatch ? " as a certificate of " + arguments.against : "";
+        fmt::print("{}\n", visible_text(arguments.certificate + ": rejected" + against + ": " + problem));
+    }
+    return Exit::Unexpected;
+}
+
+void print_valid_text(const CheckArguments& arguments, const std::vector<CheckedClaim>& claims) {
+    for (const CheckedClaim& claim : claims) {
+        fmt::print("  {:<9} {}{}\n", to_string(claim.verdict), visible_text(claim.name),
+                   claim.is_surprise() ? "  (NOT AS EXPECTED)" : "");
+    }
+    fmt::print("{}: valid{}\n", visible_text(arguments.certificate),
+               arguments.against.empty() ? "" : ", and it states the claims of " + visible_text(arguments.against));
+}
+
+void print_valid_json(const std::vector<CheckedClaim>& claims) {
+    auto entries = nlohmann::ordered_json::array();
+    for (const CheckedClaim& claim : claims) {
+        entries.push_back({{"name", claim.name}, {"verdict", to_string(claim.verdict)}});
+        if (claim.expected) entries.back()["expected"] = to_string(*claim.expected);
+    }
+    fmt::print("{}", json_line({{"valid", true}, {"claims", entries}}));
+}
+
 Exit run_check(const CheckArguments& arguments, const Resources& resources) {
     if (arguments.against.empty() && !resources.setting.empty())
         throw UsageError("--set applies to a .cf file; give that with --against");
@@ -41,30 +96,16 @@ Exit run_check(const CheckArguments& arguments, const Resources& resources) {
                                             : load_claims({arguments.against}, arguments.only, {resources.setting});
     const checker::Report report = checker::check(text, {.stop = [&] { return limits.expired(); }});
     if (!report.accepted && limits.expired()) throw Undecided("the time limit was reached");
-    const std::string problem = !report.accepted ? report.error
-                                : source.empty() ? ""
-                                                 : mismatch(report, source[0].document.statement);
-    if (!problem.empty()) {
-        const std::string against = report.accepted ? " as a certificate of " + arguments.against : "";
-        fmt::print("{}\n", visible_text(arguments.certificate + ": rejected" + against + ": " + problem));
-        return Exit::Unexpected;
+    if (!report.accepted) return report_rejected(arguments, false, report.error);
+    const std::string difference = source.empty() ? "" : mismatch(report, source[0].document.statement);
+    if (!difference.empty()) return report_rejected(arguments, true, difference);
+    const std::vector<CheckedClaim> claims = checked_claims(report, source);
+    if (arguments.json) {
+        print_valid_json(claims);
+    } else {
+        print_valid_text(arguments, claims);
     }
-    std::map<std::string, Verdict> expected;
-    for (const FileRun& run : source) {
-        for (std::size_t k = 0; k < run.document.sources.size(); ++k)
-            expected[run.document.statement.claims[k].name] = run.expected(k);
-    }
-    Exit exit = Exit::Success;
-    for (const checker::Verdict& claim : report.verdicts) {
-        const Verdict verdict = claim.proved ? Verdict::Proved : Verdict::Refuted;
-        const bool is_surprise = expected.contains(claim.name) && expected[claim.name] != verdict;
-        fmt::print("  {:<9} {}{}\n", to_string(verdict), visible_text(claim.name),
-                   is_surprise ? "  (NOT AS EXPECTED)" : "");
-        if (is_surprise) exit = Exit::Unexpected;
-    }
-    fmt::print("{}: valid{}\n", visible_text(arguments.certificate),
-               source.empty() ? "" : ", and it states the claims of " + visible_text(arguments.against));
-    return exit;
+    return std::ranges::any_of(claims, &CheckedClaim::is_surprise) ? Exit::Unexpected : Exit::Success;
 }
 
 } // namespace
@@ -75,7 +116,8 @@ void add_check(CommandLine& line) {
              [arguments](const Resources& resources) { return run_check(*arguments, resources); })
         .option("CERT", arguments->certificate, "The certificate")
         .option("--against", arguments->against, "The .cf file")
-        .option("--only", arguments->only, "The claims that were selected when it was proved");
+        .option("--only", arguments->only, "The claims that were selected when it was proved")
+        .flag("--json", arguments->json, "Print the result as JSON");
 }
 
 } // namespace arcproof::cli

@@ -64,8 +64,4 @@ void add_growth(nlohmann::ordered_json& object, const Undecided& undecided) {
     if (const auto* open = dynamic_cast<const NotClosed*>(&undecided)) object["growth"] = open->growth;
 }
 
-std::string json_line(const nlohmann::ordered_json& object) {
-    return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
-}
-
 } // namespace arcproof::cli

@@ -34,7 +34,5 @@ struct FoundPaths {
 void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool dual);
 // Adds "growth" if the reason is that the circles did not close.
 void add_growth(nlohmann::ordered_json& object, const Undecided& undecided);
-// One line of JSON.
-std::string json_line(const nlohmann::ordered_json& object);
 
 } // namespace arcproof::cli

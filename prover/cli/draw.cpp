@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
@@ -23,6 +24,7 @@ struct DrawArguments {
     std::string file;
     std::string out = "figures";
     FigureArguments figures;
+    bool json = false;
 };
 
 std::vector<std::string> known_kinds() {
@@ -48,7 +50,8 @@ std::function<void(double)> cloud_progress(const std::string& path) {
     };
 }
 
-void save(const DrawArguments& arguments, const figures::Figure& figure) {
+// Returns the figure's entry in the JSON.
+nlohmann::ordered_json save(const DrawArguments& arguments, const figures::Figure& figure) {
     const auto write = [&](const char* extension, const std::string& content) {
         const std::string name = std::filesystem::path(arguments.file).stem().string() + "-" + figure.name + extension;
         const std::filesystem::path path = std::filesystem::path(arguments.out) / name;
@@ -56,13 +59,23 @@ void save(const DrawArguments& arguments, const figures::Figure& figure) {
         write_file(path, content);
         return path.string();
     };
-    const std::string title = figures::shortened(figure.title, 200);
-    if (figure.experiment) {
-        fmt::print("{}  {}\n", write(".png", to_png(figure)), title);
-    } else {
-        write(".tex", to_tikz(figure));
-        fmt::print("{} (and .tex)  {}\n", write(".svg", to_svg(figure)), title);
-    }
+    nlohmann::ordered_json entry{{"name", figure.name}, {"title", figure.title}, {"caption", figure.caption}};
+    const std::string picture = figure.experiment ? write(".png", to_png(figure)) : write(".svg", to_svg(figure));
+    entry[figure.experiment ? "png" : "svg"] = picture;
+    if (!figure.experiment) entry["tikz"] = write(".tex", to_tikz(figure));
+    if (!arguments.json)
+        fmt::print("{}{}  {}\n", picture, figure.experiment ? "" : " (and .tex)",
+                   figures::shortened(figure.title, 200));
+    return entry;
+}
+
+void save_gallery(const DrawArguments& arguments, const figures::Gallery& gallery) {
+    auto saved = nlohmann::ordered_json::array();
+    auto omitted = nlohmann::ordered_json::array();
+    for (const figures::Figure& figure : gallery.figures) saved.push_back(save(arguments, figure));
+    for (const figures::Omission& omission : gallery.omissions)
+        omitted.push_back({{"name", omission.name}, {"reason", omission.reason}});
+    if (arguments.json) fmt::print("{}", json_line({{"figures", saved}, {"omitted", omitted}}));
 }
 
 Exit draw(const DrawArguments& arguments, const Resources& resources) {
@@ -72,7 +85,7 @@ Exit draw(const DrawArguments& arguments, const Resources& resources) {
     const std::vector<Outcome> outcomes =
         statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.limits).outcomes;
     const figures::Gallery gallery = draw_with_notes(arguments.file, document, outcomes, options);
-    for (const figures::Figure& figure : gallery.figures) save(arguments, figure);
+    save_gallery(arguments, gallery);
 
     const bool undecided = std::ranges::any_of(gallery.omissions, &figures::Omission::undecided);
     if (undecided && (gallery.figures.empty() || !options.only.empty() || options.limits.expired())) {
@@ -123,7 +136,9 @@ void add_draw(CommandLine& line) {
     const auto arguments = std::make_shared<DrawArguments>();
     Command command = line.add("draw", "Draw a file's figures as SVG and TikZ, and its orbit clouds as PNG",
                                [arguments](const Resources& resources) { return draw(*arguments, resources); });
-    command.option("FILE", arguments->file, "A .cf file").option("--out", arguments->out, "Write into this folder");
+    command.option("FILE", arguments->file, "A .cf file")
+        .option("--out", arguments->out, "Write into this folder")
+        .flag("--json", arguments->json, "List the figures as JSON");
     arguments->figures.declare(command);
 }
 

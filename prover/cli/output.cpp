@@ -12,6 +12,7 @@
 #include <optional>
 
 #include <fcntl.h>
+#include <nlohmann/json.hpp>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -149,6 +150,10 @@ void refuse_to_overwrite(const fs::path& output, const std::vector<std::string>&
 
 void flush_standard_output() {
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw OutputError("cannot write to standard output");
+}
+
+std::string json_line(const nlohmann::ordered_json& object) {
+    return object.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
 }
 
 } // namespace arcproof::cli

@@ -3,8 +3,11 @@
 
 #include <filesystem>
 #include <stdexcept>
+#include <string>
 #include <string_view>
 #include <vector>
+
+#include <nlohmann/json_fwd.hpp>
 
 namespace arcproof::cli {
 
@@ -26,5 +29,8 @@ void refuse_to_overwrite(const std::filesystem::path& output, const std::vector<
 
 // Throws OutputError if anything that was printed has been lost.
 void flush_standard_output();
+
+// One line of JSON. Bytes that are not UTF-8, as a path may have, are replaced.
+std::string json_line(const nlohmann::ordered_json& object);
 
 } // namespace arcproof::cli

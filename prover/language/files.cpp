@@ -15,6 +15,11 @@ namespace fs = std::filesystem;
 
 std::string too_large() { return "the input is too large: the limit is " + with_commas(limit::file_bytes) + " bytes"; }
 
+// Text that comes through a pipe, as /dev/stdin or /dev/fd/N, is in no folder, so it includes from the working one.
+fs::path folder_of_includes(const fs::path& path) {
+    return path == "/dev/stdin" || path.parent_path() == "/dev/fd" ? fs::path() : path.parent_path();
+}
+
 struct Closer {
     void operator()(std::FILE* file) const { std::fclose(file); }
 };
@@ -51,7 +56,7 @@ void Files::add(std::string_view bytes, const fs::path& path) {
     open_.push_back(path);
     for (Sentence& sentence : parse_file(sources_.emplace_back(path.string(), bytes), tokens_)) {
         if (sentence.kind == Sentence::Kind::Include) {
-            include(sentence, path.parent_path());
+            include(sentence, folder_of_includes(path));
         } else {
             sentences_.push_back(std::move(sentence));
         }
