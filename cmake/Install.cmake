@@ -12,6 +12,8 @@ if(ARCPROOF_PROGRAMS)
     install(TARGETS arcproof arcproof-check)
     install(FILES docs/man/arcproof.1 docs/man/arcproof-check.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
     install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/arcproof)
+    # Under /usr, Debian's Python looks here. Any other Python gets the package from pip.
+    install(DIRECTORY python/arcproof DESTINATION lib/python3/dist-packages PATTERN __pycache__ EXCLUDE)
     install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/arcproof OPTIONAL)
     install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/arcproof PATTERN man EXCLUDE)
 endif()
@@ -25,10 +27,14 @@ if(PROJECT_IS_TOP_LEVEL)
     set(CPACK_PACKAGE_DESCRIPTION
         "arcproof proves or refutes claims about continued fraction algorithms for all
 digits, and writes certificates that the separate program arcproof-check checks.
-The package has both programs, the examples, the manual and a C++ library.")
+The package has both programs, the examples, the manual, a C++ library and a
+Python package.")
     set(CPACK_STRIP_FILES ON)
     set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
     set(CPACK_DEBIAN_PACKAGE_SECTION math)
+    set(CPACK_DEBIAN_PACKAGE_SUGGESTS "python3, python3-sympy")
+    set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${PROJECT_SOURCE_DIR}/cmake/prerm)
+    set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
     set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
     set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")

@@ -8,8 +8,9 @@ cores=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)
 build_packages=(g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libcli11-dev libfmt-dev nlohmann-json3-dev
     libtbb-dev libpng-dev)
 test_packages=(doctest-dev z3 parallel chromium texlive-latex-base texlive-pictures libxml2-utils
-    librsvg2-bin poppler-utils git dpkg-dev file groff-base)
-lint_packages=(clang-format clang-tidy libcgal-dev)
+    librsvg2-bin poppler-utils git dpkg-dev file groff-base make python3-pip python3-setuptools python3-wheel
+    python3-venv python3-sympy python3-ipykernel python3-nbclient python3-yaml)
+lint_packages=(clang-format clang-tidy libcgal-dev flake8 mypy)
 clang_packages=(clang-16 libc++-16-dev)
 bench_packages=(z3 cvc5 libcgal-dev time)
 homebrew_packages=(cmake ninja gmp mpfr flint cli11 fmt nlohmann-json tbb libpng doctest)

@@ -1,4 +1,4 @@
-# The tests of the docs, the layout and the installation, which are shell scripts.
+# The tests of the docs, the layout, the Python package and the installation, which are shell scripts.
 set(bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 
 # arcproof_script(NAME SCRIPT ARGUMENT...): the part of NAME before the slash is the test's label.
@@ -18,6 +18,10 @@ arcproof_script(docs/man docs/man ${bin})
 
 arcproof_script(source/includes source/includes)
 
+arcproof_script(python/package python/run ${bin})
+
+arcproof_script(install/pip install/pip ${bin})
+arcproof_script(install/paper-repository install/paper-repository ${bin})
 arcproof_script(install/scripts install/scripts)
 arcproof_script(install/git-url install/git-url configure)
 # These two compile the source again, so they run only with `scripts/test -C Full`, as in .ci/run.

@@ -1,0 +1,45 @@
+"""Exact proofs about continued fraction algorithms, from Python, SageMath and Jupyter.
+
+Each function runs the command of its name, with the program `arcproof` that is on PATH, and returns what that found:
+
+    >>> import arcproof
+    >>> arcproof.prove(text='claim "two disks": disjoint B(0), B(2)').claims[0].verdict
+    'proved'
+
+Every function takes the path of its input, or the input itself as `text`, and these options:
+
+    settings  values that fix the parameter or replace definitions, such as {"alpha": "2/3"}
+    timeout   the seconds after which the rest is left undecided
+    work      the limit on the steps for one part of a claim
+    jobs      the number of threads; by default, one for each core
+
+Results hold their files in memory. Nothing is left on disk, unless `out` names a folder for them.
+The names in `__all__` keep working in every later release. The modules are internal.
+"""
+from ._check import Check, check
+from ._derive import Derivation, derive
+from ._discover import Discovery, Part, discover
+from ._draw import Figure, Gallery, draw
+from ._errors import Error, InputError, InputWarning, NotInstalledError, UndecidedError
+from ._expand import Expansion, expand
+from ._magic import load_in_running_ipython, load_ipython_extension
+from ._measure import MapConstants, MeasuredClaim, Measurement, measure
+from ._numbers import Bounds, Number
+from ._prove import Claim, Verdicts, Witness, prove
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "prove", "Verdicts", "Claim", "Witness",
+    "check", "Check",
+    "discover", "Discovery", "Part",
+    "derive", "Derivation",
+    "expand", "Expansion",
+    "measure", "Measurement", "MeasuredClaim", "MapConstants",
+    "draw", "Gallery", "Figure",
+    "Number", "Bounds",
+    "Error", "InputError", "NotInstalledError", "UndecidedError", "InputWarning",
+    "load_ipython_extension",
+]
+
+load_in_running_ipython()

@@ -1,0 +1,68 @@
+"""`draw`, and the figures that it returns."""
+from __future__ import annotations
+
+import base64
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Mapping
+
+from . import _html as html
+from ._program import (Json, Names, PathLike, Settings, common_options, option, output_folder, read_output, repeated,
+                       run_for_json, source_from)
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One figure: exact sets as `svg` and `tikz`, or an orbit cloud, which proves nothing, as `png`."""
+
+    name: str
+    title: str
+    caption: str = field(repr=False)
+    svg: str | None = field(repr=False)
+    tikz: str | None = field(repr=False)
+    png: bytes | None = field(repr=False)
+
+    def _repr_html_(self) -> str:
+        return html.output(_figure_markup(self))
+
+
+@dataclass(frozen=True)
+class Gallery:
+    """The figures of `draw`. `omitted` gives the reason for each that was wanted and could not be drawn."""
+
+    figures: tuple[Figure, ...]
+    omitted: Mapping[str, str]
+    json: Json = field(repr=False, compare=False)
+
+    def _repr_html_(self) -> str:
+        return html.output(*map(_figure_markup, self.figures), html.table(("Not drawn", "Why"), self.omitted.items()))
+
+
+def draw(path: PathLike | None = None, *, text: str | None = None, only: Names = (), seed: int | None = None,
+         points: int | None = None, out: PathLike | None = None, settings: Settings | None = None,
+         timeout: float | None = None, work: int | None = None, jobs: int | None = None) -> Gallery:
+    """Draw the figures of a .cf file.
+
+    `only` selects one kind or several, such as "partition". `seed` and `points` set the seed and the number of steps of
+    the orbit clouds. `out` is a folder in which to keep the files. `help(arcproof)` describes the other arguments.
+    """
+    options = [*repeated("--only", only), *option("--seed", seed), *option("--points", points),
+               *common_options(settings, timeout, work, jobs)]
+    with output_folder(out) as folder:
+        found = run_for_json("draw", source_from(path, text), [*options, "--out", folder])
+        omitted = {entry["name"]: entry["reason"] for entry in found["omitted"]}
+        return Gallery(tuple(map(_figure_from, found["figures"])), omitted, found)
+
+
+def _figure_from(entry: Json) -> Figure:
+    return Figure(name=entry["name"], title=entry["title"], caption=entry["caption"], svg=read_output(entry.get("svg")),
+                  tikz=read_output(entry.get("tikz")), png=Path(entry["png"]).read_bytes() if "png" in entry else None)
+
+
+def _figure_markup(figure: Figure) -> html.Markup:
+    # An <img> survives the sanitizer that Jupyter applies to a notebook from someone else, where an <svg> does not.
+    kind, content = ("svg+xml", figure.svg.encode()) if figure.svg else ("png", figure.png or b"")
+    address = f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
+    image = html.Markup(f'<img src="{address}" alt="{html.text(figure.title)}" style="max-width:100%">')
+    caption = html.element("p", html.element("b", figure.title, ". "), figure.caption)
+    return html.element("div", image, caption, style="margin-bottom:1em")

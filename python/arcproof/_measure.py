@@ -1,0 +1,128 @@
+"""`measure`, and the bounds that it returns."""
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, Iterable, Mapping, Sequence
+
+from . import _html as html
+from ._numbers import Bounds, bounds_from, exact_text
+from ._program import Json, Names, PathLike, Settings, common_options, option, repeated, run_for_json, source_from
+
+
+@dataclass(frozen=True)
+class MeasuredClaim:
+    """The numbers of one proved natural extension.
+
+    The keys of each mapping are the points or digits as they were given to `measure`. If the mass is infinite or 0,
+    `entropy` and `levy` are None, and only `unnormalised_densities` and `cylinder_masses` have entries. `shortfall`
+    says why some bounds are wider than was asked.
+    """
+
+    name: str
+    mass: Bounds
+    entropy: Bounds | None
+    levy: Bounds | None
+    densities: Mapping[Any, Bounds]
+    frequencies: Mapping[Any, Bounds]
+    unnormalised_densities: Mapping[Any, Bounds]
+    cylinder_masses: Mapping[Any, Bounds]
+    shortfall: str | None
+
+
+@dataclass(frozen=True)
+class MapConstants:
+    """The numbers of the map itself, which need no natural extension. `levy` is Lévy's constant."""
+
+    entropy: Bounds | None
+    levy: Bounds | None
+    frequencies: Mapping[Any, Bounds]
+    shortfall: str | None
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """What `measure` found.
+
+    `claims` has the proved `bijective` claims, and `traps` the mass of each proved `trapping` claim, by its name.
+    `skipped` gives the reason for each claim that was not measured.
+    """
+
+    map: MapConstants | None
+    claims: tuple[MeasuredClaim, ...]
+    traps: Mapping[str, Bounds]
+    skipped: Mapping[str, str]
+    json: Json = field(repr=False, compare=False)
+
+    def _repr_html_(self) -> str:
+        groups = [(claim.name, _claim_quantities(claim)) for claim in self.claims]
+        groups += [(name, {"mass of the trapping region": mass}) for name, mass in self.traps.items()]
+        groups += [(name, {"not measured": reason}) for name, reason in self.skipped.items()]
+        groups += [("the map", _dynamical_quantities(self.map))] if self.map else []
+        rows = [(name if k == 0 else None, *row) for name, quantities in groups
+                for k, row in enumerate(row for row in quantities.items() if row[1] is not None)]
+        return html.output(html.table(("Of", "Quantity", "Bounds"), rows))
+
+
+def measure(path: PathLike | None = None, *, text: str | None = None, digits: int | None = None,
+            densities: Iterable[object] = (), frequencies: Iterable[object] = (), only: Names = (),
+            settings: Settings | None = None, timeout: float | None = None, work: int | None = None,
+            jobs: int | None = None) -> Measurement:
+    """Enclose the entropy of a map, and the masses of the natural extensions and trapping regions that it claims.
+
+    `digits` is the number of decimal places. `densities` lists points at which to enclose the invariant density, and
+    `frequencies` lists digits, or formulas of branches. `only` selects claims by one name or several, in which `*`
+    matches any text. `help(arcproof)` describes the other arguments.
+    """
+    points, symbols = _as_list(densities), _as_list(frequencies)
+    options = [*option("--digits", digits), *repeated("--density", map(exact_text, points)),
+               *repeated("--frequency", map(exact_text, symbols)), *repeated("--only", only),
+               *common_options(settings, timeout, work, jobs)]
+    found = run_for_json("measure", source_from(path, text), options)
+    return Measurement(map=_constants_from(found["map"], symbols) if found.get("map") else None,
+                       claims=tuple(_claim_from(entry, points, symbols) for entry in found["claims"]),
+                       traps={entry["name"]: bounds_from(entry["mass"]) for entry in found.get("traps", ())},
+                       skipped={entry["name"]: entry["reason"] for entry in found["skipped"]}, json=found)
+
+
+def _as_list(values: Iterable[object]) -> list[object]:
+    return [values] if isinstance(values, str) else list(values)
+
+
+def _bounds_in(entry: Json, name: str) -> Bounds | None:
+    return bounds_from(entry[name]) if entry.get(name) else None
+
+
+def _by_request(keys: Sequence[object], entries: Iterable[Json], name: str) -> dict[Any, Bounds]:
+    """Pair what was asked for with one field of the answers, which come in the same order."""
+    return {key: bounds_from(entry[name]) for key, entry in zip(keys, entries) if entry.get(name)}
+
+
+def _claim_from(entry: Json, points: Sequence[object], symbols: Sequence[object]) -> MeasuredClaim:
+    at_points, of_symbols = entry.get("densities", ()), entry.get("frequencies", ())
+    return MeasuredClaim(name=entry["name"], mass=bounds_from(entry["mass"]), entropy=_bounds_in(entry, "entropy"),
+                         levy=_bounds_in(entry, "levy"), densities=_by_request(points, at_points, "density"),
+                         frequencies=_by_request(symbols, of_symbols, "frequency"),
+                         unnormalised_densities=_by_request(points, at_points, "unnormalised"),
+                         cylinder_masses=_by_request(symbols, of_symbols, "mass"), shortfall=entry.get("shortfall"))
+
+
+def _constants_from(entry: Json, symbols: Sequence[object]) -> MapConstants:
+    return MapConstants(entropy=_bounds_in(entry, "entropy"), levy=_bounds_in(entry, "levy"),
+                        frequencies=_by_request(symbols, entry.get("frequencies", ()), "frequency"),
+                        shortfall=entry.get("shortfall"))
+
+
+def _labelled(label: str, values: Mapping[Any, Bounds]) -> dict[str, object]:
+    return {f"{label} {key}": bounds for key, bounds in values.items()}
+
+
+def _dynamical_quantities(of: MeasuredClaim | MapConstants) -> dict[str, object]:
+    return {"entropy": of.entropy, "Lévy constant": of.levy, **_labelled("frequency of", of.frequencies),
+            "wider than was asked": of.shortfall}
+
+
+def _claim_quantities(claim: MeasuredClaim) -> dict[str, object]:
+    densities = (_labelled("density at", claim.densities)
+                 or _labelled("unnormalised density at", claim.unnormalised_densities))
+    masses = {} if claim.frequencies else _labelled("mass over", claim.cylinder_masses)
+    return {"mass": claim.mass, **densities, **masses, **_dynamical_quantities(claim)}
