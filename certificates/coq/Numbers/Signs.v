@@ -174,19 +174,22 @@ Proof.
 Qed.
 
 Lemma separated_sound from to from' to' a b :
-  locates from a -> locates to b -> separated from to = Some (from', to') -> locates from' a /\ locates to' b.
+  locates from a -> locates to b -> separated from to = Some (from', to') ->
+  locates from' a /\ locates to' b /\ a < b.
 Proof.
   unfold separated. generalize 64%nat. intros rounds. revert from to.
   induction rounds as [|rounds IH]; intros from to at_a at_b; cbn [separate];
-    destruct (ltb _ (sub (centre to) (centre from))); [now intros [= <- <-]|discriminate|now intros [= <- <-]|].
-  apply IH; apply (Pos.iter_invariant _ _ halved (fun r => locates r _)); auto using halved_locates.
+    destruct (ltb _ (sub (centre to) (centre from))) eqn:apart; try discriminate.
+  3: apply IH; apply (Pos.iter_invariant _ _ halved (fun r => locates r _)); auto using halved_locates.
+  all: intros [= <- <-]; apply ltb_sound in apart; push_value in apart; repeat (split; [assumption|]).
+  all: destruct at_a as [near_a _ _], at_b as [near_b _ _]; unfold in_ball in *; lra.
 Qed.
 
 Lemma has_no_root_sound p from to a b :
   locates from a -> locates to b -> has_no_root p from to = true -> forall x, a < x < b -> p @ x <> 0.
 Proof.
   intros at_a at_b. unfold has_no_root. destruct (separated from to) as [[from' to']|] eqn:apart; [|easy].
-  destruct (separated_sound _ _ _ _ _ _ at_a at_b apart) as [still_a still_b].
+  destruct (separated_sound _ _ _ _ _ _ at_a at_b apart) as (still_a & still_b & _).
   destruct (sign_between p from' to') as [[]|] eqn:known; try easy; intros _ x between;
     apply (sign_between_sound _ _ _ _ _ _ still_a still_b known) in between; simpl in between; lra.
 Qed.
