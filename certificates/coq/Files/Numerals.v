@@ -1,6 +1,6 @@
 (** The numbers of a file: the field that a generator names, numerals as its elements, and ENDs as roots. *)
 From Coq Require Import List Lra Lia.
-From Arcproof Require Import Numbers Rationals Polynomials Roots Signs Algebraic Meaning.
+From Arcproof Require Import Numbers Rationals Polynomials Roots IntervalSigns Algebraic Meaning.
 Import ListNotations.
 
 Section Numerals.

@@ -3,7 +3,7 @@
     Each proof reads the statement with its own numbers. What it then does is not the concern of this file, which takes a
     sound checker of proofs as given. *)
 From Coq Require Import List Lra.
-From Arcproof Require Import Numbers Polynomials Roots Signs Functions Meaning Reading SameMeaning Numerals.
+From Arcproof Require Import Numbers Polynomials Roots IntervalSigns Functions Meaning Reading SameMeaning Numerals.
 Import ListNotations.
 
 (** [Some true] is proved, [Some false] is refuted, and [None] is no verdict. *)

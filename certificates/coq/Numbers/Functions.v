@@ -3,7 +3,7 @@
     Each carries a proof that it has no pole there, so it has a value at every such α. A sign is given only if it is the
     same for all of them. *)
 From Coq Require Import List Lra Cantor.
-From Arcproof Require Import Numbers Polynomials Roots Signs Algebraic.
+From Arcproof Require Import Numbers Polynomials Roots IntervalSigns Algebraic.
 Import ListNotations.
 
 (** Most numbers of a proof do not depend on α. A [Quotient] is kept in lowest terms, with a monic denominator. *)
