@@ -16,6 +16,17 @@ Definition expresses (build : obligation K) (P : variables -> point -> point -> 
   forall given x y F, build given x y = Some F ->
   forall e v z w, integral v -> stands_for e given v -> denotes sp e x z -> denotes sp e y w -> agrees sp e F (P v z w).
 
+(** Half of that: wherever P holds, the formula can have the value b. *)
+Definition can_wherever (b : bool) (build : obligation K) (P : variables -> point -> point -> Prop) : Prop :=
+  forall given x y F, build given x y = Some F ->
+  forall e v z w, integral v -> stands_for e given v -> denotes sp e x z -> denotes sp e y w -> P v z w -> can sp e b F.
+
+Lemma expresses_true build P : expresses build P -> can_wherever true build P.
+Proof. intros expressed given x y F built e v z w ? ? ? ?. now apply (expressed given x y F built e v z w). Qed.
+
+Lemma expresses_false build P : expresses build P -> can_wherever false build (fun v z w => ~ P v z w).
+Proof. intros expressed given x y F built e v z w ? ? ? ?. now apply (expressed given x y F built e v z w). Qed.
+
 Definition is_empty (P : variables -> point -> point -> Prop) : Prop :=
   forall v z w, integral v -> generic sp z -> generic sp w -> ~ P v z w.
 

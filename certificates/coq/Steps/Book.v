@@ -373,16 +373,28 @@ End Sound.
 Theorem empty_book_sound : sound_book empty_book.
 Proof. split; [intros ? ? ? []%item_empty|intros ? ? []%item_empty]. Qed.
 
+Section Showing.
+Variables (in_region : region K -> term K -> formula K) (lies_in : region K -> point -> Prop).
+Variables (faces : option (list (assignment K))) (s : step K) (build : obligation K) (P : variables -> point -> point -> Prop).
+
 (** The regions of `case` may have any meaning with which their formulas agree. If there are faces, every point z of the
     obligation must lie on one. *)
-Theorem shows_empty_sound (in_region : region K -> term K -> formula K) (lies_in : region K -> point -> Prop)
-    (faces : option (list (assignment K))) s (build : obligation K) (P : variables -> point -> point -> Prop) :
-  (forall e H x p, denotes sp e x p -> agrees sp e (in_region H x) (lies_in H p)) ->
-  (forall e v w, integral v -> generic sp (coordinate e PointZ) -> generic sp w ->
-                 P v (coordinate e PointZ) w -> on_some_face sp faces e) ->
-  sound_step s -> expresses sp build P -> shows_empty in_region faces s build = true -> is_empty sp P.
+Hypothesis in_region_agrees : forall e H x p, denotes sp e x p -> agrees sp e (in_region H x) (lies_in H p).
+Hypothesis on_faces : forall e v w, integral v -> generic sp (coordinate e PointZ) -> generic sp w ->
+                                    P v (coordinate e PointZ) w -> on_some_face sp faces e.
+
+Theorem shows_empty_one_sided :
+  sound_step s -> can_wherever sp true build P -> shows_empty in_region faces s build = true -> is_empty sp P.
 Proof. destruct s; [|discriminate]. intros. eapply empties_unplaced; eassumption. Qed.
 
-Theorem shows_inhabited_sound s build P : expresses sp build P -> shows_inhabited s build = true -> is_inhabited sp P.
+Corollary shows_empty_sound : sound_step s -> expresses sp build P -> shows_empty in_region faces s build = true -> is_empty sp P.
+Proof. auto using shows_empty_one_sided, expresses_true. Qed.
+End Showing.
+
+Theorem shows_inhabited_one_sided s build (P : variables -> point -> point -> Prop) :
+  can_wherever sp false build (fun v z w => ~ P v z w) -> shows_inhabited s build = true -> is_inhabited sp P.
 Proof. destruct s; [discriminate|apply witnesses_sound]. Qed.
+
+Corollary shows_inhabited_sound s build P : expresses sp build P -> shows_inhabited s build = true -> is_inhabited sp P.
+Proof. intros ?%expresses_false. now apply shows_inhabited_one_sided. Qed.
 End Book.

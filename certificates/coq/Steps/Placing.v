@@ -178,7 +178,7 @@ End OnePoint.
 
 Variables (lies_in : region K -> point -> Prop) (P : variables -> point -> point -> Prop).
 Hypothesis in_region_agrees : forall e H x p, denotes sp e x p -> agrees sp e (in_region H x) (lies_in H p).
-Hypothesis build_expresses : expresses sp build P.
+Hypothesis build_covers : can_wherever sp true build P.
 Hypothesis on_faces : forall e v w, integral v -> generic sp (coordinate e PointZ) -> generic sp w ->
                                     P v (coordinate e PointZ) w -> on_some_face sp faces e.
 
@@ -203,7 +203,7 @@ Proof.
     assert (agrees sp e (in_region H (for_subjects z w who)) (lies_in H (points who))) as agreement by (destruct who; auto).
     pose proof (in_the_cases _ _ _ listed).
     destruct inner; [|apply agrees_negate in agreement]; apply (agrees_iff _ _ _ _ _ agreement); now intuition.
-  - apply (build_expresses _ _ _ _ built e v _ _ v_integral) with (2 := z_is) (3 := w_is); [|assumption].
+  - apply (build_covers _ _ _ _ built e v _ _ v_integral) with (2 := z_is) (3 := w_is); [|assumption].
     destruct (has_grid state); simpl; [easy|]. rewrite own_variables_at. auto.
 Qed.
 

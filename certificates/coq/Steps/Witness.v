@@ -91,7 +91,8 @@ Proof.
     (apply (nearby_weaken _ _ (nearby_and _ _ first second)) || apply (nearby_weaken _ _ first)); tauto.
 Qed.
 
-Theorem witnesses_sound m n build P : expresses sp build P -> witnesses m n build = true -> is_inhabited sp P.
+Theorem witnesses_sound m n build (P : variables -> point -> point -> Prop) :
+  can_wherever sp false build (fun v z w => ~ P v z w) -> witnesses m n build = true -> is_inhabited sp P.
 Proof.
   unfold witnesses. intros expressed. destruct (build _ _ _) as [F|] eqn:built; [|discriminate].
   intros (r & ? & not_false)%rules_out_sound. assert (v_integral : integral (IZR m, IZR n)) by now split; eexists.
