@@ -126,8 +126,9 @@ Record is_almost (sp : space) (almost : set -> Prop) : Prop := {
   almost_and : forall P P' : set, almost P -> almost P' -> almost (fun z => P z /\ P' z);
   (** Countably many circles form a null set. *)
   almost_off_circles : forall f : nat -> form R, almost (fun z => forall n, ~ on_circle sp (f n) z);
-  (** Möbius maps preserve null sets. *)
-  almost_moebius : forall M P, is_proper sp M -> almost P -> almost (fun z => P (moebius_at M z));
+  (** So do the preimages of a null set under countably many Möbius maps. *)
+  almost_preimages : forall (M : nat -> moebius R) P,
+    almost P -> almost (fun z => forall n, is_proper sp (M n) -> P (moebius_at (M n) z));
   (** No open disk or interval is null. *)
   almost_dense : forall P c r,
     almost P -> in_space sp c -> 0 < r -> exists z, in_space sp z /\ norm (z - c) < r /\ P z }.

@@ -1,6 +1,6 @@
 (** There is a notion of "almost all": all but those on countably many circles. So [holds] and [fails] are not
     vacuous, and no claim does both. *)
-From Coq Require Import Reals Lra Classical.
+From Coq Require Import Reals Lra Cantor Classical.
 From Arcproof Require Import Meaning Complex Moebius Circles.
 Local Open Scope R_scope.
 
@@ -67,9 +67,14 @@ Proof.
   - specialize (off (S (2 * n))). now rewrite Nat.even_succ, Nat.odd_mul, Nat.div2_succ_double in off.
 Qed.
 
-Lemma off_some_circles_moebius M P : is_proper sp M -> off_some_circles P -> off_some_circles (fun z => P (moebius_at M z)).
+Lemma off_some_circles_preimages (maps : nat -> moebius R) P :
+  off_some_circles P -> off_some_circles (fun z => forall k, is_proper sp (maps k) -> P (moebius_at (maps k) z)).
 Proof.
-  intros proper [f enough]. exists (fun n => pulled M match n with O => Form 0 0 0 1 | S n => f n end). intros z inside off.
+  intros [f enough]. set (with_infinity n := match n with O => Form 0 0 0 1 | S n => f n end).
+  exists (fun i => let (k, n) := Cantor.of_nat i in pulled (maps k) (with_infinity n)). intros z inside off_all k proper.
+  assert (off : forall n, ~ on_circle sp (pulled (maps k) (with_infinity n)) z).
+  { intros n. specialize (off_all (Cantor.to_nat (k, n))). now rewrite cancel_of_to in off_all. }
+  set (M := maps k) in *.
   assert (no_pole : bottom M z <> origin).
   { intros pole. apply (off O). split; [rewrite pulled_at, pole; unfold at_quotient; simpl; to_parts; ring|].
     apply (pulled_nonzero _ _ proper). exists z. split; [assumption|unfold form_at; simpl; lra]. }
@@ -77,7 +82,7 @@ Proof.
   - destruct proper as (? & ? & ? & ? & _). unfold top, bottom. auto 6 with space.
   - intros n [vanishes nonzero]. apply (off (S n)). split; [|now apply pulled_nonzero].
     rewrite pulled_at. replace (top M z) with (top M z / bottom M z * bottom M z)%C by now field.
-    rewrite at_multiple, vanishes. ring.
+    rewrite at_multiple. simpl. rewrite vanishes. ring.
 Qed.
 
 Theorem almost_exists : is_almost sp off_some_circles.
@@ -86,7 +91,7 @@ Proof.
   - intros P P' [f enough] implied. exists f. auto.
   - exact off_some_circles_and.
   - intros f. now exists f.
-  - exact off_some_circles_moebius.
+  - exact off_some_circles_preimages.
   - intros P c r [f enough] inside positive. destruct (avoid_circles sp f c r inside positive) as (z & ? & ? & ?). eauto.
 Qed.
 End Consistency.
