@@ -23,7 +23,7 @@ class Derivation:
     def _repr_html_(self) -> str:
         rows = [(name, html.element("code", " ".join(equation.split())))
                 for name, equation in _CLAIM.findall(self.text)]
-        return html.output(html.table(("Set", "Proved"), rows) or html.element("pre", self.text))
+        return html.output(html.table(("Claim", "Proved"), rows) or html.element("pre", self.text))
 
 
 def derive(path: PathLike | None = None, *, text: str | None = None, claim: str | None = None, latex: bool = False,

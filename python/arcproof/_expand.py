@@ -33,7 +33,7 @@ class Expansion:
         cycle = f"from n = {len(self.preperiod)} on, with a period of length {len(self.period)}"
         detail = cycle if self.period else self.reason
         return html.output(html.table(("n", "Digit", "Branch", "Convergent"), rows),
-                           html.note(f"{self.status}: {detail}" if detail else self.status))
+                           html.note(f"The expansion is {self.status}" + (f": {detail}." if detail else ".")))
 
 
 def expand(path: PathLike | None = None, number: object = None, *, text: str | None = None, digits: int | None = None,

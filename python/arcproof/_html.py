@@ -7,6 +7,7 @@ from typing import Iterable, Sequence
 # Jupyter's own style aligns cells to the right. These colours can be read on its light and its dark theme.
 _CELL_STYLE = "text-align:left;vertical-align:top"
 _GOOD, _OPEN, _BAD = "#1e8e3e", "#b87400", "#e5383b"
+_LONGEST_OPEN_LISTING = 40
 
 
 class Markup(str):
@@ -54,11 +55,12 @@ def note(message: object) -> Markup:
 
 
 def listing(summary: str, content: str | None) -> Markup:
-    """Show the text of a file, folded away under the summary."""
+    """Show the text of a file, folded away under the summary if it is long."""
     if content is None:
         return Markup()
-    return element("details", element("summary", summary, style="display:list-item;cursor:pointer"),
-                   element("pre", content))
+    heading = element("summary", summary, style="display:list-item;cursor:pointer")
+    state = "" if content.count("\n") > _LONGEST_OPEN_LISTING else " open"
+    return Markup(f"<details{state}>{heading}{element('pre', content)}</details>")
 
 
 def output(*parts: Markup) -> str:
