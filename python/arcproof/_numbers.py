@@ -16,6 +16,7 @@ _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Pow: operator.pow, ast.USub: operator.neg,
 }
 _SYMPY_SPELLINGS = {"**": "^", "I": "i", "E": "e", "oo": "inf"}
+_CONSTANTS = ("i", "e", "pi", "inf")
 
 
 @dataclass(frozen=True)
@@ -67,7 +68,7 @@ class Bounds:
         return self._text or f"[{self.lower}, {self.upper}]"
 
     def __contains__(self, value: Any) -> bool:
-        return bool(self.lower <= value <= self.upper)
+        return _is_at_least(value, self.lower) and _is_at_least(-value, -self.upper)
 
     def __float__(self) -> float:
         """Return the midpoint, rounded: good for a plot, but no bound."""
@@ -91,7 +92,18 @@ def exact_text(value: object) -> str:
     # Python's 2/3 is 0.6666666666666666, and a theorem about that value is not the one that was meant.
     if isinstance(value, (float, complex)) or "." in text:
         raise TypeError(f'{text} is in floating point; give an exact value, such as Fraction(2, 3), "0.1" or "1 + i"')
-    return re.sub(r"\*\*|\w+", lambda word: _SYMPY_SPELLINGS.get(word[0], word[0]), text)
+    text = re.sub(r"\*\*|\w+", lambda word: _SYMPY_SPELLINGS.get(word[0], word[0]), text)
+    # A symbol, or the generator of a number field, would take the meaning that the file gives to its name.
+    for name in re.findall(r"\b[^\W\d]\w*\b(?!\()", text):
+        if name not in _CONSTANTS:
+            raise TypeError(f"{value} holds the name {name}; write the number out, or give it as a string")
+    return text
+
+
+def _is_at_least(value: Any, end: Fraction | float) -> bool:
+    if isinstance(end, float) or isinstance(value, float):
+        return bool(value >= end)
+    return bool(value * end.denominator >= end.numerator)  # SageMath compares its numbers with no Fraction.
 
 
 def _fraction(decimal: str) -> Fraction:

@@ -47,6 +47,11 @@ class WithSympy(unittest.TestCase):
     def test_no_text_is_run_as_code(self) -> None:
         self.assertRaises(ValueError, Number("print(z)").to_sympy)
 
+    def test_a_symbol_does_not_become_a_number_of_the_file(self) -> None:
+        from sympy import Symbol
+        text = "a = 1/3\n" + GAUSS.read_text()
+        self.assertRaisesRegex(TypeError, "the name a", arcproof.expand, text=text, number=Symbol("a") / 2)
+
     def test_there_and_back(self) -> None:
         from sympy import I, Rational, cos, log, pi, sqrt
         for path, number in ((HURWITZ, Rational(5, 3) + 2 * I / 3),
