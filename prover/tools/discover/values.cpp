@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include "geometry/numbers/real.hpp"
+#include "prover/language/source.hpp"
 
 namespace arcproof {
 namespace {
@@ -100,8 +101,9 @@ std::vector<Setting> grid_settings(std::string_view text, std::int64_t denominat
     return settings;
 }
 
-std::vector<Setting> table_settings(std::string_view text) {
-    if (text.starts_with("\xEF\xBB\xBF")) text.remove_prefix(3);
+std::vector<Setting> table_settings(std::string_view bytes) {
+    const language::Source source("", bytes);
+    std::string_view text = source.text;
     std::vector<Setting> settings;
     for (int number = 1; !text.empty(); ++number) {
         const std::string_view whole = text.substr(0, text.find('\n'));

@@ -11,8 +11,8 @@ namespace arcproof {
 std::vector<Setting> list_settings(std::string_view text);
 // "x = -1/3..1/3": in rising order, every fraction in the closed range with at most this denominator.
 std::vector<Setting> grid_settings(std::string_view text, std::int64_t denominator);
-// One setting a line, such as "a = -4/5, b = 2/5". `#` starts a comment.
-std::vector<Setting> table_settings(std::string_view text);
+// One setting a line, such as "a = -4/5, b = 2/5". `#` starts a comment. The bytes are decoded as a .cf file's are.
+std::vector<Setting> table_settings(std::string_view bytes);
 // One setting, from items such as "a = -4/5".
 Setting one_setting(const std::vector<std::string>& items);
 // "2/3".

@@ -23,6 +23,8 @@ TEST_CASE("lists, grids and tables give their values in order") {
     CHECK(texts(grid_settings("x=-1/3..0.5", 4)) == "x = -1/3; x = -1/4; x = 0; x = 1/4; x = 1/3; x = 1/2; ");
     CHECK(texts(table_settings("\xEF\xBB\xBF# pairs\r\nb = 1, a = -1 # first\r\n\r\na = 2")) ==
           "a = -1, b = 1; a = 2; ");
+    CHECK(texts(table_settings("a = 1 # first\ra = 2\r")) == "a = 1; a = 2; ");
+    CHECK(texts(table_settings(std::string{'\xFF', '\xFE', 'a', 0, '=', 0, '1', 0, '\n', 0})) == "a = 1; ");
     CHECK(texts(product(list_settings("a=1,2"), list_settings("b=3,4"))) ==
           "a = 1, b = 3; a = 1, b = 4; a = 2, b = 3; a = 2, b = 4; ");
 }
