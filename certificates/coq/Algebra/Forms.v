@@ -54,7 +54,8 @@ Definition pullback_along (M : moebius K) : pullback :=
   let products := product_forms (mirrored M) in
   let mixed := products (alpha M) (beta M) (gamma M) (delta M) in
   Pullback (fst (products (alpha M) (beta M) (alpha M) (beta M))) (fst mixed)
-           (if in_plane sp then snd mixed else constant_form 0%K) (fst (products (gamma M) (delta M) (gamma M) (delta M))).
+           (if in_plane sp then snd mixed else constant_form 0%K)
+           (fst (products (gamma M) (delta M) (gamma M) (delta M))).
 
 (** Along M, this is u ↦ f(M(u))·|γu + δ|². *)
 Definition pull_back (along : pullback) (f : form K) : form K :=
@@ -124,7 +125,8 @@ Qed.
 
 Lemma form_value_real_part c z : form_value (real_part c) z = fst (point_of c * z)%C.
 Proof.
-  rewrite form_value_coordinates. unfold ordinate, Rdiv. cbn [real_part form_A form_P form_Q form_C Cmult Meaning.point_of fst snd].
+  rewrite form_value_coordinates. unfold ordinate, Rdiv.
+  cbn [real_part form_A form_P form_Q form_C Cmult Meaning.point_of fst snd].
   in_each_space.
 Qed.
 
@@ -157,7 +159,10 @@ Lemma value_fst p : value (fst p) = fst (point_of p).
 Proof. reflexivity. Qed.
 
 Lemma value_snd p : in_plane sp = true -> value (snd p) = ordinate sp (point_of p).
-Proof. unfold ordinate. destruct sp; [discriminate|]. intros _. cbn [Meaning.point_of snd]. field. apply Rgt_not_eq, height_positive. Qed.
+Proof.
+  unfold ordinate. destruct sp; [discriminate|]. intros _. cbn [Meaning.point_of snd]. field.
+  apply Rgt_not_eq, height_positive.
+Qed.
 
 Lemma product_forms_sound mirror a b c e t s :
   in_space sp t -> in_space sp s ->
@@ -178,7 +183,8 @@ Qed.
 Lemma homogeneous_pull_back M f t b :
   in_space sp t -> in_space sp b ->
   let image p q := (point_of p * reflected (mirrored M) t + point_of q * reflected (mirrored M) b)%C in
-  homogeneous (pull_back (pullback_along M) f) t b = homogeneous f (image (alpha M) (beta M)) (image (gamma M) (delta M)).
+  homogeneous (pull_back (pullback_along M) f) t b =
+    homogeneous f (image (alpha M) (beta M)) (image (gamma M) (delta M)).
 Proof.
   intros t_in b_in image. unfold pull_back. rewrite !homogeneous_add_multiple, homogeneous_scale.
   cbn [pullback_along of_norm of_x of_y of_one].
@@ -210,7 +216,8 @@ Qed.
 
 (** A form has a value other than 0 if one of the coefficients that count in this space is not 0. *)
 Lemma nontrivial_coefficients f :
-  value (form_A f) <> 0 \/ value (form_P f) <> 0 \/ (in_plane sp = true /\ value (form_Q f) <> 0) \/ value (form_C f) <> 0 ->
+  value (form_A f) <> 0 \/ value (form_P f) <> 0 \/ (in_plane sp = true /\ value (form_Q f) <> 0) \/
+  value (form_C f) <> 0 ->
   nontrivial f.
 Proof.
   assert (real_in : forall x, in_space sp (x, 0)) by now destruct sp.

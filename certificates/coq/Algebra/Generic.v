@@ -29,7 +29,8 @@ Lemma generic_map M z : invertible sp M -> generic z -> generic (moebius_at (moe
 Proof.
   intros regular z_generic. pose proof (generic_in_space z z_generic) as z_in. split.
   - rewrite moebius_at_quotient. unfold top, bottom; simpl. auto 6 with space.
-  - intros f f_nontrivial vanishes. apply (generic_off_form _ z z_generic (nontrivial_pull_back sp M f regular f_nontrivial)).
+  - intros f f_nontrivial vanishes.
+    apply (generic_off_form _ z z_generic (nontrivial_pull_back sp M f regular f_nontrivial)).
     rewrite pull_back_sound, vanishes by auto using generic_no_pole. ring.
 Qed.
 

@@ -33,13 +33,15 @@ Definition interval_scale (r : K) (I : interval K) : interval K :=
   end.
 
 (** I + r·J. *)
-Definition sweep (r : K) (J I : interval K) : interval K := if is_zero r then I else interval_add I (interval_scale r J).
+Definition sweep (r : K) (J I : interval K) : interval K :=
+  if is_zero r then I else interval_add I (interval_scale r J).
 
 Definition all_nonnegative (I : interval K) : bool := match low I with Some a => is_nonnegative a | None => false end.
 Definition all_nonpositive (I : interval K) : bool := match high I with Some b => is_nonpositive b | None => false end.
 
 Definition is_box (B : box K) : bool :=
-  ltb (box_x0 B) (box_x1 B) && if in_plane sp then ltb (box_y0 B) (box_y1 B) else is_zero (box_y0 B) && is_zero (box_y1 B).
+  ltb (box_x0 B) (box_x1 B) &&
+  if in_plane sp then ltb (box_y0 B) (box_y1 B) else is_zero (box_y0 B) && is_zero (box_y1 B).
 
 (** The box of this radius around 0. *)
 Definition square (radius : K) : box K :=
@@ -63,13 +65,15 @@ Definition linear_range (f : form K) (area : rectangle) : interval K :=
 Context {valuation : Valuation K}.
 
 Definition within (I : interval K) (r : R) : Prop :=
-  match low I with Some a => value a <= r | None => True end /\ match high I with Some b => r <= value b | None => True end.
+  match low I with Some a => value a <= r | None => True end /\
+  match high I with Some b => r <= value b | None => True end.
 
 Definition inside (B : box K) (z : point) : Prop :=
   value (box_x0 B) < fst z < value (box_x1 B) /\
   (in_plane sp = true -> value (box_y0 B) < ordinate sp z < value (box_y1 B)).
 
-Definition in_rectangle (area : rectangle) (z : point) : Prop := within (fst area) (fst z) /\ within (snd area) (ordinate sp z).
+Definition in_rectangle (area : rectangle) (z : point) : Prop :=
+  within (fst area) (fst z) /\ within (snd area) (ordinate sp z).
 
 Lemma within_everything r : within everything r.
 Proof. easy. Qed.
@@ -82,7 +86,8 @@ Proof. destruct I as [[] []]; unfold within; simpl; push_value; lra. Qed.
 
 Lemma within_add I J r s : within I r -> within J s -> within (interval_add I J) (r + s).
 Proof.
-  destruct I as [a b], J as [a' b']; unfold within; simpl. intros [] []; split; [destruct a, a'|destruct b, b']; push_value; lra.
+  destruct I as [a b], J as [a' b']; unfold within; simpl.
+  intros [] []; split; [destruct a, a'|destruct b, b']; push_value; lra.
 Qed.
 
 Lemma within_scale a I r : within I r -> within (interval_scale a I) (value a * r).

@@ -41,7 +41,8 @@ Definition invertible (M : moebius K) : Prop := determinant (moebius_of M) <> or
 
 Local Ltac expand :=
   unfold invertible, moebius_at, determinant, composition, inverse_of, Meaning.moebius_of;
-  cbn [alpha beta gamma delta mirrored compose inverse_map translation identity_map mirror_map division_by inversion_map];
+  cbn [alpha beta gamma delta mirrored compose inverse_map translation identity_map mirror_map division_by
+    inversion_map];
   push_point.
 
 Lemma moebius_of_compose outer inner :

@@ -67,7 +67,8 @@ Proof.
 Qed.
 
 (** The image of a point is no pole of the inverse, which takes it back. *)
-Lemma inverse_at M z : determinant M <> origin -> bottom M z <> origin -> moebius_at (inverse_of M) (moebius_at M z) = z.
+Lemma inverse_at M z : determinant M <> origin -> bottom M z <> origin ->
+  moebius_at (inverse_of M) (moebius_at M z) = z.
 Proof.
   intros regular%(reflected_nonzero (mirrored M)) no_pole%(reflected_nonzero (mirrored M)).
   set (scale := reflected (mirrored M) (determinant M) / reflected (mirrored M) (bottom M z)).

@@ -8,8 +8,10 @@ Definition integral (v : variables) : Prop := integer (fst v) /\ integer (snd v)
 (** * Rational functions *)
 
 Definition linear_constant (q : Q) : linear := Linear q 0 0.
-Definition linear_add (e e' : linear) : linear := Linear (Qsum (c0 e) (c0 e')) (Qsum (c1 e) (c1 e')) (Qsum (c2 e) (c2 e')).
-Definition linear_scale (q : Q) (e : linear) : linear := Linear (Qproduct q (c0 e)) (Qproduct q (c1 e)) (Qproduct q (c2 e)).
+Definition linear_add (e e' : linear) : linear :=
+  Linear (Qsum (c0 e) (c0 e')) (Qsum (c1 e) (c1 e')) (Qsum (c2 e) (c2 e')).
+Definition linear_scale (q : Q) (e : linear) : linear :=
+  Linear (Qproduct q (c0 e)) (Qproduct q (c1 e)) (Qproduct q (c2 e)).
 Definition linear_opp (e : linear) : linear := Linear (- c0 e) (- c1 e) (- c2 e).
 Definition linear_is_constant (e : linear) : bool := (Qnum (c1 e) =? 0)%Z && (Qnum (c2 e) =? 0)%Z.
 

@@ -39,7 +39,8 @@ Definition has_small_fraction (q most : Q) : bool := Qle_bool (q - inject_Z (Qfl
 
 Lemma Q_is_integer_sound q : Q_is_integer q = true -> integer (Q2R q).
 Proof.
-  intros [k divides]%Z.eqb_eq%Z.mod_divide; [|easy]. exists k. unfold Q2R. rewrite divides, mult_IZR. field. now apply not_0_IZR.
+  intros [k divides]%Z.eqb_eq%Z.mod_divide; [|easy]. exists k. unfold Q2R. rewrite divides, mult_IZR. field.
+  now apply not_0_IZR.
 Qed.
 
 Lemma frac_part_unique k r : IZR k <= r < IZR k + 1 -> frac_part r = r - IZR k.
@@ -81,7 +82,8 @@ Definition any_of {X} (item : X -> formula K) : list X -> formula K :=
 
 (** A tally says of some formulas that at least one is true, and that at least two are. *)
 Definition tally : Type := formula K * formula K.
-Definition joint_tally (s t : tally) : tally := (either (fst s) (fst t), either (either (snd s) (snd t)) (both (fst s) (fst t))).
+Definition joint_tally (s t : tally) : tally :=
+  (either (fst s) (fst t), either (either (snd s) (snd t)) (both (fst s) (fst t))).
 
 (** As in a binary counter, place i holds the tally of 2ⁱ formulas or none. So n formulas give a size of n·log n. *)
 Fixpoint carry (t : tally) (places : list (option tally)) : list (option tally) :=
@@ -99,12 +101,14 @@ Fixpoint total (t : tally) (places : list (option tally)) : tally :=
   end.
 
 Definition two (items : list (formula K)) : formula K :=
-  snd (total (Bottom, Bottom) (fold_right (fun F places => if is_bottom F then places else carry (F, Bottom) places) [] items)).
+  snd (total (Bottom, Bottom)
+             (fold_right (fun F places => if is_bottom F then places else carry (F, Bottom) places) [] items)).
 
 Definition at_least_zero (l : linear) : formula K :=
   if linear_is_constant l then truth (0 <=? Qnum (c0 l))%Z else Atom (AtLeastZero l).
 Definition small_fraction (l : linear) (most : Q) : formula K :=
-  if Q_is_integer (c1 l) && Q_is_integer (c2 l) then truth (has_small_fraction (c0 l) most) else Atom (SmallFraction l most).
+  if Q_is_integer (c1 l) && Q_is_integer (c2 l) then truth (has_small_fraction (c0 l) most)
+  else Atom (SmallFraction l most).
 
 Context {numbers : Numbers K} (sp : space) {valuation : Valuation K} (e : environment).
 
@@ -184,7 +188,8 @@ Proof. now destruct F. Qed.
 Lemma or_else_either F (G : unit -> formula K) : or_else F G = either F (G tt).
 Proof. now destruct F. Qed.
 
-Lemma agrees_and_then F (G : unit -> formula K) P P' : agrees F P -> agrees (G tt) P' -> agrees (and_then F G) (P /\ P').
+Lemma agrees_and_then F (G : unit -> formula K) P P' :
+  agrees F P -> agrees (G tt) P' -> agrees (and_then F G) (P /\ P').
 Proof. rewrite and_then_both. apply agrees_both. Qed.
 
 Lemma agrees_or_else F (G : unit -> formula K) P P' : agrees F P -> agrees (G tt) P' -> agrees (or_else F G) (P \/ P').
@@ -224,7 +229,8 @@ Lemma true_count_exists Ps :
 Proof.
   induction Ps as [|P rest (n & counted & one & two)]; simpl.
   - exists 0%nat. rewrite Exists_nil. split; [constructor|lia].
-  - destruct (classic P); [exists (S n)|exists n]; (split; [now constructor|]); rewrite Exists_cons, one, two; intuition lia.
+  - destruct (classic P); [exists (S n)|exists n]; (split; [now constructor|]); rewrite Exists_cons, one, two;
+    intuition lia.
 Qed.
 
 Definition tallies (t : tally) (n : nat) : Prop := agrees (fst t) (1 <= n)%nat /\ agrees (snd t) (2 <= n)%nat.
@@ -274,7 +280,8 @@ Proof.
   generalize (Q2R_sign (c0 l)). destruct (_ ?= _)%Z; simpl; split; intros; (easy || lra).
 Qed.
 
-Lemma agrees_small_fraction l most : agrees (small_fraction l most) (frac_part (linear_at l (env_variables e)) <= Q2R most).
+Lemma agrees_small_fraction l most :
+  agrees (small_fraction l most) (frac_part (linear_at l (env_variables e)) <= Q2R most).
 Proof.
   unfold small_fraction. destruct (_ && _) eqn:whole; [|split; simpl; now intuition].
   apply andb_prop in whole as [[j m_step]%Q_is_integer_sound [k n_step]%Q_is_integer_sound].

@@ -11,7 +11,8 @@ Arguments Anywhere {K}.  Arguments Window {K}.  Arguments Probe {K}.
 
 (** The pullback along the map is kept, as most terms are put into many forms. *)
 Record term (K : Type) := Term {
-  term_subject : subject; term_scope : scope K; term_map : moebius K; term_drift : offset K; term_pullback : pullback K }.
+  term_subject : subject; term_scope : scope K; term_map : moebius K; term_drift : offset K;
+  term_pullback : pullback K }.
 Arguments Term {K}.  Arguments term_subject {K}.  Arguments term_scope {K}.  Arguments term_map {K}.
 Arguments term_drift {K}.  Arguments term_pullback {K}.
 
@@ -27,14 +28,16 @@ Definition mapped (M : moebius K) (x : term K) : option (term K) :=
   do known <- match term_scope x with Probe p => do q <- apply_map sp M p; Some (Probe q) | other => Some other end;
   Some (make_term (term_subject x) known (compose sp M (term_map x)) (term_drift x)).
 
-Definition translated (c : K * K) (x : term K) : option (term K) := if c_is_zero c then Some x else mapped (translation c) x.
+Definition translated (c : K * K) (x : term K) : option (term K) :=
+  if c_is_zero c then Some x else mapped (translation c) x.
 
 Definition is_affine (x : term K) : bool := c_is_zero (gamma (term_map x)).
 
 (** The slope and the intercept of an affine term. *)
 Definition affine_part (x : term K) : option ((K * K) * (K * K)) :=
   if is_affine x then
-    do scale <- cinv sp (delta (term_map x)); Some (cmul sp (alpha (term_map x)) scale, cmul sp (beta (term_map x)) scale)
+    do scale <- cinv sp (delta (term_map x));
+    Some (cmul sp (alpha (term_map x)) scale, cmul sp (beta (term_map x)) scale)
   else None.
 
 Definition drifted (o : offset K) (x : term K) : option (term K) :=
@@ -50,7 +53,8 @@ Definition plus (x : term K) (o : offset K) : option (term K) :=
 
 (** f(x) > 0. *)
 Definition positive_at (f : form K) (x : term K) : formula K :=
-  if is_nontrivial sp f then Atom (PositiveAt (term_subject x) (pull_back (term_pullback x) f) (term_drift x)) else Unknown.
+  if is_nontrivial sp f then Atom (PositiveAt (term_subject x) (pull_back (term_pullback x) f) (term_drift x))
+  else Unknown.
 
 Definition in_box (B : box K) (x : term K) : formula K := all_of (fun side => positive_at side x) (sides sp B).
 
@@ -64,7 +68,8 @@ Local Notation moebius_of := (moebius_of value sp).
 Local Notation offset_at := (offset_at value sp).
 
 (** u + t(v). *)
-Definition argument (x : term K) : point := (coordinate e (term_subject x) + offset_at (term_drift x) (env_variables e))%C.
+Definition argument (x : term K) : point :=
+  (coordinate e (term_subject x) + offset_at (term_drift x) (env_variables e))%C.
 
 Definition in_scope (known : scope K) (u : point) : Prop := match known with Window B => inside sp B u | _ => True end.
 
@@ -80,12 +85,16 @@ Lemma denotes_argument x p : denotes x p -> generic sp (argument x).
 Proof. intros []. apply generic_plus_offset; [apply env_integral|assumption]. Qed.
 
 Lemma denotes_generic x p : denotes x p -> generic sp p.
-Proof. intros x_is. rewrite (denotes_value _ _ x_is). apply generic_map; [apply x_is|eapply denotes_argument, x_is]. Qed.
+Proof.
+  intros x_is. rewrite (denotes_value _ _ x_is). apply generic_map; [apply x_is|eapply denotes_argument, x_is].
+Qed.
 
 Lemma denotes_coordinate_term who known :
-  generic sp (coordinate e who) -> in_scope known (coordinate e who) -> denotes (coordinate_term who known) (coordinate e who).
+  generic sp (coordinate e who) -> in_scope known (coordinate e who) ->
+  denotes (coordinate_term who known) (coordinate e who).
 Proof.
-  split; trivial; [apply invertible_translation|]. unfold argument; cbn [coordinate_term make_term term_map term_drift term_subject].
+  split; trivial; [apply invertible_translation|].
+  unfold argument; cbn [coordinate_term make_term term_map term_drift term_subject].
   rewrite identity_at, offset_at_constant, point_of_zero. ring.
 Qed.
 
@@ -127,10 +136,13 @@ Lemma denotes_drifted o x y p : drifted o x = Some y -> denotes x p -> denotes y
 Proof.
   unfold drifted. destruct (is_affine x) eqn:affine; [|discriminate].
   destruct (cdiv _ _ _) as [ratio|] eqn:quotient; intros [= <-] [? ? regular ? ->].
-  split; trivial. unfold argument; cbn [term_map term_drift term_subject]. apply (cdiv_sound sp) in quotient as [nonzero ratio_is].
-  rewrite !affine_at, offset_at_add, offset_at_reflect, offset_at_mul, !reflected_plus, reflected_involutive, ratio_is by assumption.
+  split; trivial. unfold argument; cbn [term_map term_drift term_subject].
+  apply (cdiv_sound sp) in quotient as [nonzero ratio_is].
+  rewrite !affine_at, offset_at_add, offset_at_reflect, offset_at_mul, !reflected_plus, reflected_involutive, ratio_is
+    by assumption.
   field. split; [assumption|]. intros vanishes. apply regular.
-  unfold determinant; cbn [Meaning.moebius_of alpha beta gamma delta]. rewrite vanishes, (c_is_zero_sound _ _ affine). ring.
+  unfold determinant; cbn [Meaning.moebius_of alpha beta gamma delta]. rewrite vanishes, (c_is_zero_sound _ _ affine).
+  ring.
 Qed.
 
 Lemma denotes_plus x o y p : plus x o = Some y -> denotes x p -> denotes y (p + offset_at o (env_variables e))%C.
@@ -149,7 +161,8 @@ Proof.
   pose proof (denotes_argument _ _ x_is) as argument_generic. destruct x_is as [_ _ regular -> p_is].
   pose proof (generic_no_pole sp _ _ regular argument_generic) as no_pole.
   unfold agrees; cbn [can atom_can]. fold (argument x).
-  rewrite pull_back_sound, <- p_is by (assumption || apply argument_generic). apply norm_positive in no_pole. split; nra.
+  rewrite pull_back_sound, <- p_is by (assumption || apply argument_generic). apply norm_positive in no_pole.
+  split; nra.
 Qed.
 
 Lemma agrees_in_box B x p : denotes x p -> agrees sp e (in_box B x) (inside sp B p).
@@ -157,6 +170,7 @@ Proof.
   intros x_is. eapply agrees_iff; [|symmetry; apply inside_sides]. apply agrees_all_of. auto using agrees_positive_at.
 Qed.
 
-Lemma agrees_if_formed x about P : (forall y, x = Some y -> agrees sp e (about y) P) -> agrees sp e (if_formed x about) P.
+Lemma agrees_if_formed x about P : (forall y, x = Some y -> agrees sp e (about y) P) ->
+  agrees sp e (if_formed x about) P.
 Proof. destruct x; simpl; auto using agrees_unknown. Qed.
 End Terms.

@@ -16,16 +16,19 @@ Arguments Comparison {K}.  Arguments Fraction {K}.  Arguments Moving {K}.  Argum
 Section Atoms.
 Context {K : Type} {numbers : Numbers K} (sp : space) (windows : subject -> option (box K)).
 
-Definition area_of (who : subject) : rectangle K := match windows who with Some B => closure sp B | None => whole_space sp end.
+Definition area_of (who : subject) : rectangle K :=
+  match windows who with Some B => closure sp B | None => whole_space sp end.
 
 Definition pending_of (b : bool) (a : atom K) : pending K :=
   match a with
   | AtLeastZero l => Comparison b l
   | SmallFraction l most => Fraction b l most
-  | PositiveAt who f drift => let g := if b then f else form_opp f in Moving who g drift (outline_of sp (area_of who) g drift)
+  | PositiveAt who f drift =>
+      let g := if b then f else form_opp f in Moving who g drift (outline_of sp (area_of who) g drift)
   end.
 
-Definition literal_at_base (D : digit_set) who f drift : literal K := make_literal sp who (shifted sp f (drift_at_base D drift)).
+Definition literal_at_base (D : digit_set) who f drift : literal K :=
+  make_literal sp who (shifted sp f (drift_at_base D drift)).
 
 Definition comparison_on (D : digit_set) (l : linear) : option bool :=
   let range := plus_range D (c1 l) (c2 l) (just (c0 l)) in
@@ -84,8 +87,10 @@ Definition in_window (who : subject) : tree (literal K) :=
 Definition in_windows : tree (literal K) := meet (in_window PointZ) (in_window PointW).
 
 (** For `slide`: settles the atoms of one point and one drift, where the x of u + drift(v) lies in I. *)
-Definition confine (D : digit_set) (who : subject) (drift : offset K) (I : interval K) : tree (pending K) -> tree (pending K) :=
-  let reach := plus_range D (fst (step_m drift)) (fst (step_n drift)) (interval_shift (fst (base drift)) (fst (area_of who))) in
+Definition confine (D : digit_set) (who : subject) (drift : offset K) (I : interval K)
+    : tree (pending K) -> tree (pending K) :=
+  let reach :=
+    plus_range D (fst (step_m drift)) (fst (step_n drift)) (interval_shift (fst (base drift)) (fst (area_of who))) in
   let first_of (bound other : option K) := match bound with Some _ => bound | None => other end in
   let area := (Interval (first_of (low I) (low reach)) (first_of (high I) (high reach)), snd (whole_space sp)) in
   refine (fun a =>
@@ -103,7 +108,8 @@ Definition pending_holds (a : pending K) : Prop :=
   match a with
   | Comparison b l => atom_can sp e b (AtLeastZero l)
   | Fraction b l most => atom_can sp e b (SmallFraction l most)
-  | Moving who f drift shape => shape = outline_of sp (area_of who) f drift /\ atom_can sp e true (PositiveAt who f drift)
+  | Moving who f drift shape =>
+      shape = outline_of sp (area_of who) f drift /\ atom_can sp e true (PositiveAt who f drift)
   | Settled l => literal_holds sp e l
   end.
 
@@ -124,7 +130,8 @@ Proof.
   destruct (is_negative most) eqn:negative; intros [= <-]. apply is_negative_sound in negative. cbn [atom_can]. lra.
 Qed.
 
-Lemma fraction_on_sound D l most b : in_digits D -> fraction_on D l most = Some b -> atom_can sp e b (SmallFraction l most).
+Lemma fraction_on_sound D l most b : in_digits D -> fraction_on D l most = Some b ->
+  atom_can sp e b (SmallFraction l most).
 Proof.
   intros (s & t & _ & _ & steps)%(digit_steps _ _ _ (c1 l) (c2 l)). unfold fraction_on.
   set (base := at_base D (c1 l) (c2 l)) in *. clearbody base.
@@ -170,7 +177,8 @@ Proof.
   - rewrite lazy_meet, lazy_join. destruct b; intros []; auto using satisfied_meet, satisfied_join.
 Qed.
 
-Lemma satisfied_literals_on D t : in_digits D -> satisfied pending_holds t -> satisfied (literal_holds sp e) (literals_on D t).
+Lemma satisfied_literals_on D t : in_digits D -> satisfied pending_holds t ->
+  satisfied (literal_holds sp e) (literals_on D t).
 Proof.
   intros digit. apply satisfied_refine. intros [| |who f drift shape|]; try easy. intros [-> positive].
   destruct (windows who); [easy|]. destruct (never_rises _ _) eqn:falling; [|easy]. apply make_literal_holds.
@@ -191,7 +199,8 @@ Lemma satisfied_confine D who drift I t :
 Proof.
   intros digit confined. apply satisfied_refine. intros [| |who' f drift' shape|] a_holds; trivial.
   destruct (_ && _) eqn:same; [|assumption]. destruct (sign_in _ _ _) as [[]|] eqn:found; [easy| |assumption].
-  rewrite !andb_true_iff in same. destruct same as [[[<-%same_subject_sound same_base] same_m] same_n], a_holds as [_ positive].
+  rewrite !andb_true_iff in same.
+  destruct same as [[[<-%same_subject_sound same_base] same_m] same_n], a_holds as [_ positive].
   cbn [atom_can] in positive. unfold offset_at in positive.
   rewrite <- (ceqb_sound _ _ _ same_base), <- (ceqb_sound _ _ _ same_m), <- (ceqb_sound _ _ _ same_n) in positive.
   destruct (in_area_of who) as [u_in [x_in _]].

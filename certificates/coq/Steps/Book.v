@@ -2,44 +2,12 @@
 
     Reading a step checks all that does not depend on where it is used: its layer, its `sum` or `product`, and its
     premises. A step that many others name is checked once, and shared in memory. *)
-From Coq Require Import Bool FMapPositive List Lra.
+From Coq Require Import Bool List Lra.
 From Arcproof Require Import Numbers Meaning Points Maps Forms Offsets Generic Intervals Formulas Terms Obligations.
+From Arcproof Require Export Tables.
 From Arcproof Require Import Rules Literals DigitSets Space Digits Placing Witness Combinations.
 Import ListNotations.
 Local Open Scope R_scope.
-
-(** * Tables with the numbers 0, 1, 2, … *)
-
-Record table (A : Type) := Table { table_size : N; table_items : PositiveMap.t A }.
-Arguments Table {A}.  Arguments table_size {A}.  Arguments table_items {A}.
-
-Definition empty_table {A} : table A := Table 0 (PositiveMap.empty A).
-Definition item {A} (T : table A) (n : N) : option A := PositiveMap.find (N.succ_pos n) (table_items T).
-Definition append {A} (T : table A) (a : A) : table A :=
-  Table (N.succ (table_size T)) (PositiveMap.add (N.succ_pos (table_size T)) a (table_items T)).
-
-Lemma item_empty {A} n (a : A) : item empty_table n <> Some a.
-Proof. unfold item; simpl. now rewrite PositiveMap.gempty. Qed.
-
-Lemma item_append {A} (T : table A) a n b : item (append T a) n = Some b -> a = b \/ item T n = Some b.
-Proof.
-  unfold item; simpl. rewrite PositiveMapAdditionalFacts.gsspec. destruct (PositiveMap.E.eq_dec _ _); [intros [=]|]; auto.
-Qed.
-
-(** The answers for all items, if each has one. *)
-Definition each_of {X Y} (ask : X -> option Y) : list X -> option (list Y) :=
-  fix answers xs := match xs with [] => Some [] | x :: rest => do y <- ask x; do ys <- answers rest; Some (y :: ys) end.
-
-Lemma each_of_sound {X Y} (ask : X -> option Y) xs :
-  forall ys, each_of ask xs = Some ys -> length xs = length ys /\ forall y, In y ys -> exists x, ask x = Some y.
-Proof.
-  induction xs as [|x rest IH]; simpl; intros ys; [now intros [= <-]|].
-  destruct (ask x) eqn:answer; [|discriminate]. destruct (each_of ask rest); intros [= <-].
-  destruct (IH _ eq_refl) as [-> others]. split; [reflexivity|]. intros y' [<-|]; eauto.
-Qed.
-
-Lemma firsts_combine {X Y} (xs : list X) : forall ys : list Y, length xs = length ys -> map fst (combine xs ys) = xs.
-Proof. induction xs as [|x xs IH]; intros [|y ys] [=]; simpl; f_equal; auto. Qed.
 
 (** * Steps *)
 
@@ -62,9 +30,11 @@ Context {K : Type} {numbers : Numbers K} (sp : space).
 Definition empty_book : book K := Book empty_table empty_table.
 
 Definition add_form (who : subject) (f : form K) (known : book K) : option (book K) :=
-  if is_nontrivial sp f then Some (Book (append (book_forms known) (f, make_literal sp who f)) (book_steps known)) else None.
+  if is_nontrivial sp f then Some (Book (append (book_forms known) (f, make_literal sp who f)) (book_steps known))
+  else None.
 
-Definition without (l : literal K) : list (literal K) -> list (literal K) := filter (fun l' => negb (same_literal l l')).
+Definition without (l : literal K) : list (literal K) -> list (literal K) :=
+  filter (fun l' => negb (same_literal l l')).
 Definition merge (first second : list (literal K)) : list (literal K) :=
   fold_right (fun l rest => if existsb (fun l' => same_literal l' l) second then rest else l :: rest) second first.
 
@@ -72,15 +42,18 @@ Definition merge (first second : list (literal K)) : list (literal K) :=
 Fixpoint cut_line (from : option K) (cuts : list K) : list (interval K) :=
   match cuts with [] => [Interval from None] | x :: rest => Interval from (Some x) :: cut_line (Some x) rest end.
 
-Fixpoint ascend (cuts : list K) : bool := match cuts with x :: (y :: _) as rest => ltb x y && ascend rest | _ => true end.
+Fixpoint ascend (cuts : list K) : bool :=
+  match cuts with x :: (y :: _) as rest => ltb x y && ascend rest | _ => true end.
 
 Definition paired {X Y} (xs : list X) (ys : list Y) : option (list (X * Y)) :=
   if Nat.eqb (length xs) (length ys) then Some (combine xs ys) else None.
 
-Definition all_at (who : subject) (ls : list (literal K)) : bool := forallb (fun l => same_subject who (literal_subject l)) ls.
+Definition all_at (who : subject) (ls : list (literal K)) : bool :=
+  forallb (fun l => same_subject who (literal_subject l)) ls.
 Definition at_one_point (ls : list (literal K)) : bool := all_at PointZ ls || all_at PointW ls.
 
-Local Notation "'require' test ; rest" := (if test then rest else None) (at level 200, test at level 100, rest at level 200).
+Local Notation "'require' test ; rest" :=
+  (if test then rest else None) (at level 200, test at level 100, rest at level 200).
 
 Section Reading.
 Variable known : book K.
@@ -116,8 +89,10 @@ Definition first_step (n : N) : option (step K) :=
   | _ => None
   end.
 
-Definition placing_step (n : N) : option (placing K) := match first_step n with Some (Emptiness p) => Some p | _ => None end.
-Definition digit_step (n : N) : option (digit_proof K) := match placing_step n with Some (Placed p) => Some p | _ => None end.
+Definition placing_step (n : N) : option (placing K) :=
+  match first_step n with Some (Emptiness p) => Some p | _ => None end.
+Definition digit_step (n : N) : option (digit_proof K) :=
+  match placing_step n with Some (Placed p) => Some p | _ => None end.
 
 Definition of_placing (p : placing K) : option (entry K) := Some (Closed (Emptiness p)).
 
@@ -128,7 +103,8 @@ Definition read_cuts {P} (read : N -> option P) (cuts : list K) (next : list N) 
   require negb (in_plane sp) && ascend cuts; do proofs <- each_of read next; paired (cut_line None cuts) proofs.
 
 Definition read_branch (f positive negative : N) : option (entry K) :=
-  require in_plane sp; do l <- form_literal f; do (p, first) <- open_step positive; do (p', second) <- open_step negative;
+  require in_plane sp; do l <- form_literal f; do (p, first) <- open_step positive;
+  do (p', second) <- open_step negative;
   Some (Open (if is_vacuous p && is_vacuous p' then Vacuous else OnSides l p p')
              (merge (without l first) (without (opposite l) second))).
 
@@ -150,7 +126,8 @@ Definition read_rule (r : rule K) : option (entry K) :=
       do p <- placing_step next; of_placing (Grid who M B shear p)
   | WindowRule who B inner outer =>
       require is_box sp B; do p <- placing_step inner; do p' <- placing_step outer; of_placing (OnWindow who B p p')
-  | CaseRule who H inner outer => do p <- placing_step inner; do p' <- placing_step outer; of_placing (OnCases who H p p')
+  | CaseRule who H inner outer =>
+      do p <- placing_step inner; do p' <- placing_step outer; of_placing (OnCases who H p p')
   | HalvesRule a first second => read_split (halves a) [first; second]
   | CutRule a k first second => require (1 <=? k)%Z; read_split (cut_at a k) [first; second]
   | ModRule a parts => require Nat.leb 2 (length parts); read_split (residues a parts) parts
@@ -183,7 +160,8 @@ Definition shows_inhabited (s : step K) (build : obligation K) : bool :=
 
 Context {valuation : Valuation K}.
 
-Definition sound_step (s : step K) : Prop := match s with Emptiness p => sound_placing sp p | AtPoint _ _ _ _ => True end.
+Definition sound_step (s : step K) : Prop :=
+  match s with Emptiness p => sound_placing sp p | AtPoint _ _ _ _ => True end.
 
 Definition all_hold (ls : list (literal K)) (e : environment) : Prop := forall l, In l ls -> literal_holds sp e l.
 
@@ -191,13 +169,15 @@ Definition sound_entry (x : entry K) : Prop :=
   match x with Closed s => sound_step s | Open p premises => justified sp p (all_hold premises) end.
 
 Record sound_book (known : book K) : Prop := {
-  sound_forms : forall n f l, item (book_forms known) n = Some (f, l) -> nontrivial sp f /\ exists who, l = make_literal sp who f;
+  sound_forms : forall n f l,
+    item (book_forms known) n = Some (f, l) -> nontrivial sp f /\ exists who, l = make_literal sp who f;
   sound_entries : forall n x, item (book_steps known) n = Some x -> sound_entry x }.
 
 (** Takes apart a hypothesis that says that a chain of questions and tests had an answer. *)
 Local Ltac answers found :=
   repeat match type of found with
-         | match ?question with _ => _ end = Some _ => let answer := fresh "answer" in destruct question eqn:answer; try discriminate
+         | match ?question with _ => _ end = Some _ =>
+             let answer := fresh "answer" in destruct question eqn:answer; try discriminate
          end;
   try injection found as <-.
 
@@ -215,7 +195,8 @@ Proof.
   - destruct IH; [intros ? ?; apply merged; now right|]. split; [intros ? [<-|]; [apply merged; now left|]|]; auto.
 Qed.
 
-Lemma cut_line_covers cuts : forall from r, within (Interval from None) r -> exists I, In I (cut_line from cuts) /\ within I r.
+Lemma cut_line_covers cuts : forall from r, within (Interval from None) r ->
+  exists I, In I (cut_line from cuts) /\ within I r.
 Proof.
   induction cuts as [|x rest IH]; simpl; intros from r above; [eauto|]. destruct (Rle_dec r (value x)).
   - eexists. split; [now left|]. now destruct above.
@@ -251,7 +232,8 @@ Hypothesis sound : sound_book known.
 Lemma form_literal_decisive f l : form_literal known f = Some l -> decisive sp l.
 Proof.
   unfold form_literal. destruct (item _ f) as [[g l']|] eqn:found; intros [= <-] e generics.
-  apply (sound_forms _ sound) in found as (nonzero%(generic_off_form sp _ _ (generics (literal_subject l'))) & who & ->).
+  apply (sound_forms _ sound) in found
+    as (nonzero%(generic_off_form sp _ _ (generics (literal_subject l'))) & who & ->).
   rewrite make_literal_subject in nonzero. rewrite make_literal_holds, (make_literal_sound sp e who g false). lra.
 Qed.
 
@@ -261,8 +243,10 @@ Definition positive_form (x : declared K) : Prop :=
 
 Lemma named_sound name x : named known name = Some x -> positive_form x.
 Proof.
-  unfold named. destruct (item _ _) as [[f l]|] eqn:found; intros [= <-] e. apply (sound_forms _ sound) in found as (_ & who & ->).
-  cbn [fst snd]. rewrite make_literal_sound. destruct (fst name); simpl; rewrite make_literal_subject, ?form_value_opp; lra.
+  unfold named. destruct (item _ _) as [[f l]|] eqn:found; intros [= <-] e.
+  apply (sound_forms _ sound) in found as (_ & who & ->).
+  cbn [fst snd]. rewrite make_literal_sound.
+  destruct (fst name); simpl; rewrite make_literal_subject, ?form_value_opp; lra.
 Qed.
 
 Lemma weighted_sound term x : weighted known term = Some x -> positive_form x.
@@ -291,7 +275,10 @@ Proof.
 Qed.
 
 Lemma placing_step_sound n p : placing_step known n = Some p -> sound_placing sp p.
-Proof. unfold placing_step. destruct (first_step known n) as [[]|] eqn:found; intros [= <-]. exact (first_step_sound _ _ found). Qed.
+Proof.
+  unfold placing_step. destruct (first_step known n) as [[]|] eqn:found; intros [= <-].
+  exact (first_step_sound _ _ found).
+Qed.
 
 Lemma digit_step_sound n p : digit_step known n = Some p -> sound_digits sp p.
 Proof.
@@ -314,7 +301,8 @@ Proof.
   destruct (open_step known negative) as [[p' second]|] eqn:p'_sound; [apply open_step_sound in p'_sound|discriminate].
   intros [= <-]. destruct (is_vacuous p && _) eqn:vacuous; constructor; trivial.
   - apply andb_prop in vacuous as []. intros e generics []%merge_sound.
-    destruct (decided e generics); [apply (justified_vacuous_inv sp _ _ e p_sound)|apply (justified_vacuous_inv sp _ _ e p'_sound)];
+    destruct (decided e generics);
+      [apply (justified_vacuous_inv sp _ _ e p_sound)|apply (justified_vacuous_inv sp _ _ e p'_sound)];
       eauto using without_sound.
   - apply (justified_weaken sp _ _ p_sound). intros e [[]%merge_sound ?]. eauto using without_sound.
   - apply (justified_weaken sp _ _ p'_sound). intros e [[]%merge_sound ?]. eauto using without_sound.
@@ -322,7 +310,8 @@ Qed.
 
 Lemma read_sum_sound terms x : read_sum known terms = Some x -> sound_entry x.
 Proof.
-  unfold read_sum. destruct (each_of _ _) as [summands|] eqn:found; [apply each_of_sound in found as [_ origins]|discriminate].
+  unfold read_sum.
+  destruct (each_of _ _) as [summands|] eqn:found; [apply each_of_sound in found as [_ origins]|discriminate].
   destruct (_ && _) eqn:valid; intros [= <-]. apply andb_prop in valid as [[who same]%at_one_point_sound absurd].
   constructor. intros e generics premises. apply (is_absurd_sum_sound sp _ (proj1 (generics who)) _ absurd).
   apply Forall_map, Forall_forall. intros summand listed. destruct (origins _ listed) as [term positive%weighted_sound].
@@ -331,10 +320,13 @@ Qed.
 
 Lemma read_product_sound terms x : read_product known terms = Some x -> sound_entry x.
 Proof.
-  unfold read_product. destruct (each_of _ _) as [products|] eqn:found; [apply each_of_sound in found as [_ origins]|discriminate].
-  destruct (_ && _) eqn:valid; intros [= <-]. apply andb_prop in valid as [[_ [who same]%at_one_point_sound]%andb_prop absurd].
+  unfold read_product.
+  destruct (each_of _ _) as [products|] eqn:found; [apply each_of_sound in found as [_ origins]|discriminate].
+  destruct (_ && _) eqn:valid; intros [= <-].
+  apply andb_prop in valid as [[_ [who same]%at_one_point_sound]%andb_prop absurd].
   constructor. intros e generics premises. apply (is_absurd_product_sound sp _ (proj1 (generics who)) _ absurd).
-  apply Forall_map, Forall_forall. intros [a b] listed. destruct (origins _ listed) as [term found]. unfold weighted_pair in found.
+  apply Forall_map, Forall_forall. intros [a b] listed. destruct (origins _ listed) as [term found].
+  unfold weighted_pair in found.
   destruct (weighted _ _) eqn:a_positive; [apply weighted_sound in a_positive|discriminate].
   destruct (named _ _) eqn:b_positive; [apply named_sound in b_positive|discriminate]. injection found as -> ->.
   set (ls := flat_map _ _) in *.
@@ -345,7 +337,8 @@ Qed.
 Lemma read_rule_sound r x : read_rule known r = Some x -> sound_entry x.
 Proof.
   destruct r; cbn [read_rule]; intros found; answers found;
-    eauto using read_split_sound, covering_halves, covering_cut, covering_wedges, read_branch_sound, read_sum_sound, read_product_sound;
+    eauto using read_split_sound, covering_halves, covering_cut, covering_wedges, read_branch_sound, read_sum_sound,
+      read_product_sound;
     rewrite ?andb_true_iff in *; try solve [constructor; intuition eauto using placing_step_sound, is_invertible_sound].
   - refine (read_split_sound _ _ _ (covering_residues _ _ _) found). now intros ->.
   - apply read_cuts_sound in answer as [covers origins]. do 2 constructor; [assumption|].
@@ -360,7 +353,8 @@ Qed.
 Theorem add_form_sound who f more : add_form who f known = Some more -> sound_book more.
 Proof.
   unfold add_form. destruct (is_nontrivial sp f) eqn:shown; intros [= <-]. split; [|apply sound].
-  intros n g l [[= <- <-]|earlier]%item_append; [eauto using is_nontrivial_sound|exact (sound_forms _ sound _ _ _ earlier)].
+  intros n g l [[= <- <-]|earlier]%item_append;
+    [eauto using is_nontrivial_sound|exact (sound_forms _ sound _ _ _ earlier)].
 Qed.
 
 Theorem add_step_sound r more : add_step r known = Some more -> sound_book more.
@@ -375,7 +369,8 @@ Proof. split; [intros ? ? ? []%item_empty|intros ? ? []%item_empty]. Qed.
 
 Section Showing.
 Variables (in_region : region K -> term K -> formula K) (lies_in : region K -> point -> Prop).
-Variables (faces : option (list (assignment K))) (s : step K) (build : obligation K) (P : variables -> point -> point -> Prop).
+Variables (faces : option (list (assignment K))) (s : step K) (build : obligation K)
+          (P : variables -> point -> point -> Prop).
 
 (** The regions of `case` may have any meaning with which their formulas agree. If there are faces, every point z of the
     obligation must lie on one. *)
@@ -387,7 +382,8 @@ Theorem shows_empty_one_sided :
   sound_step s -> can_wherever sp true build P -> shows_empty in_region faces s build = true -> is_empty sp P.
 Proof. destruct s; [|discriminate]. intros. eapply empties_unplaced; eassumption. Qed.
 
-Corollary shows_empty_sound : sound_step s -> expresses sp build P -> shows_empty in_region faces s build = true -> is_empty sp P.
+Corollary shows_empty_sound : sound_step s -> expresses sp build P -> shows_empty in_region faces s build = true ->
+  is_empty sp P.
 Proof. auto using shows_empty_one_sided, expresses_true. Qed.
 End Showing.
 

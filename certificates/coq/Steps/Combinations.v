@@ -39,11 +39,13 @@ Lemma norm_coordinates : norm z = fst z * fst z + value d * (ordinate sp z * ord
 Proof. unfold norm. rewrite (ordinate_height sp z z_in), value_radicand. ring. Qed.
 
 Lemma negative_semidefinite D A P Q C x y :
-  0 < D -> A <= 0 -> C <= 0 -> D * (P * P) + Q * Q <= 4 * D * (A * C) -> A * (x * x + D * (y * y)) + P * x + Q * y + C <= 0.
+  0 < D -> A <= 0 -> C <= 0 -> D * (P * P) + Q * Q <= 4 * D * (A * C) ->
+  A * (x * x + D * (y * y)) + P * x + Q * y + C <= 0.
 Proof.
   intros positive [negative| ->] ? discriminant.
   - set (f := _ + C). assert (4 * D * A < 0) by nra. enough (0 <= 4 * D * A * f) by (clearbody f; nra).
-    pose proof (Rmult_le_pos _ _ (Rlt_le _ _ positive) (Rle_0_sqr (2 * A * x + P))). pose proof (Rle_0_sqr (2 * D * A * y + Q)).
+    pose proof (Rmult_le_pos _ _ (Rlt_le _ _ positive) (Rle_0_sqr (2 * A * x + P))).
+    pose proof (Rle_0_sqr (2 * D * A * y + Q)).
     unfold f, Rsqr in *. lra.
   - assert (0 <= D * (P * P)) by (apply Rmult_le_pos; nra). assert (Q = 0) as -> by nra.
     assert (P * P <= 0) by nra. assert (P = 0) as -> by nra. lra.
@@ -74,17 +76,21 @@ Proof. induction xs as [|x xs IH]; intros [|y ys] [|r rs]; simpl; rewrite ?IH; p
 
 Lemma dot_zero xs : forall rs, forallb is_zero xs = true -> dot xs rs = 0.
 Proof.
-  induction xs as [|x xs IH]; intros [|r rs]; simpl; trivial. intros [->%is_zero_sound rest]%andb_prop. rewrite (IH _ rest). ring.
+  induction xs as [|x xs IH]; intros [|r rs]; simpl; trivial. intros [->%is_zero_sound rest]%andb_prop.
+  rewrite (IH _ rest). ring.
 Qed.
 
 Lemma dot_quartic term : dot (quartic term) monomials = form_value sp (fst term) z * form_value sp (snd term) z.
-Proof. destruct term as [[] []]. rewrite !form_value_coordinates. simpl. push_value. rewrite norm_coordinates. ring. Qed.
+Proof.
+  destruct term as [[] []]. rewrite !form_value_coordinates. simpl. push_value. rewrite norm_coordinates. ring.
+Qed.
 
 Theorem is_absurd_product_sound terms :
   is_absurd_product terms = true ->
   ~ Forall (fun term => 0 < form_value sp (fst term) z /\ 0 < form_value sp (snd term) z) terms.
 Proof.
   destruct terms as [|first rest]; [discriminate|]. intros total%(dot_zero _ monomials) [[] positives]%Forall_cons_iff.
-  revert total. apply Rgt_not_eq. induction positives as [|term rest [] _ IH]; cbn [fold_right]; rewrite ?dot_add, dot_quartic; nra.
+  revert total. apply Rgt_not_eq.
+  induction positives as [|term rest [] _ IH]; cbn [fold_right]; rewrite ?dot_add, dot_quartic; nra.
 Qed.
 End Combinations.

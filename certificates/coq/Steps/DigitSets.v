@@ -90,12 +90,14 @@ Lemma in_swapped a D m n : in_digit_set D m n -> in_digit_set (swap_if a D) m n.
 Proof. destruct a; [easy|]. intros (s & t & ? & ? & ? & ?). exists t, s. simpl. repeat split; (assumption || lia). Qed.
 
 Lemma covering_axis a kinds :
-  (forall values s, in_span values s -> exists kept, In kept kinds /\ keeps kept values s) -> covering (map (OnAxis a) kinds).
+  (forall values s, in_span values s -> exists kept, In kept kinds /\ keeps kept values s) ->
+  covering (map (OnAxis a) kinds).
 Proof.
   intros covers D m n (s & t & s_in & t_in & m_is & n_is)%(in_swapped a).
   destruct (covers _ s s_in) as (kept & listed & kept_s). exists (OnAxis a kept). split; [now apply in_map|].
   simpl. unfold restrict_s. destruct (select _ _) as [[[start stride] values]|] eqn:selected; intros D' [= <-].
-  apply in_swapped. destruct (kept_s _ _ _ selected) as (s' & s'_in & ->). exists s', t. simpl. repeat split; (assumption || lia).
+  apply in_swapped. destruct (kept_s _ _ _ selected) as (s' & s'_in & ->). exists s', t. simpl.
+  repeat split; (assumption || lia).
 Qed.
 
 Lemma covering_halves a : covering (halves a).
@@ -113,7 +115,8 @@ Proof.
     [exists (s - k)|exists (s - k)|exists s|exists s]; unfold in_span in *; lia.
 Qed.
 
-Lemma in_numbered {X} (items : list X) : forall first r, first <= r < first + Z.of_nat (length items) -> In r (numbered first items).
+Lemma in_numbered {X} (items : list X) :
+  forall first r, first <= r < first + Z.of_nat (length items) -> In r (numbered first items).
 Proof.
   induction items as [|x rest IH]; cbn [length numbered]; intros first r bounds; [lia|].
   destruct (Z.eq_dec first r); [now left|right; apply IH; lia].
@@ -134,7 +137,8 @@ Proof.
   intros D m n (s & t & s_in & t_in & m_is & n_is). exists (Wedge (t <=? s)). split; [destruct (t <=? s); simpl; auto|].
   simpl. unfold wedge.
   destruct (direction_span (along_s D)) eqn:s_span, (direction_span (along_t D)) eqn:t_span; intros D' [= <-].
-  destruct (Z.leb_spec t s); [exists (s - t), t|exists s, (t - s - 1)]; simpl in *; rewrite ?s_span, ?t_span; simpl; lia.
+  destruct (Z.leb_spec t s); [exists (s - t), t|exists s, (t - s - 1)]; simpl in *; rewrite ?s_span, ?t_span; simpl;
+    lia.
 Qed.
 
 (** * The function p·m + q·n on a digit set *)
@@ -152,7 +156,11 @@ Definition is_single (d : direction) : bool := match direction_span d with UpTo 
 Definition slope (d : direction) (p q : K) : K := if is_single d then 0%K else combination p q (by_m d) (by_n d).
 
 Definition span_range (values : span) : interval K :=
-  match values with Integers => everything | Naturals => Interval (Some 0%K) None | UpTo last => between 0%K (of_Z last) end.
+  match values with
+  | Integers => everything
+  | Naturals => Interval (Some 0%K) None
+  | UpTo last => between 0%K (of_Z last)
+  end.
 
 (** The range of the sum of I and the change of the function from the base. *)
 Definition plus_change (D : digit_set) (p q : K) (I : interval K) : interval K :=
@@ -163,7 +171,8 @@ Definition plus_change (D : digit_set) (p q : K) (I : interval K) : interval K :
 Definition plus_range (D : digit_set) (p q : K) (I : interval K) : interval K :=
   plus_change D p q (interval_shift (at_base D p q) I).
 
-Definition is_idle (D : digit_set) (p q : K) : bool := is_zero (slope (along_s D) p q) && is_zero (slope (along_t D) p q).
+Definition is_idle (D : digit_set) (p q : K) : bool :=
+  is_zero (slope (along_s D) p q) && is_zero (slope (along_t D) p q).
 
 Context {valuation : Valuation K}.
 
@@ -171,7 +180,8 @@ Lemma within_span values s : in_span values s -> within (span_range values) (IZR
 Proof. destruct values; unfold within; simpl; push_value; intuition auto using IZR_le. Qed.
 
 Lemma slope_sound d p q s :
-  in_span (direction_span d) s -> value (slope d p q) * IZR s = (value p * IZR (by_m d) + value q * IZR (by_n d)) * IZR s.
+  in_span (direction_span d) s -> value (slope d p q) * IZR s =
+    (value p * IZR (by_m d) + value q * IZR (by_n d)) * IZR s.
 Proof.
   unfold slope, combination. destruct (is_single d) eqn:single; [|now push_value]. unfold is_single in single.
   destruct (direction_span d); try discriminate. simpl. intros s_in. replace s with 0%Z by lia. ring.

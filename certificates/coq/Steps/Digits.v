@@ -21,20 +21,24 @@ Definition refutes_on : digit_proof K -> digit_set -> tree (pending K) -> bool :
     | InSpace p => refutes sp faces p (meet (literals_on sp windows D t) sides)
     | Whole _ _ => is_impossible (literals_on sp windows D t)
     | Split parts =>
-        forallb (fun '(which, p) => match restrict which D with Some D' => refuted p D' (settle sp D' t) | None => false end) parts
+        forallb (fun '(which, p) =>
+                   match restrict which D with Some D' => refuted p D' (settle sp D' t) | None => false end) parts
     | Slide who drift parts => forallb (fun '(range, p) => refuted p D (confine sp windows D who drift range t)) parts
     end.
 
-Definition refutes_formula (p : digit_proof K) (F : formula K) : bool := refutes_on p all_digits (reading sp windows true F).
+Definition refutes_formula (p : digit_proof K) (F : formula K) : bool :=
+  refutes_on p all_digits (reading sp windows true F).
 
 Context {valuation : Valuation K}.
 
 Inductive sound_digits : digit_proof K -> Prop :=
 | sound_in_space p : unconditional sp p -> sound_digits (InSpace p)
 | sound_whole given p : unconditional sp p -> sound_digits (Whole given p)
-| sound_split parts : covering (map fst parts) -> (forall which p, In (which, p) parts -> sound_digits p) -> sound_digits (Split parts)
+| sound_split parts : covering (map fst parts) -> (forall which p, In (which, p) parts -> sound_digits p) ->
+  sound_digits (Split parts)
 | sound_slide who drift parts :
-    cover_line (map fst parts) -> (forall range p, In (range, p) parts -> sound_digits p) -> sound_digits (Slide who drift parts).
+    cover_line (map fst parts) -> (forall range p, In (range, p) parts -> sound_digits p) ->
+    sound_digits (Slide who drift parts).
 
 Variable e : environment.
 Hypotheses (placed : well_placed sp windows e) (on_face : on_some_face sp faces e).
@@ -53,9 +57,13 @@ Proof.
     apply (IH which p listed _ _ accepted kept). now apply satisfied_settle.
   - destruct (covers (fst (coordinate e who + offset_at value sp drift (env_variables e))%C))
       as (? & ([range p] & <- & listed)%in_map_iff & confined).
-    rewrite forallb_forall in accepted. apply (IH range p listed _ _ (accepted _ listed) digit). now apply satisfied_confine.
+    rewrite forallb_forall in accepted. apply (IH range p listed _ _ (accepted _ listed) digit).
+    now apply satisfied_confine.
 Qed.
 
 Theorem refutes_formula_sound p F : sound_digits p -> refutes_formula p F = true -> ~ can sp e true F.
-Proof. intros sound accepted F_can. apply (refutes_on_sound p sound _ _ accepted (in_all_digits _ _)). now apply satisfied_reading. Qed.
+Proof.
+  intros sound accepted F_can. apply (refutes_on_sound p sound _ _ accepted (in_all_digits _ _)).
+  now apply satisfied_reading.
+Qed.
 End Digits.

@@ -31,12 +31,14 @@ Definition make_literal (who : subject) (f : form K) : literal K :=
   if in_plane sp then
     match inv (leading f), sign (leading f) with
     | Some r, Some order =>
-        let normal := form_scale r f in Literal (form_key who normal) who normal (match order with Lt => false | _ => true end)
+        let normal := form_scale r f in
+        Literal (form_key who normal) who normal (match order with Lt => false | _ => true end)
     | _, _ => as_written
     end
   else as_written.
 
-Definition opposite (l : literal K) : literal K := Literal (key l) (literal_subject l) (literal_form l) (negb (literal_sign l)).
+Definition opposite (l : literal K) : literal K :=
+  Literal (key l) (literal_subject l) (literal_form l) (negb (literal_sign l)).
 Definition with_sign (positive : bool) (l : literal K) : literal K := if positive then l else opposite l.
 
 (** The form that the literal says is positive. *)
@@ -44,7 +46,8 @@ Definition signed_form (l : literal K) : form K := if literal_sign l then litera
 
 (** The two are the same, or opposite. *)
 Definition related (l l' : literal K) : bool :=
-  if (key l =? key l')%Z then same_subject (literal_subject l) (literal_subject l') && form_eqb (literal_form l) (literal_form l')
+  if (key l =? key l')%Z
+  then same_subject (literal_subject l) (literal_subject l') && form_eqb (literal_form l) (literal_form l')
   else false.
 Definition same_sign (l l' : literal K) : bool := Bool.eqb (literal_sign l) (literal_sign l').
 Definition same_literal (l l' : literal K) : bool := related l l' && same_sign l l'.
@@ -110,15 +113,19 @@ Proof. unfold literal_holds; simpl. destruct (literal_sign l); simpl; lra. Qed.
 
 Lemma related_sound l l' : related l l' = true -> literal_holds l -> literal_holds (with_sign (same_sign l l') l').
 Proof.
-  unfold related, same_sign. destruct (_ =? _)%Z; [|discriminate]. intros [same_who%same_subject_sound same_form]%andb_prop.
+  unfold related, same_sign. destruct (_ =? _)%Z; [|discriminate].
+  intros [same_who%same_subject_sound same_form]%andb_prop.
   unfold literal_holds. rewrite same_who, (form_eqb_sound _ _ _ _ same_form).
   destruct (literal_sign l), l' as [? ? ? []]; auto.
 Qed.
 
 Lemma same_literal_sound l l' : same_literal l l' = true -> literal_holds l -> literal_holds l'.
-Proof. intros [relation signs]%andb_prop l_holds. generalize (related_sound l l' relation l_holds). now rewrite signs. Qed.
+Proof.
+  intros [relation signs]%andb_prop l_holds. generalize (related_sound l l' relation l_holds). now rewrite signs.
+Qed.
 
-Lemma possible_with_sign b l : literal_holds (with_sign b l) -> literal_holds l -> satisfied literal_holds (possible_if b).
+Lemma possible_with_sign b l : literal_holds (with_sign b l) -> literal_holds l ->
+  satisfied literal_holds (possible_if b).
 Proof. destruct b; [easy|]. now intros ? ?%opposite_excludes. Qed.
 
 Lemma satisfied_assume l t : literal_holds l -> satisfied literal_holds t -> satisfied literal_holds (assume l t).
@@ -136,7 +143,8 @@ Proof.
   destruct (_ <? _)%Z; [auto|]. destruct (related l' l) eqn:relation; [|auto]. intros [= <-]. now apply related_sound.
 Qed.
 
-Lemma satisfied_under known t : assignment_holds known -> satisfied literal_holds t -> satisfied literal_holds (under known t).
+Lemma satisfied_under known t : assignment_holds known -> satisfied literal_holds t ->
+  satisfied literal_holds (under known t).
 Proof.
   intros known_holds. apply satisfied_refine. intros l. destruct (look_up known l) eqn:found; [|easy].
   eapply possible_with_sign, look_up_sound; eassumption.

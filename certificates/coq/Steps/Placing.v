@@ -1,7 +1,8 @@
 (** The first layer of a proof, which places the points z and w, and the theorem that a proof shows its obligation to be
     empty (section 5 of docs/certificates.md). *)
 From Coq Require Import Bool Classical List Lra.
-From Arcproof Require Import Numbers Meaning Complex Points Maps Forms Offsets Generic Intervals Formulas Terms Obligations.
+From Arcproof Require Import Numbers Meaning Complex Points Maps Forms.
+From Arcproof Require Import Offsets Generic Intervals Formulas Terms Obligations.
 From Arcproof Require Import Literals Atoms Space Digits.
 Import ListNotations.
 Local Open Scope R_scope.
@@ -15,7 +16,8 @@ Inductive placing (K : Type) :=
 Arguments Placed {K}.  Arguments Move {K}.  Arguments Grid {K}.  Arguments OnWindow {K}.  Arguments OnCases {K}.
 
 (** A point is M(u + o(v)), or u if it has no motion. Its coordinate u is in the window, and in no excluded box. *)
-Record place (K : Type) := Place { motion : option (moebius K * offset K); window : option (box K); excluded : list (box K) }.
+Record place (K : Type) :=
+  Place { motion : option (moebius K * offset K); window : option (box K); excluded : list (box K) }.
 Arguments Place {K}.  Arguments motion {K}.  Arguments window {K}.  Arguments excluded {K}.
 
 (** A case says whether a point is in a region. *)
@@ -34,7 +36,8 @@ Context {K : Type} {numbers : Numbers K} (sp : space).
 Definition unplaced : placement K := Placement (fun _ => Place None None []) false [].
 
 Definition is_untouched (at_point : place K) : bool := match at_point with Place None None [] => true | _ => false end.
-Definition is_steady (at_point : place K) : bool := match motion at_point with Some (_, o) => offset_is_constant o | None => true end.
+Definition is_steady (at_point : place K) : bool :=
+  match motion at_point with Some (_, o) => offset_is_constant o | None => true end.
 
 Definition grid_offset (B : box K) (shear : K) : offset K :=
   Offset czero (creal (box_x1 B - box_x0 B)%K) (shear, box_y1 B - box_y0 B)%K.
@@ -73,7 +76,8 @@ Fixpoint empties (p : placing K) (state : placement K) : bool :=
       | Some F => refutes_formula sp (faces_at state) (fun who => window (places state who)) p F
       | None => false
       end
-  | Move who M o next => is_untouched (places state who) && empties next (placing who (Place (Some (M, o)) None []) (has_grid state))
+  | Move who M o next =>
+      is_untouched (places state who) && empties next (placing who (Place (Some (M, o)) None []) (has_grid state))
   | Grid who M B shear next =>
       is_untouched (places state who) && is_steady (places state (other who))
       && empties next (placing who (Place (Some (M, grid_offset B shear)) (Some B) []) true)
@@ -98,8 +102,10 @@ Inductive sound_placing : placing K -> Prop :=
 | sound_move who M o next : invertible sp M -> sound_placing next -> sound_placing (Move who M o next)
 | sound_grid who M B shear next :
     invertible sp M -> is_box sp B = true -> sound_placing next -> sound_placing (Grid who M B shear next)
-| sound_window who B inner outer : sound_placing inner -> sound_placing outer -> sound_placing (OnWindow who B inner outer)
-| sound_cases who H inner outer : sound_placing inner -> sound_placing outer -> sound_placing (OnCases who H inner outer).
+| sound_window who B inner outer : sound_placing inner -> sound_placing outer ->
+  sound_placing (OnWindow who B inner outer)
+| sound_cases who H inner outer : sound_placing inner -> sound_placing outer ->
+  sound_placing (OnCases who H inner outer).
 
 (** * The translates of a box cover the generic points *)
 
@@ -113,16 +119,21 @@ Lemma grid_covers B shear q :
   is_box sp B = true -> generic sp q -> exists m n, inside sp B (q - offset_at (grid_offset B shear) (IZR m, IZR n))%C.
 Proof.
   intros [wide%ltb_sound high]%andb_prop q_generic.
-  assert (exists n, in_plane sp = true -> value (box_y0 B) <= ordinate sp q - IZR n * (value (box_y1 B) - value (box_y0 B)) < value (box_y1 B))
+  assert (exists n, in_plane sp = true ->
+          value (box_y0 B) <= ordinate sp q - IZR n * (value (box_y1 B) - value (box_y0 B)) < value (box_y1 B))
     as [n row].
   { destruct (in_plane sp); [|now exists 0%Z]. destruct (reduce_into _ _ (ordinate sp q) (ltb_sound _ _ high)); eauto. }
   destruct (reduce_into _ _ (fst q - IZR n * value shear) wide) as [m column]. exists m, n.
   set (u := (q - _)%C). assert (u_generic : generic sp u) by (apply generic_minus_offset; [split; eexists|]; easy).
-  assert (x_is : fst u = fst q - IZR n * value shear - IZR m * (value (box_x1 B) - value (box_x0 B))) by (simpl; push_value; ring).
+  assert (x_is : fst u = fst q - IZR n * value shear - IZR m * (value (box_x1 B) - value (box_x0 B)))
+    by (simpl; push_value; ring).
   assert (y_is : in_plane sp = true -> ordinate sp u = ordinate sp q - IZR n * (value (box_y1 B) - value (box_y0 B))).
-  { unfold ordinate, u. destruct sp as [|d]; [discriminate|intros _]. pose proof (height_positive d). simpl in *. push_value. field. lra. }
-  clearbody u. apply inside_sides. intros f side. pose proof (generic_off_form sp f u u_generic (sides_nontrivial sp B f side)).
-  enough (0 <= form_value sp f u) by lra. clear - side x_is y_is row column. revert f side. apply Forall_forall. unfold sides.
+  { unfold ordinate, u. destruct sp as [|d]; [discriminate|intros _].
+    pose proof (height_positive d). simpl in *. push_value. field. lra. }
+  clearbody u. apply inside_sides. intros f side.
+  pose proof (generic_off_form sp f u u_generic (sides_nontrivial sp B f side)).
+  enough (0 <= form_value sp f u) by lra. clear - side x_is y_is row column. revert f side. apply Forall_forall.
+  unfold sides.
   destruct (in_plane sp); [specialize (row eq_refl); specialize (y_is eq_refl)|];
     repeat apply Forall_cons; try apply Forall_nil; rewrite form_value_coordinates; simpl; push_value; lra.
 Qed.
@@ -200,7 +211,8 @@ Proof.
   destruct (term_at PointW _) as [w|] eqn:w_is; [apply (denotes_term_at e _ _ _ (fitting _)) in w_is|discriminate].
   destruct (build _ z w) as [G|] eqn:built; intros [= <-]. repeat (apply can_both; split); eauto using can_be_outside.
   - apply (agrees_all_of sp e _ (fun c => In c (cases state))); [|easy]. intros [[who H] inner] listed.
-    assert (agrees sp e (in_region H (for_subjects z w who)) (lies_in H (points who))) as agreement by (destruct who; auto).
+    assert (agrees sp e (in_region H (for_subjects z w who)) (lies_in H (points who))) as agreement
+      by (destruct who; auto).
     pose proof (in_the_cases _ _ _ listed).
     destruct inner; [|apply agrees_negate in agreement]; apply (agrees_iff _ _ _ _ _ agreement); now intuition.
   - apply (build_covers _ _ _ _ built e v _ _ v_integral) with (2 := z_is) (3 := w_is); [|assumption].
@@ -211,7 +223,8 @@ Lemma reaches_update state e who at_point grid m n u :
   reaches state e -> fits at_point (IZR m, IZR n) u (points who) ->
   fits (places state (other who)) (IZR m, IZR n) (coordinate e (other who)) (points (other who)) ->
   (grid = false -> (IZR m, IZR n) = v) ->
-  reaches (Placement (update (places state) who at_point) grid (cases state)) (Environment m n (update (coordinate e) who u)).
+  reaches (Placement (update (places state) who at_point) grid (cases state))
+    (Environment m n (update (coordinate e) who u)).
 Proof. intros [_ _ ?] ? ? ?. split; trivial. now destruct who; intros []. Qed.
 
 Lemma empties_sound p : sound_placing p -> forall state e, reaches state e -> empties p state = true -> False.
@@ -234,7 +247,8 @@ Proof.
     apply fits_moved; [easy|now split; eexists|easy|now intros ? [= <-]].
   - destruct (fitting who) as [u_generic moved _ outside], (places state who) as [motion' [|] boxes]; [discriminate|].
     intros [inner_accepted outer_accepted]%andb_prop.
-    destruct (classic (inside sp B (coordinate e who))); [refine (IH _ _ _ inner_accepted)|refine (IH' _ _ _ outer_accepted)];
+    destruct (classic (inside sp B (coordinate e who)));
+      [refine (IH _ _ _ inner_accepted)|refine (IH' _ _ _ outer_accepted)];
       (apply (reaches_update state e who _ _ (env_m e) (env_n e) (coordinate e who)); [easy| |apply fitting|easy]);
       split; trivial; try easy; [now intros ? [= <-]|intros ? [<-|]; auto].
   - intros [inner_accepted outer_accepted]%andb_prop.
@@ -245,8 +259,10 @@ End OneTriple.
 
 Theorem empties_unplaced p : sound_placing p -> empties p unplaced = true -> is_empty sp P.
 Proof.
-  intros sound accepted v z w v_integral z_generic w_generic in_obligation. pose proof v_integral as [[m m_is] [n n_is]].
-  apply (empties_sound v (for_subjects z w)) with p unplaced (Environment m n (for_subjects z w)); trivial; [now intros []|].
+  intros sound accepted v z w v_integral z_generic w_generic in_obligation.
+  pose proof v_integral as [[m m_is] [n n_is]].
+  apply (empties_sound v (for_subjects z w)) with p unplaced (Environment m n (for_subjects z w)); trivial;
+    [now intros []|].
   split; [intros []; now split|intros _; now apply injective_projections|easy].
 Qed.
 End Placing.

@@ -23,7 +23,8 @@ Definition centre (f : form K) (r : K) : K * K :=
 
 Definition outline_of (area : rectangle K) (f : form K) (drift : offset K) : outline K :=
   if is_zero (form_A f) then
-    Flat (linear_range (shifted sp f (base drift)) area) (linear_part sp f (step_m drift)) (linear_part sp f (step_n drift))
+    Flat (linear_range (shifted sp f (base drift)) area) (linear_part sp f (step_m drift))
+      (linear_part sp f (step_n drift))
   else
     match inv (form_A f), sign (form_A f) with
     | Some r, Some order =>
@@ -42,11 +43,13 @@ Definition squares_at_most (I : interval K) (fits : K -> bool) : bool :=
   match low I, high I with Some a, Some b => fits (a * a)%K && fits (b * b)%K | _, _ => false end.
 
 Definition misses_disk (area : rectangle K) (radius2 : K) : bool :=
-  leb radius2 (if in_plane sp then least_square (fst area) + radicand sp * least_square (snd area) else least_square (fst area))%K.
+  leb radius2 (if in_plane sp then least_square (fst area) + radicand sp * least_square (snd area)
+               else least_square (fst area))%K.
 
 Definition within_disk (area : rectangle K) (radius2 : K) : bool :=
   squares_at_most (fst area) (fun x2 =>
-    if in_plane sp then squares_at_most (snd area) (fun y2 => leb (x2 + radicand sp * y2)%K radius2) else leb x2 radius2).
+    if in_plane sp then squares_at_most (snd area) (fun y2 => leb (x2 + radicand sp * y2)%K radius2)
+    else leb x2 radius2).
 
 Definition sign_on (D : digit_set) (drift : offset K) (shape : outline K) : option bool :=
   match shape with
@@ -85,7 +88,8 @@ Local Notation offset_at := (offset_at value sp).
 Lemma least_square_sound I r : within I r -> value (least_square I) <= r * r.
 Proof.
   unfold within, least_square, all_nonnegative, all_nonpositive. intros [].
-  destruct (low I) as [a|]; [destruct (is_nonnegative a) eqn:above; [apply is_nonnegative_sound in above; push_value; nra|]|];
+  destruct (low I) as [a|];
+    [destruct (is_nonnegative a) eqn:above; [apply is_nonnegative_sound in above; push_value; nra|]|];
     (destruct (high I) as [b|]; [destruct (is_nonpositive b) eqn:below; [apply is_nonpositive_sound in below|]|]);
     push_value; nra.
 Qed.
@@ -129,7 +133,8 @@ Lemma round_form f r u p :
                       - value (cnorm sp c - r * form_C f)%K).
 Proof.
   intros inverse u_in. assert (nonzero : value (form_A f) <> 0) by nra.
-  assert (r_is : value r = / value (form_A f)) by (apply Rmult_eq_reg_l with (value (form_A f)); [rewrite inverse; field|]; easy).
+  assert (r_is : value r = / value (form_A f))
+    by (apply Rmult_eq_reg_l with (value (form_A f)); [rewrite inverse; field|]; easy).
   cbv zeta. rewrite form_value_coordinates. unfold size, cnorm, centre, ordinate, Meaning.point_of. to_parts.
   destruct sp as [|d]; push_value; rewrite value_radicand, r_is; unfold Q2R; cbn [Qnum Qden].
   - rewrite u_in. cbn [height]. unfold Rdiv. rewrite Rinv_0. now field.
@@ -143,7 +148,8 @@ Lemma flat_form f drift u m n :
   form_value sp f (u + point_of (base drift))%C
   + (value (linear_part sp f (step_m drift)) * m + value (linear_part sp f (step_n drift)) * n).
 Proof.
-  intros flat. rewrite !form_value_coordinates, !value_linear_part, flat. unfold Meaning.offset_at, ordinate, Rdiv. to_parts. ring.
+  intros flat. rewrite !form_value_coordinates, !value_linear_part, flat. unfold Meaning.offset_at, ordinate, Rdiv.
+  to_parts. ring.
 Qed.
 
 Lemma shifted_A f t : form_A (shifted sp f t) = form_A f.
@@ -158,7 +164,8 @@ Lemma sign_on_sound :
   in_space sp u -> in_rectangle sp area u -> sign_on D drift (outline_of area f drift) = Some false -> moved <= 0.
 Proof.
   intros u_in u_area. unfold outline_of, moved. destruct (is_zero (form_A f)) eqn:flat.
-  - apply is_zero_sound in flat. simpl. destruct (all_nonpositive _) eqn:shown; [intros _|now destruct (all_nonnegative _)].
+  - apply is_zero_sound in flat. simpl.
+    destruct (all_nonpositive _) eqn:shown; [intros _|now destruct (all_nonnegative _)].
     apply (all_nonpositive_sound _ _ shown). rewrite flat_form by assumption. apply within_plus_range; [assumption|].
     apply (within_linear_range sp (shifted sp f (base drift))) in u_area.
     now rewrite shifted_A, flat, form_value_shifted, Rmult_0_l, Rminus_0_r in u_area.
@@ -166,7 +173,9 @@ Proof.
     destruct (sign _) as [order|] eqn:known; [apply sign_sound in known|discriminate].
     rewrite <- (value_of_Z m), <- (value_of_Z n), offset_at_exact, (round_form f r) by assumption. unfold sign_on.
     set (moved_area := (plus_range _ _ _ _, _)). set (radius2 := (cnorm _ _ - _)%K). set (c := centre f r) in *.
-    match goal with |- context [size ?x ?y] => assert (x_in : within (fst moved_area) x); [|assert (y_in : within (snd moved_area) y)] end.
+    match goal with |- context [size ?x ?y] =>
+      assert (x_in : within (fst moved_area) x); [|assert (y_in : within (snd moved_area) y)]
+    end.
     1, 2: eapply eq_ind; [apply (within_plus_range D m n), within_shift, u_area; assumption|simpl; push_value; ring].
     destruct (misses_disk _ _) eqn:missed; [apply (misses_disk_sound _ _ _ _ x_in y_in) in missed|].
     { destruct order; try discriminate. simpl in known. nra. }
@@ -194,13 +203,15 @@ Qed.
 Lemma never_rises_sound :
   never_rises D (outline_of area f drift) = true -> moved <= form_value sp f (u + point_of (drift_at_base D drift))%C.
 Proof.
-  rewrite drift_at_base_sound. unfold outline_of, moved. destruct (is_zero (form_A f)) eqn:flat; [|now destruct (inv (form_A f)), (sign (form_A f))].
+  rewrite drift_at_base_sound. unfold outline_of, moved.
+  destruct (is_zero (form_A f)) eqn:flat; [|now destruct (inv (form_A f)), (sign (form_A f))].
   intros shown. eapply all_nonpositive_sound in shown; [|apply (within_plus_change D m n), within_just; easy].
   rewrite !flat_form by now apply is_zero_sound. rewrite value_at_base, value_zero in shown. lra.
 Qed.
 End OneAtom.
 
-Lemma sign_in_sound area f u : in_space sp u -> in_rectangle sp area u -> sign_in area f = Some false -> form_value sp f u <= 0.
+Lemma sign_in_sound area f u : in_space sp u -> in_rectangle sp area u -> sign_in area f = Some false ->
+  form_value sp f u <= 0.
 Proof.
   intros u_in u_area shown. apply (sign_on_sound _ _ _ _ u 0 0 (in_all_digits 0 0) u_in u_area) in shown.
   rewrite offset_at_constant, point_of_zero in shown. now replace (u + origin)%C with u in shown by ring.

@@ -11,7 +11,8 @@ Inductive space_proof (K : Type) :=
 | OnSides (l : literal K) (positive negative : space_proof K)
 | OnIntervals (who : subject) (parts : list (interval K * space_proof K))
 | OnFaces (given : list (literal K)) (parts : list (space_proof K)).
-Arguments Vacuous {K}.  Arguments IsFalse {K}.  Arguments OnSides {K}.  Arguments OnIntervals {K}.  Arguments OnFaces {K}.
+Arguments Vacuous {K}.  Arguments IsFalse {K}.  Arguments OnSides {K}.  Arguments OnIntervals {K}.
+Arguments OnFaces {K}.
 
 (** The lists are equally long, and each pair passes. *)
 Definition all_pairs {X Y} (passes : X -> Y -> bool) : list X -> list Y -> bool :=
@@ -79,9 +80,11 @@ Inductive justified : space_proof K -> (environment -> Prop) -> Prop :=
 | justified_false assumed : justified IsFalse assumed
 | justified_sides l positive negative (assumed : environment -> Prop) :
     decisive l -> justified positive (fun e => assumed e /\ literal_holds sp e l) ->
-    justified negative (fun e => assumed e /\ literal_holds sp e (opposite l)) -> justified (OnSides l positive negative) assumed
+    justified negative (fun e => assumed e /\ literal_holds sp e (opposite l)) ->
+    justified (OnSides l positive negative) assumed
 | justified_intervals who parts assumed :
-    cover_line (map fst parts) -> (forall I p, In (I, p) parts -> justified p assumed) -> justified (OnIntervals who parts) assumed
+    cover_line (map fst parts) -> (forall I p, In (I, p) parts -> justified p assumed) ->
+    justified (OnIntervals who parts) assumed
 | justified_faces given parts (assumed : environment -> Prop) :
     (forall e l, assumed e -> In l given -> literal_holds sp e l) -> (forall p, In p parts -> justified p assumed) ->
     justified (OnFaces given parts) assumed.
@@ -119,7 +122,8 @@ Qed.
 Lemma allows_complete e given face :
   assignment_holds sp e face -> (forall l, In l given -> literal_holds sp e l) -> allows given face = true.
 Proof.
-  intros on_face givens. apply forallb_forall. intros l l_holds%givens. destruct (look_up face l) as [[]|] eqn:found; trivial.
+  intros on_face givens. apply forallb_forall. intros l l_holds%givens.
+  destruct (look_up face l) as [[]|] eqn:found; trivial.
   apply (look_up_sound sp e) in found; [|assumption]. now apply opposite_excludes in l_holds.
 Qed.
 
@@ -128,7 +132,8 @@ Theorem refutes_sound e p assumed :
   forall t, refutes p t = true -> assumed e -> ~ satisfied (literal_holds sp e) t.
 Proof.
   intros generics on_face.
-  induction 1 as [? absurd| |l positive negative ? decided first IH second IH'|who parts ? covers _ IH|given parts ? givens _ IH];
+  induction 1
+    as [? absurd| |l positive negative ? decided first IH second IH'|who parts ? covers _ IH|given parts ? givens _ IH];
     intros t; cbn [refutes]; (destruct (is_impossible t) eqn:impossible; [intros _ _; now apply is_impossible_sound|]);
     intros accepted assumption t_holds.
   - now apply (absurd e).
@@ -139,8 +144,10 @@ Proof.
     + apply orb_prop in second_accepted as [vacuous|accepted]; [now apply (justified_vacuous_inv _ _ e second)|].
       apply (IH' _ accepted); auto using satisfied_assume.
   - destruct (covers (fst (coordinate e who))) as (? & ([I p] & <- & listed)%in_map_iff & confined).
-    rewrite forallb_forall in accepted. apply (IH I p listed _ (accepted _ listed) assumption). now apply satisfied_on_interval.
-  - unfold on_some_face in on_face. destruct faces as [all|]; [|discriminate]. destruct (on_face all eq_refl) as (face & listed & face_holds).
+    rewrite forallb_forall in accepted. apply (IH I p listed _ (accepted _ listed) assumption).
+    now apply satisfied_on_interval.
+  - unfold on_some_face in on_face. destruct faces as [all|]; [|discriminate].
+    destruct (on_face all eq_refl) as (face & listed & face_holds).
     apply (all_pairs_sound _ _ _ face) in accepted as (p & p_listed & accepted).
     + apply (IH p p_listed _ accepted assumption). now apply satisfied_under.
     + apply filter_In. eauto using allows_complete.

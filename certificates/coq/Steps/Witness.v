@@ -12,7 +12,8 @@ Fixpoint rules_out (b : bool) (F : formula K) : bool :=
   match F with
   | Top => negb b
   | Bottom => b
-  | Atom (PositiveAt who f drift) => (if b then is_negative else is_positive) (evaluate sp f (cadd (witness who) (base drift)))
+  | Atom (PositiveAt who f drift) =>
+      (if b then is_negative else is_positive) (evaluate sp f (cadd (witness who) (base drift)))
   | Unknown | Atom _ => false
   | Not F => rules_out (negb b) F
   | And F G => if b then rules_out b F || rules_out b G else rules_out b F && rules_out b G
@@ -50,7 +51,8 @@ Qed.
 Lemma form_keeps_sign (f : form R) c :
   form_at f c <> 0 -> exists r, 0 < r /\ forall z, norm (z - c) < r -> 0 < form_at f z * form_at f c.
 Proof.
-  intros nonzero. destruct (small_quadratic (form_A f) (2 * form_A f * fst c + form_P f) (2 * form_A f * snd c + form_Q f) _
+  intros nonzero.
+  destruct (small_quadratic (form_A f) (2 * form_A f * fst c + form_P f) (2 * form_A f * snd c + form_Q f) _
                                             (Rabs_pos_lt _ nonzero)) as (r & ? & small).
   exists r. split; [assumption|]. intros z change%small.
   replace (_ + _ + _) with (form_at f z - form_at f c) in change by (unfold form_at; to_parts; ring).
@@ -85,7 +87,8 @@ Qed.
 
 Lemma rules_out_sound F : forall b, rules_out b F = true -> nearby (fun e => ~ can sp e b F).
 Proof.
-  induction F as [| | |[]|F IH|F IH G IH'|F IH G IH']; intros b; try discriminate; [| |apply atom_ruled_out|apply IH|..].
+  induction F as [| | |[]|F IH|F IH G IH'|F IH G IH']; intros b; try discriminate;
+    [| |apply atom_ruled_out|apply IH|..].
   1, 2: exists 1; split; [lra|now destruct b].
   all: destruct b; simpl; (intros [first%IH second%IH']%andb_prop || intros [first%IH|first%IH']%orb_prop);
     (apply (nearby_weaken _ _ (nearby_and _ _ first second)) || apply (nearby_weaken _ _ first)); tauto.
