@@ -375,7 +375,7 @@ Variables (faces : option (list (assignment K))) (s : step K) (build : obligatio
 (** The regions of `case` may have any meaning with which their formulas agree. If there are faces, every point z of the
     obligation must lie on one. *)
 Hypothesis in_region_agrees : forall e H x p, denotes sp e x p -> agrees sp e (in_region H x) (lies_in H p).
-Hypothesis on_faces : forall e v w, integral v -> generic sp (coordinate e PointZ) -> generic sp w ->
+Hypothesis on_faces : forall e v w, integral v -> generic_environment sp e -> generic sp w ->
                                     P v (coordinate e PointZ) w -> on_some_face sp faces e.
 
 Theorem shows_empty_one_sided :

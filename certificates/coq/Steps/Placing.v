@@ -190,7 +190,7 @@ End OnePoint.
 Variables (lies_in : region K -> point -> Prop) (P : variables -> point -> point -> Prop).
 Hypothesis in_region_agrees : forall e H x p, denotes sp e x p -> agrees sp e (in_region H x) (lies_in H p).
 Hypothesis build_covers : can_wherever sp true build P.
-Hypothesis on_faces : forall e v w, integral v -> generic sp (coordinate e PointZ) -> generic sp w ->
+Hypothesis on_faces : forall e v w, integral v -> generic_environment sp e -> generic sp w ->
                                     P v (coordinate e PointZ) w -> on_some_face sp faces e.
 
 Section OneTriple.
@@ -236,7 +236,7 @@ Proof.
     apply (refutes_formula_sound sp _ _ e) in accepted; eauto using can_formula_at.
     + split; intros who; apply (fitting who).
     + unfold faces_at. pose proof (fits_motion _ _ _ _ (fitting PointZ)) as unmoved. destruct (motion _); [easy|].
-      apply (on_faces e v (points PointW)); rewrite <- ?unmoved; auto.
+      apply (on_faces e v (points PointW)); rewrite <- ?unmoved; auto. intros who. apply fitting.
   - intros [_ accepted]%andb_prop. refine (IH _ _ _ accepted).
     eapply (reaches_update state e who _ _ (env_m e) (env_n e)); [easy| |apply fitting|easy].
     apply fits_moved; [|apply env_integral|..]; easy.

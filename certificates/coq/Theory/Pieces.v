@@ -52,6 +52,9 @@ Proof. intros (z & _ & [_ lands] & <-). exact (target_fundamental _ _ lands). Qe
 Lemma partition_covers pieces : is_partition value A almost pieces -> subset almost K (in_some pieces).
 Proof. intros (_ & _ & fills). apply (almost_imply laws fills). intros z same. apply same. Qed.
 
+Lemma partition_inside pieces P : is_partition value A almost pieces -> In P pieces -> subset almost P K.
+Proof. intros (_ & _ & fills) listed. apply (almost_imply laws fills). intros z same inside. apply same. now exists P. Qed.
+
 Lemma partition_separates pieces : is_partition value A almost pieces -> almost (in_one_only pieces).
 Proof.
   intros (_ & apart & _). apply (almost_imply laws apart).
