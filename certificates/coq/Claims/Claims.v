@@ -1,6 +1,7 @@
 (** The demands of each claim (sections 4 and 8 of docs/certificates.md), and the theorem that they decide it. *)
 From Coq Require Import Bool List.
-From Arcproof Require Import Numbers Meaning SameRegion Known Cuts Demands Comparisons Partitions Buildings Extensions.
+From Arcproof Require Import Numbers Meaning SameRegion Known Cuts Demands Comparisons Partitions Buildings Extensions
+  Choice.
 Import ListNotations.
 
 Definition pieces_of {K} (c : claim K) : option (list (region K)) :=
@@ -24,8 +25,8 @@ Definition demands_of (cuts : list (cut K)) (n : nat) (c : claim K) : option (li
   | Equal c X Y => comparing X Y (equal_demands A known c X Y)
   | Subset c X Y => comparing X Y (subset_demands A known c X Y)
   | Disjoint c X Y => comparing X Y (disjoint_demands A known c X Y)
-  | Choice => None
-  | IsMap => None
+  | Choice => choice_demands A known
+  | IsMap => map_demands A known
   | Partition Ks => on_pieces Ks (fun faces => partition_demands A known faces Ks)
   | Building Ks => on_pieces Ks (fun faces => building_demands A known faces Ks)
   | WeakBuilding Ks => on_pieces Ks (fun faces => weak_building_demands A known faces Ks)
@@ -63,8 +64,8 @@ Proof.
   - now apply decides_equal with claims.
   - now apply decides_subset with claims.
   - now apply decides_disjoint with claims.
-  - discriminate.
-  - discriminate.
+  - now apply decides_choice with claims.
+  - now apply decides_map with claims.
   - now apply decides_partition with claims.
   - now apply decides_building with claims.
   - now apply decides_weak_building with claims.
