@@ -12,6 +12,7 @@ test_packages=(doctest-dev z3 parallel chromium texlive-latex-base texlive-pictu
     python3-venv python3-sympy python3-ipykernel python3-nbclient python3-yaml)
 lint_packages=(clang-format clang-tidy libcgal-dev flake8 mypy)
 clang_packages=(clang-16 libc++-16-dev)
+coq_packages=(coq libzarith-ocaml-dev ocaml-findlib gcc make)
 bench_packages=(z3 cvc5 libcgal-dev time)
 homebrew_packages=(cmake ninja gmp mpfr flint cli11 fmt nlohmann-json tbb libpng doctest)
 
@@ -114,6 +115,16 @@ build() (
     (($# == 0)) || set -- --target "$@"
     cmake --build "$folder" --parallel "${CMAKE_BUILD_PARALLEL_LEVEL:-$cores}" ${1+"$@"} </dev/null 9<&- |
         without_chatter >&2 || fail "the build failed"
+)
+
+# Installs what is missing, checks the proofs, and builds build/bin/arcproof-verified. It needs nothing of the C++ build.
+build_verified_checker() (
+    if has_apt; then install_with_apt "${coq_packages[@]}"; fi
+    { has coqc && has ocamlfind; } || fail "the verified checker needs Coq 8.16, OCaml, findlib and Zarith"
+    mkdir -p "$root/build/coq" || fail "could not make $root/build/coq"
+    exec 9<"$root/build/coq"
+    lock_descriptor_9 || true
+    make -s -j "$cores" -C "$root/certificates/coq" </dev/null 9<&- >&2 || fail "the build failed"
 )
 
 # run_tests FOLDER [CTEST OPTION...]

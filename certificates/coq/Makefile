@@ -1,14 +1,20 @@
-# Compiles every .v file below this folder into $(OUT). `make Numbers/Numbers.vo` compiles one, and what it needs.
+# `make` checks the proofs and builds arcproof-verified. `make proofs` does only the first, and
+# `make Numbers/Numbers.vo` compiles one file and what it needs. Nothing is written into this folder.
 OUT ?= ../../build/coq
+BIN ?= $(OUT)/../bin
 COQC ?= coqc
 
-SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v')))
+SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v' ! -path './driver/*')))
 OBJECTS := $(SOURCES:.v=.vo)
+DRIVER := $(wildcard driver/*.ml) driver/limits.c
+VERSION := $(shell sed -n 's/^project.arcproof VERSION \([0-9.]*\).*/\1/p' ../../CMakeLists.txt)
 
-.PHONY: proofs $(OBJECTS)
+.PHONY: all proofs program $(OBJECTS)
 .DELETE_ON_ERROR:
 
+all: proofs program
 proofs: $(OBJECTS)
+program: $(BIN)/arcproof-verified
 $(OBJECTS): %: $(OUT)/%
 
 $(OUT)/%.vo: %.v
@@ -16,8 +22,20 @@ $(OUT)/%.vo: %.v
 	@echo coqc $<
 	@$(COQC) -q -noglob -R $(OUT) Arcproof -o $@ $<
 
+# The extraction writes one module for each file into the current folder.
+$(BIN)/arcproof-verified: $(OUT)/Checker.vo driver/Extract.v $(DRIVER) ../../CMakeLists.txt
+	@echo extracting arcproof-verified
+	@rm -rf $(OUT)/ocaml && mkdir -p $(OUT)/ocaml $(@D) && cp driver/Extract.v $(DRIVER) $(OUT)/ocaml
+	@cd $(OUT)/ocaml && coqc -q -noglob -R .. Arcproof Extract.v && echo 'let number = "$(VERSION)"' > version.ml
+	@cd $(OUT)/ocaml && ocamlfind ocamlopt -package zarith,unix -linkpkg -inline 100 -w -a \
+	    limits.c $$(ocamlfind ocamldep -sort *.mli *.ml) -o program
+	@mv $(OUT)/ocaml/program $@
+
+# What is left of a file that has moved would make its name ambiguous.
 $(OUT)/dependencies.mk: $(SOURCES)
 	@mkdir -p $(@D)
-	@coqdep -R . Arcproof $^ | sed -E -n 's/^([^ ]+\.vo) [^:]*:/\1:/; T; s|(\./)?([^ ]+\.vo)|$$(OUT)/\2|g; s/ [^ ]+\.v( |$$)/ /; p' > $@
+	@rm -f $(filter-out $(OBJECTS:%=$(OUT)/%),$(wildcard $(OUT)/*.vo $(OUT)/*/*.vo))
+	@coqdep -R . Arcproof $^ | awk '$$1 ~ /\.vo$$/ { \
+	    rule = "$$(OUT)/" $$1 ":"; for (i = 2; i <= NF; i++) if ($$i ~ /\.vo$$/) rule = rule " $$(OUT)/" $$i; print rule }' > $@
 
 include $(OUT)/dependencies.mk

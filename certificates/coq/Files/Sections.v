@@ -33,10 +33,11 @@ Definition run {K} {numbers : Numbers K} (own_theta theta x : K) (lines : script
   do claims <- traverse (read_claim read) (statement_claims s);
   check_proof K numbers A claims (lines K numbers read (read_numeral own_theta x)).
 
+Definition read_interval (F : field) (first last : endpoint) : option (root (element F) * root (element F)) :=
+  do from <- read_end (field_theta F) first; do to <- read_end (field_theta F) last; separated from to.
+
 Definition run_between (F : field) (first last : endpoint) (lines : script) :=
-  do from <- read_end (field_theta F) first;
-  do to <- read_end (field_theta F) last;
-  do (from, to) <- separated from to;
+  do (from, to) <- read_interval F first last;
   let theta := constant_function from to (field_theta F) in
   run (numbers := function_numbers from to) theta theta (the_parameter from to) lines.
 
@@ -96,6 +97,7 @@ Definition check_file (file : certificate) : option (list bool) :=
   | None, Plain lines =>
       do verdicts <- run (field_theta F) (field_theta F) zero lines; traverse (fun verdict => verdict) verdicts
   | Some (first, last), Sections sections =>
+      do _ <- read_interval F first last;
       do c <- add_sections F first last (empty_chain first) sections; traverse (final_verdict c) (standings c)
   | _, _ => None
   end.
@@ -123,21 +125,28 @@ Proof.
   destruct verdict as [[]|]; simpl in *; auto.
 Qed.
 
+Lemma read_interval_sound F (valuation : Valuation (element F)) first last from to :
+  read_interval F first last = Some (from, to) ->
+  let t := value (field_theta F) in
+  exists a b, is_end t first a /\ is_end t last b /\ locates from a /\ locates to b /\ a < b.
+Proof.
+  unfold read_interval.
+  destruct (read_end _ first) eqn:at_first; [|discriminate]. destruct (read_end _ last) eqn:at_last; [|discriminate].
+  destruct (read_end_sound _ _ _ at_first) as (a & at_a & is_a), (read_end_sound _ _ _ at_last) as (b & at_b & is_b).
+  intros apart%(separated_sound _ _ _ _ _ _ at_a at_b). now exists a, b.
+Qed.
+
 Lemma run_between_sound F (valuation : Valuation (element F)) first last lines verdicts :
   run_between F first last lines = Some verdicts ->
   let t := value (field_theta F) in
   exists a b, is_end t first a /\ is_end t last b /\ a < b /\
               forall x, a < x < b -> Forall2 (right_at t x) (statement_claims s) verdicts.
 Proof.
-  unfold run_between.
-  destruct (read_end _ first) as [from|] eqn:at_first; [|discriminate].
-  destruct (read_end _ last) as [to|] eqn:at_last; [|discriminate].
-  destruct (separated from to) as [[from' to']|] eqn:apart; [|discriminate]. intros checked.
-  destruct (read_end_sound _ _ _ at_first) as (a & at_a & is_a), (read_end_sound _ _ _ at_last) as (b & at_b & is_b).
-  destruct (separated_sound _ _ _ _ _ _ at_a at_b apart) as (still_a & still_b & less).
+  unfold run_between. destruct (read_interval F first last) as [[from to]|] eqn:ends; [|discriminate]. intros checked.
+  destruct (read_interval_sound _ valuation _ _ _ _ ends) as (a & b & is_a & is_b & at_a & at_b & less).
   exists a, b. repeat (split; [assumption|]). intros x order.
-  assert (inside : between x from' to') by now exists a, b.
-  apply (run_sound (function_values from' to' x inside)) in checked.
+  assert (inside : between x from to) by now exists a, b.
+  apply (run_sound (function_values from to x inside)) in checked.
   cbn [value function_values] in checked. rewrite the_parameter_at in checked.
   now rewrite <- (constant_function_at x (field_theta F)).
 Qed.
@@ -250,7 +259,8 @@ Proof.
   unfold check_file. destruct (field_of _) as [F|] eqn:is_field; [|discriminate].
   apply field_of_sound in is_field as [valuation is_t].
   destruct (statement_parameter s) as [[first last]|] eqn:parameter, file as [lines|sections]; try discriminate.
-  { destruct (add_sections _ _ _ _ _) as [c|] eqn:added; [|discriminate].
+  { destruct (read_interval F first last); [|discriminate].
+    destruct (add_sections _ _ _ _ _) as [c|] eqn:added; [|discriminate].
     apply (final_verdicts_right F first last valuation is_t parameter).
     eapply add_sections_sound; [assumption..|apply empty_chain_sound|exact added]. }
   destruct (run _ _ _ _) as [given|] eqn:checked; [|discriminate].
@@ -259,6 +269,16 @@ Proof.
   revert verdicts final. induction checked as [|c ? ? ? right _ IH];
     inversion_clear 1 as [|? verdict ? ? is_given]; constructor; [subst|now apply IH].
   destruct verdict; [now intros t x [->%is_t ->]|]. exists (value (field_theta F)), 0. now rewrite is_t.
+Qed.
+
+Theorem check_file_has_instance file verdicts : check_file file = Some verdicts -> exists t x, is_instance s t x.
+Proof.
+  unfold check_file, is_instance. destruct (field_of _) as [F|] eqn:is_field; [|discriminate].
+  apply field_of_sound in is_field as [valuation is_t]. intros checked. exists (value (field_theta F)).
+  destruct (statement_parameter s) as [[first last]|]; [|exists 0; now rewrite is_t].
+  destruct file, (read_interval F first last) as [[from to]|] eqn:ends; try discriminate.
+  destruct (read_interval_sound _ valuation _ _ _ _ ends) as (a & b & is_a & is_b & _ & _ & less).
+  exists ((a + b) / 2). split; [now apply is_t|]. exists a, b. repeat (split; [assumption|]). lra.
 Qed.
 End Files.
 Arguments script : clear implicits.

@@ -56,7 +56,7 @@ Fixpoint has_sign (depth : nat) (s : comparison) p from to : bool :=
 Definition sign_between p from to : option comparison :=
   match p with
   | [c] => sign c
-  | _ => do s <- sign (horner p (middle from to)); if has_sign 200 s p from to then Some s else None
+  | _ => do s <- sign (horner p (middle from to)); if has_sign 64 s p from to then Some s else None
   end.
 
 Fixpoint separate (rounds : nat) from to : option (root K * root K) :=
@@ -166,7 +166,7 @@ Qed.
 Lemma sign_between_sound p from to a b s :
   locates from a -> locates to b -> sign_between p from to = Some s -> signed s p a b.
 Proof.
-  intros at_a at_b. unfold sign_between. generalize 200%nat, (sign (horner p (middle from to))). intros depth guess.
+  intros at_a at_b. unfold sign_between. generalize 64%nat, (sign (horner p (middle from to))). intros depth guess.
   assert (general : (do t <- guess; if has_sign depth t p from to then Some t else None) = Some s -> signed s p a b).
   { destruct guess as [t|]; [|easy]. destruct (has_sign _ _ _ _ _) eqn:shown; intros [= <-].
     eapply has_sign_sound; eassumption. }
