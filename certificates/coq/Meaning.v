@@ -1,8 +1,8 @@
 (** What a statement means.
 
     This is the one file of the development that a referee has to read. It depends on Coq's standard library alone.
-    Part 1 is the syntax of a statement, parts 2 to 6 say when a claim holds and when it fails, and part 7 gives the
-    numbers of a statement their values. *)
+    Part 1 is the syntax of a statement (section 2 of docs/certificates.md). Parts 2 to 6 say when a claim holds and
+    when it fails, as docs/language.md does in words. Part 7 gives the numbers of a statement their values. *)
 From Coq Require Import List QArith Reals.
 Import ListNotations.
 Local Open Scope R_scope.
@@ -84,7 +84,7 @@ Definition Cminus (z w : point) : point := (fst z - fst w, snd z - snd w).
 Definition Cmult (z w : point) : point := (fst z * fst w - snd z * snd w, fst z * snd w + snd z * fst w).
 Definition times (r : R) (z : point) : point := (r * fst z, r * snd z).
 Definition conjugate (z : point) : point := (fst z, - snd z).
-Definition norm (z : point) : R := fst z * fst z + snd z * snd z.  (* |z|² *)
+Definition norm (z : point) : R := fst z * fst z + snd z * snd z.  (* |z|², not |z| *)
 Definition Cinv (z : point) : point := times (/ norm z) (conjugate z).
 Definition Cdiv (z w : point) : point := Cmult z (Cinv w).
 
@@ -220,7 +220,7 @@ Section Meaning.
   | walk_ends z : home z -> walks home origin z
   | walk_steps e a z : ~ home z -> sector e z -> walks home a (z - e)%C -> walks home (e + a)%C z.
 
-  (** [cell a z]: the point z has the digit a. *)
+  (** [cell a z]: the point z has the digit a. Nothing here assumes that it has exactly one; that is [cells_tile]. *)
   Definition cell (a z : point) : Prop :=
     match digit_rule A with
     | Regions rules => exists F X, In (F, X) rules /\ member F a /\ plain X (z - a)%C
@@ -305,12 +305,14 @@ Section Meaning.
       | _ => cells_tile
       end.
 
+    (** The pieces are not empty, do not overlap, and fill K. *)
     Definition is_partition (pieces : list set) : Prop :=
       (forall P, In P pieces -> nonempty P) /\
       almost (fun z => forall i j P P',
                 nth_error pieces i = Some P -> nth_error pieces j = Some P' -> P z -> P' z -> i = j) /\
       same_set fundamental (fun z => exists P, In P pieces /\ P z).
 
+    (** X is the union of some of the pieces. *)
     Definition union_of (pieces : list set) (X : set) : Prop :=
       exists chosen : set -> Prop, same_set X (fun z => exists P, In P pieces /\ chosen P /\ P z).
 
@@ -329,6 +331,7 @@ Section Meaning.
     Definition omega (KLs : list (region N * region N)) (z w : point) : Prop :=
       exists K L, In (K, L) KLs /\ closed K z /\ closed L w.
 
+    (** Ĝ(Ω) ⊂ Ω; and Ω ⊂ Ĝ(Ω) too; and no pair comes from two branches. *)
     Definition is_trapping KLs : Prop :=
       is_partition (map closed (map fst KLs)) /\
       almost_pairs (fun z w => forall b, extended_image b (omega KLs) z w -> omega KLs z w).

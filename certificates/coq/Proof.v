@@ -43,11 +43,13 @@ Definition check_faces (n : nat) (ps : list N) (tree : N) (forms : list N) : opt
   else None.
 
 (** Gives claim n its first verdict, if its demands under these cuts pass the test. *)
-Definition check_verdict (n : nat) (verdict : bool) (cuts : list (cut K)) (test : list (demand K) -> bool) : option (state K) :=
+Definition check_verdict (n : nat) (verdict : bool) (cuts : list (cut K)) (test : list (demand K) -> bool) :
+  option (state K) :=
   match nth_error claims n, nth_error (state_verdicts now) n with
   | Some c, Some None =>
       do demands <- demands_of A known cuts n c;
-      if test demands then Some (State steps known (state_cuts now) (replace_nth n (Some verdict) (state_verdicts now))) else None
+      if test demands then Some (State steps known (state_cuts now) (replace_nth n (Some verdict) (state_verdicts now)))
+        else None
   | _, _ => None
   end.
 
@@ -85,7 +87,8 @@ Record sound_state (now : state K) : Prop := {
 Lemma first_state_sound first : first_state = Some first -> sound_state first.
 Proof.
   unfold first_state. destruct (first_facts A) eqn:found; intros [= <-].
-  split; simpl; [apply empty_book_sound|now apply first_facts_valid|constructor|]. clear. induction claims; now constructor.
+  split; simpl; [apply empty_book_sound|now apply first_facts_valid|constructor|]. clear.
+  induction claims; now constructor.
 Qed.
 
 Section SoundLine.
@@ -122,31 +125,39 @@ Qed.
 
 Lemma check_faces_sound n ps tree walls : check_faces now n ps tree walls = Some next -> sound_state next.
 Proof.
-  unfold check_faces. destruct (nth_error claims n) as [c|]; [|discriminate]. destruct (pieces_of c) as [pieces|]; [|discriminate].
+  unfold check_faces. destruct (nth_error claims n) as [c|]; [|discriminate].
+  destruct (pieces_of c) as [pieces|]; [|discriminate].
   destruct (space_step _ tree) as [p|] eqn:found; [|discriminate]. destruct (each_of _ _); [|discriminate].
   destruct (_ && _) eqn:tests; [|discriminate]. destruct (make_cut _ _ _ _ _) eqn:made; intros [= <-].
-  apply andb_prop in tests as [_ [inhabited inside]%steps_show_met%(faces_demands_sound A known claims (facts_sound _ sound))].
+  apply andb_prop in tests
+    as [_ [inhabited inside]%steps_show_met%(faces_demands_sound A known claims (facts_sound _ sound))].
   split; try apply sound. constructor; [|apply sound].
-  exact (make_cut_sound A claims _ _ _ _ _ (facts_sound _ sound) (space_step_sound sp _ (book_sound _ sound) _ _ found) inhabited inside made).
+  exact (make_cut_sound A claims _ _ _ _ _ (facts_sound _ sound)
+    (space_step_sound sp _ (book_sound _ sound) _ _ found) inhabited inside made).
 Qed.
 
 Lemma check_verdict_sound n (verdict : bool) cuts test : Forall (fun c => is_cut A c (cut_pieces c)) cuts ->
-  (forall demands, test demands = true -> if verdict then Forall (met A known) demands else Exists (violated A known) demands) ->
+  (forall demands, test demands = true ->
+    if verdict then Forall (met A known) demands else Exists (violated A known) demands) ->
   check_verdict now n verdict cuts test = Some next -> sound_state next.
 Proof.
   intros sound_cuts tested. unfold check_verdict.
   destruct (nth_error claims n) as [c|] eqn:is_c, (nth_error (state_verdicts now) n) as [[|]|]; try discriminate.
-  destruct (demands_of _ _ _ _ _) as [demands|] eqn:derived; [|discriminate]. destruct (test demands) eqn:passed; intros [= <-].
+  destruct (demands_of _ _ _ _ _) as [demands|] eqn:derived; [|discriminate].
+  destruct (test demands) eqn:passed; intros [= <-].
   split; try apply sound. apply (Forall2_replace_nth _ _ _ c); [apply sound| |assumption]. apply tested in passed.
   destruct verdict; intros almost laws;
-    destruct (demands_decide A known claims (facts_sound _ sound) cuts n c demands almost sound_cuts is_c laws derived); auto.
+    destruct (demands_decide A known claims (facts_sound _ sound) cuts n c demands almost sound_cuts is_c laws derived);
+      auto.
 Qed.
 
 Theorem check_line_sound l : check_line now l = Some next -> sound_state next.
 Proof.
   destruct l; cbn [check_line].
-  - destruct (add_form _ _ _ _) eqn:added; intros [= <-]. split; try apply sound. exact (add_form_sound sp _ (book_sound _ sound) _ _ _ added).
-  - destruct (add_step _ _ _) eqn:added; intros [= <-]. split; try apply sound. exact (add_step_sound sp _ (book_sound _ sound) _ _ added).
+  - destruct (add_form _ _ _ _) eqn:added; intros [= <-]. split; try apply sound.
+    exact (add_form_sound sp _ (book_sound _ sound) _ _ _ added).
+  - destruct (add_step _ _ _) eqn:added; intros [= <-]. split; try apply sound.
+    exact (add_step_sound sp _ (book_sound _ sound) _ _ added).
   - apply check_fact_sound.
   - apply check_faces_sound.
   - apply check_verdict_sound; [apply sound|apply steps_show_met].
@@ -154,15 +165,18 @@ Proof.
 Qed.
 End SoundLine.
 
-Lemma check_lines_sound lines : forall now last, sound_state now -> check_lines now lines = Some last -> sound_state last.
+Lemma check_lines_sound lines : forall now last, sound_state now -> check_lines now lines = Some last ->
+  sound_state last.
 Proof.
   induction lines as [|l rest IH]; simpl; intros now last sound; [now intros [= <-]|].
   destruct (check_line now l) eqn:checked; [|discriminate]. eauto using check_line_sound.
 Qed.
 
-Theorem check_proof_sound lines verdicts : check_proof lines = Some verdicts -> Forall2 (right_if_given value A) claims verdicts.
+Theorem check_proof_sound lines verdicts :
+  check_proof lines = Some verdicts -> Forall2 (right_if_given value A) claims verdicts.
 Proof.
-  unfold check_proof. destruct first_state eqn:started; [|discriminate]. destruct (check_lines _ lines) eqn:checked; intros [= <-].
+  unfold check_proof. destruct first_state eqn:started; [|discriminate].
+  destruct (check_lines _ lines) eqn:checked; intros [= <-].
   exact (verdicts_sound _ (check_lines_sound _ _ _ (first_state_sound _ started) checked)).
 Qed.
 End Proof.

@@ -1,6 +1,7 @@
 (** Obligations that come once for each branch family, and speak of all its branches. *)
 From Coq Require Import List.
-From Arcproof Require Import Numbers Meaning Complex Maps Offsets Generic Formulas Terms Obligations Almost AlmostGeneric Pieces.
+From Arcproof Require Import Numbers Meaning Complex Maps Offsets Generic Formulas Terms Obligations Almost
+  AlmostGeneric Pieces.
 From Arcproof Require Import Moves Known Setting Quantifiers Demands.
 Import ListNotations.
 
@@ -9,7 +10,8 @@ Context {K : Type} {numbers : Numbers K} (A : algorithm K) (known : facts K).
 Local Notation sp := (algorithm_space A).
 
 (** For each family and each index, the formula of the branch with a given digit at z and w must be empty. *)
-Definition for_branches {I} (indices : list I) (build : I -> branch_family K -> offset K -> term K -> term K -> formula K) :=
+Definition for_branches {I} (indices : list I)
+  (build : I -> branch_family K -> offset K -> term K -> term K -> formula K) :=
   flat_map (fun f => map (fun i => for_digits (family_digits f) (build i f)) indices) (families known).
 
 Context {valuation : Valuation K} (claims : list (claim K)) (facts_valid : valid A claims known).
@@ -47,7 +49,8 @@ Lemma branch_is_listed b x : target b x ->
 Proof.
   intros ends. destruct (target_family A claims known facts_valid b x ready ends) as (f & listed & same).
   destruct b as [k a]. simpl in same. subst k.
-  destruct (member_digit_for sp _ _ (target_member A claims known facts_valid f a x listed ends)) as (v & ? & ->). eauto.
+  destruct (member_digit_for sp _ _ (target_member A claims known facts_valid f a x listed ends)) as (v & ? & ->).
+  eauto.
 Qed.
 
 Section Indexed.
@@ -62,7 +65,8 @@ Lemma branches_expressed i f : In f (families known) ->
 Proof. intros listed. apply (expresses_for_digits sp _ _ (fun a => P i (number f, a))). auto. Qed.
 
 Lemma branches_never :
-  (forall o Q, In o (for_branches indices build) -> expresses sp o Q -> (forall v z w, Q v z w -> fundamental value A z) -> is_empty sp Q) ->
+  (forall o Q, In o (for_branches indices build) -> expresses sp o Q ->
+    (forall v z w, Q v z w -> fundamental value A z) -> is_empty sp Q) ->
   forall i b, In i indices -> never (generic := generic) (P i b).
 Proof.
   intros empty i b is_index z w ? ? found.

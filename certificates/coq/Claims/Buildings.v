@@ -45,18 +45,21 @@ Definition markov_demands faces pieces : list (demand K) :=
     any_of (fun X => and_then (starts_in X f a z) (fun _ => negate (starts_in X f a w))) pieces)))).
 
 Definition are_alike (walls : list (region K)) (z w : term K) : formula K :=
-  both (in_fundamental z) (both (in_fundamental w) (all_of (fun W => negate (differ (in_closed W z) (in_closed W w))) walls)).
+  both (in_fundamental z)
+    (both (in_fundamental w) (all_of (fun W => negate (differ (in_closed W z) (in_closed W w))) walls)).
 
 (** The first obligation of a family is about its cylinders, and the others about one wall each. *)
 Definition building_by_demands (walls : list (region K)) : list (demand K) :=
   map Empty (for_branches known (None :: map Some walls) (fun wall f a z w =>
     and_then match wall with
              | None => both (in_whole_image f a z) (negate (in_whole_image f a w))
-             | Some W => both (both (in_whole_image f a z) (starts_in W f a z)) (both (in_whole_image f a w) (negate (starts_in W f a w)))
+             | Some W => both (both (in_whole_image f a z) (starts_in W f a z))
+               (both (in_whole_image f a w) (negate (starts_in W f a w)))
              end
              (fun _ => are_alike walls z w))).
 
-Context {valuation : Valuation K} (claims : list (claim K)) (facts_valid : valid A claims known) (ready : knows_branches A known).
+Context {valuation : Valuation K} (claims : list (claim K)) (facts_valid : valid A claims known)
+  (ready : knows_branches A known).
 Context {almost : set -> Prop} (laws : is_almost sp almost).
 Local Notation closed := (closed value A).
 Local Notation image := (image value A).
@@ -74,7 +77,9 @@ Let decides_branches {I} := @decides_branches K numbers A known valuation claims
 
 Lemma agrees_starts_in e X f a x z : In f (families known) -> denotes sp e x z ->
   agrees sp e (starts_in X f a x) (closed X (back A (branch_at e f a) z)).
-Proof. intros. now apply (agrees_closed_about A claims known facts_valid), (preimage_denotes A claims known facts_valid). Qed.
+Proof.
+  intros. now apply (agrees_closed_about A claims known facts_valid), (preimage_denotes A claims known facts_valid).
+Qed.
 
 Lemma agrees_splits_piece e pieces inside (X : set) x y z w :
   (forall x z, denotes sp e x z -> agrees sp e (inside x) (X z)) -> denotes sp e x z -> denotes sp e y w ->
@@ -106,7 +111,8 @@ Variable pieces : list (region K).
 Local Notation sets := (map closed pieces).
 Hypothesis partitioned : is_partition value A almost sets.
 
-Lemma union_if_unsplit (X : set) : (forall x, X x -> domain x) -> never (generic := generic) (splits sets X) -> union_of almost sets X.
+Lemma union_if_unsplit (X : set) : (forall x, X x -> domain x) -> never (generic := generic) (splits sets X) ->
+  union_of almost sets X.
 Proof.
   intros inside. apply (union_if_never_split value A laws genericity).
   apply (almost_imply laws (partition_covers value A laws _ partitioned)). auto.
@@ -121,7 +127,8 @@ Proof.
 Qed.
 
 Lemma decides_builds :
-  decides (map Empty (for_branches known pieces (fun X f a => splits_piece pieces (in_image A known f a X)))) (builds value A almost sets).
+  decides (map Empty (for_branches known pieces (fun X f a => splits_piece pieces (in_image A known f a X))))
+    (builds value A almost sets).
 Proof.
   apply decides_branches with (P := fun X b => splits sets (reached b (closed X))).
   - intros. apply agrees_splits_piece; try assumption. intros. now apply agrees_in_image with claims.
@@ -131,12 +138,14 @@ Proof.
   - intros built X b listed%(in_map closed). now apply rarely_split, union_of_reached, built.
 Qed.
 
-Lemma whole_builds c : is_cut A c pieces -> decides (map (whole_demand c pieces) (families known)) (builds value A almost sets).
+Lemma whole_builds c :
+  is_cut A c pieces -> decides (map (whole_demand c pieces) (families known)) (builds value A almost sets).
 Proof.
   intros cuts. split; [|rewrite Exists_map, Exists_exists; now intros (f & _ & s & _ & ?)].
   rewrite Forall_map, Forall_forall. intros shown b P (X & <- & is_piece)%in_map_iff.
   apply union_if_unsplit; [apply image_fundamental|]. intros z w z_generic w_generic (shared & inside & outside).
-  destruct (branch_is_listed A known claims facts_valid ready b z (image_target _ _ _ inside)) as (f & v & listed & whole & ->).
+  destruct (branch_is_listed A known claims facts_valid ready b z (image_target _ _ _ inside))
+    as (f & v & listed & whole & ->).
   rewrite image_narrowed in inside, outside by assumption.
   refine (met_whole A known claims facts_valid c pieces _ _ _
             (fun v => image (number f, digit_for sp (family_digits f) v) domain)
@@ -152,8 +161,10 @@ Lemma decides_weakly_builds :
 Proof.
   apply decides_iff with (forall X, In X pieces -> union_of almost sets (gauss value A (closed X))).
   2: split; [intros each P (X & <- & ?)%in_map_iff|]; auto using in_map.
-  apply decides_each. intros X _. apply (decides_empty A known claims facts_valid laws _ (fun _ => splits sets (gauss value A (closed X)))).
-  - apply expresses_for_points. intros. apply agrees_splits_piece; try assumption. intros. now apply agrees_in_gauss with claims.
+  apply decides_each. intros X _.
+  apply (decides_empty A known claims facts_valid laws _ (fun _ => splits sets (gauss value A (closed X)))).
+  - apply expresses_for_points. intros. apply agrees_splits_piece; try assumption. intros.
+    now apply agrees_in_gauss with claims.
   - intros empty. apply union_if_unsplit; [now intros x [b ?%image_fundamental]|].
     intros z w. apply (empty _ z w (env_integral (standing_at 0 0 z))).
   - intros union v _. now apply rarely_split.
@@ -170,15 +181,18 @@ Proof.
   destruct faces as [c|]; [apply whole_builds|apply decides_builds]; auto.
 Qed.
 
-Theorem decides_weak_building : decides (weak_building_demands faces pieces) (is_true value A almost (WeakBuilding pieces)).
+Theorem decides_weak_building :
+  decides (weak_building_demands faces pieces) (is_true value A almost (WeakBuilding pieces)).
 Proof. apply (decides_app _ _ _ _ _ _ decides_partition), decides_weakly_builds. Qed.
 
 Theorem decides_tiling : decides (tiling_demands faces pieces) (is_true value A almost (Tiling pieces)).
 Proof.
-  apply (decides_app _ _ _ _ _ _ decides_building). intros _. apply decides_branches with (P := fun _ => lacks_target value A).
+  apply (decides_app _ _ _ _ _ _ decides_building). intros _.
+  apply decides_branches with (P := fun _ => lacks_target value A).
   - intros _ f e a x y z w listed x_is y_is. pose proof (denotes_generic _ _ _ _ x_is).
     apply agrees_guarded; [auto|]. intros [landed _]%image_back; [|assumption].
-    apply agrees_both; [auto|]. now apply agrees_negate, (agrees_in_target A claims known facts_valid e f listed ready a y w z).
+    apply agrees_both; [auto|].
+    now apply agrees_negate, (agrees_in_target A claims known facts_valid e f listed ready a y w z).
   - now intros _ b z w [?%image_target _].
   - intros full b. apply (full_if_never_lacking value A laws genericity), (full tt). now left.
   - intros full _ b _. apply (full_rarely_lacking value A laws genericity), full.
@@ -192,13 +206,15 @@ Proof.
   - intros. apply agrees_and_then; [now apply agrees_in_landing with claims|]. apply agrees_and_then; [auto|].
     apply agrees_any_of. auto using agrees_and_then, agrees_negate, agrees_starts_in.
   - now intros _ b z w [[? _] _].
-  - intros together b. apply (markov_if_never_straddling value A laws genericity); [now destruct pieces|now apply partition_covers|].
+  - intros together b. apply (markov_if_never_straddling value A laws genericity);
+      [now destruct pieces|now apply partition_covers|].
     intros z w ? ? (P & (X & <- & ?)%in_map_iff & (? & _ & ?)%image_back & []%image_narrowed); try assumption.
     apply (together tt b (in_eq _ _) z w); eauto 6.
   - intros markov _ b _.
     pose proof (almost_each laws pieces _ (fun X listed =>
       reached_is_image _ (partition_inside value A laws _ _ partitioned (in_map closed _ X listed)))) as same.
-    apply (pairs_imply2 laws (markov_rarely_straddling value A laws genericity _ b (partition_separates value A laws _ partitioned) (markov b))
+    apply (pairs_imply2 laws (markov_rarely_straddling value A laws genericity _ b
+      (partition_separates value A laws _ partitioned) (markov b))
                              (pairs_of_points laws same most (fun _ _ a b => conj a b))).
     intros z w together [same_at_z ?] (? & ? & X & ? & ? & ?). apply together. exists (closed X).
     split; [now apply in_map|]. split; [now apply same_at_z|now apply image_narrowed].
@@ -207,7 +223,8 @@ Qed.
 Lemma agrees_are_alike e walls x y z w : denotes sp e x z -> denotes sp e y w ->
   agrees sp e (are_alike walls x y) (alike value A (map closed walls) z w).
 Proof.
-  intros. repeat apply agrees_both; auto. apply agrees_iff with (forall W, In W walls -> ~ ~ (closed W z <-> closed W w)).
+  intros. repeat apply agrees_both; auto.
+  apply agrees_iff with (forall W, In W walls -> ~ ~ (closed W z <-> closed W w)).
   - apply agrees_all_of. auto using agrees_negate, agrees_differ.
   - split; [intros each P (W & <- & ?)%in_map_iff; apply NNPP|]; auto using in_map.
 Qed.
@@ -220,7 +237,8 @@ Proof.
                                                 end).
   - intros wall f e a x y z w listed x_is y_is.
     pose proof (denotes_generic _ _ _ _ x_is). pose proof (denotes_generic _ _ _ _ y_is).
-    destruct wall as [W|]; (eapply agrees_iff; [apply agrees_and_then; [|exact (agrees_are_alike e walls _ _ _ _ x_is y_is)]|]).
+    destruct wall as [W|];
+      (eapply agrees_iff; [apply agrees_and_then; [|exact (agrees_are_alike e walls _ _ _ _ x_is y_is)]|]).
     + repeat apply agrees_both; eauto using agrees_starts_in, agrees_negate.
     + unfold wall_splits. rewrite (image_narrowed _ (closed W)), (image_narrowed _ (fun _ => ~ _)) by assumption. tauto.
     + apply agrees_both; eauto using agrees_negate.

@@ -12,7 +12,8 @@ Local Notation sp := (algorithm_space A).
 Definition disjoint_demands (c : condition) (X Y : region K) : list (demand K) :=
   let in_both s z (_ : term K) :=
     and_then (in_condition c s) (fun _ => and_then (in_region A known X s z) (fun _ => in_region A known Y s z)) in
-  [Empty (if is_fixed c && is_closed X && is_closed Y then for_points (in_both no_variables) else for_variables in_both)].
+  [Empty (if is_fixed c && is_closed X && is_closed Y then for_points (in_both no_variables)
+    else for_variables in_both)].
 
 Definition subset_demands c X Y := disjoint_demands c X (Complement Y).
 Definition equal_demands c X Y := subset_demands c X Y ++ subset_demands c Y X.
@@ -23,11 +24,14 @@ Local Notation region_at := (region_at value A).
 
 Lemma decides_disjoint c X Y : decides A known (disjoint_demands c X Y) (is_true value A almost (Disjoint c X Y)).
 Proof.
-  apply (decides_empty A known claims facts_valid laws _ (fun v z _ => meets c v /\ region_at X v z /\ region_at Y v z)).
+  apply (decides_empty A known claims facts_valid laws _
+    (fun v z _ => meets c v /\ region_at X v z /\ region_at Y v z)).
   - assert (agreement : forall e s x z, denotes sp e x z -> let v := substitution_at s (env_variables e) in
-      agrees sp e (and_then (in_condition c s) (fun _ => and_then (in_region A known X s x) (fun _ => in_region A known Y s x)))
+      agrees sp e (and_then (in_condition c s)
+        (fun _ => and_then (in_region A known X s x) (fun _ => in_region A known Y s x)))
              (meets c v /\ region_at X v z /\ region_at Y v z)).
-    { intros. apply agrees_and_then; [apply agrees_in_condition|]. apply agrees_and_then; now apply agrees_in_region with claims. }
+    { intros. apply agrees_and_then; [apply agrees_in_condition|].
+      apply agrees_and_then; now apply agrees_in_region with claims. }
     destruct (_ && _) eqn:constant; [|apply expresses_for_variables; intros; now apply agreement].
     apply andb_prop in constant as [[fixed X_closed]%andb_prop Y_closed]. intros given x y F [= <-] e v z w _ _ x_is _.
     apply (agrees_iff _ _ _ _ _ (agreement e no_variables x z x_is)).

@@ -27,12 +27,14 @@ Definition trapping_demands : list (demand K) :=
 
 Definition system_demands : list (demand K) :=
   trapping_demands
-  ++ [empty_in_domain (for_points (fun z w => and_then (inside_omega z w) (fun _ => negate (any (sources A known n KLs z w)))))].
+  ++ [empty_in_domain (for_points
+    (fun z w => and_then (inside_omega z w) (fun _ => negate (any (sources A known n KLs z w)))))].
 
 Definition bijective_demands : list (demand K) :=
   system_demands ++ [empty_in_domain (for_points (fun z w => two (sources A known n KLs z w)))].
 
-Context {valuation : Valuation K} (claims : list (claim K)) (facts_valid : valid A claims known) (ready : knows_branches A known).
+Context {valuation : Valuation K} (claims : list (claim K)) (facts_valid : valid A claims known)
+  (ready : knows_branches A known).
 Context {almost : set -> Prop} (laws : is_almost sp almost).
 Hypotheses (cuts : cuts_into A faces (map fst KLs)) (is_claim : pairs_of claims n = Some KLs).
 Local Notation closed := (closed value A).
@@ -67,7 +69,8 @@ Qed.
 
 Lemma beside_is_outside : partitioned -> almost (fun z => forall w, domain z -> (beside z w <-> ~ omega z w)).
 Proof.
-  intros (_ & apart & fills). apply (almost_imply2 laws apart fills). rewrite map_map. intros z once same w inside%same. split.
+  intros (_ & apart & fills). apply (almost_imply2 laws apart fills). rewrite map_map. intros z once same w inside%same.
+  split.
   - intros (KL & [i at_i]%In_nth_error & ? & missed) (X & L & [j at_j]%In_nth_error & ? & ?).
     rewrite (once i j _ _ (map_nth_error _ _ _ at_i) (map_nth_error _ _ _ at_j)), at_j in at_i by assumption.
     now injection at_i as <-.
@@ -84,7 +87,8 @@ Record translates (z w : point) : Prop := {
 Lemma almost_translates : partitioned -> almost_pairs almost translates.
 Proof.
   intros is_partition. pose proof (omega_in_domain is_partition) as within.
-  pose proof (almost_and _ _ laws _ _ (almost_back A known claims facts_valid laws _ within) (beside_is_outside is_partition)) as more.
+  pose proof (almost_and _ _ laws _ _ (almost_back A known claims facts_valid laws _ within)
+    (beside_is_outside is_partition)) as more.
   apply (pairs_of_points laws (almost_and _ _ laws _ _ (almost_and _ _ laws _ _ most within) more) most).
   intros z w [[? here] [pulled sides]] ?. specialize (here w). specialize (sides w). split.
   - intros b. rewrite (extended_image_back A (valid_regular _ _ _ facts_valid)) by assumption.
@@ -106,18 +110,21 @@ Lemma decides_pairs build (P C : point -> point -> Prop) : partitioned ->
 Proof.
   intros is_partition%almost_translates expressed within same.
   assert (enough : is_empty sp (fun _ => P) -> almost_pairs almost C).
-  { intros empty. apply (pairs_imply2 laws is_partition (pairs_of_points laws most most (fun z w => empty _ z w (env_integral (standing_at 0 0 z))))).
+  { intros empty. apply (pairs_imply2 laws is_partition
+      (pairs_of_points laws most most (fun z w => empty _ z w (env_integral (standing_at 0 0 z))))).
     apply same. }
   unfold empty_in_domain. destruct faces as [c|].
   - split; [|now intros [(s & _ & ?)|?%Exists_nil]%Exists_cons]. intros shown%Forall_inv.
-    apply enough, (met_by_faces A known claims facts_valid c _ _ _ shown (cuts c eq_refl) expressed). intros _. now apply within.
+    apply enough, (met_by_faces A known claims facts_valid c _ _ _ shown (cuts c eq_refl) expressed). intros _.
+    now apply within.
   - apply (decides_empty A known claims facts_valid laws _ _ _ expressed enough).
     intros is_true _ _. apply (pairs_imply2 laws is_partition is_true), same.
 Qed.
 
 Theorem decides_trapping : decides trapping_demands (is_trapping value A almost KLs).
 Proof.
-  apply (decides_app _ _ _ _ _ _ (decides_partition A known claims facts_valid laws faces _ cuts)). intros same%almost_translates.
+  apply (decides_app _ _ _ _ _ _ (decides_partition A known claims facts_valid laws faces _ cuts)).
+  intros same%almost_translates.
   set (build (_ : unit) f a z w := and_then _ _). set (spills (_ : unit) b z w := comes_from b z w /\ outside z w).
   assert (agreement : forall i f e a x y z w, In f (families known) -> denotes sp e x z -> denotes sp e y w ->
             agrees sp e (build i f a x y) (spills i (number f, offset_at value sp a (env_variables e)) z w)).
@@ -125,8 +132,10 @@ Proof.
   assert (ends : forall i b z w, spills i b z w -> target value A b z) by now intros i b z w [[[] _] _].
   assert (enough : (forall i b, In i [tt] -> never (generic := generic sp) (spills i b)) ->
                    almost_pairs almost (fun z w => forall b, extended_image b z w -> omega z w)).
-  { intros none. apply (pairs_imply2 laws same (pairs_of_points laws most most (fun z w gz gw b => none tt b (in_eq _ _) z w gz gw))).
-    intros z w [images sides _] kept b from%images. specialize (kept b). pose proof (comes_to_domain _ _ _ from). unfold spills in kept. tauto. }
+  { intros none. apply (pairs_imply2 laws same
+      (pairs_of_points laws most most (fun z w gz gw b => none tt b (in_eq _ _) z w gz gw))).
+    intros z w [images sides _] kept b from%images. specialize (kept b). pose proof (comes_to_domain _ _ _ from).
+    unfold spills in kept. tauto. }
   unfold empty_in_domain. destruct faces as [c|] eqn:with_faces.
   - split; [|rewrite Exists_map, Exists_exists; now intros (? & _ & s & _ & ?)].
     rewrite Forall_map, Forall_forall. intros shown.
@@ -143,7 +152,8 @@ Theorem decides_system : decides system_demands (is_system value A almost KLs).
 Proof.
   apply (decides_app _ _ _ _ _ _ decides_trapping). intros [is_partition _].
   apply (decides_pairs _ (fun z w => inside z w /\ ~ exists b, comes_from b z w) _ is_partition).
-  - apply expresses_for_points. intros. apply agrees_and_then; [now apply agrees_omega|now apply agrees_negate, agrees_any, counted].
+  - apply expresses_for_points. intros.
+    apply agrees_and_then; [now apply agrees_omega|now apply agrees_negate, agrees_any, counted].
   - unfold inside. destruct faces; tauto.
   - intros z w [images _ ->]. setoid_rewrite images. tauto.
 Qed.

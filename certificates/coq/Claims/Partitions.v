@@ -1,10 +1,13 @@
 (** The claim `partition`, with which most other claims begin. *)
 From Coq Require Import Classical List Lia.
-From Arcproof Require Import Numbers Meaning Formulas Terms Obligations Almost Pieces Known Setting Quantifiers Cuts Demands.
+From Arcproof Require Import Numbers Meaning Formulas Terms Obligations Almost Pieces Known Setting Quantifiers Cuts
+  Demands.
 Import ListNotations.
 
 Lemma in_some_map {X} (region_of : X -> set) xs z : in_some (map region_of xs) z <-> exists x, In x xs /\ region_of x z.
-Proof. split; [intros (P & (x & <- & ?)%in_map_iff & ?)|intros (x & ? & ?); exists (region_of x)]; eauto using in_map. Qed.
+Proof.
+  split; [intros (P & (x & <- & ?)%in_map_iff & ?)|intros (x & ? & ?); exists (region_of x)]; eauto using in_map.
+Qed.
 
 Lemma in_two_pieces (pieces : list set) z : two_of (map (fun P => P z) pieces) <->
   exists i j P P', nth_error pieces i = Some P /\ nth_error pieces j = Some P' /\ P z /\ P' z /\ i <> j.
@@ -44,7 +47,8 @@ Local Notation closed := (closed value A).
 Let agrees_in_closed := agrees_in_closed A claims known facts_valid.
 Let agrees_in_fundamental := agrees_in_fundamental A claims known facts_valid.
 
-Definition cuts_into (faces : option (cut K)) (pieces : list (region K)) : Prop := forall c, faces = Some c -> is_cut A c pieces.
+Definition cuts_into (faces : option (cut K)) (pieces : list (region K)) : Prop :=
+  forall c, faces = Some c -> is_cut A c pieces.
 
 Lemma decides_inhabited {almost} pieces : is_almost sp almost ->
   decides A known (inhabited_demands pieces) (forall X, In X pieces -> nonempty almost (closed X)).
@@ -60,7 +64,8 @@ Proof.
   intros [inhabited inside]%Forall_app. split.
   - intros almost X laws. now apply (decides_inhabited pieces laws).
   - rewrite Forall_map, Forall_forall in inside. intros X z listed ? ?. apply NNPP. intros outside.
-    apply (met_empty A known claims facts_valid _ (fun _ z _ => closed X z /\ ~ fundamental value A z) (inside X listed))
+    apply (met_empty A known claims facts_valid _ (fun _ z _ => closed X z /\ ~ fundamental value A z)
+      (inside X listed))
       with (v := env_variables (standing_at 0 0 z)) (z := z) (w := z); auto using env_integral.
     apply expresses_for_points. auto using agrees_both, agrees_negate.
 Qed.
@@ -75,14 +80,17 @@ Proof.
   apply decides_app; [|intros _; apply decides_app; [|intros _]].
   - apply (decides_iff _ _ _ _ _ (decides_inhabited pieces laws)).
     split; [intros each P (X & <- & ?)%in_map_iff|]; auto using in_map.
-  - eapply decides_iff; [apply (decides_null A known claims facts_valid laws _ (fun z => two_of (map (fun P => P z) (map closed pieces))))|].
+  - eapply decides_iff; [apply
+      (decides_null A known claims facts_valid laws _ (fun z => two_of (map (fun P => P z) (map closed pieces))))|].
     + apply expresses_for_points. intros. apply agrees_two. clear cuts. induction pieces; simpl; auto.
     + split; intros most; apply (almost_imply laws most); intros z; rewrite in_two_pieces.
       * intros once i j P P' ? ? ? ?. apply NNPP. intros ?. apply once. now exists i, j, P, P'.
       * intros once (i & j & P & P' & ? & ? & ? & ? & ?). eauto.
   - eapply decides_iff;
-      [apply (decides_null A known claims facts_valid laws _ (fun z => ~ (fundamental value A z <-> exists X, In X pieces /\ closed X z)))|].
+      [apply (decides_null A known claims facts_valid laws _
+        (fun z => ~ (fundamental value A z <-> exists X, In X pieces /\ closed X z)))|].
     + apply expresses_for_points. intros. apply agrees_differ; [auto|]. apply agrees_any_of. auto.
-    + split; intros most; apply (almost_imply laws most); intros z; rewrite <- (in_some_map closed); unfold in_some; tauto.
+    + split; intros most; apply (almost_imply laws most); intros z; rewrite <- (in_some_map closed); unfold in_some;
+        tauto.
 Qed.
 End Partitions.

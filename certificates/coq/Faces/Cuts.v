@@ -25,7 +25,8 @@ Local Notation sp := (algorithm_space A).
 
 Definition cut_signs (c : cut K) : list (assignment K) := map face_signs (cut_faces c).
 
-Definition make_cut (known : facts K) (pieces : list (region K)) (p : space_proof K) (walls : list (literal K)) : option (cut K) :=
+Definition make_cut (known : facts K) (pieces : list (region K)) (p : space_proof K) (walls : list (literal K)) :
+  option (cut K) :=
   let z := coordinate_term sp PointZ Anywhere in
   let read b F := literals_on sp (fun _ => None) all_digits (reading sp (fun _ => None) b F) in
   let candidate '(i, X) := let F := in_closed A known X z in Candidate i (read true F) (read false F) in
@@ -41,10 +42,12 @@ Local Notation closed := (closed value A).
 Local Notation domain := (fundamental value A).
 
 (** The point lies in the piece with the index n. *)
-Definition in_piece (pieces : list (region K)) (n : nat) (z : point) : Prop := exists X, nth_error pieces n = Some X /\ closed X z.
+Definition in_piece (pieces : list (region K)) (n : nat) (z : point) : Prop :=
+  exists X, nth_error pieces n = Some X /\ closed X z.
 
 Record is_cut (c : cut K) (pieces : list (region K)) : Prop := {
-  cut_inhabited : forall almost n, is_almost sp almost -> (n < length pieces)%nat -> nonempty almost (in_piece pieces n);
+  cut_inhabited : forall almost n, is_almost sp almost -> (n < length pieces)%nat ->
+    nonempty almost (in_piece pieces n);
   cut_inside : forall n z, generic z -> in_piece pieces n z -> domain z;
   cut_covers : forall e, generic_environment sp e -> domain (coordinate e PointZ) ->
     Exists (is_own_face sp e (fun i => in_piece pieces (pred (Pos.to_nat i)) (coordinate e PointZ))) (cut_faces c);
@@ -58,19 +61,25 @@ Proof.
   intros facts_valid no_premises inhabited inside. unfold make_cut.
   destruct (find_faces _ _ _ _ _) as [faces|] eqn:found; intros [= <-]. split; cbn [cut_pieces cut_faces cut_masks].
   - intros almost n laws listed%nth_error_Some null. destruct (nth_error pieces n) as [X|] eqn:is_X; [|easy].
-    apply (inhabited almost X laws (nth_error_In _ _ is_X)), (almost_imply laws null). intros z outside ?. apply outside. now exists X.
+    apply (inhabited almost X laws (nth_error_In _ _ is_X)), (almost_imply laws null). intros z outside ?.
+    apply outside. now exists X.
   - intros n z ? (X & ?%nth_error_In & ?). eauto.
   - intros e generics in_domain.
-    assert (z_is : denotes sp e (coordinate_term sp PointZ Anywhere) (coordinate e PointZ)) by now apply denotes_coordinate_term.
+    assert (z_is : denotes sp e (coordinate_term sp PointZ Anywhere) (coordinate e PointZ))
+      by now apply denotes_coordinate_term.
     assert (read : forall b F, can sp e b F ->
-              satisfied (literal_holds sp e) (literals_on sp (fun _ => None) all_digits (reading sp (fun _ => None) b F))).
+              satisfied (literal_holds sp e)
+                (literals_on sp (fun _ => None) all_digits (reading sp (fun _ => None) b F))).
     { intros b F ?. assert (well_placed sp (fun _ => None) e) by now split.
       apply satisfied_literals_on; try assumption; [apply in_all_digits|now apply satisfied_reading]. }
-    eapply find_faces_sound; try eassumption; try exact I; [now apply read, (agrees_in_fundamental A claims _ facts_valid _ _ _ z_is)|split].
-    + intros i (X & is_X & in_X). eexists. split; [apply (in_map _ _ (i, X)), in_numbered; eexists; split; [eassumption|lia]|].
+    eapply find_faces_sound; try eassumption; try exact I;
+      [now apply read, (agrees_in_fundamental A claims _ facts_valid _ _ _ z_is)|split].
+    + intros i (X & is_X & in_X). eexists.
+      split; [apply (in_map _ _ (i, X)), in_numbered; eexists; split; [eassumption|lia]|].
       split; [reflexivity|]. now apply read, (agrees_in_closed A claims _ facts_valid _ _ _ _ z_is).
     + intros ? ([i X] & <- & (n & is_X & index)%in_numbered)%in_map_iff outside.
-      apply read, (agrees_in_closed A claims _ facts_valid _ _ _ _ z_is). contradict outside. exists X. simpl. now rewrite index.
+      apply read, (agrees_in_closed A claims _ facts_valid _ _ _ _ z_is). contradict outside. exists X. simpl.
+      now rewrite index.
   - apply masks_of_sound.
 Qed.
 
@@ -82,9 +91,11 @@ Proof.
   split; intros (? & [= <-] & ?); eexists; (split; [reflexivity|now apply (same_region_sound A _ _ same)]).
 Qed.
 
-Lemma find_cut_sound cuts pieces c : Forall (fun c => is_cut c (cut_pieces c)) cuts -> find_cut cuts pieces = Some c -> is_cut c pieces.
+Lemma find_cut_sound cuts pieces c : Forall (fun c => is_cut c (cut_pieces c)) cuts -> find_cut cuts pieces = Some c ->
+  is_cut c pieces.
 Proof.
-  rewrite Forall_forall. intros sound [[inhabited inside covers masks]%sound [counted same]%same_pieces]%find_some. split.
+  rewrite Forall_forall. intros sound [[inhabited inside covers masks]%sound [counted same]%same_pieces]%find_some.
+  split.
   - rewrite counted. intros almost n laws listed null. apply (inhabited almost n laws listed), (almost_imply laws null).
     intros z. now rewrite same.
   - intros n z. rewrite same. apply inside.
@@ -100,9 +111,11 @@ Hypothesis cuts_domain : is_cut c pieces.
 Definition standing_at (m n : Z) (z : point) : environment := Environment m n (fun _ => z).
 
 Lemma own_face m n z : generic z -> domain z -> exists f, In f (cut_faces c) /\
-  assignment_holds sp (standing_at m n z) (face_signs f) /\ forall k, in_piece pieces k z <-> S k = Pos.to_nat (face_piece f).
+  assignment_holds sp (standing_at m n z) (face_signs f) /\ forall k, in_piece pieces k z <->
+    S k = Pos.to_nat (face_piece f).
 Proof.
-  intros z_generic (f & ? & ? & own)%(cut_covers _ _ cuts_domain (standing_at m n z) (fun _ => z_generic))%Exists_exists.
+  intros z_generic (f & ? & ? & own)%(cut_covers _ _ cuts_domain (standing_at m n z)
+    (fun _ => z_generic))%Exists_exists.
   exists f. split; [|split]; try assumption. intros k. specialize (own (Pos.of_succ_nat k)).
   rewrite SuccNat2Pos.id_succ in own. rewrite own. lia.
 Qed.
@@ -119,7 +132,8 @@ Proof.
   - intros P [n is_P]%In_nth_error null. apply (cut_inhabited _ _ cuts_domain almost n laws).
     + rewrite <- (map_length closed). apply nth_error_Some. congruence.
     + apply (almost_imply laws null). intros z. now rewrite (in_closed_pieces n P).
-  - intros i j P P' ->%(fun found => in_closed_pieces i P found z) ->%(fun found => in_closed_pieces j P' found z) first second.
+  - intros i j P P' ->%(fun found => in_closed_pieces i P found z) ->%(fun found =>
+      in_closed_pieces j P' found z) first second.
     destruct (own_face 0 0 z z_generic (cut_inside _ _ cuts_domain _ _ z_generic first)) as (f & _ & _ & own).
     apply own in first, second. lia.
   - split.
@@ -131,13 +145,15 @@ Qed.
 Lemma faces_of_one_piece m n z w : generic z -> generic w -> share_piece (map closed pieces) z w ->
   in_one_piece sp (cut_faces c) (standing_at m n z) (standing_at m n w).
 Proof.
-  intros z_generic w_generic (P & [k is_P]%In_nth_error & at_z%(in_closed_pieces k P is_P) & at_w%(in_closed_pieces k P is_P)).
+  intros z_generic w_generic
+    (P & [k is_P]%In_nth_error & at_z%(in_closed_pieces k P is_P) & at_w%(in_closed_pieces k P is_P)).
   destruct (own_face m n z z_generic (cut_inside _ _ cuts_domain _ _ z_generic at_z)) as (f & ? & ? & own).
   destruct (own_face m n w w_generic (cut_inside _ _ cuts_domain _ _ w_generic at_w)) as (f' & ? & ? & own').
   apply own in at_z. apply own' in at_w. exists f, f'. repeat split; try assumption. lia.
 Qed.
 
-Lemma on_some_cut_face e : generic_environment sp e -> domain (coordinate e PointZ) -> on_some_face sp (Some (cut_signs c)) e.
+Lemma on_some_cut_face e :
+  generic_environment sp e -> domain (coordinate e PointZ) -> on_some_face sp (Some (cut_signs c)) e.
 Proof.
   intros generics (f & ? & ? & _)%(cut_covers _ _ cuts_domain e generics)%Exists_exists ? [= <-].
   exists (face_signs f). split; [now apply in_map|assumption].

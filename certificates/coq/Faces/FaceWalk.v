@@ -8,7 +8,8 @@ Record face (K : Type) := Face { face_piece : positive; face_signs : assignment 
 Arguments Face {K}.  Arguments face_piece {K}.  Arguments face_signs {K}.
 
 (** A piece with its number, and the trees that say when a point can be inside it, and when outside. *)
-Record candidate (K : Type) := Candidate { candidate_number : positive; inward : tree (literal K); outward : tree (literal K) }.
+Record candidate (K : Type) :=
+  Candidate { candidate_number : positive; inward : tree (literal K); outward : tree (literal K) }.
 Arguments Candidate {K}.  Arguments candidate_number {K}.  Arguments inward {K}.  Arguments outward {K}.
 
 Section FaceWalk.
@@ -33,7 +34,8 @@ Definition note_face (path : assignment K) (candidates : list (candidate K)) : o
   | _ => None
   end.
 
-Fixpoint find_faces (p : space_proof K) (path : assignment K) (candidates : list (candidate K)) : option (list (face K)) :=
+Fixpoint find_faces (p : space_proof K) (path : assignment K) (candidates : list (candidate K)) :
+  option (list (face K)) :=
   match p with
   | Vacuous => Some []
   | IsFalse => note_face path candidates
@@ -80,7 +82,8 @@ Lemma note_face_sound path candidates faces : assignment_holds sp e path -> acco
   note_face path candidates = Some faces -> Exists is_own_face faces.
 Proof.
   intros on_path [inside outside]%(narrow_accounts path); [|assumption]. unfold note_face.
-  destruct (is_impossible _) eqn:away; [destruct (is_impossible_sound (literal_holds sp e) _ away); now apply satisfied_under|].
+  destruct (is_impossible _) eqn:away;
+    [destruct (is_impossible_sound (literal_holds sp e) _ away); now apply satisfied_under|].
   destruct (narrow path candidates) as [|c [|]]; try discriminate.
   destruct (is_impossible (under path (outward c))) eqn:sure, (forallb _ _); intros [= <-].
   constructor. split; [now apply wall_signs_hold|]. intros i. split.
@@ -93,7 +96,8 @@ Theorem find_faces_sound p assumed : justified sp p assumed -> assumed e ->
   forall path candidates faces, assignment_holds sp e path -> accounts_for candidates ->
   find_faces p path candidates = Some faces -> Exists is_own_face faces.
 Proof.
-  induction 1 as [? absurd| |l positive negative ? decided _ IH _ IH'| |]; intros assumption path candidates faces on_path accounted;
+  induction 1 as [? absurd| |l positive negative ? decided _ IH _ IH'| |];
+    intros assumption path candidates faces on_path accounted;
     cbn [find_faces]; try discriminate.
   - now destruct (absurd e).
   - now apply note_face_sound.

@@ -9,7 +9,8 @@ Local Open Scope Z_scope.
 Record mask := Mask { on_face : Z; on_first_face : Z }.
 
 (** The masks of the literals of the walls, as a search tree on their keys. *)
-Inductive mask_table (K : Type) := NoMasks | Masks (lower : mask_table K) (l : literal K) (m : mask) (higher : mask_table K).
+Inductive mask_table (K : Type) :=
+  NoMasks | Masks (lower : mask_table K) (l : literal K) (m : mask) (higher : mask_table K).
 Arguments NoMasks {K}.  Arguments Masks {K}.
 
 Definition everywhere : mask := Mask (-1) (-1).
@@ -21,11 +22,13 @@ Definition mask_join (m m' : mask) : mask :=
 
 (** The masks say where a set can be, and where its complement can. They never meet in one piece. *)
 Definition keep_apart (inside outside : mask) : bool :=
-  (Z.land (on_face inside) (Z.lnot (on_first_face inside)) =? 0) && (Z.land (on_face outside) (on_first_face inside) =? 0).
+  (Z.land (on_face inside) (Z.lnot (on_first_face inside)) =? 0) &&
+    (Z.land (on_face outside) (on_first_face inside) =? 0).
 
 Definition bits {X} (test : X -> bool) : list X -> Z := fold_right (fun x higher => 2 * higher + Z.b2z (test x)) 0.
 
-Lemma nth_bit {X} (test : X -> bool) xs : forall n x, nth_error xs n = Some x -> Z.testbit (bits test xs) (Z.of_nat n) = test x.
+Lemma nth_bit {X} (test : X -> bool) xs :
+  forall n x, nth_error xs n = Some x -> Z.testbit (bits test xs) (Z.of_nat n) = test x.
 Proof.
   induction xs as [|y xs IH]; intros [|n] x; try discriminate; cbn [nth_error].
   - intros [= ->]. apply Z.testbit_0_r.
@@ -117,17 +120,20 @@ Proof.
   unfold masks_of. induction (walls ++ _) as [|l others IH]; [exact I|]. apply insert_mask_sound; [|exact IH].
   intros i f listed. cbn [on_face on_first_face]. rewrite !(nth_bit _ _ _ _ (map_nth_error _ _ _ listed)). split.
   - intros e on_this ?. apply (allows_complete sp e); [assumption|now intros ? [<-|[]]].
-  - intros j f' listed' same. rewrite (nth_bit _ _ _ _ (map_nth_error _ _ _ listed')). unfold first_face. now rewrite same.
+  - intros j f' listed' same. rewrite (nth_bit _ _ _ _ (map_nth_error _ _ _ listed')). unfold first_face.
+    now rewrite same.
 Qed.
 
 Lemma find_mask_sound table l : is_mask_table table -> describes (find_mask table l) (fun e => literal_holds sp e l).
 Proof.
-  induction table as [|lower IH l' m higher IH']; simpl; [intros _; apply describes_everywhere|]. intros (? & described & ?).
+  induction table as [|lower IH l' m higher IH']; simpl; [intros _; apply describes_everywhere|].
+  intros (? & described & ?).
   destruct (_ <? _); [auto|]. destruct (same_literal l l') eqn:same; [|auto].
   apply (describes_weaken _ _ _ described). intros e. now apply same_literal_sound.
 Qed.
 
-Lemma tree_mask_sound table t : is_mask_table table -> describes (tree_mask table t) (fun e => satisfied (literal_holds sp e) t).
+Lemma tree_mask_sound table t :
+  is_mask_table table -> describes (tree_mask table t) (fun e => satisfied (literal_holds sp e) t).
 Proof.
   intros sound. induction t; simpl.
   - apply describes_everywhere.
@@ -144,8 +150,10 @@ Definition in_one_piece (e e' : environment) : Prop :=
 Theorem keep_apart_sound inside outside P P' e e' :
   keep_apart inside outside = true -> describes inside P -> describes outside P' -> in_one_piece e e' -> P e -> ~ P' e'.
 Proof.
-  intros [led%Z.eqb_eq apart%Z.eqb_eq]%andb_prop first second (f & f' & [i at_i]%In_nth_error & [j at_j]%In_nth_error & ? & ? & ?) ? ?.
-  apply (f_equal (fun n => Z.testbit n (Z.of_nat i))) in led. apply (f_equal (fun n => Z.testbit n (Z.of_nat j))) in apart.
+  intros [led%Z.eqb_eq apart%Z.eqb_eq]%andb_prop first second
+    (f & f' & [i at_i]%In_nth_error & [j at_j]%In_nth_error & ? & ? & ?) ? ?.
+  apply (f_equal (fun n => Z.testbit n (Z.of_nat i))) in led.
+  apply (f_equal (fun n => Z.testbit n (Z.of_nat j))) in apart.
   destruct (first i f at_i) as [own alike], (second j f' at_j) as [own' _].
   rewrite Z.land_spec, Z.bits_0 in led, apart. rewrite Z.lnot_spec, (own e), (alike j f') in led by (assumption || lia).
   rewrite (own' e') in apart by assumption. simpl in apart. now rewrite apart in led.

@@ -4,7 +4,8 @@
     The image of a piece is the intersection of a guard with an item. We follow two points of one piece, and show that
     the first cannot be in an image while the second is not. *)
 From Coq Require Import Bool Classical List Lra.
-From Arcproof Require Import Numbers Meaning Forms Generic Intervals Formulas Trees Literals DigitSets Atoms Space Digits.
+From Arcproof Require Import Numbers Meaning Forms Generic Intervals Formulas Trees Literals DigitSets Atoms Space
+  Digits.
 From Arcproof Require Import FaceWalk Masks.
 Import ListNotations.
 
@@ -18,8 +19,10 @@ Context {K : Type} {numbers : Numbers K} (sp : space) (table : mask_table K) (wi
 Definition window_at_z (who : subject) : option (box K) := match who with PointZ => window | PointW => None end.
 Local Notation literals_on := (literals_on sp window_at_z).
 
-Definition read_both (F : formula K) : readings K := Readings (reading sp window_at_z true F) (reading sp window_at_z false F).
-Definition settle_both (D : digit_set) (r : readings K) : readings K := Readings (settle sp D (if_true r)) (settle sp D (if_false r)).
+Definition read_both (F : formula K) : readings K :=
+  Readings (reading sp window_at_z true F) (reading sp window_at_z false F).
+Definition settle_both (D : digit_set) (r : readings K) : readings K :=
+  Readings (settle sp D (if_true r)) (settle sp D (if_false r)).
 Definition settle_items (D : digit_set) (items : list (readings K)) : list (readings K) :=
   filter (fun item => negb (is_impossible (if_true item))) (map (settle_both D) items).
 
@@ -59,7 +62,8 @@ Lemma satisfied_one_fails e ls : generic_environment sp e ->
   (forall l, In l ls -> literal_holds sp e l) \/ satisfied (literal_holds sp e) (one_fails ls).
 Proof.
   intros generics. induction ls as [|l ls [others|?]]; [now left| |right; apply satisfied_join; now right].
-  destruct (classic (literal_holds sp e l)) as [|fails]; [left; intros ? [<-|]; auto|]. right. apply satisfied_join. left.
+  destruct (classic (literal_holds sp e l)) as [|fails]; [left; intros ? [<-|]; auto|]. right. apply satisfied_join.
+  left.
   destruct (is_nontrivial _ _) eqn:shown; [|exact I].
   pose proof (generic_off_form sp _ _ (generics (literal_subject l)) (is_nontrivial_sound _ _ shown)).
   unfold literal_holds in *. simpl. unfold literal_holds. simpl. destruct (literal_sign l); simpl; lra.
@@ -69,7 +73,8 @@ Lemma placed_or_outside e : generic_environment sp e ->
   well_placed sp window_at_z e \/ satisfied (literal_holds sp e) (one_fails window_sides).
 Proof.
   intros generics. destruct (satisfied_one_fails e window_sides generics) as [within|]; [left|now right].
-  split; [assumption|]. intros [] B; [|discriminate]. unfold window_sides in within. simpl. intros is_B. rewrite is_B in within.
+  split; [assumption|]. intros [] B; [|discriminate]. unfold window_sides in within. simpl. intros is_B.
+  rewrite is_B in within.
   apply inside_sides. intros side listed. apply make_literal_holds, within, in_map, listed.
 Qed.
 
@@ -90,7 +95,8 @@ Local Notation can_at e := (satisfied (pending_holds sp window_at_z e)).
 (** The first point is in the guard and the item. The second is not, or else it is outside the window. *)
 Definition separates (guard item : readings K) : Prop :=
   can_at e (if_true guard) /\ can_at e (if_true item) /\
-  (well_placed sp window_at_z e' -> can_at e' (if_false guard) \/ can_at e' (if_true guard) /\ can_at e' (if_false item)).
+  (well_placed sp window_at_z e' ->
+    can_at e' (if_false guard) \/ can_at e' (if_true guard) /\ can_at e' (if_false item)).
 
 Lemma same_digits D : in_digits e D -> in_digits e' D.
 Proof. unfold in_digits. now rewrite same_m, same_n. Qed.
@@ -104,25 +110,30 @@ Proof.
             satisfied (literal_holds sp e0) (meet (literals_on D (if_true guard)) (in_windows sp window_at_z))).
   { intros. apply satisfied_meet; [now apply satisfied_literals_on|now apply satisfied_in_windows]. }
   eapply (keep_apart_sound sp faces _ _ _ _ e e' (each item listed));
-    [apply describes_meet; apply tree_mask_sound, masks|apply describes_join; apply tree_mask_sound, masks|assumption|..].
+    [apply describes_meet; apply tree_mask_sound, masks|apply describes_join;
+      apply tree_mask_sound, masks|assumption|..].
   - split; [auto|]. apply satisfied_under; [|now apply satisfied_literals_on].
     apply (given_hold _ _ _ _ (proj1 placed) no_premises implied). auto.
   - destruct (placed_or_outside e' generics) as [placed'|]; [|left; apply satisfied_join; now right].
     destruct (second placed') as [|[]]; [left; apply satisfied_join; left; now apply satisfied_literals_on|right].
-    apply satisfied_under; [|now apply satisfied_literals_on]. apply (given_hold _ _ _ _ generics no_premises implied). auto.
+    apply satisfied_under; [|now apply satisfied_literals_on]. apply (given_hold _ _ _ _ generics no_premises implied).
+    auto.
 Qed.
 
-Lemma separates_settled D guard item : in_digits e D -> separates guard item -> separates (settle_both D guard) (settle_both D item).
+Lemma separates_settled D guard item :
+  in_digits e D -> separates guard item -> separates (settle_both D guard) (settle_both D item).
 Proof.
   intros digit (? & ? & second). pose proof (same_digits D digit). split; [|split]; try now apply satisfied_settle.
   intros placed'. destruct (second placed') as [|[]]; [left|right; split]; now apply satisfied_settle.
 Qed.
 
 Theorem is_whole_on_sound p : sound_digits sp p ->
-  forall D guard items item, is_whole_on p D guard items = true -> in_digits e D -> In item items -> ~ separates guard item.
+  forall D guard items item, is_whole_on p D guard items = true -> in_digits e D -> In item items ->
+    ~ separates guard item.
 Proof.
   intros sound. pose proof (refutes_on_sound sp None window_at_z e placed ltac:(easy) p sound) as empty.
-  induction sound as [|given p no_premises|parts covers sound IH|]; intros D guard items item accepted digit listed separated;
+  induction sound as [|given p no_premises|parts covers sound IH|];
+    intros D guard items item accepted digit listed separated;
     try exact (empty _ _ accepted digit (proj1 separated)).
   - now apply (is_whole_at_sound given p D guard items item).
   - destruct (covers D _ _ digit) as (? & ([which p] & <- & is_part)%in_map_iff & kept).

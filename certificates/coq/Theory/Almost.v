@@ -27,11 +27,15 @@ Proof.
 Qed.
 
 Lemma almost_moebius M (P : set) : is_proper sp M -> almost P -> almost (fun z => P (moebius_at M z)).
-Proof. intros proper most. apply (almost_imply (almost_preimages _ _ laws (fun _ => M) P most)). intros z each. now apply (each O). Qed.
+Proof.
+  intros proper most. apply (almost_imply (almost_preimages _ _ laws (fun _ => M) P most)). intros z each.
+  now apply (each O).
+Qed.
 
 Lemma almost_witness (P : set) : almost P -> exists z, P z.
 Proof.
-  intros most. destruct (almost_dense _ _ laws P origin 1 most) as (z & _ & _ & ?); [now destruct sp|apply Rlt_0_1|eauto].
+  intros most. destruct (almost_dense _ _ laws P origin 1 most) as (z & _ & _ & ?);
+    [now destruct sp|apply Rlt_0_1|eauto].
 Qed.
 
 Lemma nonempty_witness {X P : set} : nonempty almost X -> almost P -> exists z, X z /\ P z.

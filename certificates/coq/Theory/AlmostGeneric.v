@@ -11,7 +11,8 @@ Lemma unpair_lists {X Y} (first : nat -> X) (second : nat -> Y) x y :
 Proof. intros [i <-] [j <-]. exists (Cantor.to_nat (i, j)). unfold unpair. now rewrite cancel_of_to. Qed.
 
 Section AlmostGeneric.
-Context {K} {numbers : Numbers K} {valuation : Valuation K} (sp : space) (almost : set -> Prop) (laws : is_almost sp almost).
+Context {K} {numbers : Numbers K} {valuation : Valuation K} (sp : space) (almost : set -> Prop)
+  (laws : is_almost sp almost).
 
 Lemma almost_generic : almost (generic sp).
 Proof.

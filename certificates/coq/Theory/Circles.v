@@ -102,7 +102,8 @@ Proof.
   { exists (sqrt (r / 2)). rewrite sqrt_sqrt by lra. split; [apply sqrt_lt_R0|]; lra. }
   destruct small as (s & s_positive & small).
   assert (level : exists y, in_space sp (0, y) /\ - s < y - snd c < s /\
-                    forall n w, in_space sp w -> form_Q (f n) * y + form_C (f n) = 0 -> form_Q (f n) * snd w + form_C (f n) = 0).
+                    forall n w, in_space sp w -> form_Q (f n) * y + form_C (f n) = 0 ->
+                      form_Q (f n) * snd w + form_C (f n) = 0).
   { destruct sp; simpl in *.
     - exists 0. repeat split; try lra. now intros n w ->.
     - destruct (avoid_sequence (fun n => - form_C (f n) / form_Q (f n)) (snd c) s s_positive) as (y & near & missed).

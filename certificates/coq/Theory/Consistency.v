@@ -27,7 +27,8 @@ Qed.
 
 Lemma pulled_at M f z : form_at (pulled M f) z = at_quotient f (top M z) (bottom M z).
 Proof.
-  transitivity (at_quotient (pulled M f) z unity); [generalize (pulled M f); intros; unfold at_quotient, form_at; to_parts; ring|].
+  transitivity (at_quotient (pulled M f) z unity);
+    [generalize (pulled M f); intros; unfold at_quotient, form_at; to_parts; ring|].
   rewrite pulled_at_quotient, reflected_unity. unfold top, bottom. f_equal; ring.
 Qed.
 
@@ -39,20 +40,24 @@ Let somewhere_nonzero (f : form R) := exists w, in_space sp w /\ form_at f w <> 
 Lemma quotient_nonzero f t b : in_space sp t -> in_space sp b -> at_quotient f t b <> 0 -> somewhere_nonzero f.
 Proof.
   intros t_inside b_inside nonzero. apply NNPP. intros trivial. apply nonzero.
-  assert (vanishes : forall w, in_space sp w -> form_at f w = 0) by (intros w ?; apply NNPP; intros ?; apply trivial; now exists w).
+  assert (vanishes : forall w, in_space sp w -> form_at f w = 0)
+    by (intros w ?; apply NNPP; intros ?; apply trivial; now exists w).
   assert (real : forall x, in_space sp (x, 0)) by now destruct sp.
   assert (form_A f = 0 /\ form_P f = 0 /\ form_C f = 0) as (no_A & no_P & no_C).
   { generalize (vanishes _ (real 0)) (vanishes _ (real 1)) (vanishes _ (real (-1))). unfold form_at, norm. simpl. lra. }
-  rewrite <- (vanishes (t * conjugate b)%C) by auto with space. unfold at_quotient, form_at. rewrite no_A, no_P, no_C. ring.
+  rewrite <- (vanishes (t * conjugate b)%C) by auto with space. unfold at_quotient, form_at. rewrite no_A, no_P, no_C.
+  ring.
 Qed.
 
 Lemma pulled_nonzero M f : is_proper sp M -> somewhere_nonzero f -> somewhere_nonzero (pulled M f).
 Proof.
   intros (? & ? & ? & ? & regular%Cminus_nonzero%norm_positive) (w & ? & nonzero). fold (determinant M) in regular.
-  apply (quotient_nonzero _ (reflected (mirrored M) (delta M * w - beta M)) (reflected (mirrored M) (alpha M - gamma M * w)));
+  apply (quotient_nonzero _ (reflected (mirrored M) (delta M * w - beta M))
+    (reflected (mirrored M) (alpha M - gamma M * w)));
     [auto with space..|].
   rewrite pulled_at_quotient, !reflected_involutive.
-  replace (at_quotient f _ _) with (at_quotient f (w * determinant M) (determinant M)) by (unfold determinant; f_equal; ring).
+  replace (at_quotient f _ _) with (at_quotient f (w * determinant M) (determinant M))
+    by (unfold determinant; f_equal; ring).
   rewrite at_multiple. nra.
 Qed.
 
@@ -71,7 +76,8 @@ Lemma off_some_circles_preimages (maps : nat -> moebius R) P :
   off_some_circles P -> off_some_circles (fun z => forall k, is_proper sp (maps k) -> P (moebius_at (maps k) z)).
 Proof.
   intros [f enough]. set (with_infinity n := match n with O => Form 0 0 0 1 | S n => f n end).
-  exists (fun i => let (k, n) := Cantor.of_nat i in pulled (maps k) (with_infinity n)). intros z inside off_all k proper.
+  exists (fun i => let (k, n) := Cantor.of_nat i in pulled (maps k) (with_infinity n)).
+  intros z inside off_all k proper.
   assert (off : forall n, ~ on_circle sp (pulled (maps k) (with_infinity n)) z).
   { intros n. specialize (off_all (Cantor.to_nat (k, n))). now rewrite cancel_of_to in off_all. }
   set (M := maps k) in *.
@@ -92,7 +98,8 @@ Proof.
   - exact off_some_circles_and.
   - intros f. now exists f.
   - exact off_some_circles_preimages.
-  - intros P c r [f enough] inside positive. destruct (avoid_circles sp f c r inside positive) as (z & ? & ? & ?). eauto.
+  - intros P c r [f enough] inside positive. destruct (avoid_circles sp f c r inside positive) as (z & ? & ? & ?).
+    eauto.
 Qed.
 End Consistency.
 
@@ -100,4 +107,6 @@ Theorem never_holds_and_fails {N} (value : N -> R) A c : holds value A c -> fail
 Proof. intros is_true is_false. exact (is_false _ (almost_exists _) (is_true _ (almost_exists _))). Qed.
 
 Corollary never_proved_and_refuted s c : proved s c -> refuted s c -> False.
-Proof. intros always (theta & x & instance & failure). exact (never_holds_and_fails _ _ _ (always _ _ instance) failure). Qed.
+Proof.
+  intros always (theta & x & instance & failure). exact (never_holds_and_fails _ _ _ (always _ _ instance) failure).
+Qed.

@@ -58,7 +58,8 @@ Proof. intros ? ?. apply Z.sub_move_0_r, one_IZR_lt1. rewrite minus_IZR. lra. Qe
 Lemma almost_between_integers almost : is_almost Line almost ->
   almost (fun z => exists n x, z = (x, 0) /\ IZR n < x < IZR n + 1).
 Proof.
-  intros laws. apply (almost_weaken _ _ laws _ _ (almost_off_circles _ _ laws (fun n => Form 1 0 0 (- (INR n * INR n))))).
+  intros laws.
+  apply (almost_weaken _ _ laws _ _ (almost_off_circles _ _ laws (fun n => Form 1 0 0 (- (INR n * INR n))))).
   intros [x y] real off. simpl in real. subst y. exists (Int_part x), x. split; [reflexivity|].
   destruct (base_Int_part x) as [[|whole] ?]; [lra|]. destruct (off (Z.abs_nat (Int_part x))).
   unfold on_circle, form_at, norm. simpl. rewrite INR_IZR_INZ, Zabs2Nat.id_abs, abs_IZR, whole.
@@ -154,4 +155,43 @@ Proof.
   assert (0 < x < 1) by nra. assert (- 3 / 2 < y < -1) by nra.
   enough (inside : omega itself regular (strip 2) (x, 0) (y, 0)) by (apply in_strip in inside; simpl in inside; lra).
   eapply stays, strip_image; [lra|]. exists 1%Z. split; [reflexivity|]. split; [reflexivity|lra].
+Qed.
+
+(** * A whole statement, with a parameter α between 0 and 1 *)
+
+Definition constant (q : Q) : numeral := Numeral [[q]] [[1%Q]].
+Definition the_parameter : numeral := Numeral [[]; [1%Q]] [[1%Q]].
+Definition left_of (b : numeral) : region numeral := Positive (Form (constant 0) (constant (-1)) (constant 0) b).
+Definition end_at (q : Q) : endpoint := Endpoint [[(- q)%Q]; [1%Q]] (-1) 2.
+
+Definition half_lines : statement :=
+  Statement (SquareRoot 1) (Some (end_at 0, end_at 1)) (Algorithm Line (constant 1, constant 0) false NoDigits)
+            [Subset Always (left_of the_parameter) (left_of (constant 1));
+             Subset Always (left_of the_parameter) (left_of (constant (1 # 2)))].
+
+Lemma constant_at theta x q : numeral_at theta x (constant q) = Q2R q.
+Proof. unfold numeral_at, in_alpha, algebraic_at. simpl. rewrite RMicromega.Q2R_1. field. Qed.
+
+Lemma parameter_at theta x : numeral_at theta x the_parameter = x.
+Proof. unfold numeral_at, in_alpha, algebraic_at. simpl. rewrite RMicromega.Q2R_1. field. Qed.
+
+Lemma left_of_at theta x A b v z : region_at (numeral_at theta x) A (left_of b) v z <-> fst z < numeral_at theta x b.
+Proof. unfold region_at. simpl. unfold form_at. simpl. rewrite !constant_at. unfold Q2R, Rdiv. simpl. lra. Qed.
+
+Lemma half_lines_instance theta x : is_instance half_lines theta x <-> theta = sqrt 1 /\ 0 < x < 1.
+Proof.
+  unfold is_instance. simpl. unfold is_end, only_root, in_alpha, algebraic_at. simpl. unfold Q2R. simpl. split.
+  - intros (? & a & b & first & last & ?). specialize (first a). specialize (last b). lra.
+  - intros []. split; [assumption|]. exists 0, 1. split; [|split]; intros; lra.
+Qed.
+
+Example one_proved_and_one_refuted : right_verdicts half_lines [true; false].
+Proof.
+  constructor; [|repeat constructor].
+  - intros theta x [_ ?]%half_lines_instance almost laws m n _. apply (almost_always laws). intros z.
+    rewrite !left_of_at, parameter_at, constant_at. unfold Q2R. simpl. lra.
+  - exists (sqrt 1), (3 / 4). split; [apply half_lines_instance; lra|]. intros almost laws inside.
+    destruct (almost_dense _ _ laws _ (5 / 8, 0) (/ 64) (inside 0%Z 0%Z I) eq_refl) as (z & _ & near & implied); [lra|].
+    rewrite !left_of_at, parameter_at, constant_at in implied. unfold norm, Q2R in *. simpl in near, implied.
+    assert (/ 2 < fst z < 3 / 4) by nra. lra.
 Qed.

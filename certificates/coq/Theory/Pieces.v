@@ -8,7 +8,8 @@ Import ListNotations.
 
 Definition share_piece (pieces : list set) (z w : point) : Prop := exists P, In P pieces /\ P z /\ P w.
 Definition in_some (pieces : list set) (z : point) : Prop := exists P, In P pieces /\ P z.
-Definition in_one_only (pieces : list set) (z : point) : Prop := forall P P', In P pieces -> In P' pieces -> P z -> P' z -> P = P'.
+Definition in_one_only (pieces : list set) (z : point) : Prop :=
+  forall P P', In P pieces -> In P' pieces -> P z -> P' z -> P = P'.
 
 (** X holds one point of a piece, and not another. *)
 Definition splits (pieces : list set) (X : set) (z w : point) : Prop := share_piece pieces z w /\ X z /\ ~ X w.
@@ -42,7 +43,10 @@ Lemma never_first (X : set) : never (fun z _ => X z) -> almost (fun z => ~ X z).
 Proof. intros none. apply (almost_imply laws (generic_almost _ genericity)). intros z ?. now apply (none z z). Qed.
 
 Lemma target_fundamental b x : target b x -> K x.
-Proof. unfold Meaning.target, fundamental. destruct (digit_rule A); try (intros [_ ?]; now exists (snd b)). now intros (l & _ & _ & ? & _). Qed.
+Proof.
+  unfold Meaning.target, fundamental. destruct (digit_rule A); try (intros [_ ?]; now exists (snd b)).
+  now intros (l & _ & _ & ? & _).
+Qed.
 
 Lemma image_fundamental b X x : image b X x -> K x.
 Proof. intros (z & _ & [_ lands] & <-). exact (target_fundamental _ _ lands). Qed.
@@ -53,7 +57,9 @@ Lemma partition_covers pieces : is_partition value A almost pieces -> subset alm
 Proof. intros (_ & _ & fills). apply (almost_imply laws fills). intros z same. apply same. Qed.
 
 Lemma partition_inside pieces P : is_partition value A almost pieces -> In P pieces -> subset almost P K.
-Proof. intros (_ & _ & fills) listed. apply (almost_imply laws fills). intros z same inside. apply same. now exists P. Qed.
+Proof.
+  intros (_ & _ & fills) listed. apply (almost_imply laws fills). intros z same inside. apply same. now exists P.
+Qed.
 
 Lemma partition_separates pieces : is_partition value A almost pieces -> almost (in_one_only pieces).
 Proof.
@@ -158,7 +164,9 @@ Proof.
 Qed.
 
 Lemma parts_cover walls z : K z -> in_some (parts walls) z.
-Proof. intros inside. destruct (proj1 (alike_share_part walls z z)) as (P & ? & ? & _); [now repeat split|now exists P]. Qed.
+Proof.
+  intros inside. destruct (proj1 (alike_share_part walls z z)) as (P & ? & ? & _); [now repeat split|now exists P].
+Qed.
 
 Lemma part_holds_alike walls P z w : In P (parts walls) -> P z -> alike walls z w -> P w.
 Proof. intros ? ? (P' & ? & ? & ?)%alike_share_part. now rewrite (parts_separate walls z P P'). Qed.
@@ -188,7 +196,8 @@ Qed.
 (** Almost always, two points of one part come from one part. *)
 Lemma built_parts_come_together walls b :
   (forall P, In P (parts walls) -> union_of almost (parts walls) (image b P)) ->
-  almost_pairs almost (fun x y => alike walls x y -> forall z, applies b z -> move b z = x -> image b (alike walls z) y).
+  almost_pairs almost (fun x y => alike walls x y -> forall z, applies b z -> move b z = x ->
+    image b (alike walls z) y).
 Proof.
   intros built.
   apply (pairs_imply laws (pairs_each laws _ _ (fun P is_part =>
@@ -209,7 +218,8 @@ Proof.
     destruct (joint similar z) as (w & (_ & ? & _) & ?); try assumption. apply outside. now exists w.
   - intros W is_wall.
     pose proof (generic_almost _ genericity) as most.
-    apply (pairs_imply2 laws together (pairs_of_points laws (P := fun _ y => generic y) most most (fun _ _ _ ok => ok))).
+    apply (pairs_imply2 laws together
+      (pairs_of_points laws (P := fun _ y => generic y) most most (fun _ _ _ ok => ok))).
     intros x y joint ? (similar & (z & ? & ? & ?) & (w & outside & ? & <-)).
     destruct (joint similar z) as (w' & (_ & _ & sides) & _ & moved); try assumption.
     apply (generic_injective _ genericity) in moved as ->; try assumption. now apply outside, sides.

@@ -138,9 +138,11 @@ Theorem walks_characterised (table : point -> set) :
 Proof.
   intros recursion a z is_gaussian is_good. destruct (walks_end z is_good) as [b ends].
   revert a is_gaussian is_good.
-  induction ends as [z|e b z away inside _ IH]; intros a is_gaussian is_good; rewrite recursion, walks_unfold by assumption.
+  induction ends as [z|e b z away inside _ IH]; intros a is_gaussian is_good;
+    rewrite recursion, walks_unfold by assumption.
   - tauto.
-  - specialize (IH (a - e)%C (gaussian_minus _ _ is_gaussian (sector_gaussian _ _ inside)) (good_step _ _ inside is_good)).
+  - specialize (IH (a - e)%C (gaussian_minus _ _ is_gaussian (sector_gaussian _ _ inside))
+      (good_step _ _ inside is_good)).
     split; (intros [?|(_ & e' & inside' & ?)]; [tauto|]); destruct (sector_unique _ _ _ inside inside');
       right; (split; [assumption|]); exists e; tauto.
 Qed.
