@@ -1,9 +1,8 @@
 (** The claims `choice` and `map`. They ask what the facts `table`, `tiles` and `map` ask, but can also be refuted. *)
 From Coq Require Import Classical List Lra.
 From Arcproof Require Import Numbers Meaning Complex Points Maps Forms Offsets Generic Intervals Formulas Terms
-  Obligations
-  Almost AlmostGeneric Walk Moves Book Counting Members Known Setting Quantifiers NearestTable WalkTable Covers AddFact
-    Demands.
+  Obligations Almost AlmostGeneric Walk Moves Book Counting Members Known Setting Quantifiers NearestTable WalkTable
+  Covers AddFact Demands.
 Import ListNotations.
 Local Open Scope R_scope.
 

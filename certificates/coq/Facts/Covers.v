@@ -1,15 +1,16 @@
 (** The facts that make the algorithm a map: `tiles` under digit rules, and `members` and `map` under branches. Each
     counts the digits, or the branches, of a point. *)
 From Coq Require Import Classical List.
-From Arcproof Require Import Numbers Meaning Complex Offsets Generic Intervals Formulas Terms Obligations Moves FactSyntax
-  Counting Members Neighbours Regions Censuses Known Setting Quantifiers.
+From Arcproof Require Import Numbers Meaning Complex Offsets Generic Intervals Formulas Terms Obligations Moves
+  FactSyntax Counting Members Neighbours Regions Censuses Known Setting Quantifiers.
 Import ListNotations.
 
 Lemma exactly_one {I} (P : I -> Prop) : (exists! i, P i) <-> (exists i, P i) /\ ~ several P.
 Proof.
   split.
   - intros (i & ? & only). split; [eauto|]. intros (j & k & ? & <-%only & <-%only). easy.
-  - intros [[i ?] alone]. exists i. split; [assumption|]. intros j ?. apply NNPP. intros ?. apply alone. now exists i, j.
+  - intros [[i ?] alone]. exists i. split; [assumption|]. intros j ?. apply NNPP. intros ?. apply alone.
+    now exists i, j.
 Qed.
 
 Section Covers.
@@ -20,8 +21,10 @@ Local Notation sp := (algorithm_space A).
 Definition covers (lattice : frame K) (B : box K) (z : term K) : list (formula K) :=
   list_near sp lattice empty_range B (Some z) DigitRemoved (fun a => if_formed (minus A z a) (has_digit A known a)).
 
-Definition no_digit_obligation (lattice : frame K) (B : box K) : obligation K := for_points (fun z _ => negate (any (covers lattice B z))).
-Definition two_digits_obligation (lattice : frame K) (B : box K) : obligation K := for_points (fun z _ => two (covers lattice B z)).
+Definition no_digit_obligation (lattice : frame K) (B : box K) : obligation K :=
+  for_points (fun z _ => negate (any (covers lattice B z))).
+Definition two_digits_obligation (lattice : frame K) (B : box K) : obligation K :=
+  for_points (fun z _ => two (covers lattice B z)).
 
 Definition tiles_obligations (lattice : frame K) (B : box K) : list (obligation K) :=
   [for_digits lattice (fun a z _ => both (has_digit A known a z) (negate (in_box sp B z)));
@@ -40,7 +43,8 @@ Definition members_obligation (f : branch_family K) (c : census K) : obligation 
 Definition applying (z : term K) : list (formula K) :=
   flat_map (fun f =>
       let moved := mapped sp (family_map f) z in
-      list_branches sp (family_digits f) (members f) moved DigitRemoved (in_plain A known (family_on f) z) (fun H => in_plain A known H z)
+      list_branches sp (family_digits f) (members f) moved DigitRemoved (in_plain A known (family_on f) z)
+                    (fun H => in_plain A known H z)
                     (fun a => if_formed moved (fun x => if_formed (minus A x a) (in_landing A known f a))))
     (families known).
 
@@ -63,17 +67,20 @@ Lemma covers_counts e B x z : denotes sp e x z ->
                                  counts sp e (covers lattice B x) (fun a => tabled a (z - a) /\ listed a).
 Proof.
   intros x_is.
-  edestruct (list_near_counts sp e lattice (fun a => if_formed (minus A x a) (has_digit A known a)) (fun a => tabled a (z - a)) framed)
+  edestruct (list_near_counts sp e lattice (fun a => if_formed (minus A x a) (has_digit A known a))
+    (fun a => tabled a (z - a)) framed)
     with (r := empty_range) (B := B) (x := Some x) (how := DigitRemoved) (p := z) as (listed & complete & counted).
   { intros a _. apply (agrees_about A); [now apply minus_denotes|apply (agrees_has_digit _ _ _ facts_valid)]. }
   { now intros y [= <-]. }
   exists (fun a => listed (coordinates sp lattice a)). split.
   - intros a (v & admitted & ->)%holds_table. rewrite coordinates_member by assumption. now apply complete.
   - apply (counts_image _ _ (offset_at value sp (frame_offset lattice)) _ _ _ counted).
-    + intros v v' [[[? _] _] _] [[[? _] _] _] same%(f_equal (coordinates sp lattice)). now rewrite !coordinates_member in same.
+    + intros v v' [[[? _] _] _] [[[? _] _] _] same%(f_equal (coordinates sp lattice)).
+      now rewrite !coordinates_member in same.
     + intros a. split.
       * intros [in_table near_z]. destruct (holds_table _ _ in_table) as (v & admitted & ->). exists v.
-        rewrite (coordinates_member _ _ framed _ admitted) in near_z. pose proof (empty_range_sound empty_range v eq_refl). tauto.
+        rewrite (coordinates_member _ _ framed _ admitted) in near_z.
+        pose proof (empty_range_sound empty_range v eq_refl). tauto.
       * intros (v & [[[admitted ?] _] ?] & ->). now rewrite (coordinates_member _ _ framed _ admitted).
 Qed.
 
@@ -92,7 +99,8 @@ Proof.
   - apply (discharged_points _ _ _ one_digit). auto using agrees_several.
 Qed.
 
-Theorem tiles_sound B : Forall (discharged sp) (tiles_obligations lattice B) -> forall z, generic z -> exists! a, tabled a (z - a).
+Theorem tiles_sound B :
+  Forall (discharged sp) (tiles_obligations lattice B) -> forall z, generic z -> exists! a, tabled a (z - a).
 Proof.
   intros (bounded & (some_digit & (one_digit & _)%Forall_cons_iff)%Forall_cons_iff)%Forall_cons_iff.
   apply (covers_all B); [|assumption..]. intros a x x_generic in_table. apply NNPP. intros outside.
@@ -111,7 +119,8 @@ Proof.
   - now rewrite <- (only b (tabled_digit _ _ _ _ right z_generic in_table)).
 Qed.
 
-Lemma one_digit_if_tabled z : is_table A (table known) -> generic z -> (exists! a, tabled a (z - a)) -> exists! a, cell value A a z.
+Lemma one_digit_if_tabled z :
+  is_table A (table known) -> generic z -> (exists! a, tabled a (z - a)) -> exists! a, cell value A a z.
 Proof.
   intros right z_generic once. pose proof (cells_tile_if_tabled z right z_generic once) as same.
   destruct once as (a & ? & only). exists a. split; [now apply same|intros b ?%same; auto].
@@ -128,24 +137,30 @@ Theorem members_sound f c :
 Proof.
   intros listed shown a x x_generic a_in landed _. apply NNPP. intros outside.
   apply (discharged_digit _ _ _ (fun a x => lands A (number f, a) x /\
-           ~ allows sp (family_digits f) c a x (fun H => closed value A H (back A (number f, a) x))) shown) with (a := a) (z := x); auto.
+           ~ allows sp (family_digits f) c a x (fun H => closed value A H (back A (number f, a) x))) shown)
+             with (a := a) (z := x); auto.
   intros e a' y _ z y_is. apply agrees_and_then; [apply (agrees_in_landing _ claims); trivial|].
   apply agrees_negate, agrees_either; [apply agrees_in_range|].
   destruct (confinement c) as [[B H]|]; [|apply agrees_bottom; now intros (? & ? & ? & _)].
-  eapply agrees_iff; [apply agrees_both; [apply agrees_in_box, y_is|]|split; [eauto|now intros (? & ? & [= <- <-] & confined); exact confined]].
+  eapply agrees_iff; [apply agrees_both; [apply agrees_in_box, y_is|]|].
+  2: { split; [eauto|]. intros (? & ? & [= <- <-] & confined). exact confined. }
   apply (agrees_about A); [now apply (preimage_denotes _ _ _ facts_valid)|apply (agrees_in_plain _ _ _ facts_valid)].
 Qed.
 
 Lemma applying_counts e x z : denotes sp e x z -> counts sp e (applying x) (fun b => applies b z).
 Proof.
-  intros x_is. pose proof (denotes_generic _ _ _ _ x_is) as z_generic. pose proof (valid_regular _ _ _ facts_valid) as regular.
+  intros x_is. pose proof (denotes_generic _ _ _ _ x_is) as z_generic.
+  pose proof (valid_regular _ _ _ facts_valid) as regular.
   apply (families_counts _ _ _ facts_valid); [trivial|intros b []; eauto|]. intros f listed.
   destruct (family_valid _ _ _ facts_valid _ listed) as [framed map_is line census _].
   set (p := moebius_at (moebius_of value sp (family_map f)) z).
-  assert (moved_is : may_denote sp e (mapped sp (family_map f) x) p) by (apply mapped_denotes; [rewrite map_is; apply regular|assumption]).
+  assert (moved_is : may_denote sp e (mapped sp (family_map f) x) p)
+    by (apply mapped_denotes; [rewrite map_is; apply regular|assumption]).
   assert (move_is : forall a, move value A (number f, a) z = (p - a)%C).
-  { intros a. generalize branching. unfold move, has_branches. destruct (digit_rule A); try discriminate. cbn [fst]. now rewrite (proj1 line). }
-  apply list_branches_counts with (p := p) (can_hold := closed value A (family_on f) z) (supports := fun H => closed value A H z)
+  { intros a. generalize branching. unfold move, has_branches. destruct (digit_rule A); try discriminate. cbn [fst].
+    now rewrite (proj1 line). }
+  apply list_branches_counts
+    with (p := p) (can_hold := closed value A (family_on f) z) (supports := fun H => closed value A H z)
     (E := fun a => applies (number f, a) z); trivial; try (intros; now apply (agrees_in_plain _ claims)).
   - intros a _. apply agrees_if_formed. intros y y_is%moved_is.
     eapply agrees_iff; [|symmetry; now apply applies_lands]. rewrite move_is.

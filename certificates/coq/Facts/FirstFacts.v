@@ -42,7 +42,8 @@ Definition first_facts : option (facts K) :=
     match digit_rule A with
     | Regions rules => do rows <- table_rows rules; Some (starting_with rows [])
     | Walk home => match sp with Plane 1 => if is_plain home then Some (starting_with [] []) else None | _ => None end
-    | Branches domain lines => if is_plain domain then do fs <- line_families 0 lines; Some (starting_with [] fs) else None
+    | Branches domain lines =>
+        if is_plain domain then do fs <- line_families 0 lines; Some (starting_with [] fs) else None
     | NoDigits | Nearest _ | NearestTo _ _ => Some (starting_with [] [])
     end
   else None.
@@ -52,7 +53,8 @@ Context (claims : list (claim K)) {valuation : Valuation K}.
 Lemma first_census_sound k F : is_frame sp F -> is_members_census A k F (first_census F).
 Proof.
   intros framed a x _ (v & admitted & ->) _. unfold first_census. destruct (rank _) eqn:lone; [left|discriminate].
-  rewrite (coordinates_member _ _ framed _ admitted). destruct admitted as (_ & _ & no_m & no_n & _). rewrite lone in no_m, no_n.
+  rewrite (coordinates_member _ _ framed _ admitted). destruct admitted as (_ & _ & no_m & no_n & _).
+  rewrite lone in no_m, no_n.
   unfold between_bounds. rewrite no_m, no_n by auto. simpl. lra.
 Qed.
 
@@ -61,7 +63,8 @@ Definition is_line_family (lines : list (branch_line K)) (k : nat) (f : branch_f
     frame_family F = line_digits l /\ is_frame sp F /\ reads_plainly A (line_on l) /\ reads_plainly A (line_into l).
 
 Lemma line_families_sound lines : forall k fs, line_families k lines = Some fs ->
-  map number fs = seq k (length lines) /\ Forall (fun l => invertible sp (line_map l)) lines /\ Forall (is_line_family lines k) fs.
+  map number fs = seq k (length lines) /\ Forall (fun l => invertible sp (line_map l)) lines /\
+    Forall (is_line_family lines k) fs.
 Proof.
   induction lines as [|l rest IH]; cbn [line_families]; [now intros k fs [= <-]|]. intros k fs.
   destruct (_ && _) eqn:checked; [|discriminate].
@@ -72,7 +75,8 @@ Proof.
   revert later. apply Forall_impl. intros f (i & l' & F' & found). exists (S i), l', F'. now rewrite Nat.add_succ_comm.
 Qed.
 
-Lemma table_row_sound F X row : table_row F X = Some row -> frame_family (fst row) = F /\ is_frame sp (fst row) /\ snd row = X /\ reads_plainly A X.
+Lemma table_row_sound F X row :
+  table_row F X = Some row -> frame_family (fst row) = F /\ is_frame sp (fst row) /\ snd row = X /\ reads_plainly A X.
 Proof.
   unfold table_row. destruct (is_plain X) eqn:checked, (frame_of sp F) eqn:framed; intros [= <-].
   apply (frame_of_sound sp) in framed as []. auto using is_plain_sound.
@@ -85,7 +89,8 @@ Proof.
   induction rules as [|[F X] rest IH]; cbn [table_rows].
   { intros rows [= <-]. split; [constructor|]. split; [intros (? & [] & _)|intros (? & ? & [] & _)]. }
   destruct (table_row F X) as [row|] eqn:first, (table_rows rest) as [others|]; intros rows [= <-].
-  apply table_row_sound in first as (<- & ? & <- & plainly). destruct (IH _ eq_refl) as [? later]. split; [auto|]. split.
+  apply table_row_sound in first as (<- & ? & <- & plainly). destruct (IH _ eq_refl) as [? later]. split; [auto|].
+  split.
   - intros (row' & [<-|listed] & ? & inside); [apply plainly in inside; eauto using in_eq|].
     destruct (proj1 (later a x)) as (F & X & ? & ?); [now exists row'|eauto using in_cons].
   - intros (F & X & [[= <- <-]|listed] & ? & inside); [apply plainly in inside; exists row; auto using in_eq|].
@@ -99,7 +104,8 @@ Proof. now split; cbn. Qed.
 
 Theorem first_facts_valid known : first_facts = Some known -> valid A claims known.
 Proof.
-  unfold first_facts. destruct (is_invertible _ _) eqn:regular; [apply (is_invertible_sound sp) in regular|discriminate].
+  unfold first_facts. destruct (is_invertible _ _) eqn:regular;
+    [apply (is_invertible_sound sp) in regular|discriminate].
   assert (no_lines : forall rows, has_branches A = false -> (forall home, digit_rule A = Walk home -> sp = Plane 1) ->
             starts_plainly A (starting_with rows []) -> Forall (fun row => is_frame sp (fst row)) rows ->
             valid A claims (starting_with rows [])).
@@ -115,10 +121,12 @@ Proof.
   - destruct (is_plain domain) eqn:plainly, (line_families 0 lines) as [fs|] eqn:made; intros [= <-].
     apply line_families_sound in made as (numbered & maps & each). apply starting_valid; trivial.
     + split; [assumption| |congruence]. intros k. unfold map_of. rewrite rule.
-      destruct (nth_error lines k) eqn:found; [|assumption]. apply (proj1 (Forall_forall _ _) maps), (nth_error_In _ _ found).
+      destruct (nth_error lines k) eqn:found; [|assumption].
+      apply (proj1 (Forall_forall _ _) maps), (nth_error_In _ _ found).
     + unfold starts_plainly. rewrite rule. auto using is_plain_sound.
     + revert each. apply Forall_impl. intros f (i & l & F & found & -> & digits & ? & ?). rewrite Nat.add_0_r.
-      split; cbn; auto using first_census_sound; unfold map_of; rewrite rule, found; [reflexivity|]. rewrite digits. now destruct l.
+      split; cbn; auto using first_census_sound; unfold map_of; rewrite rule, found; [reflexivity|]. rewrite digits.
+      now destruct l.
     + rewrite numbered. apply seq_NoDup.
 Qed.
 End FirstFacts.

@@ -22,7 +22,8 @@ Definition holds_all_digits (lattice : frame K) : bool :=
 Context {valuation : Valuation K}.
 
 Lemma is_sublattice_sound lattice F a :
-  is_frame sp lattice -> is_sublattice lattice F = true -> member value sp F a -> member value sp (frame_family lattice) a.
+  is_frame sp lattice -> is_sublattice lattice F = true -> member value sp F a ->
+    member value sp (frame_family lattice) a.
 Proof.
   intros framed always ([m n] & ([j m_is] & [k n_is] & _) & ->). cbn [fst snd] in m_is, n_is. subst.
   apply (agrees_is_top _ _ _ _ always (agrees_is_member sp (Environment j k (fun _ => origin)) _ _ framed)).
@@ -31,7 +32,8 @@ Qed.
 Theorem lattice_sound lattice : valid A claims known -> is_frame sp lattice -> holds_all_digits lattice = true ->
   Moves.has_branches A = false /\ is_lattice A (table known) (frame_family lattice).
 Proof.
-  intros facts_valid framed [[[_ rules]%andb_prop rows]%andb_prop kind]%andb_prop. rewrite forallb_forall in rules, rows.
+  intros facts_valid framed [[[_ rules]%andb_prop rows]%andb_prop kind]%andb_prop.
+  rewrite forallb_forall in rules, rows.
   split; [unfold Moves.has_branches; now destruct (digit_rule A)|]. split.
   - intros a x (row & ?%rows & ? & _). eauto using is_sublattice_sound.
   - intros a (F & ?%rules & ?). eauto using is_sublattice_sound.

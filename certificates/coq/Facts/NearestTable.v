@@ -3,8 +3,8 @@
     A digit that is better than one within R is itself within R, so the two are less than 2R apart. The formula
     therefore needs to name only finitely many rivals. *)
 From Coq Require Import Bool Classical List Lra.
-From Arcproof Require Import Numbers Meaning Complex Points Forms Offsets Generic Intervals Formulas Terms Obligations Moves
-  Members Neighbours Known Setting Quantifiers.
+From Arcproof Require Import Numbers Meaning Complex Points Forms Offsets Generic Intervals Formulas Terms Obligations
+  Moves Members Neighbours Known Setting Quantifiers.
 Local Open Scope R_scope.
 
 Lemma norm_difference z w : norm (z - w) <= 2 * norm z + 2 * norm w.
@@ -32,7 +32,8 @@ Definition short_steps (F : frame K) (reach : K) : option (list (K * K)) :=
                       (list_prod (integers first last) (integers first' last'))))
   else None.
 
-Definition is_rule_digit (rules : list (frame K)) (a : offset K) : formula K := any_of (fun F => is_member sp F a) rules.
+Definition is_rule_digit (rules : list (frame K)) (a : offset K) : formula K :=
+  any_of (fun F => is_member sp F a) rules.
 
 (** The point to which z − digit(z) is brought, and whether only digits within 1 of z compete. *)
 Definition goal : K * K := match digit_rule A with NearestTo c _ => c | _ => czero end.
@@ -43,8 +44,10 @@ Definition is_rival (rules : list (frame K)) (a : offset K) (x : term K) (step :
   both (if is_limited then nearer_than step 1%K x else Top) (nearer_to (cadd step goal) goal x)).
 
 (** nearest(z). *)
-Definition is_nearest (rules : list (frame K)) (steps : list (K * K)) (radius : K) (a : offset K) (x : term K) : formula K :=
-  and_then (is_rule_digit rules a) (fun _ => both (nearer_than czero radius x) (negate (any_of (is_rival rules a x) steps))).
+Definition is_nearest (rules : list (frame K)) (steps : list (K * K)) (radius : K) (a : offset K) (x : term K)
+    : formula K :=
+  and_then (is_rule_digit rules a) (fun _ =>
+  both (nearer_than czero radius x) (negate (any_of (is_rival rules a x) steps))).
 
 Definition nearest_obligation (lattice : frame K) (radius : K) : option (obligation K) :=
   do rules <- frames_of sp (rule_families A);
@@ -59,13 +62,15 @@ Local Notation generic := (generic sp).
 Local Notation member := (member value sp).
 Local Notation is_digit := (is_digit value A (rule_families A)).
 
-Lemma agrees_nearer_than e c r x p : denotes sp e x p -> agrees sp e (nearer_than c r x) (norm (p - point_of c) < value r * value r).
+Lemma agrees_nearer_than e c r x p :
+  denotes sp e x p -> agrees sp e (nearer_than c r x) (norm (p - point_of c) < value r * value r).
 Proof.
   intros x_is. apply (agrees_iff _ _ _ _ _ (agrees_positive_at _ _ _ _ _ x_is)).
   rewrite form_value_add, form_value_opp, form_value_squared_distance, form_value_constant, value_mul. lra.
 Qed.
 
-Lemma agrees_nearer_to e c c' x p : denotes sp e x p -> agrees sp e (nearer_to c c' x) (norm (p - point_of c) < norm (p - point_of c')).
+Lemma agrees_nearer_to e c c' x p :
+  denotes sp e x p -> agrees sp e (nearer_to c c' x) (norm (p - point_of c) < norm (p - point_of c')).
 Proof.
   intros x_is. apply (agrees_iff _ _ _ _ _ (agrees_positive_at _ _ _ _ _ x_is)).
   rewrite form_value_add, form_value_opp, !form_value_squared_distance. lra.
@@ -75,14 +80,16 @@ Lemma generic_no_tie z c c' : generic z -> norm (z - point_of c) = norm (z - poi
 Proof.
   intros z_generic tie. apply NNPP. intros apart%Cminus_nonzero%norm_positive.
   apply (generic_off_form sp (form_add (squared_distance sp c') (form_opp (squared_distance sp c))) z z_generic);
-    [exists (point_of c); split; [auto with space|]|]; rewrite form_value_add, form_value_opp, !form_value_squared_distance; [|lra].
+    [exists (point_of c); split; [auto with space|]|];
+      rewrite form_value_add, form_value_opp, !form_value_squared_distance; [|lra].
   replace (point_of c - point_of c)%C with origin by ring. rewrite norm_origin. lra.
 Qed.
 
 Lemma disk_in_square r z : 0 < value r -> norm z < value r * value r -> inside sp (square sp r) z.
 Proof.
   unfold inside, square, norm. intros ? small. assert (- value r < fst z < value r) by nra.
-  destruct sp as [|d]; cbn [in_plane box_x0 box_x1 box_y0 box_y1]; push_value; (split; [assumption|]); [discriminate|]. intros _.
+  destruct sp as [|d]; cbn [in_plane box_x0 box_x1 box_y0 box_y1]; push_value; (split; [assumption|]); [discriminate|].
+  intros _.
   assert (tall : 1 <= height (Plane d)) by (rewrite <- sqrt_1; apply sqrt_le_1_alt, IZR_le; now destruct d).
   assert (bounded : - value r < snd z < value r) by nra. rewrite (ordinate_height (Plane d) z I) in bounded. split; nra.
 Qed.
@@ -114,7 +121,8 @@ Qed.
 
 (** The digit a + δ is better than a for the point x + a. *)
 Definition beats (a x step : point) : Prop :=
-  is_digit (a + step) /\ (is_limited = true -> norm (x - step) < 1) /\ norm (x - step - point_of goal) < norm (x - point_of goal).
+  is_digit (a + step) /\ (is_limited = true -> norm (x - step) < 1) /\
+    norm (x - step - point_of goal) < norm (x - point_of goal).
 
 Definition is_nearest_rule : Prop := match digit_rule A with Nearest _ | NearestTo _ _ => True | _ => False end.
 
@@ -135,11 +143,14 @@ Proof.
     now destruct (moved b) as [-> ->].
 Qed.
 
-Lemma nearest_unique a b z : is_nearest_rule -> is_limited = false -> generic z -> cell value A a z -> cell value A b z -> b = a.
+Lemma nearest_unique a b z :
+  is_nearest_rule -> is_limited = false -> generic z -> cell value A a z -> cell value A b z -> b = a.
 Proof.
-  unfold is_nearest_rule, is_limited, cell. destruct (digit_rule A); try easy. intros _ _ z_generic [first best] [second best'].
+  unfold is_nearest_rule, is_limited, cell. destruct (digit_rule A); try easy.
+  intros _ _ z_generic [first best] [second best'].
   pose proof (Rle_antisym _ _ (best' a first) (best b second)) as tie.
-  destruct first as (? & _ & [p ->]%member_exact), second as (? & _ & [q ->]%member_exact). now apply (generic_no_tie z).
+  destruct first as (? & _ & [p ->]%member_exact), second as (? & _ & [q ->]%member_exact).
+  now apply (generic_no_tie z).
 Qed.
 
 Lemma beats_is_close a x step r :
@@ -154,7 +165,8 @@ Proof.
 Qed.
 
 Lemma agrees_is_rule_digit e rules a :
-  frames_of sp (rule_families A) = Some rules -> agrees sp e (is_rule_digit rules a) (is_digit (offset_at value sp a (env_variables e))).
+  frames_of sp (rule_families A) = Some rules ->
+    agrees sp e (is_rule_digit rules a) (is_digit (offset_at value sp a (env_variables e))).
 Proof.
   intros [<- framed]%(frames_of_sound sp). rewrite Forall_forall in framed. eapply agrees_iff.
   - apply agrees_any_of. intros F listed. apply agrees_is_member, framed, listed.
@@ -169,7 +181,8 @@ Proof.
   - rewrite <- (offset_at_constant sp step (env_variables e)), <- offset_at_add. now apply agrees_is_rule_digit.
   - destruct is_limited; [|now apply agrees_top]. apply (agrees_iff _ _ _ _ _ (agrees_nearer_than _ _ _ _ _ x_is)).
     rewrite value_one, Rmult_1_l. tauto.
-  - replace (p - point_of step - _)%C with (p - point_of (cadd step goal))%C by (push_point; ring). now apply agrees_nearer_to.
+  - replace (p - point_of step - _)%C with (p - point_of (cadd step goal))%C by (push_point; ring).
+    now apply agrees_nearer_to.
 Qed.
 
 Theorem nearest_table_sound lattice radius build :
@@ -186,20 +199,25 @@ Proof.
   assert (cut_off : forall a x, member (frame_family lattice) a -> generic x ->
             tabled A (table known) a x <->
             is_digit a /\ norm x < r * r /\ ~ exists step, In step steps /\ beats a x (point_of step)).
-  { intros a x a_in x_generic. apply NNPP. revert a x a_in x_generic. apply (discharged_digit _ _ _ _ shown). intros e a x _ z x_is.
-    apply agrees_differ; [now apply (agrees_has_digit _ claims)|]. apply agrees_and_then; [now apply agrees_is_rule_digit|].
+  { intros a x a_in x_generic. apply NNPP. revert a x a_in x_generic. apply (discharged_digit _ _ _ _ shown).
+    intros e a x _ z x_is.
+    apply agrees_differ; [now apply (agrees_has_digit _ claims)|].
+    apply agrees_and_then; [now apply agrees_is_rule_digit|].
     apply agrees_both; [|apply agrees_negate, agrees_any_of; auto using agrees_is_rival].
     replace z with (z - point_of czero)%C by (push_point; ring). now apply agrees_nearer_than. }
   split; intros a x x_generic.
-  - intros in_table. pose proof (holds_table _ _ in_table) as a_in. apply cut_off in in_table as (digit & close & unbeaten); trivial.
+  - intros in_table. pose proof (holds_table _ _ in_table) as a_in.
+    apply cut_off in in_table as (digit & close & unbeaten); trivial.
     apply cell_unbeaten; [assumption|]. split; [assumption|]. split; [intros unit%limited; nra|]. intros b better.
     destruct (beats_is_close _ _ _ _ limited close better) as [apart%Cminus_nonzero short].
-    destruct (short_steps_complete _ _ _ a b framed steps_are) as (step & ? & ->); push_value; fold r; trivial; [lra|..].
+    destruct (short_steps_complete _ _ _ a b framed steps_are) as (step & ? & ->); push_value; fold r; trivial;
+      [lra|..].
     + replace b with (a + (b - a))%C by ring. apply holds_rules, better.
     + apply unbeaten. exists step. now replace (a + point_of step - a)%C with (point_of step) in better by ring.
   - intros digit. pose proof digit as (is_rule & unit & unbeaten)%cell_unbeaten; [|assumption].
     destruct (Rlt_le_dec (norm x) (r * r)) as [close|far]; [left|right; split; [nra|]].
-    + apply cut_off; auto. repeat (split; [assumption|]). intros (step & _ & better). apply (unbeaten (a + point_of step)%C).
+    + apply cut_off; auto. repeat (split; [assumption|]). intros (step & _ & better).
+      apply (unbeaten (a + point_of step)%C).
       now replace (a + point_of step - a)%C with (point_of step) by ring.
     + intros b. apply nearest_unique; trivial.
       * destruct is_limited; [|reflexivity]. specialize (unit eq_refl). nra.

@@ -6,7 +6,8 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 Section WalkTable.
-Context {K : Type} {numbers : Numbers K} (A : algorithm K) (claims : list (claim K)) (known : facts K) (home : region K).
+Context {K : Type} {numbers : Numbers K} (A : algorithm K) (claims : list (claim K)) (known : facts K).
+Variable home : region K.
 Local Notation sp := (algorithm_space A).
 
 (** m + n·i. *)
@@ -17,7 +18,8 @@ Definition units : list (K * K) := [cone; comega; copp cone; copp comega].
 
 (** Re(x/e) − Im(x/e) > 0 and Re(x/e) + Im(x/e) > 0. *)
 Definition in_sector (e : K * K) (x : term K) : formula K :=
-  both (positive_at sp (Form 0 (fst e + snd e) (snd e - fst e) 0)%K x) (positive_at sp (Form 0 (fst e - snd e) (snd e + fst e) 0)%K x).
+  both (positive_at sp (Form 0 (fst e + snd e) (snd e - fst e) 0)%K x)
+       (positive_at sp (Form 0 (fst e - snd e) (snd e + fst e) 0)%K x).
 
 (** The `or` over the units e of sector_e(x) and next(e). *)
 Definition by_sector (x : option (term K)) (next : K * K -> formula K) : formula K :=
@@ -27,7 +29,8 @@ Definition at_home : term K -> formula K := in_plain A known home.
 
 Definition is_stuck (x : term K) : formula K :=
   both (in_box sp (square sp (of_Q (1 # 2))) x)
-       (both (negate (at_home x)) (negate (by_sector (Some x) (fun e => if_formed (minus A x (offset_constant e)) at_home)))).
+       (both (negate (at_home x))
+             (negate (by_sector (Some x) (fun e => if_formed (minus A x (offset_constant e)) at_home)))).
 
 (** walked(z), for the digit m + n·i. *)
 Definition has_walked (s : substitution) (x : term K) : formula K :=
@@ -69,7 +72,8 @@ Proof.
   assert (off_line : forall p q c : Z, p <> 0%Z \/ q <> 0%Z -> IZR p * fst z + IZR q * snd z + IZR c <> 0).
   { intros p q c slanted. generalize (generic_off_form sp (Form 0%K (of_Z p) (of_Z q) (of_Z c)) z z_generic).
     rewrite form_value_coordinates, gaussian_ordinate. cbn [form_A form_P form_Q form_C]. push_value.
-    rewrite Rmult_0_l, Rplus_0_l. intros off. apply off, nontrivial_coefficients. cbn [form_P form_Q]. rewrite walk_plane. push_value.
+    rewrite Rmult_0_l, Rplus_0_l. intros off. apply off, nontrivial_coefficients. cbn [form_P form_Q].
+    rewrite walk_plane. push_value.
     destruct slanted as [?%not_0_IZR|?%not_0_IZR]; auto. }
   assert (1 * fst z + 1 * snd z + 0 <> 0 /\ 1 * fst z + -1 * snd z + 0 <> 0 /\ 2 * fst z + 0 * snd z + 1 <> 0 /\
           2 * fst z + 0 * snd z + -1 <> 0 /\ 0 * fst z + 2 * snd z + 1 <> 0 /\ 0 * fst z + 2 * snd z + -1 <> 0)
@@ -84,7 +88,8 @@ Lemma unit_points : map point_of units = [(1, 0); (0, 1); (-1, 0); (0, -1)].
 Proof. cbn [map units]. rewrite !(gaussian_point_of _ _ walk_plane). simpl. push_value. repeat f_equal; lra. Qed.
 
 Lemma sector_iff e z : sector e z <->
-  In e (map point_of units) /\ 0 < (fst e + snd e) * fst z + (snd e - fst e) * snd z /\ 0 < (fst e - snd e) * fst z + (snd e + fst e) * snd z.
+  In e (map point_of units) /\ 0 < (fst e + snd e) * fst z + (snd e - fst e) * snd z /\
+    0 < (fst e - snd e) * fst z + (snd e + fst e) * snd z.
 Proof.
   rewrite unit_points. unfold sector. split.
   - intros [[-> ?]|[[-> ?]|[[-> ?]|[-> ?]]]]; simpl; (split; [auto|split_Rabs; lra]).
@@ -100,7 +105,8 @@ Proof.
   - apply agrees_any_of. intros u listed%(in_map point_of). apply agrees_both; [|apply agreeing].
     apply agrees_if_formed. intros y y_is%x_is. eapply agrees_iff; [apply agrees_both; apply agrees_positive_at, y_is|].
     rewrite sector_iff, !form_value_coordinates, gaussian_ordinate. cbn [form_A form_P form_Q form_C]. push_value.
-    rewrite (gaussian_point_of _ _ walk_plane) in listed |- *. cbn [fst snd]. split; [split; [assumption|lra]|intros [_ ?]; lra].
+    rewrite (gaussian_point_of _ _ walk_plane) in listed |- *. cbn [fst snd].
+    split; [split; [assumption|lra]|intros [_ ?]; lra].
   - split; [intros (u & _ & ?); eauto|]. intros (u & inside & ?).
     pose proof inside as [(u' & <- & ?)%in_map_iff _]%sector_iff. eauto.
 Qed.
@@ -127,9 +133,11 @@ Lemma never_stuck : discharged sp stuck_obligation -> forall z, generic z -> ~ s
 Proof. intros shown. apply (discharged_points _ _ _ shown). auto using agrees_is_stuck. Qed.
 
 Definition walked (a x : point) : Prop :=
-  a = origin /\ plain home x \/ ~ plain home (x + a)%C /\ exists e, sector e (x + a) /\ tabled A (table known) (a - e) x.
+  a = origin /\ plain home x \/
+  ~ plain home (x + a)%C /\ exists e, sector e (x + a) /\ tabled A (table known) (a - e) x.
 
-Lemma agrees_has_walked e s x p : denotes sp e x p -> agrees sp e (has_walked s x) (walked (substitution_at s (env_variables e)) p).
+Lemma agrees_has_walked e s x p :
+  denotes sp e x p -> agrees sp e (has_walked s x) (walked (substitution_at s (env_variables e)) p).
 Proof.
   intros x_is. unfold has_walked. set (a := offset_substitute _ _).
   assert (a_is : offset_at value sp a (env_variables e) = substitution_at s (env_variables e)).
@@ -137,29 +145,37 @@ Proof.
   assert (start_is : may_denote sp e (plus sp x a) (p + substitution_at s (env_variables e))%C).
   { rewrite <- a_is. intros y ?. now apply denotes_plus with x. }
   apply agrees_either; apply agrees_both.
-  - eapply agrees_iff; [apply agrees_both; apply agrees_vanishes|]. unfold substitution_at, origin. symmetry. apply pair_equal_spec.
+  - eapply agrees_iff; [apply agrees_both; apply agrees_vanishes|]. unfold substitution_at, origin. symmetry.
+    apply pair_equal_spec.
   - now apply agrees_at_home.
   - apply agrees_negate, (agrees_about A _ _ _ _ _ start_is), agrees_at_home.
-  - apply agrees_by_sector; [assumption|]. intros u. apply (agrees_iff _ _ _ _ _ (agrees_has_digit _ _ _ facts_valid _ _ _ _ x_is)).
+  - apply agrees_by_sector; [assumption|]. intros u.
+    apply (agrees_iff _ _ _ _ _ (agrees_has_digit _ _ _ facts_valid _ _ _ _ x_is)).
     now rewrite offset_at_add, offset_at_constant, point_of_opp, a_is.
 Qed.
 
 Theorem walk_table_sound F :
-  is_lattice A (table known) F -> discharged sp stuck_obligation -> discharged sp walk_obligation -> is_table A (table known).
+  is_lattice A (table known) F -> discharged sp stuck_obligation -> discharged sp walk_obligation ->
+    is_table A (table known).
 Proof.
   intros [holds_table _ is_gaussian] no_stuck shown. pose proof (never_stuck no_stuck) as unstuck.
   assert (recursion : is_empty sp (fun a x _ => ~ (tabled A (table known) a x <-> walked a x))).
-  { apply shown, expresses_for_variables. intros e s x y z w _ x_is _. apply agrees_differ; [|now apply agrees_has_walked].
-    rewrite <- (gaussian_offset_at (substitution_at _ _)), <- offset_at_substitute. now apply (agrees_has_digit _ claims). }
+  { apply shown, expresses_for_variables. intros e s x y z w _ x_is _.
+    apply agrees_differ; [|now apply agrees_has_walked].
+    rewrite <- (gaussian_offset_at (substitution_at _ _)), <- offset_at_substitute.
+    now apply (agrees_has_digit _ claims). }
   assert (same : forall a x, gaussian a -> generic x -> tabled A (table known) a x <-> cell value A a (x + a)).
   { intros a x a_gaussian x_generic. unfold cell. rewrite walking. replace x with (x + a - a)%C at 1 by ring.
-    apply (walks_characterised _ generic generic_step generic_off_borders unstuck (fun a z => tabled A (table known) a (z - a)));
+    apply (walks_characterised _ generic generic_step generic_off_borders unstuck
+      (fun a z => tabled A (table known) a (z - a)));
       [|assumption|destruct (gaussian_exact _ _ walk_plane a_gaussian) as [p ->]; now apply generic_plus].
     clear a x a_gaussian x_generic. intros a z a_gaussian z_generic.
-    assert (generic (z - a)%C) by (destruct (gaussian_exact _ _ walk_plane a_gaussian) as [p ->]; now apply generic_minus).
+    assert (generic (z - a)%C)
+      by (destruct (gaussian_exact _ _ walk_plane a_gaussian) as [p ->]; now apply generic_minus).
     transitivity (walked a (z - a)).
     - apply NNPP, (recursion a _ z); trivial. destruct a_gaussian as (m & n & ->). split; apply integer_IZR.
-    - unfold walked. replace (z - a + a)%C with z by ring. assert (unmoved : forall e, (z - e - (a - e))%C = (z - a)%C) by (intros; ring).
+    - unfold walked. replace (z - a + a)%C with z by ring.
+      assert (unmoved : forall e, (z - e - (a - e))%C = (z - a)%C) by (intros; ring).
       setoid_rewrite unmoved. assert (a = origin -> (z - a)%C = z) by (intros ->; ring). intuition congruence. }
   split; intros a x x_generic given; [|left]; apply same; trivial.
   - apply (is_gaussian _ walking), (holds_table _ _ given).

@@ -55,7 +55,9 @@ Lemma member_exact (F : family K) a : member value sp F a -> exists p, a = point
 Proof. intros (v & (? & ? & _) & ->). now apply offset_at_integral. Qed.
 
 Lemma gaussian_exact a : sp = Plane 1 -> gaussian a -> exists p, a = point_of p.
-Proof. intros plane (m & n & ->). exists (of_Z m, of_Z n). rewrite gaussian_point_of by assumption. simpl. now push_value. Qed.
+Proof.
+  intros plane (m & n & ->). exists (of_Z m, of_Z n). rewrite gaussian_point_of by assumption. simpl. now push_value.
+Qed.
 
 Lemma inversion_at z : moebius_at (moebius_of the_inversion) z = inversion value A z.
 Proof. apply inversion_map_at. Qed.
@@ -89,7 +91,8 @@ Qed.
 Lemma target_exact b y : target b y -> exists p, snd b = point_of p.
 Proof.
   destruct has_branches eqn:kind; [|now intros [_ ?%cell_exact]%target_of_digit].
-  unfold has_branches, Meaning.target in *. destruct (digit_rule A); try discriminate. now intros (l & _ & ?%member_exact & _).
+  unfold has_branches, Meaning.target in *. destruct (digit_rule A); try discriminate.
+  now intros (l & _ & ?%member_exact & _).
 Qed.
 
 (** In these lemmas, [target b y] only says that b is a branch of the map. *)
@@ -101,7 +104,8 @@ Qed.
 
 Lemma generic_back b y x : target b y -> generic x -> generic (back b x).
 Proof.
-  unfold back. intros [p ->]%target_exact ?. apply generic_map; [apply invertible_inverse, regular|now apply generic_plus].
+  unfold back. intros [p ->]%target_exact ?.
+  apply generic_map; [apply invertible_inverse, regular|now apply generic_plus].
 Qed.
 
 Lemma move_back b y x : target b y -> generic x -> move b (back b x) = x.
@@ -114,7 +118,8 @@ Qed.
 Lemma back_move b y z : target b y -> generic (move b z) -> back b (move b z) = z.
 Proof.
   intros exists_b. rewrite (move_at _ _ _ exists_b). unfold back. destruct (target_exact _ _ exists_b) as [p ->].
-  intros image_generic. replace (_ - point_of p + point_of p)%C with (moebius_at (moebius_of (map_of (fst b))) z) by ring.
+  intros image_generic.
+  replace (_ - point_of p + point_of p)%C with (moebius_at (moebius_of (map_of (fst b))) z) by ring.
   rewrite moebius_of_inverse. apply inverse_at; [apply regular|]. intros pole. apply (exact_not_generic (copp p)).
   rewrite moebius_at_quotient, pole in image_generic. rewrite point_of_opp.
   now replace (_ / origin - _)%C with (- point_of p)%C in image_generic by by_parts.

@@ -1,8 +1,8 @@
 (** A census says which branches of a family can have some property. With it, finitely many formulas count them all
     (section 3 of docs/certificates.md). *)
 From Coq Require Import Bool Classical FinFun List Lia Lra.
-From Arcproof Require Import Numbers Meaning Complex Points Offsets Intervals Formulas Terms FactSyntax
-  Counting Members Neighbours.
+From Arcproof Require Import Numbers Meaning Complex Points Offsets Intervals Formulas Terms FactSyntax Counting Members
+  Neighbours.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -37,12 +37,14 @@ Qed.
 
 (** Outside its range, a branch matters only where one point lies in a box and another in a region, its support.
     Without these two, none does. *)
-Record census (K : Type) := Census { census_range : range; confinement : option (box K * region K); census_proved : bool }.
+Record census (K : Type) := Census {
+  census_range : range; confinement : option (box K * region K); census_proved : bool }.
 Arguments Census {K}.  Arguments census_range {K}.  Arguments confinement {K}.  Arguments census_proved {K}.
 
 (** Whether the box of a census holds x + a or x − a. *)
 Inductive side := DigitAdded | DigitRemoved.
-Definition displaced (how : side) (p a : point) : point := match how with DigitAdded => p + a | DigitRemoved => p - a end%C.
+Definition displaced (how : side) (p a : point) : point :=
+  match how with DigitAdded => p + a | DigitRemoved => p - a end%C.
 
 Section Censuses.
 Context {K : Type} {numbers : Numbers K} (sp : space).
@@ -122,8 +124,12 @@ Hypothesis agrees_holds : forall a, member (frame_family F) (offset_at a v) -> a
 Local Notation digit := (offset_at (frame_offset F)).
 Local Notation matters v' := (admits (frame_family F) v' /\ E (digit v')).
 
-Lemma agrees_member s : admits (frame_family F) (substitution_at s v) -> agrees (holds (member_at F s)) (E (digit (substitution_at s v))).
-Proof. intros admitted. rewrite <- member_at_value. apply agrees_holds. rewrite member_at_value. now exists (substitution_at s v). Qed.
+Lemma agrees_member s :
+  admits (frame_family F) (substitution_at s v) -> agrees (holds (member_at F s)) (E (digit (substitution_at s v))).
+Proof.
+  intros admitted. rewrite <- member_at_value. apply agrees_holds. rewrite member_at_value.
+  now exists (substitution_at s v).
+Qed.
 
 Lemma list_range_counts r : counts (list_range F r holds) (fun v' => matters v' /\ between_bounds r v').
 Proof.
@@ -138,9 +144,11 @@ Lemma list_near_counts r B x how p : may_denote sp e x p ->
     (forall v', admits (frame_family F) v' -> inside sp B (displaced how p (digit v')) -> listed v') /\
     counts (list_near F r B x how holds) (fun v' => (matters v' /\ ~ between_bounds r v') /\ listed v').
 Proof.
-  intros x_is. unfold list_near. set (steps := match how with DigitAdded => _ | _ => _ end). set (body := fun s : substitution => _).
+  intros x_is. unfold list_near. set (steps := match how with DigitAdded => _ | _ => _ end).
+  set (body := fun s : substitution => _).
   assert (same : admits (frame_family steps) = admits (frame_family F)) by now destruct how.
-  destruct (near_counts sp e x steps B body p (fun v' => ~ between_bounds r v' /\ E (digit v'))) as (listed & complete & counted);
+  destruct (near_counts sp e x steps B body p (fun v' => ~ between_bounds r v' /\ E (digit v')))
+    as (listed & complete & counted);
     rewrite ?same in *; [destruct how; [now apply is_frame_opp|assumption]|assumption| |exists listed; split].
   - intros s admitted. apply agrees_and_then; [apply agrees_negate|now apply agrees_member].
     rewrite <- (coordinates_member _ _ framed _ admitted), <- member_at_value. apply agrees_in_range.

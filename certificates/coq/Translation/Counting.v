@@ -1,6 +1,7 @@
 (** Lists of formulas that count the things with a property, as far as "at least one" and "at least two" can tell.
 
-    The things are branches, or members of a family. An item may stand for one thing, and two unknowns for any number. *)
+    The things are branches, or members of a family. An item may stand for one thing, and two unknowns for any
+    number. *)
 From Coq Require Import Classical List.
 From Arcproof Require Import Numbers Meaning Formulas.
 Import ListNotations.
@@ -82,7 +83,8 @@ Lemma counts_app (kind : I -> Prop) first second P :
   counts first (fun i => P i /\ kind i) -> counts second (fun i => P i /\ ~ kind i) -> counts (first ++ second) P.
 Proof.
   intros (Ps & ? & one & two) (Qs & ? & one' & two'). exists (Ps ++ Qs).
-  rewrite two_of_app, Exists_app, one, two, one', two'. clear one two one' two'. split; [now apply Forall2_app|]. split; split.
+  rewrite two_of_app, Exists_app, one, two, one', two'. clear one two one' two'. split; [now apply Forall2_app|].
+  split; split.
   - intros [(i & ? & _)|(i & ? & _)]; eauto.
   - intros [i ?]. destruct (classic (kind i)); eauto.
   - intros [(i & j & ?)|[(i & j & ?)|[(i & ?) (j & ?)]]]; exists i, j; intuition congruence.
@@ -93,7 +95,8 @@ Lemma counts_guarded F (guard : Prop) items P :
   agrees F guard -> counts items P -> counts (map (both F) items) (fun i => guard /\ P i).
 Proof.
   intros agreement (Ps & agreeing & one & two). exists (map (and guard) Ps).
-  assert (guarded : (one_of (map (and guard) Ps) <-> guard /\ one_of Ps) /\ (two_of (map (and guard) Ps) <-> guard /\ two_of Ps)).
+  assert (guarded : (one_of (map (and guard) Ps) <-> guard /\ one_of Ps) /\
+    (two_of (map (and guard) Ps) <-> guard /\ two_of Ps)).
   { clear. induction Ps; simpl; rewrite ?Exists_nil, ?Exists_cons; tauto. }
   destruct guarded as [-> ->]. rewrite one, two. split; [|clear; firstorder].
   clear one two. induction agreeing; simpl; auto using agrees_both.
@@ -107,7 +110,8 @@ Proof.
   induction xs as [|x xs IH]; simpl; [intros; now apply counts_nil|].
   intros [fresh distinct]%NoDup_cons_iff P each complete. apply (counts_app (fun i => class i = key x)); [auto|].
   apply (IH distinct).
-  - intros y listed. apply (counts_iff _ _ _ (each y (or_intror listed))). apply (in_map key) in listed. intuition congruence.
+  - intros y listed. apply (counts_iff _ _ _ (each y (or_intror listed))). apply (in_map key) in listed.
+    intuition congruence.
   - intros i [[|]%complete ?]; congruence.
 Qed.
 
@@ -115,7 +119,8 @@ Lemma counts_map {X} (thing : X -> I) (item : X -> formula K) xs P :
   NoDup (map thing xs) -> (forall x, In x xs -> agrees (item x) (P (thing x))) ->
   counts (map item xs) (fun i => P i /\ In i (map thing xs)).
 Proof.
-  intros distinct each. replace (map item xs) with (flat_map (fun x => [item x]) xs) by (clear; induction xs; simpl; congruence).
+  intros distinct each.
+  replace (map item xs) with (flat_map (fun x => [item x]) xs) by (clear; induction xs; simpl; congruence).
   apply (counts_flat_map (fun i => i) thing _ _ distinct); [|tauto].
   intros x listed. apply counts_one with (thing x); [|tauto].
   apply (agrees_iff _ _ _ _ _ (each x listed)). apply (in_map thing) in listed. tauto.

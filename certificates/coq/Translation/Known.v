@@ -46,7 +46,8 @@ Definition tabled (rows : list (frame K * region K)) (a x : point) : Prop :=
 (** The table holds the true cells, except that under `nearest` it may lack points at a distance of 1 or more. *)
 Record is_table (rows : list (frame K * region K)) : Prop := {
   tabled_cell : forall a x, generic x -> tabled rows a x -> cell a (x + a);
-  cell_tabled : forall a x, generic x -> cell a (x + a) -> tabled rows a x \/ 1 <= norm x /\ forall b, cell b (x + a) -> b = a }.
+  cell_tabled : forall a x, generic x -> cell a (x + a) ->
+    tabled rows a x \/ 1 <= norm x /\ forall b, cell b (x + a) -> b = a }.
 
 Record is_lattice (rows : list (frame K * region K)) (F : family K) : Prop := {
   lattice_table : forall a x, tabled rows a x -> member F a;
@@ -59,7 +60,8 @@ Definition is_members_census (k : nat) (F : frame K) (c : census K) : Prop :=
 
 Definition is_fibres_census (k : nat) (F : frame K) (entry : nat * census K) : Prop :=
   forall KLs a z w, pairs_of claims (fst entry) = Some KLs -> generic z -> generic w -> member (frame_family F) a ->
-  comes_from A KLs (k, a) z w -> census_proved (snd entry) = true -> allows sp F (snd entry) a (w + a) (fun H => closed H z).
+  comes_from A KLs (k, a) z w -> census_proved (snd entry) = true ->
+    allows sp F (snd entry) a (w + a) (fun H => closed H z).
 
 Record is_family (rows : list (frame K * region K)) (f : branch_family K) : Prop := {
   family_framed : is_frame sp (family_digits f);
@@ -67,7 +69,8 @@ Record is_family (rows : list (frame K * region K)) (f : branch_family K) : Prop
   family_line :
     match digit_rule A with
     | Branches _ lines =>
-        nth_error lines (number f) = Some (BranchLine (family_map f) (frame_family (family_digits f)) (family_on f) (family_into f))
+        nth_error lines (number f)
+        = Some (BranchLine (family_map f) (frame_family (family_digits f)) (family_on f) (family_into f))
         /\ reads_plainly A (family_on f) /\ reads_plainly A (family_into f)
     | _ => number f = 0%nat /\ family_into f = When Always /\ is_lattice rows (frame_family (family_digits f))
     end;
@@ -96,8 +99,8 @@ Record valid (known : facts K) : Prop := {
   valid_table : table_known known = true -> has_branches A = false /\ families known <> [] /\ is_table (table known);
   valid_tiles : map_known known = true -> has_branches A = false ->
     table_known known = true /\ forall z, generic z -> exists a, tabled (table known) a (z - a);
-  valid_map : map_known known = true ->
-    forall z, generic z -> if has_branches A then fundamental value A z -> exists! b, applies value A b z else exists! a, cell a z;
+  valid_map : map_known known = true -> forall z, generic z ->
+    if has_branches A then fundamental value A z -> exists! b, applies value A b z else exists! a, cell a z;
   valid_fundamental : forall H, fundamental_set known = Some H ->
     map_known known = true /\ forall x, generic x -> fundamental value A x <-> closed H x;
   valid_images : Forall is_image (images known);
@@ -140,8 +143,10 @@ Qed.
 Lemma tabled_iff_cell a x :
   map_known known = true -> has_branches A = false -> generic x -> tabled (table known) a x <-> cell a (x + a).
 Proof.
-  intros tiled kind x_generic. destruct (valid_tiles _ facts_valid tiled kind) as [(_ & _ & right)%(valid_table _ facts_valid) covered].
-  split; [now apply right|]. intros digit. destruct (cell_tabled _ right a x x_generic digit) as [|[_ only]]; [assumption|].
+  intros tiled kind x_generic.
+  destruct (valid_tiles _ facts_valid tiled kind) as [(_ & _ & right)%(valid_table _ facts_valid) covered].
+  split; [now apply right|]. intros digit.
+  destruct (cell_tabled _ right a x x_generic digit) as [|[_ only]]; [assumption|].
   destruct (cell_exact A (valid_regular _ facts_valid) _ _ digit) as [p exact].
   assert (z_generic : generic (x + a)%C) by (rewrite exact; now apply generic_plus).
   destruct (covered _ z_generic) as [b in_table].
@@ -149,15 +154,18 @@ Proof.
   now replace (x + a - a)%C with x in in_table by ring.
 Qed.
 
-Lemma target_member f a x : In f (families known) -> target value A (number f, a) x -> member (frame_family (family_digits f)) a.
+Lemma target_member f a x :
+  In f (families known) -> target value A (number f, a) x -> member (frame_family (family_digits f)) a.
 Proof.
   intros listed. destruct (has_branches A) eqn:kind.
-  - apply family_valid, family_line in listed. unfold has_branches, target in *. destruct (digit_rule A); try discriminate.
+  - apply family_valid, family_line in listed. unfold has_branches, target in *.
+    destruct (digit_rule A); try discriminate.
     cbn [fst snd]. destruct listed as [-> _]. now intros (l & [= <-] & ? & _).
   - intros [_ digit]%target_of_digit; [|assumption]. apply (lattice_holds_cells _ _ _ kind listed digit).
 Qed.
 
-Lemma target_family b x : knows_branches known -> target value A b x -> exists f, In f (families known) /\ number f = fst b.
+Lemma target_family b x :
+  knows_branches known -> target value A b x -> exists f, In f (families known) /\ number f = fst b.
 Proof.
   intros ready. destruct (has_branches A) eqn:kind.
   - pose proof (valid_start _ facts_valid) as start. unfold starts_plainly, has_branches, target in *.

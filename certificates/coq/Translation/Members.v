@@ -63,7 +63,10 @@ Definition frame_of (F : family K) : option (frame K) :=
   else if (rank F <? 2)%nat then do scale <- inv (fst first); Some (Frame F (creal scale) czero) else None.
 
 Fixpoint frames_of (Fs : list (family K)) : option (list (frame K)) :=
-  match Fs with nil => Some nil | F :: rest => do first <- frame_of F; do others <- frames_of rest; Some (first :: others) end.
+  match Fs with
+  | nil => Some nil
+  | F :: rest => do first <- frame_of F; do others <- frames_of rest; Some (first :: others)
+  end.
 
 (** The family of the points −a. *)
 Definition frame_opp (F : frame K) : frame K :=
@@ -137,17 +140,20 @@ Record is_frame (F : frame K) : Prop := {
 (** It is enough that the duals belong to a basis that starts with the steps of the family. *)
 Lemma frame_of_basis F first second :
   (forall v, admits (frame_family F) v ->
-     offset_at (frame_offset F) v = (point_of (base (frame_offset F)) + (times (fst v) first + times (snd v) second))%C /\
+     offset_at (frame_offset F) v =
+       (point_of (base (frame_offset F)) + (times (fst v) first + times (snd v) second))%C /\
      coordinates F (point_of (base (frame_offset F)) + (times (fst v) first + times (snd v) second))%C = v) ->
   (forall a, in_space sp a ->
-     a = (point_of (base (frame_offset F)) + (times (fst (coordinates F a)) first + times (snd (coordinates F a)) second))%C) ->
+     a = (point_of (base (frame_offset F)) +
+       (times (fst (coordinates F a)) first + times (snd (coordinates F a)) second))%C) ->
   is_frame F.
 Proof. intros members spanning. split; [now intros v [-> ?]%members|intros a ? [-> _]%members; auto]. Qed.
 
 Lemma unused_steps (F : family K) v first second : admits F v ->
   offset_at (family_offset F) v =
-  (point_of (base (family_offset F)) + (times (fst v) (point_of (if rank F <? 1 then first else step_m (family_offset F))%nat)
-   + times (snd v) (point_of (if rank F <? 2 then second else step_n (family_offset F))%nat)))%C.
+  (point_of (base (family_offset F))
+   + (times (fst v) (point_of (if rank F <? 1 then first else step_m (family_offset F))%nat)
+      + times (snd v) (point_of (if rank F <? 2 then second else step_n (family_offset F))%nat)))%C.
 Proof.
   intros (_ & _ & no_m & no_n & _). unfold Meaning.offset_at.
   destruct (Nat.ltb_spec (rank F) 1), (Nat.ltb_spec (rank F) 2); rewrite ?no_m, ?no_n by assumption; by_parts.
@@ -159,7 +165,8 @@ Proof.
   - set (second := if (rank F <? 2)%nat then _ else _).
     destruct (inv _) as [scale|] eqn:inverse; intros [= <-]. split; [reflexivity|].
     apply inv_value in inverse as [nonzero scale_is].
-    change (value (fst ?p)) with (fst (point_of p)) in nonzero, scale_is. revert nonzero scale_is. unfold across. push_point.
+    change (value (fst ?p)) with (fst (point_of p)) in nonzero, scale_is. revert nonzero scale_is. unfold across.
+    push_point.
     intros nonzero scale_is. apply (frame_of_basis _ (point_of first) (point_of second));
       [intros v admitted; split; [now apply unused_steps|]|intros a _];
       unfold coordinates; cbn [dual_m dual_n]; push_point; push_value; rewrite scale_is; revert nonzero;
@@ -177,7 +184,8 @@ Proof.
       apply injective_projections; to_parts; rewrite ?(no_n one_step), ?real; now field.
 Qed.
 
-Lemma frames_of_sound Fs : forall frames, frames_of Fs = Some frames -> map frame_family frames = Fs /\ Forall is_frame frames.
+Lemma frames_of_sound Fs :
+  forall frames, frames_of Fs = Some frames -> map frame_family frames = Fs /\ Forall is_frame frames.
 Proof.
   induction Fs as [|F rest IH]; cbn [frames_of]; [now intros frames [= <-]|].
   destruct (frame_of F) eqn:first, (frames_of rest); intros frames [= <-].
@@ -189,13 +197,15 @@ Proof.
   assert (mirror : forall a, coordinates (frame_opp F) a = coordinates F (- a)%C).
   { intros a. unfold coordinates. cbn [frame_opp frame_family family_offset dual_m dual_n offset_opp base].
     push_point. do 2 f_equal; ring. }
-  intros [forth back]. split; intros x; rewrite mirror; change (frame_offset (frame_opp F)) with (offset_opp (frame_offset F));
+  intros [forth back]. split; intros x; rewrite mirror;
+    change (frame_offset (frame_opp F)) with (offset_opp (frame_offset F));
     rewrite offset_at_opp; intros.
   - rewrite <- (forth x) at 2 by assumption. f_equal. ring.
   - rewrite <- back by auto with space. ring.
 Qed.
 
-Lemma member_iff F a : is_frame F -> in_space sp a -> member (frame_family F) a <-> admits (frame_family F) (coordinates F a).
+Lemma member_iff F a :
+  is_frame F -> in_space sp a -> member (frame_family F) a <-> admits (frame_family F) (coordinates F a).
 Proof.
   intros [forth back] a_in. split; [intros (v & admitted & ->); now rewrite forth|].
   intros admitted. exists (coordinates F a). auto.
@@ -220,10 +230,12 @@ Lemma agrees_is_admitted F s : agrees (is_admitted F s) (admits F (substitution_
 Proof.
   assert (whole : forall l, agrees (small_fraction l 0) (integer (linear_at l v))).
   { intros l. eapply agrees_iff; [apply agrees_small_fraction|]. rewrite RMicromega.Q2R_0. apply integer_fraction. }
-  assert (unused : forall k l, agrees (if (rank F <? k)%nat then vanishes l else Top) ((rank F < k)%nat -> linear_at l v = 0)).
+  assert (unused : forall k l,
+    agrees (if (rank F <? k)%nat then vanishes l else Top) ((rank F < k)%nat -> linear_at l v = 0)).
   { intros k l. destruct (Nat.ltb_spec (rank F) k); [|apply agrees_top; lia].
     eapply agrees_iff; [apply agrees_vanishes|tauto]. }
-  do 2 (apply agrees_and_then; [apply whole|]). do 2 (apply agrees_and_then; [apply unused|]). apply agrees_in_condition.
+  do 2 (apply agrees_and_then; [apply whole|]). do 2 (apply agrees_and_then; [apply unused|]).
+  apply agrees_in_condition.
 Qed.
 
 Lemma real_part_at o :
@@ -260,14 +272,16 @@ Proof.
     try reflexivity.
   apply inv_sound in inverse. rewrite offset_at_mul, point_of_real. generalize (offset_at m v). intros x. to_parts.
   assert (same : value unit * fst x - 0 * snd x = 0 <-> fst x = 0).
-  { split; [|intros ->; ring]. intros zero. rewrite <- (Rmult_1_l (fst x)), <- inverse, Rmult_assoc. apply Rmult_eq_0_compat_l. lra. }
+  { split; [|intros ->; ring]. intros zero. rewrite <- (Rmult_1_l (fst x)), <- inverse, Rmult_assoc.
+    apply Rmult_eq_0_compat_l. lra. }
   split; intros admitted; pose proof admitted as (_ & _ & zero & _); rewrite lone in zero; specialize (zero Nat.lt_0_1);
     cbn [fst] in zero; rewrite zero in admitted; apply same in zero; now rewrite zero.
 Qed.
 
 Lemma agrees_is_member F a : is_frame F -> agrees (is_member F a) (member (frame_family F) (offset_at a v)).
 Proof.
-  intros framed. eapply agrees_iff; [|symmetry; rewrite member_iff, coordinate_of_at, <- rescaled_admits; auto with space; reflexivity].
+  intros framed. eapply agrees_iff;
+    [|symmetry; rewrite member_iff, coordinate_of_at, <- rescaled_admits; auto with space; reflexivity].
   unfold is_member. set (m := rescaled _ _). set (n := coordinate_of F (dual_n F) a).
   assert (irrational : agrees (if misses_integers m then Bottom else Unknown)
                               (admits (frame_family F) (fst (offset_at m v), fst (offset_at n v)))).

@@ -19,7 +19,8 @@ Definition integers (first last : Z) : list Z := integers_from first (Z.to_nat (
 Definition few (first last first' last' : Z) : bool :=
   (Z.max 1 (last - first + 1) * Z.max 1 (last' - first' + 1) <=? 1000000)%Z.
 
-Lemma in_integers_from k count : forall first, In k (integers_from first count) <-> (first <= k < first + Z.of_nat count)%Z.
+Lemma in_integers_from k count :
+  forall first, In k (integers_from first count) <-> (first <= k < first + Z.of_nat count)%Z.
 Proof. induction count as [|count IH]; intros first; cbn [integers_from In]; rewrite ?IH; lia. Qed.
 
 Lemma in_integers k first last : In k (integers first last) <-> (first <= k <= last)%Z.
@@ -42,7 +43,8 @@ Qed.
 
 (** * The values of one coordinate *)
 
-(** The values moving(v) + j/D for j from [axis_first] to [axis_last]. They are all that matter where [axis_sure] holds. *)
+(** The values moving(v) + j/D for j from [axis_first] to [axis_last]. They are all that matter where [axis_sure]
+    holds. *)
 Record axis (K : Type) := Axis {
   axis_sure : formula K; axis_moving : linear; axis_denominator : positive; axis_first : Z; axis_last : Z }.
 Arguments Axis {K}.  Arguments axis_sure {K}.  Arguments axis_moving {K}.  Arguments axis_denominator {K}.
@@ -115,7 +117,8 @@ Local Notation offset_at := (offset_at value sp).
 Local Notation agrees := (agrees sp e).
 Local Notation v := (env_variables e).
 
-Lemma position_at a j : linear_at (position a j) v = linear_at (axis_moving a) v + IZR j / IZR (Zpos (axis_denominator a)).
+Lemma position_at a j :
+  linear_at (position a j) v = linear_at (axis_moving a) v + IZR j / IZR (Zpos (axis_denominator a)).
 Proof. unfold position. now rewrite linear_at_add, linear_at_constant, (Qeq_eqR _ _ (lowest_terms_equal _ _)). Qed.
 
 Lemma position_injective a j k : linear_at (position a j) v = linear_at (position a k) v -> j = k.
@@ -135,10 +138,12 @@ Definition catches (a : axis K) (p : point) (b : K * K) (B : box K) (dual : K * 
 Lemma within_range_on c B y : inside sp B y -> within (range_on c B) (fst (point_of c * y)%C).
 Proof. intros. now apply within_real_part, in_closure. Qed.
 
-Lemma within_range_from dual c B y : inside sp B y -> within (range_from dual c B) (fst (point_of dual * (point_of c - y))%C).
+Lemma within_range_from dual c B y :
+  inside sp B y -> within (range_from dual c B) (fst (point_of dual * (point_of c - y))%C).
 Proof.
   intros range%(within_range_on (copp dual))%(within_shift (fst (cmul sp dual c))). revert range.
-  rewrite (value_fst sp). push_point. apply eq_ind with (P := fun r => within _ r -> _) (x := fst (point_of dual * (point_of c - y))%C);
+  rewrite (value_fst sp). push_point.
+  apply eq_ind with (P := fun r => within _ r -> _) (x := fst (point_of dual * (point_of c - y))%C);
     [easy|to_parts; ring].
 Qed.
 
@@ -158,7 +163,8 @@ Lemma window_axis_catches x window b B dual a p :
 Proof.
   unfold window_axis. destruct (affine_part sp x) as [[slope intercept]|] eqn:affine; [|discriminate].
   set (factor := creflect _ _). set (drift := offset_mul _ _ _).
-  destruct (to_Q (fst (step_m drift))) as [m_slope|] eqn:m_is, (to_Q (fst (step_n drift))) as [n_slope|] eqn:n_is; try discriminate.
+  destruct (to_Q (fst (step_m drift))) as [m_slope|] eqn:m_is, (to_Q (fst (step_n drift))) as [n_slope|] eqn:n_is;
+    try discriminate.
   destruct (multiples _ _) as [[first last]|] eqn:bounds; intros scoped [= <-] x_is.
   exists True. split; [now apply agrees_top|]. intros _ y y_in k whole.
   destruct (common_denominator_clears m_slope n_slope k v (env_integral e) whole) as [j multiple].
@@ -170,13 +176,15 @@ Proof.
                 + fst (point_of dual * (point_of (csub intercept b) - y))%C + fst (offset_at drift v)) as ->.
     { rewrite drift_is, <- Rplus_assoc. unfold Rminus. rewrite Rplus_assoc, Rplus_opp_r, Rplus_0_r.
       auto using within_shift, within_add, within_range_on, within_range_from. }
-    unfold k, drift, factor. rewrite offset_at_mul, (affine_part_sound _ _ _ _ _ _ affine x_is). unfold argument. push_point.
+    unfold k, drift, factor. rewrite offset_at_mul, (affine_part_sound _ _ _ _ _ _ affine x_is). unfold argument.
+    push_point.
     destruct (mirrored _); cbn [reflected]; to_parts; ring.
   - rewrite position_at, <- multiple. unfold linear_at; cbn [axis_moving axis_denominator c0 c1 c2].
     rewrite RMicromega.Q2R_0. field. now apply not_0_IZR.
 Qed.
 
-Lemma probe_axis_catches x probe b B dual a p : probe_axis x probe b B dual = Some a -> denotes sp e x p -> catches a p b B dual.
+Lemma probe_axis_catches x probe b B dual a p :
+  probe_axis x probe b B dual = Some a -> denotes sp e x p -> catches a p b B dual.
 Proof.
   unfold probe_axis. destruct (multiples _ _) as [[first last]|]; [|discriminate].
   destruct (low _) eqn:low_is; [|discriminate]. destruct (high _) eqn:high_is; intros [= <-] x_is.
@@ -186,12 +194,14 @@ Proof.
   unfold within in range. rewrite low_is, high_is, point_of_opp in range. exists j. split.
   - apply in_integers. cbn [axis_first axis_last]. enough (first - 1 < j < last + 1)%Z by lia.
     split; apply lt_IZR; rewrite <- whole; revert above below range; to_parts; lra.
-  - rewrite position_at, whole. unfold linear_at; cbn [axis_moving axis_denominator c0 c1 c2]. rewrite RMicromega.Q2R_0. field.
+  - rewrite position_at, whole. unfold linear_at; cbn [axis_moving axis_denominator c0 c1 c2]. rewrite RMicromega.Q2R_0.
+    field.
 Qed.
 
 Lemma axis_of_catches x b B dual a p : axis_of x b B dual = Some a -> denotes sp e x p -> catches a p b B dual.
 Proof.
-  unfold axis_of. destruct (term_scope x) eqn:scoped; [discriminate|now apply window_axis_catches|apply probe_axis_catches].
+  unfold axis_of. destruct (term_scope x) eqn:scoped;
+    [discriminate|now apply window_axis_catches|apply probe_axis_catches].
 Qed.
 
 (** If the term can be formed, it has the value p. *)
@@ -222,11 +232,13 @@ Proof.
   - intros v' admitted near_p. destruct (classic (m_sure /\ n_sure)) as [[sure sure']|]; [left|now right].
     specialize (m_catches sure _ near_p). specialize (n_catches sure' _ near_p). cbv zeta in m_catches, n_catches.
     replace (p - (p - _))%C with (offset_at (frame_offset F) v') in m_catches, n_catches by ring.
-    rewrite <- (coordinates_member _ _ framed _ admitted) in admitted |- *. destruct admitted as (m_whole & n_whole & _).
+    rewrite <- (coordinates_member _ _ framed _ admitted) in admitted |- *.
+    destruct admitted as (m_whole & n_whole & _).
     destruct (m_catches m_whole) as (j & ? & ?), (n_catches n_whole) as (k & ? & ?).
     apply in_map_iff. exists (j, k). split; [now apply injective_projections|now apply in_prod].
   - apply (counts_app _ _ (fun v' => In v' (map thing pairs))).
-    + eapply counts_iff; [apply (counts_map _ _ thing _ _ (fun v' => admits (frame_family F) v' /\ P v'))|intros; cbv beta; tauto].
+    + eapply counts_iff; [apply (counts_map _ _ thing _ _ (fun v' => admits (frame_family F) v' /\ P v'))|].
+      3: { intros v'. cbv beta. tauto. }
       * apply Injective_map_NoDup; [|apply pairs_distinct; apply integers_distinct].
         intros steps steps' same. apply injective_projections;
           [apply (position_injective m), (f_equal fst same)|apply (position_injective n), (f_equal snd same)].

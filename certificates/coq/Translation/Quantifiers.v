@@ -46,11 +46,13 @@ Lemma expresses_for_variables build (P : variables -> point -> point -> Prop) :
 Proof. intros agreeing [s|] x y F [= <-] e v z w whole stands. cbn in stands. subst v. auto. Qed.
 
 Lemma expresses_for_digits F build (P : point -> point -> point -> Prop) :
-  (forall e a x y z w, denotes sp e x z -> denotes sp e y w -> agrees sp e (build a x y) (P (offset_at a (env_variables e)) z w)) ->
+  (forall e a x y z w, denotes sp e x z -> denotes sp e y w ->
+    agrees sp e (build a x y) (P (offset_at a (env_variables e)) z w)) ->
   expresses sp (for_digits F build) (fun v => P (digit_for F v)).
 Proof.
   intros agreeing. unfold for_digits, digit_for. destruct (rank _).
-  - apply expresses_for_points. intros e. rewrite <- (no_variables_at (env_variables e)), <- member_at_value. apply agreeing.
+  - apply expresses_for_points. intros e. rewrite <- (no_variables_at (env_variables e)), <- member_at_value.
+    apply agreeing.
   - apply expresses_for_variables. intros e s x y z w _. rewrite <- member_at_value. apply agreeing.
 Qed.
 
@@ -66,9 +68,12 @@ Proof.
 Qed.
 
 Lemma discharged_digits F build (P : point -> point -> point -> Prop) : discharged (for_digits F build) ->
-  (forall e a x y z w, denotes sp e x z -> denotes sp e y w -> agrees sp e (build a x y) (P (offset_at a (env_variables e)) z w)) ->
+  (forall e a x y z w, denotes sp e x z -> denotes sp e y w ->
+    agrees sp e (build a x y) (P (offset_at a (env_variables e)) z w)) ->
   forall a z w, member value sp (frame_family F) a -> generic z -> generic w -> ~ P a z w.
-Proof. intros shown expressed%(expresses_for_digits F) a z w (v & ? & ->)%member_digit_for. now apply (shown _ expressed). Qed.
+Proof.
+  intros shown expressed%(expresses_for_digits F) a z w (v & ? & ->)%member_digit_for. now apply (shown _ expressed).
+Qed.
 
 Lemma discharged_digit F build (P : point -> point -> Prop) : discharged (for_digits F build) ->
   (forall e a x y z, denotes sp e x z -> agrees sp e (build a x y) (P (offset_at a (env_variables e)) z)) ->

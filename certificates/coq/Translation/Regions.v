@@ -1,7 +1,7 @@
 (** X(x): the formula that says that the term x lies in the region X (section 3 of docs/certificates.md). *)
 From Coq Require Import Bool List.
-From Arcproof Require Import Numbers Meaning Complex Points Maps Offsets Generic Intervals Formulas Terms Moves
-  Counting Members Neighbours SameRegion.
+From Arcproof Require Import Numbers Meaning Complex Points Maps Offsets Generic Intervals Formulas Terms Moves Counting
+  Members Neighbours SameRegion.
 
 (** The fact `bound`: a box that holds the region X(v) of [Union F X], for every v of the family. *)
 Record bound (K : Type) := Bound { bound_frame : frame K; bound_part : region K; bound_box : box K }.
@@ -65,7 +65,8 @@ Local Notation region_at := (region_at value A).
 
 Definition is_bound (b : bound K) : Prop :=
   is_frame sp (bound_frame b) /\
-  forall v z, generic sp z -> admits (frame_family (bound_frame b)) v -> region_at (bound_part b) v z -> inside sp (bound_box b) z.
+  forall v z, generic sp z -> admits (frame_family (bound_frame b)) v -> region_at (bound_part b) v z ->
+    inside sp (bound_box b) z.
 
 Context (e : environment).
 Local Notation agrees := (agrees sp e).
@@ -97,13 +98,15 @@ Proof. intros. apply agrees_if_formed. auto. Qed.
 Lemma agrees_union b body x p :
   is_bound b -> denotes x p ->
   (forall s y q, denotes y q -> agrees (body s y) (region_at (bound_part b) (substitution_at s v) q)) ->
-  agrees (any (near sp (Some x) (bound_frame b) (bound_box b) (fun s => if_formed (minus x (member_at (bound_frame b) s)) (body s))))
+  agrees (any (near sp (Some x) (bound_frame b) (bound_box b)
+                    (fun s => if_formed (minus x (member_at (bound_frame b) s)) (body s))))
          (region_at (Union (frame_family (bound_frame b)) (bound_part b)) (0, 0)%R p).
 Proof.
   intros [framed bounded] x_is bodies.
   edestruct (near_counts sp e (Some x) (bound_frame b) (bound_box b)) with (p := p)
     (P := fun v' => region_at (bound_part b) v' (p - offset_at (frame_offset (bound_frame b)) v')%C)
-    as (listed & complete & counted); [assumption|now intros y [= <-]| |eapply agrees_iff; [apply agrees_any, counted|]].
+    as (listed & complete & counted);
+      [assumption|now intros y [= <-]| |eapply agrees_iff; [apply agrees_any, counted|]].
   - intros s _. rewrite <- member_at_value. apply agrees_about; [now apply minus_denotes|apply bodies].
   - split; [intros (v' & ? & _); now exists v'|]. intros (v' & admitted & inside). exists v'. split; [easy|].
     apply (complete _ admitted), (bounded v'); trivial.

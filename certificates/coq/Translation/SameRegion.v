@@ -117,7 +117,8 @@ Proof. intros same. unfold gauss, image. now setoid_rewrite same. Qed.
 Lemma same_region_sound X : forall X', same_region X X' = true -> forall v z, region_at X v z <-> region_at X' v z.
 Proof.
   unfold Meaning.region_at.
-  induction X as [f|c|X IH Y IH'|X IH Y IH'|X IH|o X IH|c X IH|X IH|X IH|F X IH| |o|o|X IH]; intros []; try discriminate;
+  induction X as [f|c|X IH Y IH'|X IH Y IH'|X IH|o X IH|c X IH|X IH|X IH|F X IH| |o|o|X IH]; intros [];
+    try discriminate;
     cbn [same_region region_given]; intros same v z; auto using same_condition_sound, gauss_same.
   - apply (form_eqb_sound sp _ _ z) in same. unfold form_value in same. now rewrite same.
   - apply andb_prop in same as [first second]. now rewrite (IH _ first), (IH' _ second).

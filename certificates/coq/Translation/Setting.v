@@ -1,14 +1,18 @@
 (** The words in which obligations are written (section 3 of docs/certificates.md): regions, and what the branches of
     the map do to a point. Each formula agrees with its meaning if the known facts are true. *)
 From Coq Require Import Bool List.
-From Arcproof Require Import Numbers Meaning Complex Maps Offsets Generic Formulas Terms Moves
-  Counting Members Neighbours SameRegion Regions Censuses Known.
+From Arcproof Require Import Numbers Meaning Complex Maps Offsets Generic Formulas Terms Moves Counting Members
+  Neighbours SameRegion Regions Censuses Known.
 Import ListNotations.
 
-Definition lookup {X} (n : nat) (entries : list (nat * X)) : option (nat * X) := find (fun entry => fst entry =? n)%nat entries.
+Definition lookup {X} (n : nat) (entries : list (nat * X)) : option (nat * X) :=
+  find (fun entry => fst entry =? n)%nat entries.
 
-Lemma lookup_sound {X} (P : nat * X -> Prop) n entries entry : lookup n entries = Some entry -> Forall P entries -> P (n, snd entry).
-Proof. intros [listed <-%Nat.eqb_eq]%find_some all. rewrite <- surjective_pairing. now apply (Forall_forall P entries). Qed.
+Lemma lookup_sound {X} (P : nat * X -> Prop) n entries entry :
+  lookup n entries = Some entry -> Forall P entries -> P (n, snd entry).
+Proof.
+  intros [listed <-%Nat.eqb_eq]%find_some all. rewrite <- surjective_pairing. now apply (Forall_forall P entries).
+Qed.
 
 Section Setting.
 Context {K : Type} {numbers : Numbers K} (A : algorithm K) (claims : list (claim K)) (known : facts K).
@@ -52,7 +56,8 @@ Definition preimage (f : branch_family K) (a : offset K) (x : term K) : option (
 Definition in_target (f : branch_family K) (a : offset K) (x : term K) : formula K :=
   match digit_rule A with
   | Branches domain _ =>
-      and_then (if lists_all (members f) then in_range sp (family_digits f) (census_range (members f)) a else Top) (fun _ =>
+      let listing := members f in
+      and_then (if lists_all listing then in_range sp (family_digits f) (census_range listing) a else Top) (fun _ =>
       and_then (is_member sp (family_digits f) a) (fun _ =>
       and_then (in_plain domain x) (fun _ => in_plain (family_into f) x)))
   | _ => has_digit a x
@@ -62,7 +67,8 @@ Definition in_target (f : branch_family K) (a : offset K) (x : term K) : formula
 Definition in_landing (f : branch_family K) (a : offset K) (x : term K) : formula K :=
   and_then (in_target f a x) (fun _ =>
     match digit_rule A with
-    | Branches domain _ => if_formed (preimage f a x) (fun y => and_then (in_plain domain y) (fun _ => in_plain (family_on f) y))
+    | Branches domain _ =>
+        if_formed (preimage f a x) (fun y => and_then (in_plain domain y) (fun _ => in_plain (family_on f) y))
     | _ => Top
     end).
 
@@ -72,7 +78,8 @@ Definition in_image (f : branch_family K) (a : offset K) (X : region K) (x : ter
 Definition in_whole_image (f : branch_family K) (a : offset K) : term K -> formula K := in_image f a Fundamental.
 
 (** from(a). *)
-Definition in_extension (f : branch_family K) (a : offset K) (KLs : list (region K * region K)) (z w : term K) : formula K :=
+Definition in_extension (f : branch_family K) (a : offset K) (KLs : list (region K * region K)) (z w : term K)
+    : formula K :=
   and_then (in_landing f a z) (fun _ => in_products KLs (preimage f a z) (preimage f a w)).
 
 (** * The branches that (z, w) can come from, for claim n *)
@@ -87,9 +94,10 @@ Definition sources_census (n : nat) (f : branch_family K) : census K :=
   end.
 
 Definition sources (n : nat) (KLs : list (region K * region K)) (z w : term K) : list (formula K) :=
-  flat_map (fun f => list_branches sp (family_digits f) (sources_census n f) (Some w) DigitAdded (in_plain (family_into f) z)
-                                   (fun H => in_plain H z) (fun a => in_extension f a KLs z w))
-           (families known).
+  flat_map (fun f =>
+      list_branches sp (family_digits f) (sources_census n f) (Some w) DigitAdded (in_plain (family_into f) z)
+                    (fun H => in_plain H z) (fun a => in_extension f a KLs z w))
+    (families known).
 
 Context {valuation : Valuation K} (facts_valid : valid A claims known) (e : environment).
 Local Notation agrees := (agrees sp e).
@@ -121,7 +129,8 @@ Proof.
 Qed.
 
 Lemma agrees_has_cell a x p :
-  map_known known = true -> has_branches A = false -> denotes x p -> agrees (has_digit a x) (cell value A (digit_at a) (p + digit_at a)).
+  map_known known = true -> has_branches A = false -> denotes x p ->
+    agrees (has_digit a x) (cell value A (digit_at a) (p + digit_at a)).
 Proof.
   intros tiled kind x_is. apply (agrees_iff _ _ _ _ _ (agrees_has_digit a _ _ x_is)).
   apply (tabled_iff_cell _ _ _ facts_valid _ _ tiled kind), (denotes_generic _ _ _ _ x_is).
@@ -129,14 +138,16 @@ Qed.
 
 Lemma agrees_in_cell a x p : denotes x p -> agrees (in_cell a x) (cell value A (digit_at a) p).
 Proof.
-  intros x_is. unfold in_cell. destruct (_ && _) eqn:ready; [apply andb_prop in ready as [tiled kind%negb_true_iff]|apply agrees_unknown].
+  intros x_is. unfold in_cell.
+  destruct (_ && _) eqn:ready; [apply andb_prop in ready as [tiled kind%negb_true_iff]|apply agrees_unknown].
   apply agrees_if_formed. intros y y_is%(minus_denotes A e _ _ _ x_is).
   replace p with (p - digit_at a + digit_at a)%C by ring. now apply agrees_has_cell.
 Qed.
 
 Lemma agrees_in_gauss_at X v x p : denotes x p -> agrees (in_gauss X x) (gauss value A (region_at value A X v) p).
 Proof.
-  intros x_is. unfold in_gauss. destruct (find _ _) as [entry|] eqn:found; [apply find_some in found as [listed same]|apply agrees_unknown].
+  intros x_is. unfold in_gauss.
+  destruct (find _ _) as [entry|] eqn:found; [apply find_some in found as [listed same]|apply agrees_unknown].
   apply (agrees_iff _ _ _ _ _ (agrees_in_plain _ _ _ x_is)).
   rewrite (gauss_same A _ _ p (same_region_sound A _ _ same v)). symmetry.
   apply (proj1 (Forall_forall _ _) (valid_images _ _ _ facts_valid) _ listed), (denotes_generic _ _ _ _ x_is).
@@ -158,7 +169,8 @@ Proof. unfold Meaning.closed. rewrite <- (no_variables_at (env_variables e)). ap
 Lemma agrees_closed_about X x p : may_denote x p -> agrees (if_formed x (in_closed X)) (closed X p).
 Proof. intros x_is. apply (agrees_about A e _ _ _ _ x_is), agrees_in_closed. Qed.
 
-Lemma agrees_in_products KLs x y p q : may_denote x p -> may_denote y q -> agrees (in_products KLs x y) (omega value A KLs p q).
+Lemma agrees_in_products KLs x y p q :
+  may_denote x p -> may_denote y q -> agrees (in_products KLs x y) (omega value A KLs p q).
 Proof.
   intros x_is y_is. eapply agrees_iff.
   - apply agrees_any_of. intros KL _. apply agrees_and_then; apply agrees_closed_about; eassumption.
@@ -194,7 +206,8 @@ Proof.
   cbn [fst]. destruct line as (-> & _ & into). intros (l & [= <-] & _ & _ & ?). now apply into.
 Qed.
 
-Lemma source_on a z : has_branches A = true -> source value A (number f, a) z <-> fundamental value A z /\ closed (family_on f) z.
+Lemma source_on a z : has_branches A = true -> source value A (number f, a) z <->
+  fundamental value A z /\ closed (family_on f) z.
 Proof.
   pose proof (family_line _ _ _ _ (family_valid _ _ _ facts_valid _ listed)) as line. unfold has_branches, source.
   destruct (digit_rule A); try discriminate. cbn [fst]. destruct line as (-> & on & _). rewrite (on z).
@@ -207,15 +220,19 @@ Lemma agrees_in_listed_target a x p :
   denotes x p -> agrees (in_target f a x) ((has_branches A = true -> in_list (digit_at a)) /\ target (branch_at f a) p).
 Proof.
   intros x_is. destruct (has_branches A) eqn:kind.
-  - destruct (family_valid _ _ _ facts_valid _ listed) as [framed _ line _ _]. pose proof (valid_start _ _ _ facts_valid) as start.
+  - destruct (family_valid _ _ _ facts_valid _ listed) as [framed _ line _ _].
+    pose proof (valid_start _ _ _ facts_valid) as start.
     unfold has_branches, in_target, Meaning.target, starts_plainly in *. destruct (digit_rule A); try discriminate.
     cbn [fst snd]. destruct line as (-> & _ & into), start as [domain_plain _]. apply agrees_and_then.
     + unfold in_list. destruct (lists_all _); [|now apply agrees_top]. eapply agrees_iff; [apply agrees_in_range|tauto].
-    + eapply agrees_iff; [apply agrees_and_then; [now apply agrees_is_member|apply agrees_and_then; apply agrees_in_plain, x_is]|].
+    + eapply agrees_iff; [apply agrees_and_then;
+        [now apply agrees_is_member|apply agrees_and_then; apply agrees_in_plain, x_is]|].
       rewrite (into p), (domain_plain p). split; [eauto|now intros (l & [= <-] & ?)].
-  - replace (in_target f a x) with (has_digit a x) by (unfold in_target, has_branches in *; now destruct (digit_rule A)).
+  - replace (in_target f a x) with (has_digit a x)
+      by (unfold in_target, has_branches in *; now destruct (digit_rule A)).
     destruct ready as [|tiled]; [congruence|]. apply (agrees_iff _ _ _ _ _ (agrees_has_cell a _ _ tiled kind x_is)).
-    rewrite target_of_digit by assumption. destruct (digit_family _ _ _ facts_valid _ kind listed) as [-> _]. now intuition.
+    rewrite target_of_digit by assumption. destruct (digit_family _ _ _ facts_valid _ kind listed) as [-> _].
+    now intuition.
 Qed.
 
 (** For a branch that lands somewhere, the range of a listed family changes nothing. *)
@@ -229,9 +246,11 @@ Qed.
 Theorem agrees_in_landing a x p : denotes x p -> agrees (in_landing f a x) (lands A (branch_at f a) p).
 Proof.
   intros x_is. pose proof (lands_in_list (digit_at a) _ (denotes_generic _ _ _ _ x_is)) as in_range. unfold lands in *.
-  eapply agrees_iff; [apply agrees_and_then with (P' := has_branches A = true -> source value A (branch_at f a) (back A (branch_at f a) p));
+  eapply agrees_iff; [apply agrees_and_then
+    with (P' := has_branches A = true -> source value A (branch_at f a) (back A (branch_at f a) p));
     [apply agrees_in_listed_target, x_is|]|tauto].
-  pose proof (source_on (digit_at a) (back A (branch_at f a) p)) as starts. pose proof (valid_start _ _ _ facts_valid) as start.
+  pose proof (source_on (digit_at a) (back A (branch_at f a) p)) as starts.
+  pose proof (valid_start _ _ _ facts_valid) as start.
   unfold has_branches, starts_plainly, fundamental in *. destruct (digit_rule A); try now apply agrees_top.
   apply agrees_if_formed. intros y y_is%(preimage_denotes _ _ _ x_is).
   eapply agrees_iff; [apply agrees_and_then; apply agrees_in_plain, y_is|]. rewrite (proj1 start _). tauto.
@@ -239,18 +258,23 @@ Qed.
 
 Lemma agrees_in_image a X x p :
   denotes x p -> agrees (in_image f a X x) (lands A (branch_at f a) p /\ closed X (back A (branch_at f a) p)).
-Proof. intros x_is. apply agrees_and_then; [now apply agrees_in_landing|now apply agrees_closed_about, preimage_denotes]. Qed.
+Proof.
+  intros x_is. apply agrees_and_then; [now apply agrees_in_landing|now apply agrees_closed_about, preimage_denotes].
+Qed.
 
 Lemma agrees_in_whole_image a x p :
   denotes x p -> agrees (in_whole_image f a x) (image value A (branch_at f a) (fundamental value A) p).
 Proof.
   intros x_is. apply (agrees_iff _ _ _ _ _ (agrees_in_image a Fundamental _ _ x_is)).
-  rewrite image_back; [|apply facts_valid|apply (denotes_generic _ _ _ _ x_is)]. change (closed Fundamental) with (fundamental value A). tauto.
+  rewrite image_back; [|apply facts_valid|apply (denotes_generic _ _ _ _ x_is)].
+  change (closed Fundamental) with (fundamental value A). tauto.
 Qed.
 
 Lemma agrees_in_extension a KLs x y z w :
   denotes x z -> denotes y w -> agrees (in_extension f a KLs x y) (comes_from A KLs (branch_at f a) z w).
-Proof. intros. apply agrees_and_then; [now apply agrees_in_landing|apply agrees_in_products; now apply preimage_denotes]. Qed.
+Proof.
+  intros. apply agrees_and_then; [now apply agrees_in_landing|apply agrees_in_products; now apply preimage_denotes].
+Qed.
 
 Lemma sources_census_sound n : is_fibres_census A claims (number f) (family_digits f) (n, sources_census n f).
 Proof.
