@@ -34,6 +34,7 @@ if(ARCPROOF_PROGRAMS)
     arcproof_library(cold measure prover/tools/measure arcproof_proof)
     arcproof_library(tools dual prover/tools/dual arcproof_proof)
     arcproof_library(tools discover prover/tools/discover arcproof_dual)
+    arcproof_library(tools transfer prover/tools/transfer arcproof_discover)
     arcproof_library(tools derive prover/tools/derive arcproof_proof)
     arcproof_library(tools figures prover/tools/figures arcproof_derive arcproof_discover PNG::PNG)
     arcproof_library(cold families prover/tools/families arcproof_figures arcproof_measure)
@@ -47,6 +48,7 @@ if(ARCPROOF_PROGRAMS)
         arcproof_measure
         arcproof_expand
         arcproof_smt
+        arcproof_transfer
     )
     add_executable(arcproof prover/cli/main.cpp)
     target_link_libraries(arcproof PRIVATE arcproof_cli)

@@ -16,7 +16,7 @@ target_compile_definitions(arcproof_test_main PUBLIC
     ARCPROOF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ARCPROOF_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
 # These have cases on large inputs, marked with test_suite("slow"). They run only with `-C Full`, as in .ci/run.
-set(with_slow_cases cli discover dual figures)
+set(with_slow_cases cli discover dual figures transfer)
 
 # arcproof_suite(NAME FOLDER LIBRARY...): one doctest program, test-NAME, of the sources in FOLDER.
 function(arcproof_suite name folder)
@@ -43,6 +43,8 @@ target_compile_definitions(test-checker PRIVATE ARCPROOF_CHECKED_VERSION="${PROJ
 add_dependencies(test-checker arcproof-check)
 arcproof_suite(measure prover/tools/measure arcproof_measure nlohmann_json::nlohmann_json)
 add_dependencies(test-measure arcproof)
+arcproof_suite(transfer prover/tools/transfer arcproof_transfer nlohmann_json::nlohmann_json)
+add_dependencies(test-transfer arcproof)
 arcproof_suite(expand prover/tools/expand arcproof_expand nlohmann_json::nlohmann_json)
 add_dependencies(test-expand arcproof)
 arcproof_suite(figures prover/tools/figures arcproof_figures)

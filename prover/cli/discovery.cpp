@@ -23,10 +23,7 @@ DiscoverOptions DiscoveryArguments::options(const Resources& resources) const {
 
 Document DiscoveryArguments::load(const Resources& resources) const {
     Document document = load_input(file, {resources.setting});
-    if (document.statement.digits.kind == Digits::Kind::None && document.statement.digits.unsupported.empty()) {
-        throw UsageError(file +
-                         " has no digit rule and no branch; add a line such as `digit m + n*i for m, n: nearest`");
-    }
+    require_map(document, file);
     return document;
 }
 

@@ -25,6 +25,13 @@ void require_one_value(const Document& document, const std::string& path) {
                                  path, parameter->name(), families::example_option(*parameter)));
 }
 
+void require_map(const Document& document, const std::string& path) {
+    if (document.statement.digits.kind == Digits::Kind::None && document.statement.digits.unsupported.empty()) {
+        throw UsageError(path +
+                         " has no digit rule and no branch; add a line such as `digit m + n*i for m, n: nearest`");
+    }
+}
+
 std::optional<std::string> read_file(const std::string& path, std::size_t longest) {
     std::ifstream in(path, std::ios::binary);
     std::string text;

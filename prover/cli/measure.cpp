@@ -1,4 +1,5 @@
-// arcproof measure: the mass of each proved natural extension, and the numbers that follow from it.
+// arcproof measure: the mass of each proved natural extension and the numbers that follow from it, and the entropy and
+// frequencies of the map itself.
 #include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
@@ -14,29 +15,39 @@ namespace {
 struct MeasureArguments {
     std::string file;
     std::vector<std::string> only, points, symbols;
-    std::int64_t places = measure::Request{}.places;
-    bool json = false;
+    std::int64_t places = 0; // if not given
+    bool use_operator = false, json = false;
 };
 
-FileRun load_bijective_claims(const MeasureArguments& arguments, const LoadOptions& options) {
-    FileRun run = arguments.only.empty() ? FileRun{arguments.file, load_input(arguments.file, options), {}, {}}
-                                         : load_claims({arguments.file}, arguments.only, options).front();
-    require_one_value(run.document, run.path);
+// The file with only those claims that can be measured, and of these only the ones that `--only` names.
+FileRun claims_to_measure(const MeasureArguments& arguments, const Document& document) {
+    FileRun run{arguments.file, document, {}, {}};
     std::vector<Claim>& claims = run.document.statement.claims;
     for (auto k = std::ssize(claims); k-- > 0;) {
         if (claims[k].kind == Claim::Kind::Bijective) continue;
         claims.erase(claims.begin() + k);
         run.document.sources.erase(run.document.sources.begin() + k);
     }
-    if (claims.empty()) {
+    if (claims.empty() && (!arguments.only.empty() || !arguments.points.empty())) {
         throw UsageError(fmt::format("there is no `bijective` claim{} in {}. `arcproof discover --dual` may find one",
-                                     arguments.only.empty() ? "" : " of that name", arguments.file));
+                                     arguments.only.empty() ? ", which --density needs," : " of that name",
+                                     arguments.file));
     }
     return run;
 }
 
+Document load_measured_file(const MeasureArguments& arguments, const LoadOptions& options) {
+    Document document = arguments.only.empty()
+                            ? load_input(arguments.file, options)
+                            : load_claims({arguments.file}, arguments.only, options).front().document;
+    require_one_value(document, arguments.file);
+    require_map(document, arguments.file);
+    return document;
+}
+
 measure::Request read_request(const MeasureArguments& arguments, const Document& document, const Limits& limits) {
-    measure::Request request{static_cast<int>(arguments.places)};
+    measure::Request request;
+    if (arguments.places > 0) request.places = static_cast<int>(arguments.places);
     for (const std::string& text : arguments.points) request.points.push_back(read_exact_point(text, document, limits));
     for (const std::string& text : arguments.symbols) request.symbols.push_back(read_symbol(text, document, limits));
     return request;
@@ -57,12 +68,31 @@ bool falls_short(const MeasuredClaim& entry) {
     return entry.measurement ? !entry.measurement->shortfall.empty() : entry.verdict == Verdict::Proved;
 }
 
+// A natural extension gives the map's numbers at no cost, so the transfer operator is for files that have none.
+MeasuredMap measure_map(const MeasureArguments& arguments, const Document& document, Model& model,
+                        const std::vector<MeasuredClaim>& entries, const measure::Request& request,
+                        const Limits& limits) {
+    std::optional<int> places = arguments.places > 0 ? std::optional(request.places) : std::nullopt;
+    if (!arguments.use_operator) {
+        for (const MeasuredClaim& entry : entries) {
+            if (!entry.measurement) continue;
+            if (std::optional<MeasuredMap> map = map_from_extension(*entry.measurement)) return std::move(*map);
+            places.reset(); // --digits was meant for the claim, and may be far more than the operator can give
+        }
+        if (!arguments.only.empty()) {
+            return {MeasuredMap::Method::NaturalExtension, "the claims of that name do not give the entropy"};
+        }
+    }
+    return map_from_operator(document, model, request.symbols, places, limits);
+}
+
 Exit run_measure(const MeasureArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
-    FileRun run = load_bijective_claims(arguments, {resources.setting});
+    const Document document = load_measured_file(arguments, {resources.setting});
+    FileRun run = claims_to_measure(arguments, document);
     const Statement& statement = run.document.statement;
-    const measure::Request request = read_request(arguments, run.document, limits);
-    run.outcomes = prove(statement, limits).outcomes;
+    const measure::Request request = read_request(arguments, document, limits);
+    if (!statement.claims.empty()) run.outcomes = prove(statement, limits).outcomes;
     fmt::print(stderr, "{}", warnings_text(run));
     Model model(statement, limits);
     std::vector<MeasuredClaim> entries;
@@ -71,23 +101,33 @@ Exit run_measure(const MeasureArguments& arguments, const Resources& resources) 
         if (!arguments.json) print_measured_text(entries.back());
         flush_standard_output();
     }
-    if (arguments.json) print_measured_json(entries);
+    const MeasuredMap map = measure_map(arguments, document, model, entries, request, limits);
+    arguments.json ? print_measured_json(entries, map) : print_measured_text(map);
+
+    // That the transfer operator does not apply is no failure, if the run had claims to measure.
+    const bool needs_map = arguments.use_operator || entries.empty() || limits.expired();
+    const bool is_short =
+        std::ranges::any_of(entries, falls_short) || !map.shortfall.empty() || (needs_map && !map.reason.empty());
     const Exit verdicts = exit_code({run});
-    return verdicts == Exit::Success && std::ranges::any_of(entries, falls_short) ? Exit::SomethingUndecided : verdicts;
+    return verdicts == Exit::Success && is_short ? Exit::SomethingUndecided : verdicts;
 }
 
 } // namespace
 
 void add_measure(CommandLine& line) {
     const auto arguments = std::make_shared<MeasureArguments>();
-    line.add("measure", "Enclose the mass of each proved `bijective` domain, its density and digit frequencies",
+    line.add("measure", "Enclose the entropy and digit frequencies of a map, and the mass of each proved domain",
              [arguments](const Resources& resources) { return run_measure(*arguments, resources); })
         .option("FILE", arguments->file, "The .cf file")
-        .option("--digits", arguments->places, 1, 1000, "How many decimal places the bounds get")
+        .option("--digits", arguments->places, 1, 1000,
+                "How many decimal places the bounds get. The default is 10, and 6 or 3 for the transfer operator in "
+                "the plane")
         .option("--density", arguments->points, "Also enclose the invariant density at this point. May be repeated")
         .option("--frequency", arguments->symbols,
                 "Also enclose the frequency of this digit, or of a branch such as '1/z - 2'. May be repeated")
         .option("--only", arguments->only, "Measure only the claims of this name; * matches any text. May be repeated")
+        .flag("--operator", arguments->use_operator,
+              "Use the transfer operator even if a `bijective` claim gives the entropy")
         .flag("--json", arguments->json, "Print the bounds as JSON");
 }
 

@@ -6,6 +6,7 @@
 #include "prover/language/branch_text.hpp"
 #include "prover/language/escapes.hpp"
 #include "prover/language/print.hpp"
+#include "prover/tools/discover/counted.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -24,8 +25,10 @@ std::string symbol_text(const measure::Symbol& symbol) {
 }
 
 // Each row is a label and its bounds.
-std::vector<std::pair<std::string, DecimalBounds>> rows_of(const Measurement& found, const Claim& claim) {
-    std::vector<std::pair<std::string, DecimalBounds>> rows{{"mass", found.mass}};
+using Rows = std::vector<std::pair<std::string, DecimalBounds>>;
+
+Rows rows_of(const Measurement& found, const Claim& claim) {
+    Rows rows{{"mass", found.mass}};
     if (found.entropy) rows.emplace_back("entropy", *found.entropy);
     for (const auto& [point, piece, unnormalised, density] : found.densities) {
         rows.emplace_back(fmt::format("{}density at {} ({})", density ? "" : "unnormalised ", number_text(point),
@@ -40,8 +43,39 @@ std::vector<std::pair<std::string, DecimalBounds>> rows_of(const Measurement& fo
     return rows;
 }
 
+void print_rows(const Rows& rows, const std::string& shortfall) {
+    constexpr std::size_t widest = 48;
+    std::size_t width = 0;
+    for (const auto& row : rows) width = std::clamp(row.first.size(), width, widest);
+    for (const auto& [label, bounds] : rows) {
+        fmt::print("  {:<{}}  {}\n", label, width,
+                   bounds.is_infinite()           ? "infinite"
+                   : bounds.lower == bounds.upper ? bounds.lower
+                                                  : fmt::format("[{}, {}]", bounds.lower, bounds.upper));
+    }
+    if (!shortfall.empty()) fmt::print("  some bounds are wider than was asked: {}\n", shortfall);
+}
+
 Json bounds_json(const std::optional<DecimalBounds>& bounds) {
     return bounds ? Json{{"lower", bounds->lower}, {"upper", bounds->upper}} : Json();
+}
+
+Json frequency_json(const measure::Symbol& symbol, const std::optional<DecimalBounds>& frequency) {
+    const Complex* digit = std::get_if<Complex>(&symbol);
+    return {{symbol_kind(symbol), digit ? digit->str() : symbol_text(symbol)}, {"frequency", bounds_json(frequency)}};
+}
+
+Json map_json(const MeasuredMap& map) {
+    const bool by_operator = map.method == MeasuredMap::Method::TransferOperator;
+    Json out{{"method", by_operator ? "transfer operator" : "natural extension"},
+             {"entropy", bounds_json(map.entropy)},
+             {"levy", bounds_json(map.levy)},
+             {"frequencies", Json::array()}};
+    for (const auto& [symbol, frequency] : map.frequencies)
+        out["frequencies"].push_back(frequency_json(symbol, frequency));
+    if (by_operator) out["pieces"] = map.pieces;
+    if (!map.shortfall.empty()) out["shortfall"] = map.shortfall;
+    return out;
 }
 
 Json measurement_json(const Measurement& found, const Claim& claim) {
@@ -54,10 +88,8 @@ Json measurement_json(const Measurement& found, const Claim& claim) {
                                     {"unnormalised", bounds_json(unnormalised)}});
     }
     for (const auto& [symbol, cylinder_mass, frequency] : found.frequencies) {
-        const Complex* digit = std::get_if<Complex>(&symbol);
-        out["frequencies"].push_back({{symbol_kind(symbol), digit ? digit->str() : symbol_text(symbol)},
-                                      {"frequency", bounds_json(frequency)},
-                                      {"mass", bounds_json(cylinder_mass)}});
+        out["frequencies"].push_back(frequency_json(symbol, frequency));
+        out["frequencies"].back()["mass"] = bounds_json(cylinder_mass);
     }
     if (!found.shortfall.empty()) out["shortfall"] = found.shortfall;
     return out;
@@ -68,21 +100,20 @@ Json measurement_json(const Measurement& found, const Claim& claim) {
 void print_measured_text(const MeasuredClaim& entry) {
     fmt::print("{}: {}\n", visible_text(entry.claim.name), to_string(entry.verdict));
     if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason);
-    const auto rows = rows_of(*entry.measurement, entry.claim);
-    constexpr std::size_t widest = 48;
-    std::size_t width = 0;
-    for (const auto& row : rows) width = std::clamp(row.first.size(), width, widest);
-    for (const auto& [label, bounds] : rows) {
-        fmt::print("  {:<{}}  {}\n", label, width,
-                   bounds.is_infinite()           ? "infinite"
-                   : bounds.lower == bounds.upper ? bounds.lower
-                                                  : fmt::format("[{}, {}]", bounds.lower, bounds.upper));
-    }
-    const std::string& shortfall = entry.measurement->shortfall;
-    if (!shortfall.empty()) fmt::print("  some bounds are wider than was asked: {}\n", shortfall);
+    print_rows(rows_of(*entry.measurement, entry.claim), entry.measurement->shortfall);
 }
 
-void print_measured_json(const std::vector<MeasuredClaim>& entries) {
+void print_measured_text(const MeasuredMap& map) {
+    if (map.method != MeasuredMap::Method::TransferOperator) return;
+    if (!map.reason.empty()) return fmt::print("the map, by the transfer operator\n  not measured: {}\n", map.reason);
+    fmt::print("the map, by the transfer operator on {}\n", counted(map.pieces, "piece"));
+    Rows rows{{"entropy", map.entropy}, {"Levy constant", map.levy}};
+    for (const auto& [symbol, frequency] : map.frequencies)
+        rows.emplace_back("frequency of " + symbol_text(symbol), frequency);
+    print_rows(rows, map.shortfall);
+}
+
+void print_measured_json(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map) {
     Json out{{"claims", Json::array()}, {"skipped", Json::array()}};
     for (const auto& [claim, verdict, measurement, reason] : entries) {
         if (measurement) {
@@ -91,6 +122,8 @@ void print_measured_json(const std::vector<MeasuredClaim>& entries) {
             out["skipped"].push_back({{"name", claim.name}, {"verdict", to_string(verdict)}, {"reason", reason}});
         }
     }
+    out["map"] = map.reason.empty() ? map_json(map) : Json();
+    if (!map.reason.empty()) out["map_reason"] = map.reason;
     fmt::print("{}\n", out.dump(2, ' ', false, Json::error_handler_t::replace));
 }
 

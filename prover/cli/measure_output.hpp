@@ -1,6 +1,7 @@
 // What `arcproof measure` found, as text and as JSON.
 #pragma once
 
+#include "prover/cli/measure_map.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/measure/measurement.hpp"
 
@@ -15,6 +16,8 @@ struct MeasuredClaim {
 };
 
 void print_measured_text(const MeasuredClaim& entry);
-void print_measured_json(const std::vector<MeasuredClaim>& entries);
+// Prints nothing if the numbers are those of a claim.
+void print_measured_text(const MeasuredMap& map);
+void print_measured_json(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map);
 
 } // namespace arcproof::cli

@@ -48,18 +48,6 @@ private:
     mpfr_rnd_t direction_;
 };
 
-DecimalBounds bounds(const ComplexBall& ball, int digits) {
-    if (arb_is_finite(ball.real_part()) == 0) return {"-inf", "inf"};
-    const BallEnd lower(ball, MPFR_RNDD);
-    const BallEnd upper(ball, MPFR_RNDU);
-    const bool has_sign = arb_contains_zero(ball.real_part()) == 0;
-    const int wanted = digits + (has_sign ? std::min(lower.leading_zeros(), upper.leading_zeros()) : 0);
-    // A wide ball gets only the places that say something.
-    const double useful = 2 - mag_get_d_log2_approx(arb_radref(ball.real_part())) * std::log10(2.0);
-    const auto places = static_cast<int>(std::clamp<double>(useful, 0, wanted));
-    return {lower.decimal(places), upper.decimal(places)};
-}
-
 // Whether both the absolute and the relative error are below 2^−bits.
 bool is_accurate(const ComplexBall& ball, slong bits) {
     arb_srcptr value = ball.real_part();
@@ -73,6 +61,18 @@ bool is_nearly_zero(const ComplexBall& ball, slong bits) {
 
 } // namespace
 
+DecimalBounds outward_bounds(const ComplexBall& ball, int digits) {
+    if (arb_is_finite(ball.real_part()) == 0) return {"-inf", "inf"};
+    const BallEnd lower(ball, MPFR_RNDD);
+    const BallEnd upper(ball, MPFR_RNDU);
+    const bool has_sign = arb_contains_zero(ball.real_part()) == 0;
+    const int wanted = digits + (has_sign ? std::min(lower.leading_zeros(), upper.leading_zeros()) : 0);
+    // A wide ball gets only the places that say something.
+    const double useful = 2 - mag_get_d_log2_approx(arb_radref(ball.real_part())) * std::log10(2.0);
+    const auto places = static_cast<int>(std::clamp<double>(useful, 0, wanted));
+    return {lower.decimal(places), upper.decimal(places)};
+}
+
 DecimalBounds enclose(const Mass& number, int digits, Cancellation cancellation) {
     if (!number) return {"inf", "inf"};
     const slong bits = slong{digits} * 10 / 3 + guard_bits;
@@ -81,7 +81,7 @@ DecimalBounds enclose(const Mass& number, int digits, Cancellation cancellation)
         // A cheap pass comes first, so that there is something to show if a limit ends a later one.
         for (slong precision = first_precision; precision <= most_precision;) {
             const ComplexBall ball = (*number)(precision);
-            best = bounds(ball, digits);
+            best = outward_bounds(ball, digits);
             if (is_accurate(ball, bits)) return best;
             if (cancellation == Cancellation::MayBeTotal && is_nearly_zero(ball, 2 * bits)) return best;
             precision = precision < bits ? bits + cancellation_bits : 2 * precision;

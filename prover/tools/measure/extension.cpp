@@ -4,6 +4,7 @@
 #include "geometry/precondition.hpp"
 #include "prover/tools/measure/entropy.hpp"
 #include "prover/tools/measure/product.hpp"
+#include "prover/tools/measure/symbols.hpp"
 
 namespace arcproof::measure {
 namespace {
@@ -63,11 +64,7 @@ Mass Extension::cylinder_mass(const Complex& digit) const {
 
 Mass Extension::branch_mass(const Mobius& branch) const {
     std::vector<Shape> cylinders;
-    for (const BranchFamily& family : map_.families) {
-        Mobius shift = branch * family.mobius.inverse();
-        if (map_.space.line) shift.mirror = false;
-        if (shift == Mobius::translation(shift.b)) cylinders.push_back(family.cylinder(-shift.b));
-    }
+    for (const Branch& equal : branches_of(map_, branch)) cylinders.push_back(map_.cylinder(equal));
     return mass_over(Shape::any_of(std::move(cylinders)));
 }
 

@@ -37,7 +37,9 @@ Measurement measure_claim(Model& model, const Claim& claim, const Request& reque
 
     out.mass = bounds(extension.mass());
     if (extension.has_entropy()) { // it is 0 for a periodic map
-        out.entropy = bounds(within_limits([&] { return extension.entropy(); }), Cancellation::MayBeTotal);
+        const Quantity entropy = *sum({within_limits([&] { return extension.entropy(); })});
+        out.entropy = bounds(entropy, Cancellation::MayBeTotal);
+        out.levy = bounds([&](slong precision) { return entropy(precision) / 2; }, Cancellation::MayBeTotal);
     }
     for (const Complex& point : request.points) {
         const std::optional<std::size_t> piece = extension.piece_at(point);

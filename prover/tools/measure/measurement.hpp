@@ -1,15 +1,11 @@
 // Everything that `arcproof measure` reports about one claim, as decimal bounds.
 #pragma once
 
-#include <variant>
-
 #include "prover/proof/model.hpp"
 #include "prover/tools/measure/decimal_bounds.hpp"
+#include "prover/tools/measure/symbols.hpp"
 
 namespace arcproof::measure {
-
-// Something that occurs in an expansion: a digit, which several branches may share, or one branch as a Möbius map.
-using Symbol = std::variant<Complex, Mobius>;
 
 struct Request {
     int places = 10;               // as for enclose()
@@ -31,7 +27,7 @@ struct Measurement {
     };
 
     DecimalBounds mass;
-    std::optional<DecimalBounds> entropy; // on the line only
+    std::optional<DecimalBounds> entropy, levy; // on the line only
     std::vector<Density> densities;
     std::vector<Frequency> frequencies;
     std::string shortfall; // the first of any enclosure

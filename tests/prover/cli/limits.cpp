@@ -29,6 +29,7 @@ const std::vector<Invocation> invocations{
     {"discover $e/literature/folded-nearest.cf --dual", "--out"},
     {"measure $e/literature/gauss.cf", ""},
     {"measure $e/paper/real.cf", ""},
+    {"measure $e/discover/golden.cf --frequency 3", ""},
     {"draw $e/paper/real.cf --points 20000", "--out"},
     {"report $e/beyond/golden.cf --points 20000", "--out"},
 };

@@ -136,7 +136,7 @@ TEST_CASE("a limit gives wider bounds and the exit code 3") {
 
 TEST_CASE("measure names the cause of bad usage") {
     const std::vector<std::pair<std::string, std::string>> cases{
-        {"\"$EXAMPLES\"/paper/nearest-odd.cf", "no `bijective` claim"},
+        {"\"$EXAMPLES\"/paper/nearest-odd.cf --density 0", "no `bijective` claim"},
         {"\"$EXAMPLES\"/paper/real.cf --only partition", "no `bijective` claim of that name"},
         {"\"$EXAMPLES\"/paper/real.cf --digits 0", "--digits"},
         {"\"$EXAMPLES\"/paper/real.cf --density pi/10", "not in the field"},

@@ -1,0 +1,74 @@
+#include "prover/cli/measure_map.hpp"
+
+#include <fmt/format.h>
+
+#include "prover/tools/transfer/building.hpp"
+#include "prover/tools/transfer/invariant_measure.hpp"
+
+namespace arcproof::cli {
+namespace {
+
+// Unless the user asks for a number of places, a run should take seconds and not minutes.
+constexpr std::size_t most_pieces_unasked = 1000;
+
+int places_unasked(const Space& space, std::size_t disks) {
+    if (space.line) return measure::Request{}.places;
+    return disks <= 60 ? 6 : 3;
+}
+
+void add_means(MeasuredMap& map, Model& model, const std::vector<Shape>& pieces,
+               const std::vector<measure::Symbol>& symbols, std::optional<int> asked, const Limits& limits) {
+    const Space& space = model.map().space;
+    transfer::InvariantMeasure invariant(model.map(), pieces, limits);
+    const int places = asked.value_or(places_unasked(space, invariant.disks()));
+    // With one more place, rounding outwards leaves the bounds within 10^−places of each other.
+    const auto bounds = [&](const ComplexBall& ball) { return measure::outward_bounds(ball, places + 1); };
+    const transfer::EnclosedMean entropy = invariant.entropy(places);
+    map.entropy = bounds(entropy.ball);
+    map.levy = bounds(entropy.ball / (space.line ? 2 : 4));
+    map.shortfall = entropy.shortfall;
+    for (const measure::Symbol& symbol : symbols) {
+        const transfer::EnclosedMean frequency = invariant.frequency(measure::branches_of(model.map(), symbol), places);
+        map.frequencies.emplace_back(symbol, bounds(frequency.ball));
+        if (map.shortfall.empty()) map.shortfall = frequency.shortfall;
+    }
+}
+
+} // namespace
+
+std::optional<MeasuredMap> map_from_extension(const measure::Measurement& measurement) {
+    MeasuredMap map{MeasuredMap::Method::NaturalExtension};
+    if (measurement.mass.is_infinite()) {
+        map.reason = "the natural extension has infinite mass";
+        return map;
+    }
+    if (!measurement.entropy) return std::nullopt;
+    map.entropy = *measurement.entropy;
+    map.levy = *measurement.levy;
+    for (const measure::Measurement::Frequency& entry : measurement.frequencies) {
+        map.frequencies.emplace_back(entry.symbol, entry.frequency.value());
+    }
+    map.shortfall = measurement.shortfall;
+    return map;
+}
+
+MeasuredMap map_from_operator(const Document& document, Model& model, const std::vector<measure::Symbol>& symbols,
+                              std::optional<int> places, const Limits& limits) {
+    MeasuredMap map{MeasuredMap::Method::TransferOperator};
+    try {
+        const auto pieces =
+            transfer::building_partition(document, model, places ? SIZE_MAX : most_pieces_unasked, limits);
+        if (!pieces) {
+            throw Undecided(fmt::format(
+                "the building partition has more than {} pieces, so a run takes long. Start one with --digits 2",
+                most_pieces_unasked));
+        }
+        map.pieces = pieces->size();
+        add_means(map, model, *pieces, symbols, places, limits);
+    } catch (const Undecided& undecided) {
+        map.reason = undecided.what();
+    }
+    return map;
+}
+
+} // namespace arcproof::cli

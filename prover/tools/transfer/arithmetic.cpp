@@ -1,0 +1,77 @@
+#include "prover/tools/transfer/arithmetic.hpp"
+
+#include <limits>
+#include <vector>
+
+namespace arcproof::transfer {
+namespace {
+
+constexpr slong double_bits = std::numeric_limits<double>::digits;
+
+} // namespace
+
+ComplexBall sum_of_products(const ComplexBall* a, const ComplexBall* b, int count) {
+    // Arb wants its operands side by side. It only reads them, so shallow copies will do.
+    thread_local std::vector<acb_struct> operands;
+    if (std::ssize(operands) < 2L * count) operands.resize(2L * count);
+    const ComplexBall* most_precise = a;
+    for (int k = 0; k < count; ++k) {
+        operands[k] = *a[k].get();
+        operands[count + k] = *b[k].get();
+        if (a[k].precision() > most_precise->precision()) most_precise = a + k;
+        if (b[k].precision() > most_precise->precision()) most_precise = b + k;
+    }
+    ComplexBall sum = *most_precise;
+    acb_dot(sum.get(), nullptr, 0, operands.data(), 1, operands.data() + count, 1, count, sum.precision());
+    return sum;
+}
+
+ComplexBall exact_ball(FloatPoint z, slong precision) {
+    ComplexBall ball(Ball(), Ball(), 1, precision);
+    acb_set_d_d(ball.get(), z.real(), z.imag());
+    return ball;
+}
+
+ComplexBall without_radius(ComplexBall ball) {
+    acb_get_mid(ball.get(), ball.get());
+    return ball;
+}
+
+FloatPoint midpoint(const ComplexBall& ball) {
+    return {arf_get_d(arb_midref(ball.real_part()), ARF_RND_NEAR),
+            arf_get_d(arb_midref(ball.imaginary_part()), ARF_RND_NEAR)};
+}
+
+double lower_end(const ComplexBall& ball) { return -upper_end(-ball); }
+
+double upper_end(const ComplexBall& ball) {
+    if (arb_is_finite(ball.real_part()) == 0) return std::numeric_limits<double>::infinity();
+    Ball end;
+    arb_get_ubound_arf(arb_midref(end.get()), ball.real_part(), double_bits);
+    return arf_get_d(arb_midref(end.get()), ARF_RND_CEIL);
+}
+
+ComplexBall widened(ComplexBall ball, const ComplexBall& error) {
+    const ComplexBall size = abs(error);
+    arb_add_error(acb_realref(ball.get()), size.real_part());
+    arb_add_error(acb_imagref(ball.get()), size.real_part());
+    return ball;
+}
+
+ComplexBall binomial_tail(const ComplexBall& exponent, const ComplexBall& x, int order) {
+    if (order <= 0) return abs_power(1 - x, -exponent);
+    // For any y in [x, 1), the terms are at most (x/y)^order times those at y. This y gives the least bound.
+    const double best = order / (order + midpoint(exponent).real());
+    const ComplexBall y = exact_ball(std::max(best, upper_end(x)), x.precision());
+    return abs_power(x / y, order) * abs_power(1 - y, -exponent);
+}
+
+NumericMobius<ComplexBall> enclosure_of(const Mobius& map, slong precision) {
+    return {{map.a, precision}, {map.b, precision}, {map.c, precision}, {map.d, precision}, map.mirror};
+}
+
+NumericMobius<FloatPoint> midpoint(const NumericMobius<ComplexBall>& map) {
+    return {midpoint(map.a), midpoint(map.b), midpoint(map.c), midpoint(map.d), map.mirror};
+}
+
+} // namespace arcproof::transfer

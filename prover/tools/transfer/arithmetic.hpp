@@ -1,0 +1,70 @@
+// The two kinds of number in which the transfer operator is applied: FloatPoint finds an eigenfunction, and ComplexBall
+// proves what follows from it. The formulas are written once, for a type `Number` that is either.
+#pragma once
+
+#include <cstddef>
+#include <type_traits>
+
+#include "geometry/numbers/complex_ball.hpp"
+#include "geometry/shapes/floating.hpp"
+
+namespace arcproof::transfer {
+
+template <class Number>
+constexpr bool is_rigorous = std::is_same_v<Number, ComplexBall>;
+
+inline FloatPoint re(FloatPoint z) { return z.real(); }
+
+// The sum of a[k]·b[k] for k below `count`, which must be positive. Nearly all the time goes here.
+ComplexBall sum_of_products(const ComplexBall* a, const ComplexBall* b, int count);
+inline FloatPoint sum_of_products(const FloatPoint* a, const FloatPoint* b, int count) {
+    double x = 0; // std::complex would test each product for infinities
+    double y = 0;
+    for (int k = 0; k < count; ++k) {
+        x += a[k].real() * b[k].real() - a[k].imag() * b[k].imag();
+        y += a[k].real() * b[k].imag() + a[k].imag() * b[k].real();
+    }
+    return {x, y};
+}
+
+// The ball that holds just this point.
+ComplexBall exact_ball(FloatPoint z, slong precision);
+// The midpoint: as a ball of radius 0, and rounded to doubles.
+ComplexBall without_radius(ComplexBall ball);
+FloatPoint midpoint(const ComplexBall& ball);
+
+// Rigorous bounds on the real part. They are infinite if the ball is not finite.
+double lower_end(const ComplexBall& ball);
+double upper_end(const ComplexBall& ball);
+
+// A ball that holds every point within |error| of the given one.
+ComplexBall widened(ComplexBall ball, const ComplexBall& error);
+
+// |base| to a real power.
+inline ComplexBall abs_power(const ComplexBall& base, const ComplexBall& exponent) {
+    return exp(exponent * log_abs(base));
+}
+
+// A ball whose upper end is at least the sum of the terms of degree `order` and above in the Taylor series of
+// (1 − x)^−exponent. The exponent must be positive, and 0 < x < 1.
+ComplexBall binomial_tail(const ComplexBall& exponent, const ComplexBall& x, int order);
+
+// The map u ↦ (a·u + b)/(c·u + d), applied to conj(u) if `mirror` is set. It is Mobius with inexact entries.
+template <class Number>
+struct NumericMobius {
+    Number a, b, c, d;
+    bool mirror = false;
+
+    Number determinant() const { return a * d - b * c; }
+    // The same map followed by conjugation.
+    NumericMobius conjugated() const { return {conj(a), conj(b), conj(c), conj(d), !mirror}; }
+    NumericMobius after(const NumericMobius& first) const {
+        const NumericMobius m = mirror ? first.conjugated() : first;
+        return {a * m.a + b * m.c, a * m.b + b * m.d, c * m.a + d * m.c, c * m.b + d * m.d, m.mirror};
+    }
+};
+
+NumericMobius<ComplexBall> enclosure_of(const Mobius& map, slong precision);
+NumericMobius<FloatPoint> midpoint(const NumericMobius<ComplexBall>& map);
+
+} // namespace arcproof::transfer

@@ -1,0 +1,41 @@
+// The disks on which the transfer operator acts, each with a Taylor series of its own.
+//
+// Most pieces lie in a single disk. A piece that is too large for a Taylor series to converge on is covered by several,
+// which overlap. A point of it may then have several values, and that does no harm: each inverse branch takes the
+// piece's part of a disk into one chosen disk, so the iterates of the operator on the disks are those of the true one.
+#pragma once
+
+#include "prover/tools/transfer/graph.hpp"
+
+namespace arcproof::transfer {
+
+struct CoveringDisk {
+    struct Preimage {
+        std::size_t inverse; // a position in PieceGraph::inverses; it has no pole on the disk
+        std::size_t source;  // the disk that it leads into
+    };
+
+    std::size_t piece;
+    RationalDisk disk;
+    std::vector<Preimage> preimages{};
+    std::vector<std::size_t> tails{}; // positions in Covering::tails
+};
+
+// It leaves out the pieces that are not recurrent, where the invariant density is 0, and the inverses that lead there.
+struct Covering {
+    struct TailPreimage {
+        std::size_t tail;   // a position in PieceGraph::tails
+        std::size_t source; // the disk that all its inverses lead into
+        double rate;        // an estimate of that at which the series of their sum converges
+    };
+
+    PieceGraph graph;
+    std::vector<CoveringDisk> disks{};
+    std::vector<TailPreimage> tails{};
+};
+
+// Checks that the graph has one recurrent class, and that an iterate of G is uniformly expanding. Throws Undecided,
+// which names the hypothesis, if either cannot be shown.
+Covering covering_of(PieceGraph graph, const Limits& limits);
+
+} // namespace arcproof::transfer
