@@ -1,5 +1,6 @@
 #include "certificates/writer.hpp"
 
+#include <set>
 #include <sstream>
 
 #include "certificates/line.hpp"
@@ -16,8 +17,8 @@ constexpr std::array claim_words{"equal",    "subset",        "disjoint",    "ch
 constexpr std::array digits_words{"none", "regions", "nearest", "nearest-to", "walk", "branches"};
 constexpr std::array fact_words{"bound",   "entry", "lattice",     "table", "tiles",
                                 "members", "map",   "fundamental", "image"};
-constexpr std::array rule_words{"false", "branch", "sum",  "product", "cuts",   "halves", "cut",  "mod",
-                                "cone",  "slide",  "move", "grid",    "window", "case",   "point"};
+constexpr std::array rule_words{"false", "branch", "sum",  "product", "cuts", "halves", "cut",  "mod",  "cone",
+                                "slide", "move",   "grid", "window",  "case", "point",  "each", "whole"};
 
 template <class Words, class Enum>
 const char* word(const Words& words, Enum value) {
@@ -91,6 +92,8 @@ public:
             if (reach.step) line << step({&fact_evidence, *reach.step});
             emit(line);
         }
+        if (claim.faces && with_faces_.insert(statement_.claims[claim.claim].sets).second)
+            write_faces(*claim.faces, number);
         Line line;
         line << (claim.failed_obligation ? "refuted" : "proved") << plain(number);
         if (claim.failed_obligation) line << plain(*claim.failed_obligation);
@@ -111,6 +114,16 @@ private:
     };
 
     static const char* map_word(bool mirror) { return mirror ? "conj" : "z"; }
+
+    void write_faces(const FacesFact& fact, std::size_t claim) {
+        Line line;
+        line << "faces" << plain(claim);
+        for (const StepRef& ref : fact.each_piece) line << step(ref);
+        line << step(fact.tree);
+        for (const Literal wall : fact.walls)
+            line << Reference{"f", literal(numberings_.at(fact.tree.evidence), wall).number};
+        emit(line);
+    }
 
     std::vector<Line> digits_lines() {
         const Digits& digits = statement_.digits;
@@ -220,6 +233,10 @@ private:
                 line << literal(numbering, step.literals[k]);
             }
             break;
+        case Rule::Each:
+        case Rule::Whole:
+            for (const Literal id : step.literals) line << literal(numbering, id);
+            break;
         case Rule::Cuts: line << point << plain(step.numbers.size()) << step.numbers; break;
         case Rule::Slide:
             line << point << step.numbers.first(4) << plain(step.numbers.size() - 4) << step.numbers.subspan(4);
@@ -244,6 +261,7 @@ private:
     std::unordered_map<RegionId, std::size_t> region_numbers_;
     std::unordered_map<const Evidence*, Numbering> numberings_;
     Known forms_, steps_;
+    std::set<std::vector<RegionId>> with_faces_; // lists of pieces
 };
 
 // Version 1 cannot tell whether a digit with an irrational step is a given lone digit.
@@ -257,7 +275,7 @@ bool has_lone_digit(const CertificateContents& contents) {
 bool needs_format_2(const CertificateContents& contents) {
     const Statement& statement = *contents.statement;
     const auto is_new = [&](const DecidedClaim& decided) {
-        return statement.claims[decided.claim].kind == Claim::Kind::Map ||
+        return statement.claims[decided.claim].kind == Claim::Kind::Map || decided.faces != nullptr ||
                std::ranges::any_of(decided.reaches, &Reach::is_fibres);
     };
     const bool has_irrationals = statement.space.line && statement.space.d != 1;

@@ -41,11 +41,20 @@ struct Reach {
     bool is_fibres = false;
 };
 
+// The fact `faces`, for the pieces of a claim.
+struct FacesFact {
+    std::vector<StepRef> each_piece; // that it has a point; then, for each again, that it lies in K
+    StepRef tree;
+    std::vector<Literal> walls; // of the tree's evidence
+};
+
 struct DecidedClaim {
     std::size_t claim = 0;
     std::vector<Reach> reaches{};
     std::optional<std::size_t> failed_obligation{}; // if it is refuted
     std::vector<StepRef> steps{};
+    const FacesFact* faces =
+        nullptr; // if the steps rely on it. The proofs of claims with the same pieces all do, or none
 };
 
 struct CertificateContents {

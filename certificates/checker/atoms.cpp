@@ -143,10 +143,18 @@ std::optional<Formula> Atoms::value(const Prepared& prepared, const DigitSet& se
     return atom.literal.form.a.is_zero() ? line_value(prepared, set, at_leaf) : circle_value(prepared, set);
 }
 
-Formula Atoms::settle(Formula f, const DigitSet& set, bool at_leaf) {
-    return formulas_.replace(f, Formulas::Kind::atom, [&](Formula leaf, std::uint32_t number) {
+Formulas::Replacement Atoms::settling(const DigitSet& set, bool at_leaf) {
+    return [this, &set, at_leaf](Formula leaf, std::uint32_t number) {
         return value(atoms_[number], set, at_leaf).value_or(at_leaf ? unknown : leaf);
-    });
+    };
+}
+
+Formula Atoms::settle(Formula f, const DigitSet& set, bool at_leaf) {
+    return formulas_.replace(f, Formulas::Kind::atom, settling(set, at_leaf));
+}
+
+List Atoms::settle(List list, const DigitSet& set, bool at_leaf) {
+    return formulas_.replace(std::move(list), Formulas::Kind::atom, settling(set, at_leaf));
 }
 
 Formula Atoms::settle(Formula f, Point point, const Interval& interval) {

@@ -48,6 +48,7 @@ public:
 
     // Replaces the atoms that come out the same on every part of the set. At a leaf, it replaces the others too.
     Formula settle(Formula f, const DigitSet& set, bool at_leaf);
+    List settle(List list, const DigitSet& set, bool at_leaf);
     // On the line: sets each literal of this point that has one sign on the interval.
     Formula settle(Formula f, Point point, const Interval& interval);
     // On the line: sets each atom of this point and this t(v) whose form has one sign where u + t(v) is in the
@@ -68,6 +69,7 @@ private:
     std::optional<Formula> value(const Prepared& prepared, const DigitSet& set, bool at_leaf);
     std::optional<Formula> line_value(const Prepared& line, const DigitSet& set, bool at_leaf);
     std::optional<Formula> circle_value(const Prepared& circle, const DigitSet& set);
+    Formulas::Replacement settling(const DigitSet& set, bool at_leaf);
     Formula literal_at_base(const Atom& atom, const DigitSet& set);
 
     Formulas& formulas_;

@@ -30,9 +30,13 @@ Obligations comparison_obligations(const Claim& claim, const Facts& facts) {
     return {claim.kind == ClaimKind::subset ? first : in_both};
 }
 
-void add_partition(Obligations& list, const Regions& pieces) {
+void add_inhabited(Obligations& list, const Regions& pieces) {
     for (const Region* piece : pieces)
         list.push_back({"a piece has a point", [piece](const Setting& s) { return s.in(piece, s.z); }, true});
+}
+
+void add_partition(Obligations& list, const Regions& pieces) {
+    add_inhabited(list, pieces);
     list.push_back({"two pieces overlap", [&pieces](const Setting& s) { return two(s.in_each(pieces, s.z)); }});
     list.push_back({"the pieces differ from the fundamental set",
                     [&pieces](const Setting& s) { return s.in_fundamental(s.z) ^ any(s.in_each(pieces, s.z)); }});
@@ -51,6 +55,17 @@ void add_building(Obligations& list, const Claim& claim, const Facts& facts) {
             };
             append(list, for_branches(family, "an image splits a piece", splits));
         }
+}
+
+void add_building_by_faces(Obligations& list, const Claim& claim, const Facts& facts, const Faces& faces) {
+    const auto image = [](const Setting& s, const Branch& b) { return s.in_whole_image(b, s.z); };
+    for (const BranchFamily& family : facts.families) {
+        Obligation& whole = list.emplace_back(for_branches(family, "an image splits a piece", image));
+        whole.faces = &faces;
+        whole.items = [&claim, &family](const Setting& s) {
+            return s.in_each(claim.regions, s.preimage(s.any_branch(family), s.z));
+        };
+    }
 }
 
 void add_weak_building(Obligations& list, const Claim& claim) {
@@ -126,15 +141,28 @@ List sources(const Setting& s, const Claim& claim) {
     return list;
 }
 
-void add_extension(Obligations& list, const Claim& claim, const Facts& facts) {
-    const auto spill = [&claim](const Setting& s, const Branch& b) {
-        return comes_from(s, claim, b) & !in_omega(s, claim);
+// Of the points with z in K, these are the ones outside Ω, once the pieces are known to be a partition.
+Formula beside_omega(const Setting& s, const Claim& claim) {
+    List list = s.in_each(claim.regions, s.z);
+    for (std::size_t i = 0; i < list.size(); ++i) list[i] = list[i] & !s.in(claim.duals.at(i), s.w);
+    return any(list);
+}
+
+void add_extension(Obligations& list, const Claim& claim, const Facts& facts, const Faces* faces) {
+    const auto spill = [&claim, faces](const Setting& s, const Branch& b) {
+        return comes_from(s, claim, b) & (faces ? beside_omega(s, claim) : !in_omega(s, claim));
     };
-    for (const BranchFamily& family : facts.families) list.push_back(for_branches(family, "a spill", spill));
+    const auto gap = [&claim, faces](const Setting& s) {
+        const Formula inside = faces ? s.in_fundamental(s.z) & !beside_omega(s, claim) : in_omega(s, claim);
+        return inside & !any(sources(s, claim));
+    };
+    const auto overlap = [&claim](const Setting& s) { return two(sources(s, claim)); };
+    for (const BranchFamily& family : facts.families)
+        list.emplace_back(for_branches(family, "a spill", spill)).faces = faces;
     if (claim.kind == ClaimKind::trapping) return;
-    list.push_back({"a gap", [&claim](const Setting& s) { return in_omega(s, claim) & !any(sources(s, claim)); }});
+    list.push_back({"a gap", gap, false, faces});
     if (claim.kind == ClaimKind::system) return;
-    list.push_back({"an overlap", [&claim](const Setting& s) { return two(sources(s, claim)); }});
+    list.push_back({"an overlap", overlap, false, faces});
 }
 
 } // namespace
@@ -153,7 +181,16 @@ Obligations fibres_obligations(const Claim& claim, const BranchFamily& family, c
     return {for_branches(family, "the image of a set L leaves the box", escapes)};
 }
 
-Obligations claim_obligations(const Claim& claim, const Statement& statement, const Facts& facts) {
+Obligations faces_obligations(const Regions& pieces) {
+    Obligations list;
+    add_inhabited(list, pieces);
+    for (const Region* piece : pieces)
+        list.push_back({"a piece leaves the fundamental set",
+                        [piece](const Setting& s) { return s.in(piece, s.z) & !s.in_fundamental(s.z); }});
+    return list;
+}
+
+Obligations claim_obligations(const Claim& claim, const Statement& statement, const Facts& facts, const Faces* faces) {
     const ClaimKind kind = claim.kind;
     if (kind < ClaimKind::choice) return comparison_obligations(claim, facts);
     if (kind == ClaimKind::choice) return choice_obligations(statement, facts);
@@ -167,13 +204,13 @@ Obligations claim_obligations(const Claim& claim, const Statement& statement, co
         for (const BranchFamily& family : facts.families) add_building_by(list, claim, family);
         return list;
     }
-    add_partition(list, claim.regions);
+    if (!faces) add_partition(list, claim.regions);
     if (kind == ClaimKind::weak_building) add_weak_building(list, claim);
     if (kind == ClaimKind::building || kind == ClaimKind::tiling || kind == ClaimKind::markov)
-        add_building(list, claim, facts);
+        faces ? add_building_by_faces(list, claim, facts, *faces) : add_building(list, claim, facts);
     if (kind == ClaimKind::tiling) add_tiling(list, facts);
     if (kind == ClaimKind::markov) add_markov(list, claim.regions, facts);
-    if (!claim.duals.empty()) add_extension(list, claim, facts);
+    if (!claim.duals.empty()) add_extension(list, claim, facts, faces);
     return list;
 }
 

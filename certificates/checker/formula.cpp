@@ -101,9 +101,26 @@ Formula Formulas::assume(Formula f, Formula literal) {
     });
 }
 
-Formula Formulas::replace(Formula f, Kind kind, const Replacement& replacement) {
+Formula Formulas::replace(Formula f, std::uint64_t rewriting, Kind kind, const Replacement& replacement) {
     const auto affects = [kind](const Node& node) { return kind == Kind::atom ? node.has_atoms : node.literals.any(); };
-    return rewrite(f, ++last_rewriting_, affects, replacement);
+    return rewrite(f, rewriting, affects, replacement);
+}
+
+Formula Formulas::replace(Formula f, Kind kind, const Replacement& replacement) {
+    return replace(f, ++last_rewriting_, kind, replacement);
+}
+
+List Formulas::replace(List list, Kind kind, const Replacement& replacement) {
+    spend(list.size());
+    const std::uint64_t rewriting = ++last_rewriting_;
+    for (Formula& f : list) f = replace(f, rewriting, kind, replacement);
+    return list;
+}
+
+std::optional<std::pair<Formula, Formula>> Formulas::conjuncts(Formula f) const {
+    const Node& node = nodes_[f.edge / 2];
+    if (node.depth == 0) return {};
+    return std::pair(node.left, node.right);
 }
 
 } // namespace arcproof::checker

@@ -5,6 +5,7 @@
 #include "pool.hpp"
 
 #include <bitset>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -34,6 +35,9 @@ public:
 
     Formula assume(Formula f, Formula literal); // sets a literal, or the negation of one, to true
     Formula replace(Formula f, Kind kind, const Replacement& replacement);
+    std::vector<Formula> replace(std::vector<Formula> list, Kind kind, const Replacement& replacement);
+    // The two parts of its node, without the negation; nothing for a leaf or a constant.
+    std::optional<std::pair<Formula, Formula>> conjuncts(Formula f) const;
 
 private:
     struct Node {
@@ -49,6 +53,7 @@ private:
 
     Formula add(const Node& node);
     std::uint32_t& bucket(Formula left, Formula right);
+    Formula replace(Formula f, std::uint64_t rewriting, Kind kind, const Replacement& replacement);
     template <class Affects, class AtLeaf>
     Formula rewrite(Formula f, std::uint64_t rewriting, const Affects& affects, const AtLeaf& at_leaf);
 

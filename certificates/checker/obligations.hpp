@@ -1,6 +1,7 @@
 // The obligations of facts and claims (section 4 of the specification).
 #pragma once
 
+#include "faces.hpp"
 #include "setting.hpp"
 
 namespace arcproof::checker {
@@ -10,6 +11,10 @@ struct Obligation {
     const char* meaning; // of a point in it, for messages
     std::function<Formula(const Setting&)> build;
     bool inhabited = false;
+    // If set, only points z of K matter, and the proof may look them up in these.
+    const Faces* faces = nullptr;
+    // If set, the formula need not be false. But it, and its intersection with each of these, is a union of pieces.
+    std::function<List(const Setting&)> items = {};
 };
 
 using Obligations = std::vector<Obligation>;
@@ -33,6 +38,8 @@ Obligations choice_obligations(const Statement& statement, const Facts& facts);
 // In claim_obligations.cpp.
 Obligations reach_obligations(const Claim& claim, const Box& box);
 Obligations fibres_obligations(const Claim& claim, const BranchFamily& family, const Census& census);
-Obligations claim_obligations(const Claim& claim, const Statement& statement, const Facts& facts);
+Obligations faces_obligations(const Regions& pieces);
+// With the faces of its pieces, if given, the obligations are those of section 8.
+Obligations claim_obligations(const Claim& claim, const Statement& statement, const Facts& facts, const Faces* faces);
 
 } // namespace arcproof::checker

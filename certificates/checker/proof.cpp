@@ -41,7 +41,10 @@ private:
         const std::size_t number = in_.reference("", verdicts_.size());
         ENSURE(!verdicts_.at(number).has_value(), "claim ", number, " has a verdict already");
         report_.failed_claim = number;
-        const Obligations obligations = claim_obligations(statement_.claims[number], statement_, facts_);
+        const Claim& claim = statement_.claims[number];
+        const auto found = faces_.find(claim.regions);
+        const Faces* faces = proved && found != faces_.end() ? &found->second : nullptr;
+        const Obligations obligations = claim_obligations(claim, statement_, facts_, faces);
         if (proved) {
             discharge(obligations, read_steps(obligations.size()));
         } else {
@@ -69,7 +72,12 @@ private:
         if (fresh) replay_.emplace(statement_, facts_);
         const std::size_t before = budget.memory;
         try {
-            inhabited ? replay_->show_inhabited(obligation, step) : replay_->show_empty(obligation, step);
+            if (inhabited)
+                replay_->show_inhabited(obligation, step);
+            else if (obligation.items)
+                replay_->show_whole(obligation, step);
+            else
+                replay_->show_empty(obligation, step);
         } catch (Rejection& rejection) {
             rejection.message = join("obligation ", index, " (", obligation.meaning, "): ", rejection.message);
             throw;
@@ -81,11 +89,12 @@ private:
     }
 
     void fact() {
-        constexpr std::array<std::string_view, 11> keywords = {
-            "bound", "entry", "lattice", "table", "tiles", "members", "map", "fundamental", "image", "reach", "fibres"};
+        constexpr std::array<std::string_view, 12> keywords = {"bound", "entry",   "lattice", "table",
+                                                               "tiles", "members", "map",     "fundamental",
+                                                               "image", "reach",   "fibres",  "faces"};
         constexpr std::array readers = {&Proof::bound, &Proof::entry,   &Proof::lattice, &Proof::table,
                                         &Proof::tiles, &Proof::members, &Proof::map,     &Proof::fundamental,
-                                        &Proof::image, &Proof::reach,   &Proof::fibres};
+                                        &Proof::image, &Proof::reach,   &Proof::fibres,  &Proof::faces};
         (this->*readers.at(in_.one_of(keywords, "a region, form, step, fact or verdict")))();
         account_.hold(sizeof(Rule) + sizeof(Census) + entry_overhead);
         replay_.reset();
@@ -235,12 +244,33 @@ private:
         add_reach(claim, family.number, census);
     }
 
+    void faces() {
+        statement_.ensure_version_2("`faces`");
+        ENSURE(in_plane, "`faces` is for the plane only");
+        ENSURE(facts_.fundamental, "`faces` needs the fact `fundamental`, or `map`");
+        const std::size_t number = in_.reference("", verdicts_.size());
+        const Claim& claim = statement_.claims.at(number);
+        ENSURE(claim.kind >= ClaimKind::partition && claim.kind != ClaimKind::building_by,
+               "`faces` needs a claim with pieces");
+        ENSURE(!faces_.contains(claim.regions), "a second `faces` for these pieces");
+        report_.failed_claim = number;
+        discharge(faces_obligations(claim.regions));
+        const Step& step = *steps_.first_reference(in_);
+        std::vector<Literal> walls;
+        while (!in_.line_ended()) append(walls, steps_.wall_reference(in_));
+        replay_.reset(); // a thread has one translator at a time
+        Translator translator(statement_, facts_);
+        faces_.try_emplace(claim.regions, translator, claim.regions, step, std::move(walls));
+        report_.failed_claim.reset();
+    }
+
     Reader& in_;
     Statement& statement_;
     Report& report_;
     std::vector<std::optional<bool>> verdicts_;
     Steps steps_;
     Facts facts_;
+    std::map<Regions, Faces> faces_; // by the pieces
     std::optional<Replay> replay_;
     std::size_t cache_room_ = 0;
     Account account_;

@@ -117,6 +117,8 @@ Formula Replay::build(const Obligation& obligation, const Placement& placement) 
         for (const Form& side : sides(*window)) window_sides.push_back(translator_.atoms.literal({point, side}));
     }
     in_windows_ = all(window_sides);
+    use_faces(placement.points[point_z].moved ? nullptr : obligation.faces);
+    allows_each_ = face_values_ && !obligation.items;
     const auto variables = placement.has_grid ? std::nullopt : std::optional(own_variables());
     List parts = {obligation.build({translator_, points[0], points[1], variables})};
     for (const Step* step : outside_) parts.push_back(!translator_.in(step->placing->box, coordinates.at(step->point)));
@@ -145,14 +147,10 @@ void Replay::slide(Formula f, const Step& step, const DigitSet& set) {
                      *step.next[j], set);
 }
 
-Formula Replay::literal(const DeclaredForm& form) {
-    return translator_.remember({&form, nullptr, nullptr}, [&] { return translator_.atoms.literal(form.written); });
-}
-
 void Replay::split_space(Formula f, const Step& step, const DigitSet& set) {
     spend(10);
     if (f == never || !step.needs_formula) return;
-    ENSURE(step.kind != StepKind::is_false, "at ", step, " the formula is ",
+    ENSURE(step.kind != StepKind::is_false && step.kind != StepKind::whole, "at ", step, " the formula is ",
            f == always ? "true" : "not known to be false", ", where ", set);
     if (step.uses > 1) {
         // A failure ends the whole check, so the pair may be noted before it is accepted.
@@ -160,9 +158,10 @@ void Replay::split_space(Formula f, const Step& step, const DigitSet& set) {
         account_.hold(entry_overhead);
     }
     if (step.kind == StepKind::cuts) return split_line(f, step, set);
+    if (step.kind == StepKind::each) return split_faces(f, step, set);
     for (std::size_t i = 0; i < step.next.size(); ++i) {
         if (!step.next[i]->needs_formula) continue;
-        const Formula positive = literal(*step.form);
+        const Formula positive = translator_.literal(step.form->written);
         split_space(translator_.formulas.assume(f, i == 0 ? positive : !positive), *step.next[i], set);
     }
 }
@@ -170,6 +169,76 @@ void Replay::split_space(Formula f, const Step& step, const DigitSet& set) {
 void Replay::split_line(Formula f, const Step& step, const DigitSet& set) {
     for (std::size_t j = 0; j < step.next.size(); ++j)
         split_space(translator_.atoms.settle(f, step.point, between_cuts(step, j)), *step.next[j], set);
+}
+
+// What was accepted with some faces holds only for z in K.
+void Replay::use_faces(const Faces* faces) {
+    if (faces == (face_values_ ? &face_values_->faces : nullptr)) return;
+    accepted_ = {};
+    face_values_.reset();
+    if (faces) face_values_.emplace(*faces, translator_);
+}
+
+List Replay::given_literals(const Step& step) {
+    List list;
+    for (const auto& [normal, negated] : step.given)
+        list.push_back(negated ? !translator_.literal(*normal) : translator_.literal(*normal));
+    return list;
+}
+
+void Replay::split_faces(Formula f, const Step& step, const DigitSet& set) {
+    ENSURE(allows_each_, step, " needs a spill, gap or overlap with faces, in which z has not been moved");
+    const List list = face_values_.value().on_each_face(f, all(given_literals(step)));
+    ENSURE(list.size() == step.next.size(), step, " has ", step.next.size(), " steps for ", list.size(), " faces");
+    Account account;
+    account.hold(list.capacity() * sizeof(Formula));
+    for (std::size_t k = 0; k < step.next.size(); ++k) split_space(list.at(k), *step.next[k], set);
+}
+
+void Replay::show_whole(const Obligation& obligation, const Step& step) {
+    const bool has_window = step.kind == StepKind::window && step.point == point_z;
+    const Step& inside = has_window ? *step.next[0] : step;
+    ENSURE(inside.layer() >= Layer::digits, inside, " cannot show that a set is a union of pieces");
+    Placement placement;
+    placement.points[point_z] = {nullptr, has_window ? &step.placing->box : nullptr, has_window};
+    const Formula guard = build(obligation, placement);
+    const Term z = translator_.place(point_z, placement.points[point_z].window, {}, {});
+    split_digits_whole(guard, obligation.items({translator_, z, nullptr, own_variables()}), inside, {});
+    if (!has_window) return;
+    placement.points[point_z].window = nullptr;
+    outside_.push_back(&step);
+    place(obligation, *step.next[1], placement);
+    outside_.pop_back();
+}
+
+void Replay::split_digits_whole(Formula guard, List items, const Step& step, const DigitSet& set) {
+    if (step.layer() != Layer::digits && step.kind != StepKind::whole) return split_digits(guard, step, set);
+    spend(50);
+    const bool at_leaf = step.kind == StepKind::whole;
+    guard = translator_.atoms.settle(guard, set, at_leaf);
+    items = translator_.atoms.settle(std::move(items), set, at_leaf);
+    std::erase(items, never);
+    items.shrink_to_fit();
+    Account account;
+    account.hold(2 * items.size() * sizeof(Formula));
+    if (at_leaf) return look_up_whole(guard & in_windows_, std::move(items), step, set);
+    ensure_allowed(step, set);
+    for (std::size_t i = 0; i < step.next.size(); ++i)
+        split_digits_whole(guard, items, *step.next[i], part(step, set, static_cast<long>(i)));
+}
+
+void Replay::look_up_whole(Formula guard, List items, const Step& step, const DigitSet& set) {
+    const List given = given_literals(step);
+    split_space(guard & !all(given), *step.next[0], set);
+    std::unordered_set<std::size_t, Hash> holds;
+    for (const Formula literal : given) holds.insert(literal.edge);
+    items = translator_.formulas.replace(std::move(items), Formulas::Kind::literal, [&](Formula leaf, std::uint32_t) {
+        return holds.contains(leaf.edge) ? always : holds.contains((!leaf).edge) ? never : leaf;
+    });
+    for (Formula& item : items) item = item & guard;
+    items.push_back(guard);
+    ENSURE(face_values_.value().are_unions_of_pieces(items), "at ", step,
+           " a set splits a piece, or is not written in the walls, where ", set);
 }
 
 } // namespace arcproof::checker

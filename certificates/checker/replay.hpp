@@ -1,6 +1,7 @@
 // Follows the steps of a proof on the formula of an obligation (section 5 of the specification).
 #pragma once
 
+#include "face_values.hpp"
 #include "obligations.hpp"
 #include "steps.hpp"
 
@@ -15,6 +16,7 @@ public:
 
     void show_inhabited(const Obligation& obligation, const Step& step);
     void show_empty(const Obligation& obligation, const Step& step);
+    void show_whole(const Obligation& obligation, const Step& step);
 
 private:
     struct Placement {
@@ -34,7 +36,11 @@ private:
     void slide(Formula f, const Step& step, const DigitSet& set);
     void split_space(Formula f, const Step& step, const DigitSet& set);
     void split_line(Formula f, const Step& step, const DigitSet& set);
-    Formula literal(const DeclaredForm& form);
+    void split_faces(Formula f, const Step& step, const DigitSet& set);
+    void split_digits_whole(Formula guard, List items, const Step& step, const DigitSet& set);
+    void look_up_whole(Formula guard, List items, const Step& step, const DigitSet& set);
+    void use_faces(const Faces* faces);
+    List given_literals(const Step& step);
 
     Translator translator_;
     std::vector<const Step*> outside_; // the `window` steps whose second part this is
@@ -42,6 +48,8 @@ private:
         cases_;                                      // the `case` steps above, each with whether this is its first part
     Formula in_windows_;                             // for the current placement
     std::unordered_set<std::size_t, Hash> accepted_; // pairs of a formula and a step
+    std::optional<FaceValues> face_values_;          // if the current obligation and placement allow look-ups
+    bool allows_each_ = false;
     Account account_;
 };
 

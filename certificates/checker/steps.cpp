@@ -5,9 +5,9 @@
 namespace arcproof::checker {
 namespace {
 
-constexpr std::array<std::string_view, 15> step_keywords = {"point",  "move",   "grid", "window",  "case",
-                                                            "halves", "cut",    "mod",  "cone",    "slide",
-                                                            "false",  "branch", "sum",  "product", "cuts"};
+constexpr std::array<std::string_view, 17> step_keywords = {"point", "move",    "grid", "window", "case",  "halves",
+                                                            "cut",   "mod",     "cone", "slide",  "false", "branch",
+                                                            "sum",   "product", "cuts", "each",   "whole"};
 constexpr std::array<std::string_view, 2> point_keywords = {"z", "w"}, direction_keywords = {"s", "t"};
 
 Point read_point(Reader& in) { return static_cast<Point>(in.one_of(point_keywords, "`z` or `w`")); }
@@ -49,6 +49,12 @@ void Steps::read_form(Reader& in) {
     forms_.push_back({forms_.size(), written, normals_(normal), opposite});
 }
 
+const Literal& Steps::wall_reference(Reader& in) const {
+    const DeclaredForm& form = forms_.at(in.reference("f", forms_.size()));
+    ENSURE(form.written.point == point_z, "a wall must be a form at z, and f", form.number, " is not");
+    return *form.normal;
+}
+
 const Step* Steps::reference(Reader& in) {
     Step& step = steps_.at(in.reference("p", steps_.size()));
     ++step.uses;
@@ -75,16 +81,18 @@ void Steps::read_step(Reader& in) {
     if (step.kind == StepKind::branch) read_branch(in, step);
     if (step.kind == StepKind::sum || step.kind == StepKind::product) read_combination(in, step);
     if (step.kind == StepKind::cuts || step.kind == StepKind::slide) read_cuts(in, step);
+    if (step.kind >= StepKind::each) read_look_up(in, step);
     std::ranges::sort(step.premises);
     step.premises.erase(std::unique(step.premises.begin(), step.premises.end()), step.premises.end());
     spend(10 * step.premises.capacity());
     account_.hold(sizeof(Step) + entry_overhead + step.next.capacity() * sizeof(void*) +
-                  step.numbers.capacity() * sizeof(Number) + step.premises.capacity() * sizeof(Premise));
+                  step.numbers.capacity() * sizeof(Number) +
+                  (step.premises.capacity() + step.given.capacity()) * sizeof(Premise));
     steps_.push_back(std::move(step));
 }
 
 void Steps::read_next(Reader& in, Step& step, std::size_t count) {
-    step.next.reserve(count);
+    if (step.next.empty()) step.next.reserve(count);
     while (count-- > 0) {
         const Step* next = step.kind == StepKind::branch ? reference(in) : first_reference(in);
         ENSURE(next->layer() >= step.layer(), *next, " cannot follow ", step);
@@ -165,6 +173,18 @@ void Steps::read_combination(Reader& in, Step& step) {
     ENSURE(std::ranges::all_of(products, &Number::is_zero), step, " does not add up to 0: one coefficient is ",
            *std::ranges::find_if_not(products, &Number::is_zero));
     step.needs_formula = false;
+}
+
+void Steps::read_look_up(Reader& in, Step& step) {
+    statement_.ensure_version_2(step.kind == StepKind::each ? "`each`" : "`whole`");
+    while (in.next_starts_with('+') || in.next_starts_with('-')) read_literal(in, step);
+    ENSURE(step.point == point_z, step, " takes literals at z only");
+    step.given = step.premises;
+    if (step.kind == StepKind::whole) {
+        step.premises.clear();
+        return read_next(in, step, 1);
+    }
+    while (!in.line_ended()) read_next(in, step, 1);
 }
 
 void Steps::read_cuts(Reader& in, Step& step) {

@@ -25,7 +25,9 @@ enum class StepKind : std::uint8_t {
     branch,
     sum,
     product,
-    cuts
+    cuts,
+    each,
+    whole
 };
 enum class Layer : std::uint8_t { witness, placing, digits, space };
 
@@ -56,6 +58,7 @@ struct Step {
     std::vector<const Step*> next;
     std::vector<Number> numbers;   // m, n, z, w of `point`; k of `cut`; the x_j of `cuts` and `slide`
     std::vector<Premise> premises; // sorted
+    std::vector<Premise> given;    // the literals of `each` and `whole`
     std::unique_ptr<Placing> placing;
 
     Layer layer() const;
@@ -68,6 +71,7 @@ public:
 
     void read_form(Reader& in);
     void read_step(Reader& in);
+    const Literal& wall_reference(Reader& in) const; // to a form at z, which it normalises
     const Step* reference(Reader& in);
     const Step* first_reference(Reader& in); // to a step that must take nothing for granted
 
@@ -76,7 +80,8 @@ private:
     void read_digit_split(Reader& in, Step& step);
     void read_branch(Reader& in, Step& step);
     void read_combination(Reader& in, Step& step);
-    void read_cuts(Reader& in, Step& step); // of `cuts` or `slide`
+    void read_cuts(Reader& in, Step& step);    // of `cuts` or `slide`
+    void read_look_up(Reader& in, Step& step); // of `each` or `whole`
     Form read_literal(Reader& in, Step& step);
     void read_next(Reader& in, Step& step, std::size_t count);
 

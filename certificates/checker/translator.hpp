@@ -72,6 +72,10 @@ public:
 
     Formula in(const Region* region, Term x, const Variables& v = {});
     Formula in(const Box& box, Term x);
+    // The same as atoms.literal, but quick when asked again. The literal must outlive the translator.
+    Formula literal(const Literal& kept) {
+        return remember({&kept, &kept, nullptr}, [&] { return atoms.literal(kept); });
+    }
     Formula positive(const Form& form, Term x);
     Formula in_gauss(const Region* source, Term x);
     Formula nonnegative(const Affine& function) { return atoms.atom({Atom::Kind::ge, function}); }

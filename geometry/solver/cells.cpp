@@ -43,8 +43,8 @@ Cells::Side Cells::cut(CellId cell, Literal literal) {
         budget_->spend(cut.rest->vertex_count() * 2);
         side.id = static_cast<CellId>(polytopes_.size());
         polytopes_.push_back(std::move(*cut.rest));
-    } else if (cut.kind != Polytope::Cut::Kind::Unchanged) {
-        side = {true, prove_empty(cut, point_of(literal), nullptr)};
+    } else if (cut.is_empty()) {
+        side = {true, prove_empty(cut, point_of(literal))};
     }
     return cuts_[key] = side;
 }

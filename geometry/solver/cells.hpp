@@ -32,9 +32,10 @@ public:
     Side cut(CellId cell, Literal literal);
     // A rational point of the cell.
     Complex find_point(CellId cell);
+    // The proof for an empty cut of any polytope over the same table of forms. Its literals are at this point.
+    StepId prove_empty(const Polytope::Cut& cut, Point point, const Vector* apex = nullptr);
 
 private:
-    StepId prove_empty(const Polytope::Cut& cut, Point point, const Vector* apex);
     StepId prove_inside(const Polytope& polytope, Point point, const Vector* apex);
     StepId product_step(const std::vector<Vector>& vertices, const std::vector<Literal>& faces);
 

@@ -57,6 +57,23 @@ Formula Formulas::any_of(std::span<const Formula> parts) {
     return !finish_and(from);
 }
 
+Formula Formulas::all_of_many(std::vector<Formula> parts) {
+    constexpr std::size_t width = 12;
+    while (parts.size() > 2 * width) {
+        std::vector<Formula> groups;
+        for (std::size_t k = 0; k < parts.size(); k += width) {
+            groups.push_back(all_of(std::span(parts).subspan(k, std::min(width, parts.size() - k))));
+        }
+        parts = std::move(groups);
+    }
+    return all_of(parts);
+}
+
+Formula Formulas::any_of_many(std::vector<Formula> parts) {
+    for (Formula& part : parts) part = !part;
+    return !all_of_many(std::move(parts));
+}
+
 Formula Formulas::two_of(std::span<const Formula> parts) {
     const std::size_t from = scratch_.size();
     scratch_.insert(scratch_.end(), parts.begin(), parts.end());
@@ -152,7 +169,19 @@ Formula Formulas::assume(Formula f, Literal literal) {
     return substitute(f, point_of(literal) == Z ? OnZ : OnW, replace, mask_of(literal));
 }
 
-std::vector<Formula> Formulas::atoms(Formula f, unsigned traits) {
+void Formulas::assume(std::span<Formula> list, std::span<const Literal> literals) {
+    std::vector<Literal> sorted(literals.begin(), literals.end());
+    std::ranges::sort(sorted);
+    std::uint64_t mask = 0;
+    for (const Literal literal : literals) mask |= mask_of(literal);
+    const auto replace = [&](Formula atom) {
+        const auto found = std::ranges::lower_bound(sorted, number(atom));
+        return found != sorted.end() && *found / 2 == number(atom) / 2 ? truth(*found == number(atom)) : atom;
+    };
+    substitute(list, OnZ | OnW, replace, mask);
+}
+
+std::vector<Formula> Formulas::atoms(std::span<const Formula> list, unsigned traits) {
     std::vector<Formula> found;
     ++pass_;
     const auto walk = [&](const auto& self, Formula at) -> void {
@@ -162,7 +191,7 @@ std::vector<Formula> Formulas::atoms(Formula f, unsigned traits) {
         if (here.count == 0) return found.push_back(Formula{id(at) & ~1U});
         for (const Formula part : parts(at)) self(self, part);
     };
-    walk(walk, f);
+    for (const Formula f : list) walk(walk, f);
     return found;
 }
 

@@ -62,6 +62,9 @@ public:
     Formula all_of(std::initializer_list<Formula> parts) { return all_of(std::span(parts)); }
     Formula any_of(std::span<const Formula> parts);
     Formula any_of(std::initializer_list<Formula> parts) { return any_of(std::span(parts)); }
+    // These make a shallow tree of many parts, so that setting one literal rebuilds little of it.
+    Formula all_of_many(std::vector<Formula> parts);
+    Formula any_of_many(std::vector<Formula> parts);
     Formula two_of(std::span<const Formula> parts);
     Formula differ(Formula a, Formula b) { return any_of({all_of({a, !b}), all_of({b, !a})}); }
 
@@ -73,6 +76,7 @@ public:
     // These look at the node, without its negation.
     Kind kind(Formula f) const { return node(f).kind; }
     bool has(Formula f, unsigned traits) const { return (node(f).traits & traits) != 0; }
+    bool is_in_signs_at_z(Formula f) const { return !has(f, OnW | Moves | HasUnknown); }
     std::uint32_t size(Formula f) const { return node(f).size; }
     std::uint32_t number(Formula atom) const { return node(atom).first; }
     std::span<const Formula> parts(Formula f) const { return {parts_.data() + node(f).first, node(f).count}; }
@@ -80,16 +84,28 @@ public:
 
     // With the literal taken as true.
     Formula assume(Formula f, Literal literal);
+    // The same in place, for several formulas and literals at once.
+    void assume(std::span<Formula> list, std::span<const Literal> literals);
 
     // With each atom of these traits replaced by replace(atom), which must not substitute in turn.
     template <class Replace>
     Formula substitute(Formula f, unsigned traits, const Replace& replace, std::uint64_t mask = ~std::uint64_t{0}) {
+        substitute(std::span(&f, 1), traits, replace, mask);
+        return f;
+    }
+    // The same in place, with one call of `replace` for an atom that several of the formulas hold.
+    template <class Replace>
+    void substitute(std::span<Formula> list, unsigned traits, const Replace& replace,
+                    std::uint64_t mask = ~std::uint64_t{0}) {
         ++pass_;
-        return touches(f, traits, mask) ? substitute_in(f, traits, mask, replace) : f;
+        for (Formula& f : list) {
+            if (touches(f, traits, mask)) f = substitute_in(f, traits, mask, replace);
+        }
     }
 
     // The distinct atoms of these traits, not negated.
-    std::vector<Formula> atoms(Formula f, unsigned traits);
+    std::vector<Formula> atoms(std::span<const Formula> list, unsigned traits);
+    std::vector<Formula> atoms(Formula f, unsigned traits) { return atoms(std::span(&f, 1), traits); }
 
     FormTable& forms() { return forms_; }
     const FormTable& forms() const { return forms_; }

@@ -120,7 +120,12 @@ Formula MovingAtoms::settle_atom(Formula atom, const DigitSet& set) {
 }
 
 Formula MovingAtoms::settle(Formula f, const DigitSet& set) {
-    return formulas_->substitute(f, Formulas::Moves, [&](Formula atom) { return settle_atom(atom, set); });
+    settle(std::span(&f, 1), set);
+    return f;
+}
+
+void MovingAtoms::settle(std::span<Formula> list, const DigitSet& set) {
+    formulas_->substitute(list, Formulas::Moves, [&](Formula atom) { return settle_atom(atom, set); });
 }
 
 Formula MovingAtoms::freeze(Formula f, const DigitSet& set) {

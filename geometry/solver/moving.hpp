@@ -47,6 +47,7 @@ public:
 
     // With the atoms that are constant on the set, or are one literal on it, replaced.
     Formula settle(Formula f, const DigitSet& set);
+    void settle(std::span<Formula> list, const DigitSet& set);
     // The same, and with what can be said of the others: nothing moves in the result.
     Formula freeze(Formula f, const DigitSet& set);
 

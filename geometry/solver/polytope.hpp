@@ -88,6 +88,8 @@ struct Polytope::Cut {
     Kind kind = Kind::Unchanged;
     std::optional<Polytope> rest{};
     std::vector<WeightedLiteral> sum{};
+
+    bool is_empty() const { return kind == Kind::Inside || kind == Kind::Excluded; }
 };
 
 } // namespace arcproof

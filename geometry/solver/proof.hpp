@@ -24,7 +24,9 @@ enum class Rule : std::uint8_t {
     Grid,
     Window,
     Case,
-    Point
+    Point,
+    Each,
+    Whole
 };
 
 // A step, as a view of its contents.

@@ -7,6 +7,7 @@ namespace {
 
 using AtomKind = MovingAtom::Kind;
 
+constexpr int deepest_split = 2600;
 constexpr std::int64_t largest_modulus = 200'000;
 
 class Splitter {
@@ -117,6 +118,20 @@ std::vector<DigitSet> Split::parts(const DigitSet& set) const {
     case Rule::Mod: return set.residues(axis, *at.to_int());
     default: return set.cones();
     }
+}
+
+StepId Split::add_to(Proof& proof, std::span<const StepId> children) const {
+    return proof.add({.rule = rule,
+                      .which = static_cast<std::uint8_t>(axis),
+                      .numbers = std::span(&at, rule == Rule::Cut ? 1 : 0),
+                      .children = children});
+}
+
+Split next_split(const MovingAtom& atom, const DigitSet& set, int depth, Budget& budget) {
+    if (depth > deepest_split)
+        throw Undecided("the digits need too many nested splits: a slope is too fine, or irrational");
+    budget.spend(4);
+    return split_for(atom, set, budget);
 }
 
 Split split_for(const MovingAtom& atom, const DigitSet& set, Budget& budget) {

@@ -17,10 +17,14 @@ struct Split {
 
     // They cover the set exactly once. That page must allow the step on this set.
     std::vector<DigitSet> parts(const DigitSet& set) const;
+    // The step, given one for each part.
+    StepId add_to(Proof& proof, std::span<const StepId> children) const;
 };
 
 // The atom must not be settled on the set. Repeating this settles it on finitely many parts, unless its point has no
 // window or its steps have an irrational ratio. Throws LimitReached.
 Split split_for(const MovingAtom& atom, const DigitSet& set, Budget& budget);
+// The same, for a set that this many splits have led to. Throws Undecided if they are too many.
+Split next_split(const MovingAtom& atom, const DigitSet& set, int depth, Budget& budget);
 
 } // namespace arcproof

@@ -1,12 +1,12 @@
 #include "geometry/solver/sweep.hpp"
 
+#include "geometry/solver/each_face.hpp"
 #include "geometry/solver/slide.hpp"
 #include "geometry/solver/split.hpp"
 
 namespace arcproof {
 namespace {
 
-constexpr int deepest_split = 2600;
 constexpr int deepest_paired_try = 32;
 constexpr std::size_t many_inequalities = 100;
 constexpr int most_loose_splits = 14; // in a row; they need not end by themselves
@@ -31,16 +31,10 @@ bool is_ray_for(const MovingAtom& atom, const DigitSet& set) {
     return atom.is_idle(set, 1) && !set.is_two_sided(0) && !set.range[0].hi;
 }
 
-Split next_split(Solver& solver, const MovingAtom& atom, const DigitSet& set, int depth) {
-    if (depth > deepest_split)
-        throw Undecided("the digits need too many nested splits: a slope is too fine, or irrational");
-    solver.budget.spend(4);
-    return split_for(atom, set, solver.budget);
-}
-
 class Sweep {
 public:
-    Sweep(Solver& solver, Formula windows, Order order) : solver_(solver), windows_(windows), order_(order) {}
+    Sweep(Solver& solver, Formula windows, Order order, EachFace* faces = nullptr)
+        : solver_(solver), windows_(windows), order_(order), faces_(faces) {}
 
     SweepResult run(Formula f) {
         result_.proof = visit(f, {}, 0, 0);
@@ -50,7 +44,8 @@ public:
 private:
     std::optional<StepId> close(Formula frozen, std::optional<int> depth_limit = {}) {
         const Formula whole = solver_.formulas.all_of({frozen, windows_});
-        const std::optional<StepId> step = solver_.emptiness.refute(whole, order_, depth_limit);
+        const std::optional<StepId> step =
+            faces_ ? faces_->refute(whole, order_) : solver_.emptiness.refute(whole, order_, depth_limit);
         if (solver_.on_decided && (step || solver_.emptiness.opening_is_certain()))
             solver_.on_decided(whole, step.has_value());
         return step;
@@ -60,7 +55,7 @@ private:
         const std::optional<StepId> step = close(frozen);
         if (!step && (!result_.opening || solver_.emptiness.opening_is_certain())) {
             result_.certain = solver_.emptiness.opening_is_certain();
-            result_.opening = {set.base, solver_.emptiness.opening()};
+            result_.opening = {set.base, faces_ ? faces_->opening() : solver_.emptiness.opening()};
         }
         return step;
     }
@@ -89,7 +84,7 @@ private:
             if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set), depth_limit)) return step;
         }
         if (wanders(atom) && is_ray_for(atom, set)) return visit_wandering(f, atom, set, depth, loose_splits);
-        const Split split = next_split(solver_, atom, set, depth);
+        const Split split = next_split(atom, set, depth, solver_.budget);
         const bool is_endless = atom.is_loose() && (split.rule == Rule::Cone || !set.range[split.axis].hi ||
                                                     *set.range[split.axis].hi > 1000 || result_.opening);
         return visit_parts(f, set, split, depth, loose_splits + (is_endless ? 1 : 0));
@@ -108,7 +103,7 @@ private:
             least = change;
             nearest = &other;
         }
-        if (least) return visit_parts(f, set, next_split(solver_, *nearest, set, depth), depth, loose_splits);
+        if (least) return visit_parts(f, set, next_split(*nearest, set, depth, solver_.budget), depth, loose_splits);
         return visit_parts(f, set, {Rule::Cut, 0, 1}, depth, loose_splits + most_loose_splits / 3);
     }
 
@@ -139,15 +134,13 @@ private:
             children.push_back(child.value_or(Proof::false_step));
         }
         if (!complete) return std::nullopt;
-        return solver_.proof.add({.rule = split.rule,
-                                  .which = static_cast<std::uint8_t>(split.axis),
-                                  .numbers = std::span(&split.at, split.rule == Rule::Cut ? 1 : 0),
-                                  .children = children});
+        return split.add_to(solver_.proof, children);
     }
 
     Solver& solver_;
     Formula windows_;
     Order order_;
+    EachFace* faces_;
     SweepResult result_;
 };
 
@@ -165,15 +158,15 @@ void collect_positions(Solver& solver, Formula unsettled, const DigitSet& set, i
         out.emplace_back(set, solver.moving.freeze(f, set));
         return;
     }
-    for (const DigitSet& part : next_split(solver, atom, set, depth).parts(set)) {
+    for (const DigitSet& part : next_split(atom, set, depth, solver.budget).parts(set)) {
         collect_positions(solver, f, part, depth + 1, out);
     }
 }
 
 } // namespace
 
-SweepResult sweep(Solver& solver, Formula f, Formula windows, Order order) {
-    return Sweep(solver, windows, order).run(f);
+SweepResult sweep(Solver& solver, Formula f, Formula windows, Order order, EachFace* faces) {
+    return Sweep(solver, windows, order, faces).run(f);
 }
 
 std::vector<std::pair<DigitSet, Formula>> positions(Solver& solver, Formula f) {

@@ -5,6 +5,8 @@
 
 namespace arcproof {
 
+class EachFace;
+
 // Values of the variables, and coordinates of z and w.
 struct Sample {
     Index variables{};
@@ -17,8 +19,9 @@ struct SweepResult {
     bool certain = false;
 };
 
-// Searches "f and windows", where `windows` is the conjunction of the sides of the points' windows.
-SweepResult sweep(Solver& solver, Formula f, Formula windows, Order order);
+// Searches "f and windows", where `windows` is the conjunction of the sides of the points' windows. With `faces`, the
+// formula must be false unless z is in one of them.
+SweepResult sweep(Solver& solver, Formula f, Formula windows, Order order, EachFace* faces = nullptr);
 
 // What the formula is on each digit set, leaving out those where it is plainly false. Its points must have windows.
 // Where an atom changes at a digit that runs off to ∞ with a parameter, it is left unknown.

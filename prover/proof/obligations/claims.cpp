@@ -18,24 +18,7 @@ std::vector<Formula> each(const Claim& claim, const Make& term) {
     return out;
 }
 
-std::vector<Formula> in_pieces(Translator& translator, const Claim& claim) {
-    return each(claim, [&](std::size_t j) { return translator.in(claim.sets[j], translator.point(Z)); });
-}
-
 Formula same_piece(Translator& translator, const Claim& claim) { return in_products(translator, claim, claim.sets); }
-
-// A conjunction of many is built as a shallow tree, so that setting one literal rebuilds little of it.
-Formula wide_conjunction(Formulas& formulas, std::vector<Formula> parts) {
-    constexpr std::size_t width = 12;
-    while (parts.size() > 2 * width) {
-        std::vector<Formula> groups;
-        for (std::size_t k = 0; k < parts.size(); k += width) {
-            groups.push_back(formulas.all_of(std::span(parts).subspan(k, std::min(width, parts.size() - k))));
-        }
-        parts = std::move(groups);
-    }
-    return formulas.all_of(parts);
-}
 
 // z and w are in the fundamental set, and on the same side of each of the claim's sets.
 Formula alike(Translator& translator, const Claim& claim) {
@@ -48,7 +31,7 @@ Formula alike(Translator& translator, const Claim& claim) {
             return !formulas.differ(first, translator.in(claim.sets[j], w));
         };
         const Formula in_k = formulas.all_of({translator.in_fundamental(z), translator.in_fundamental(w)});
-        return formulas.all_of({in_k, wide_conjunction(formulas, each(claim, agree))});
+        return formulas.all_of({in_k, formulas.all_of_many(each(claim, agree))});
     });
 }
 
@@ -87,18 +70,25 @@ public:
         return {{.formula = formula, .has_variables = !closed, .cause = cause}};
     }
 
-    std::vector<Obligation> partition() const {
-        std::vector<Obligation> out;
+    std::vector<Obligation> each_piece() const {
+        std::vector<Obligation> out = inhabited();
         add_for_each_set(
-            out, {.has_variables = false, .inhabited = true, .cause = Cause::EmptyPiece},
-            [](Translator& translator, RegionId piece) { return translator.in(piece, translator.point(Z)); });
+            out, {.has_variables = false, .cause = Cause::PiecesMisfit}, [](Translator& translator, RegionId piece) {
+                const Term z = translator.point(Z);
+                return translator.formulas().all_of({translator.in(piece, z), !translator.in_fundamental(z)});
+            });
+        return out;
+    }
+
+    std::vector<Obligation> partition() const {
+        std::vector<Obligation> out = inhabited();
         const auto overlap = [&claim = claim_](Translator& translator) {
-            return translator.formulas().two_of(in_pieces(translator, claim));
+            return translator.formulas().two_of(in_pieces(translator, claim, translator.point(Z)));
         };
         const auto misfit = [&claim = claim_](Translator& translator) {
             const Formula fundamental = translator.in_fundamental(translator.point(Z));
-            return translator.formulas().differ(fundamental,
-                                                translator.formulas().any_of(in_pieces(translator, claim)));
+            return translator.formulas().differ(
+                fundamental, translator.formulas().any_of(in_pieces(translator, claim, translator.point(Z))));
         };
         out.push_back({.formula = overlap, .has_variables = false, .cause = Cause::PiecesOverlap});
         out.push_back({.formula = misfit, .has_variables = false, .cause = Cause::PiecesMisfit});
@@ -176,6 +166,14 @@ public:
     }
 
 private:
+    std::vector<Obligation> inhabited() const {
+        std::vector<Obligation> out;
+        add_for_each_set(
+            out, {.has_variables = false, .inhabited = true, .cause = Cause::EmptyPiece},
+            [](Translator& translator, RegionId piece) { return translator.in(piece, translator.point(Z)); });
+        return out;
+    }
+
     Obligation pair(std::size_t family, Cause cause) const {
         Obligation out = about_family(facts_, family, Support::BothInBox);
         out.cause = cause;
@@ -199,6 +197,10 @@ private:
 
 } // namespace
 
+std::vector<Formula> in_pieces(Translator& translator, const Claim& claim, Term x) {
+    return each(claim, [&](std::size_t j) { return translator.in(claim.sets[j], x); });
+}
+
 std::vector<Part> parts_of(Claim::Kind kind) {
     switch (kind) {
     case Claim::Kind::Equal: return {Part::Subset, Part::Superset};
@@ -220,7 +222,7 @@ std::vector<Part> parts_of(Claim::Kind kind) {
 }
 
 std::vector<Obligation> obligations(Part part, const Claim& claim, const Facts& facts,
-                                    const std::vector<Reach>& reaches) {
+                                    const std::vector<Reach>& reaches, const FaceTable* faces) {
     const ClaimObligations of_claim(claim, facts);
     switch (part) {
     case Part::Subset: return of_claim.sets(true, false, Cause::OnlyLeft);
@@ -230,14 +232,15 @@ std::vector<Obligation> obligations(Part part, const Claim& claim, const Facts& 
     // Under digit rules, the fact that the cells tile is all that it takes.
     case Part::Map: return facts.has_branches() ? map_obligations(facts) : std::vector<Obligation>();
     case Part::Partition: return of_claim.partition();
+    case Part::EachPiece: return of_claim.each_piece();
     case Part::Building: return of_claim.for_each_family(&ClaimObligations::add_building);
     case Part::WeakBuilding: return of_claim.weak_building();
     case Part::BuildingBy: return of_claim.for_each_family(&ClaimObligations::add_building_by);
     case Part::Tiling: return of_claim.for_each_family(&ClaimObligations::add_tiling);
     case Part::Markov: return of_claim.for_each_family(&ClaimObligations::add_markov);
-    case Part::Spill: return spill_obligations(claim, facts, reaches);
-    case Part::Gap: return {gap_obligation(claim, facts, reaches)};
-    case Part::Overlap: return {overlap_obligation(claim, facts, reaches)};
+    case Part::Spill: return spill_obligations(claim, facts, reaches, faces);
+    case Part::Gap: return {gap_obligation(claim, facts, reaches, faces)};
+    case Part::Overlap: return {overlap_obligation(claim, facts, reaches, faces)};
     }
     throw std::logic_error("unknown part of a claim");
 }

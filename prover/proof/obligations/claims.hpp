@@ -14,6 +14,7 @@ enum class Part {
     Choice,
     Map,
     Partition,
+    EachPiece, // the obligations of the fact `faces`
     Building,
     WeakBuilding,
     BuildingBy,
@@ -26,8 +27,12 @@ enum class Part {
 
 std::vector<Part> parts_of(Claim::Kind kind);
 
-// They refer to the claim, which must outlive them. `reaches` is for Spill, Gap and Overlap.
+// They refer to the claim, which must outlive them. `reaches` is for Spill, Gap and Overlap, and so are the `faces` of
+// the claim's pieces, if they are known.
 std::vector<Obligation> obligations(Part part, const Claim& claim, const Facts& facts,
-                                    const std::vector<Reach>& reaches);
+                                    const std::vector<Reach>& reaches, const FaceTable* faces = nullptr);
+
+// For each of the claim's sets: x lies in it.
+std::vector<Formula> in_pieces(Translator& translator, const Claim& claim, Term x);
 
 } // namespace arcproof

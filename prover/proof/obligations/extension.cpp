@@ -29,7 +29,18 @@ Formula comes_from(Translator& translator, const Claim& claim, const MovingBranc
         products.push_back(is_settled ? first
                                       : translator.formulas().all_of({first, translator.in(claim.duals[j], w)}));
     }
-    return translator.formulas().all_of({arrives, translator.formulas().any_of(products)});
+    return translator.formulas().all_of({arrives, translator.formulas().any_of_many(std::move(products))});
+}
+
+// Of the points with z in K, these are the ones outside Ω, once the pieces are known to be a partition.
+Formula beside_products(Translator& translator, const Claim& claim) {
+    std::vector<Formula> products;
+    products.reserve(claim.sets.size());
+    for (std::size_t j = 0; j < claim.sets.size(); ++j) {
+        products.push_back(translator.formulas().all_of(
+            {translator.in(claim.sets[j], translator.point(Z)), !translator.in(claim.duals[j], translator.point(W))}));
+    }
+    return translator.formulas().any_of_many(std::move(products));
 }
 
 std::function<BranchList(Translator&)> sources(const Claim& claim, std::vector<Census> censuses) {
@@ -95,37 +106,46 @@ Obligation fibres_obligation(const Claim& claim, const Facts& facts, std::size_t
     return out;
 }
 
-std::vector<Obligation> spill_obligations(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches) {
+std::vector<Obligation> spill_obligations(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches,
+                                          const FaceTable* faces) {
     const std::vector<Census> censuses = censuses_of(facts, reaches);
     std::vector<Obligation> out;
     for (std::size_t family = 0; family < censuses.size(); ++family) {
         Obligation& spill = out.emplace_back(about_family(facts, family, Support::UnderDigit));
         spill.box = censuses[family].proved ? censuses[family].box : std::nullopt;
         spill.cause = Witness::Cause::Spill;
-        spill.formula = [&claim, family](Translator& translator) {
-            return translator.formulas().all_of({comes_from(translator, claim, any_branch(translator, family)),
-                                                 !in_products(translator, claim, claim.duals)});
+        spill.faces = faces;
+        spill.formula = [&claim, family, faces](Translator& translator) {
+            return translator.formulas().all_of(
+                {comes_from(translator, claim, any_branch(translator, family)),
+                 faces ? beside_products(translator, claim) : !in_products(translator, claim, claim.duals)});
         };
     }
     return out;
 }
 
-Obligation gap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches) {
+Obligation gap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches,
+                          const FaceTable* faces) {
     Obligation out = counting_sources(claim, facts, censuses_of(facts, reaches), Witness::Cause::Gap);
-    out.formula = [&claim, list = out.branches](Translator& translator) {
-        const Formula in_domain = in_products(translator, claim, claim.duals);
+    out.faces = faces;
+    out.formula = [&claim, list = out.branches, faces](Translator& translator) {
+        const Formula in_domain = faces ? translator.formulas().all_of({translator.in_fundamental(translator.point(Z)),
+                                                                        !beside_products(translator, claim)})
+                                        : in_products(translator, claim, claim.duals);
         if (in_domain == Formula::False) return in_domain;
         return translator.formulas().all_of({in_domain, !translator.formulas().any_of(formulas_of(list(translator)))});
     };
     return out;
 }
 
-Obligation overlap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches) {
+Obligation overlap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches,
+                              const FaceTable* faces) {
     const auto twice = [](const std::function<BranchList(Translator&)>& list) {
         return [list](Translator& translator) { return translator.formulas().two_of(formulas_of(list(translator))); };
     };
     std::vector<Census> censuses = censuses_of(facts, reaches);
     Obligation out = counting_sources(claim, facts, censuses, Witness::Cause::Overlap);
+    out.faces = faces;
     out.formula = twice(out.branches);
     if (std::ranges::all_of(censuses, &Census::proved)) return out;
     for (Census& census : censuses) census.proved = true;

@@ -16,9 +16,13 @@ Formula in_mapped_duals(Translator& translator, std::size_t family, const std::v
 Obligation reach_obligation(const std::vector<RegionId>& duals, const Box& box);
 Obligation fibres_obligation(const Claim& claim, const Facts& facts, std::size_t family, const Census& census);
 
-std::vector<Obligation> spill_obligations(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches);
-Obligation gap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches);
-Obligation overlap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches);
+// With the faces of the pieces, these take the form of section 8 of docs/certificates.md.
+std::vector<Obligation> spill_obligations(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches,
+                                          const FaceTable* faces);
+Obligation gap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches,
+                          const FaceTable* faces);
+Obligation overlap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches,
+                              const FaceTable* faces);
 
 // Some L_i has a point. No claim asks for this, but one that fails it says nothing.
 Obligation inhabited_domain_obligation(const Claim& claim);

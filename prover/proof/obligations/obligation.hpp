@@ -7,6 +7,8 @@
 
 namespace arcproof {
 
+struct FaceTable;
+
 // Where the formula of an obligation can be true, which tells the search how to place the points.
 // A missing box stands for the whole space.
 enum class Support {
@@ -36,6 +38,8 @@ struct Obligation {
     std::vector<LocalChart> charts{};
     // If the formula can never be false: one that implies it, in which to look for a witness instead.
     std::function<Formula(Translator&)> stronger{};
+    // If set, the formula is false unless z is in one of these faces, and the proof may look z up in them.
+    const FaceTable* faces = nullptr;
 
     // What it means if it fails.
     Witness::Cause cause = Witness::Cause::OnlyLeft;

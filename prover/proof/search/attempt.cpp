@@ -39,7 +39,11 @@ Attempt::Attempt(const Statement& statement, const std::vector<std::size_t>& cla
             candidate.reason = undecided.what();
         }
     }
-    parallel_for(claims.size(), [&](std::size_t k) { search_parts(candidates_[k], numbers[k], parts_); });
+    parallel_for(claims.size(), [&](std::size_t k) {
+        Candidate& candidate = candidates_[k];
+        search_parts(candidate, numbers[k], parts_);
+        if (candidate.seems_true()) candidate.decided.faces = parts_.faces_fact(statement.claims[claims[k]]);
+    });
     fact_evidence_ = fact_prover_.evidence();
 }
 

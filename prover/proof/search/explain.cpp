@@ -14,8 +14,7 @@ namespace {
 using Cause = Witness::Cause;
 
 // "a", "a and b", "a, b and c"; a long list is cut short.
-std::string listed(std::vector<std::string> items) {
-    constexpr std::size_t most = 6;
+std::string listed(std::vector<std::string> items, std::size_t most = 6) {
     if (items.size() > most) {
         items[most - 1] = fmt::format("{} more", items.size() - most + 1);
         items.resize(most);
@@ -334,6 +333,14 @@ const char* to_string(Witness::Cause cause) {
                                       "partial cell", "split cylinder", "spill",         "gap",
                                       "overlap"};
     return words.at(static_cast<std::size_t>(cause));
+}
+
+std::string words_for_neighbours(const Claim& claim, const std::vector<std::size_t>& pieces) {
+    constexpr std::size_t most = 24;
+    std::vector<std::string> names;
+    names.reserve(pieces.size());
+    for (const std::size_t piece : pieces) names.push_back(label(claim.set_labels, piece, "K"));
+    return names.empty() ? "" : fmt::format(" The gap borders on {}.", listed(names, most));
 }
 
 Witness explain(const Obligation& obligation, const std::optional<Sample>& sample, const Claim& claim,

@@ -11,4 +11,7 @@ using PieceNames = std::vector<std::pair<std::string, RegionId>>;
 Witness explain(const Obligation& obligation, const std::optional<Sample>& sample, const Claim& claim,
                 const PieceNames& names, Solver& solver, const Facts& facts);
 
+// A further sentence for a point that is in no piece, which names the pieces around it. It starts with a space.
+std::string words_for_neighbours(const Claim& claim, const std::vector<std::size_t>& pieces);
+
 } // namespace arcproof

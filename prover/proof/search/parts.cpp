@@ -1,16 +1,11 @@
 #include "prover/proof/search/parts.hpp"
 
-#include <atomic>
 #include <set>
 
 #include "prover/parallel/parallel.hpp"
-#include "prover/proof/search/searcher.hpp"
 
 namespace arcproof {
 namespace {
-
-// A long part is decided in runs of this many obligations, side by side, each with a solver and a budget of its own.
-constexpr std::size_t run_length = 64;
 
 // The named pieces of the statement's partitions, or failing that its indexed regions.
 PieceNames pieces_of(const Statement& statement) {
@@ -39,10 +34,18 @@ std::vector<std::string> key_of(Part part, const Claim& claim) {
     return key;
 }
 
+// Whether some claim asks where the branches take these pieces.
+bool needs_images(const Statement& statement, const std::vector<RegionId>& pieces) {
+    return std::ranges::any_of(statement.claims, [&](const Claim& claim) {
+        const auto has_images = [](Part part) { return part == Part::Building || part == Part::Spill; };
+        return claim.sets == pieces && std::ranges::any_of(parts_of(claim.kind), has_images);
+    });
+}
+
 } // namespace
 
 Parts::Parts(const Statement& statement, const Facts& facts, const Limits& limits)
-    : facts_(&facts), limits_(limits), pieces_(pieces_of(statement)) {}
+    : statement_(&statement), runs_{&facts, limits, pieces_of(statement)} {}
 
 std::size_t Parts::announce(Part part, const Claim& claim, const std::vector<Reach>& reaches) {
     const auto [entry, is_new] = numbers_.try_emplace(key_of(part, claim), tasks_.size());
@@ -57,56 +60,30 @@ const PartResult& Parts::result(std::size_t number) {
     return task.result;
 }
 
-PartResult Parts::decide_run(std::span<const Obligation> run, const Claim& claim) const {
-    Solver solver(facts_->space, limits_);
-    Searcher searcher(solver, *facts_);
-    PartResult out;
-    Evidence& evidence = *out.evidence.emplace_back(std::make_unique<Evidence>());
-    for (std::size_t k = 0; k < run.size() && !out.failed; ++k) {
-        try {
-            const Finding finding = searcher.decide(run[k]);
-            if (!finding.holds) {
-                solver.budget = Budget(limits_);
-                out.witness = explain(run[k], finding.sample, claim, pieces_, solver, *facts_);
-                out.failed = k;
-                out.steps.clear();
-            }
-            out.steps.push_back({&evidence, finding.step});
-        } catch (const LimitReached& limit) {
-            out.reason = limit.what();
-            break;
-        } catch (const Undecided& undecided) {
-            out.reason = undecided.what();
-        }
-    }
-    if (out.failed || out.reason.empty()) evidence = {std::move(solver.formulas.forms()), std::move(solver.proof)};
-    return out;
+// Nothing unless the pieces have been shown to be a partition by their faces.
+const ByFaces* Parts::faces_of(const Claim& claim) {
+    if (!has_many_pieces(claim, statement_->space)) return nullptr;
+    const std::size_t number = numbers_.at(key_of(Part::Partition, claim));
+    const PartResult& partition = result(number);
+    const std::optional<ByFaces>& found = tasks_[number].by_faces;
+    return found && !partition.failed && partition.reason.empty() ? &*found : nullptr;
 }
 
-PartResult Parts::decide(const Task& task) const {
-    const std::vector<Obligation> all = obligations(task.part, *task.claim, *facts_, task.reaches);
-    std::vector<PartResult> runs((all.size() + run_length - 1) / run_length);
-    std::atomic<std::size_t> first_failure = runs.size(); // the runs after it are not needed
-    parallel_for(runs.size(), [&](std::size_t k) {
-        if (k > first_failure) return;
-        runs[k] = decide_run(std::span(all).subspan(k * run_length, std::min(run_length, all.size() - k * run_length)),
-                             *task.claim);
-        if (runs[k].failed && k < first_failure) first_failure = k;
-    });
-    PartResult out;
-    for (std::size_t k = 0; k < runs.size() && !out.failed; ++k) {
-        PartResult& run = runs[k];
-        if (run.failed) {
-            out = std::move(run);
-            *out.failed += k * run_length;
-        } else {
-            if (out.reason.empty()) out.reason = run.reason;
-            out.steps.insert(out.steps.end(), run.steps.begin(), run.steps.end());
-            out.evidence.push_back(std::move(run.evidence[0]));
-        }
+const FacesFact* Parts::faces_fact(const Claim& claim) {
+    const ByFaces* found = faces_of(claim);
+    return found ? &found->fact : nullptr;
+}
+
+PartResult Parts::decide(Task& task) {
+    const Claim& claim = *task.claim;
+    if (task.part == Part::Partition && has_many_pieces(claim, statement_->space)) {
+        task.by_faces = decide_by_faces(claim, needs_images(*statement_, claim.sets), runs_);
+        if (task.by_faces) return task.by_faces->partition;
     }
-    out.size = all.size();
-    return out;
+    const ByFaces* found = task.part == Part::Partition ? nullptr : faces_of(claim);
+    if (found && task.part == Part::Building) return found->building;
+    return runs_.decide(obligations(task.part, claim, *runs_.facts, task.reaches, found ? &found->table : nullptr),
+                        claim);
 }
 
 } // namespace arcproof

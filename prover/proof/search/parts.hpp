@@ -4,18 +4,9 @@
 #include <mutex>
 
 #include "prover/proof/obligations/claims.hpp"
-#include "prover/proof/search/explain.hpp"
+#include "prover/proof/search/many_pieces.hpp"
 
 namespace arcproof {
-
-struct PartResult {
-    std::size_t size = 0;              // how many obligations the part has
-    std::optional<std::size_t> failed; // the one that is false
-    std::optional<Witness> witness;    // for that one
-    std::string reason;                // if none is false and one is undecided
-    std::vector<StepRef> steps;        // for each obligation, or for the false one
-    std::vector<std::unique_ptr<Evidence>> evidence;
-};
 
 class Parts {
 public:
@@ -24,6 +15,8 @@ public:
     // Announce every part first. After that, result() is safe to call from several threads.
     std::size_t announce(Part part, const Claim& claim, const std::vector<Reach>& reaches);
     const PartResult& result(std::size_t number);
+    // The fact that the steps of the claim's parts rely on, if any. All of its parts must hold.
+    const FacesFact* faces_fact(const Claim& claim);
 
 private:
     struct Task {
@@ -35,14 +28,14 @@ private:
         std::vector<Reach> reaches;
         std::once_flag started{};
         PartResult result{};
+        std::optional<ByFaces> by_faces{}; // of Part::Partition
     };
 
-    PartResult decide(const Task& task) const;
-    PartResult decide_run(std::span<const Obligation> run, const Claim& claim) const;
+    PartResult decide(Task& task);
+    const ByFaces* faces_of(const Claim& claim);
 
-    const Facts* facts_;
-    Limits limits_;
-    PieceNames pieces_;
+    const Statement* statement_;
+    Runs runs_;
     std::deque<Task> tasks_;
     std::map<std::vector<std::string>, std::size_t> numbers_;
 };

@@ -43,7 +43,8 @@ SweepResult Searcher::run_sweep(Formula f, Order order, const Frames& frames) {
     for (const Point point : {Z, W}) {
         if (frames[point].window) windows.push_back(solver_->inside(point, *frames[point].window));
     }
-    return sweep(*solver_, f, solver_->formulas.all_of(windows), order);
+    const bool may_look_up = faces_ && frames[Z].map == Mobius() && frames[Z].shift.is_constant();
+    return sweep(*solver_, f, solver_->formulas.all_of(windows), order, may_look_up ? &*faces_ : nullptr);
 }
 
 // Adds the windows that `given` still lacks: first the inside of each, then the outside.
@@ -55,14 +56,18 @@ SweepResult Searcher::within_windows(const MakeFormula& formula, Order order, co
     Frames narrower = given;
     narrower[point].window = box;
     SweepResult inside = within_windows(formula, order, wanted, narrower);
-    if (!inside.proof) return inside;
+    return inside.proof ? add_window(formula, point, box, *inside.proof, given) : inside;
+}
+
+SweepResult Searcher::add_window(const MakeFormula& formula, Point point, const Box& box, StepId inside,
+                                 const Frames& frames) {
     // The point that is outside is the one to look at.
-    const Formula escapes = solver_->formulas.all_of({formula(translator(given)), !solver_->inside(point, box)});
-    SweepResult outside = run_sweep(escapes, point == Z ? Order::ZFirst : Order::WFirst, given);
+    const Formula escapes = solver_->formulas.all_of({formula(translator(frames)), !solver_->inside(point, box)});
+    SweepResult outside = run_sweep(escapes, point == Z ? Order::ZFirst : Order::WFirst, frames);
     if (!outside.proof) return outside;
     std::vector<Real> numbers;
     append(numbers, box);
-    const std::array children{*inside.proof, *outside.proof};
+    const std::array children{inside, *outside.proof};
     outside.proof =
         solver_->proof.add({.rule = Rule::Window, .which = point, .numbers = numbers, .children = children});
     return outside;
@@ -135,8 +140,14 @@ Finding Searcher::decide_by_cases(const Obligation& obligation) {
             std::nullopt};
 }
 
+Finding Searcher::refute_near(const Obligation& obligation, const Sample& sample) {
+    return inhabited_at(obligation, WitnessFinder(obligation, *solver_, *facts_).near(sample, true, {}).value());
+}
+
 Finding Searcher::decide(const Obligation& obligation) {
     if (obligation.charts.size() > 1) return decide_by_cases(obligation);
+    faces_.reset();
+    if (obligation.faces) faces_.emplace(*solver_, *obligation.faces);
     // A refutation needs only one value of a parameter, so it is never sought for many at once.
     const bool wants_sample = obligation.inhabited || !facts_->space.parameter;
     WitnessFinder finder(obligation, *solver_, *facts_);

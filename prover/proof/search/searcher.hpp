@@ -1,6 +1,7 @@
 // Decides obligations: places the points, sweeps the digits, and returns a proof or a witness.
 #pragma once
 
+#include "geometry/solver/each_face.hpp"
 #include "prover/proof/search/placing.hpp"
 
 namespace arcproof {
@@ -16,12 +17,17 @@ class Searcher {
 public:
     Searcher(Solver& solver, const Facts& facts) : solver_(&solver), facts_(&facts) {}
 
-    // Throws Undecided.
-    Finding decide(const Obligation& obligation);
-
-private:
     using MakeFormula = std::function<Formula(Translator&)>;
 
+    // These throw Undecided.
+    Finding decide(const Obligation& obligation);
+    // The formula must be true on an open set around the sample.
+    Finding refute_near(const Obligation& obligation, const Sample& sample);
+    // The step `window`, given a proof for the inside of the box, if the formula is empty outside it.
+    SweepResult add_window(const MakeFormula& formula, Point point, const Box& box, StepId inside,
+                           const Frames& frames);
+
+private:
     Finding decide_by_cases(const Obligation& obligation);
     Finding inhabited_at(const Obligation& obligation, const Sample& sample);
     Translator& translator(const Frames& frames);
@@ -33,6 +39,7 @@ private:
     Solver* solver_;
     const Facts* facts_;
     std::deque<std::pair<Frames, Translator>> translators_;
+    std::optional<EachFace> faces_; // of the obligation at hand
 };
 
 } // namespace arcproof

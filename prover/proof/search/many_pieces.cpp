@@ -1,0 +1,170 @@
+#include "prover/proof/search/many_pieces.hpp"
+
+#include "geometry/solver/face_values.hpp"
+#include "geometry/solver/whole.hpp"
+#include "prover/parallel/parallel.hpp"
+#include "prover/parallel/progress.hpp"
+#include "prover/proof/obligations/claims.hpp"
+
+namespace arcproof {
+namespace {
+
+// Up to this many, the plain obligations are as quick, and a checker of version 1 can read the proof.
+constexpr std::size_t few_pieces = 24;
+constexpr std::size_t pieces_for_one_budget = 2000;
+
+// The images of a building partition's circles are mostly among those circles. So far more of them mean that it is
+// far from building, which the plain obligations show at once.
+bool are_too_many(std::size_t walls, std::size_t circles) { return walls > 4 * circles + 200; }
+
+Limits limits_for(const Claim& claim, Limits limits) {
+    const std::uint64_t shares = 1 + claim.sets.size() / pieces_for_one_budget;
+    limits.work = std::min(limits.work, UINT64_MAX / shares) * shares;
+    return limits;
+}
+
+// The work that cannot be shared out: the sweep of the digits, then the faces, then the comparison of the two.
+class FaceSearch {
+public:
+    FaceSearch(const Claim& claim, const Runs& runs)
+        : claim_(claim), runs_(runs), facts_(*runs.facts), solver_(facts_.space, limits_for(claim, runs.limits)) {}
+
+    // Throws Undecided.
+    ByFaces run(bool with_images) {
+        Translator translator(solver_, facts_, Frames{});
+        const Formula domain = translator.in_fundamental(translator.point(Z));
+        std::vector<Formula> pieces = in_pieces(translator, claim_, translator.point(Z));
+        const auto is_fixed = [&](Formula f) { return solver_.formulas.is_in_signs_at_z(f); };
+        if (!is_fixed(domain) || !std::ranges::all_of(pieces, is_fixed))
+            throw Undecided("a piece is not bounded by finitely many circles");
+        for (const Formula atom : solver_.formulas.atoms(pieces, Formulas::OnZ))
+            walls_.insert(solver_.formulas.literal(atom));
+        const std::size_t circles = walls_.size();
+        for (std::size_t family = 0; with_images && family < facts_.families.size(); ++family) sweep_images(family);
+        if (are_too_many(walls_.size(), circles)) throw Undecided("the images of the pieces have too many circles");
+
+        Progress progress("finding the faces");
+        tree_ = cut_into_faces(solver_, domain, pieces, std::vector(walls_.begin(), walls_.end()),
+                               [&] { progress.advance(); });
+        const auto misfit = std::ranges::find(tree_.piece_of, std::optional<std::size_t>());
+        if (misfit != tree_.piece_of.end())
+            return {refute_partition(static_cast<std::size_t>(misfit - tree_.piece_of.begin()), pieces), {}, {}, {}};
+        const auto evidence = std::make_shared<Evidence>();
+        ByFaces found{{}, {{}, {evidence.get(), tree_.step}, tree_.walls}, {}, decide_building(*evidence)};
+        found.partition.evidence.push_back(evidence);
+        found.table = std::move(tree_.table);
+        *evidence = {std::move(solver_.formulas.forms()), std::move(solver_.proof)};
+        return found;
+    }
+
+private:
+    void sweep_images(std::size_t family) {
+        const Progress progress("sweeping the digits");
+        const std::optional<Box>& box = facts_.families[family].target_box;
+        const auto image = [family](Translator& translator) {
+            return in_image(translator, any_branch(translator, family), std::nullopt, translator.point(Z));
+        };
+        Translator translator(solver_, facts_, Frames{Frame{.window = box}, {}});
+        const Formula guard = image(translator);
+        const Term before = preimage(translator, any_branch(translator, family), translator.point(Z));
+        const WholeSweep& sweep = sweeps_.emplace_back(solver_, guard, in_pieces(translator, claim_, before),
+                                                       box ? solver_.inside(Z, *box) : Formula::True, walls_);
+        const std::optional<StepId> step =
+            box ? Searcher(solver_, facts_).add_window(image, Z, *box, sweep.step(), Frames{}).proof : sweep.step();
+        if (!step) throw Undecided("no box was found around the images");
+        steps_.push_back(*step);
+    }
+
+    Complex point_in(std::size_t face) { return tree_.table.point_in(face, facts_.space, solver_.budget); }
+
+    PartResult refute_partition(std::size_t face, std::span<const Formula> pieces) {
+        FaceValues values(tree_.table.walls, solver_.formulas, solver_.budget);
+        values.load(std::array{solver_.formulas.any_of(pieces)});
+        values.evaluate(tree_.table.faces.block_of(face));
+        const bool is_gap = values.rest(0, face) == Formula::False;
+        const std::vector<Obligation> all = obligations(Part::Partition, claim_, facts_, {});
+        PartResult result = runs_.refute_near({{}, {point_in(face), {}}}, all, all.size() - (is_gap ? 1 : 2), claim_);
+        if (is_gap && result.witness) result.witness->explanation += words_for_neighbours(claim_, pieces_beside(face));
+        return result;
+    }
+
+    // The pieces next to any face of the gap that holds this one. A piece that is too small is among them.
+    std::vector<std::size_t> pieces_beside(std::size_t face) const {
+        constexpr std::size_t most_faces = 100;
+        std::vector<std::size_t> gap{face};
+        std::set<std::size_t> pieces;
+        for (std::size_t k = 0; k < std::min(gap.size(), most_faces); ++k) {
+            for (const std::size_t other : tree_.table.neighbours(gap[k])) {
+                if (tree_.piece_of[other]) {
+                    pieces.insert(*tree_.piece_of[other]);
+                } else if (std::ranges::find(gap, other) == gap.end()) {
+                    gap.push_back(other);
+                }
+            }
+        }
+        return {pieces.begin(), pieces.end()};
+    }
+
+    PartResult decide_building(const Evidence& evidence) {
+        const Progress progress("comparing the images with the pieces");
+        PartResult proved;
+        for (std::size_t family = 0; family < sweeps_.size(); ++family) {
+            if (const auto split = sweeps_[family].find_split_piece(tree_)) {
+                const Sample sample{split->variables, {point_in(split->faces[0]), point_in(split->faces[1])}};
+                return runs_.refute_near(sample, obligations(Part::Building, claim_, facts_, {}),
+                                         family * claim_.sets.size() + split->item, claim_);
+            }
+            proved.steps.push_back({&evidence, steps_[family]});
+            proved.size += claim_.sets.size();
+        }
+        return proved;
+    }
+
+    const Claim& claim_;
+    const Runs& runs_;
+    const Facts& facts_;
+    Solver solver_;
+    std::set<Literal> walls_;
+    std::deque<WholeSweep> sweeps_; // for each family, and so are the steps
+    std::vector<StepId> steps_;
+    FaceTree tree_;
+};
+
+} // namespace
+
+bool has_many_pieces(const Claim& claim, const Space& space) {
+    return !space.line && claim.kind != Claim::Kind::BuildingBy && claim.sets.size() > few_pieces;
+}
+
+std::optional<ByFaces> decide_by_faces(const Claim& claim, bool with_images, const Runs& runs) {
+    const std::size_t count = claim.sets.size();
+    std::optional<ByFaces> found;
+    PartResult each_piece;
+    parallel_for(2, [&](std::size_t job) {
+        if (job == 1) {
+            each_piece = runs.decide(obligations(Part::EachPiece, claim, *runs.facts, {}), claim);
+            return;
+        }
+        try {
+            found = FaceSearch(claim, runs).run(with_images);
+        } catch (const LimitReached& limit) {
+            found.emplace().partition.reason = limit.what();
+        } catch (const Undecided&) {
+            found.reset();
+        }
+    });
+    if (each_piece.failed) {
+        // A point of a piece outside K refutes the last obligation of `partition`.
+        if (*each_piece.failed >= count) each_piece.failed = count + 1;
+        return ByFaces{std::move(each_piece), {}, {}, {}};
+    }
+    if (!found || found->partition.failed) return found;
+    PartResult& partition = found->partition;
+    partition.size = count + 2;
+    if (partition.reason.empty()) partition.reason = each_piece.reason;
+    found->fact.each_piece = std::move(each_piece.steps);
+    std::ranges::move(each_piece.evidence, std::back_inserter(partition.evidence));
+    return found;
+}
+
+} // namespace arcproof
