@@ -71,16 +71,17 @@ std::optional<StepId> EachFace::visit(Formula f, CellId cell) {
         const Literal literal = formulas.literal(atom);
         if (values_.wall_of(literal)) continue;
         const Literal side = cells_.cut(cell, literal).is_empty ? literal : opposite(literal);
-        if (!cells_.cut(cell, side).is_empty) {
+        if (const Cells::Side part = cells_.cut(cell, side); part.is_empty) {
+            empty_sides.emplace_back(side, part.id);
+            holding.push_back(opposite(side));
+        } else if (!cutting) {
             cutting = atom;
-            break;
         }
-        empty_sides.emplace_back(side, cells_.cut(cell, side).id);
-        holding.push_back(opposite(side));
     }
-    if (cutting) return branch(f, cell, guard_above(f, *cutting).value_or(formulas.literal(*cutting)));
+    if (holding.empty())
+        return cutting ? branch(f, cell, guard_above(f, *cutting).value_or(formulas.literal(*cutting))) : look_up(f);
     formulas.assume(std::span(&f, 1), holding);
-    std::optional<StepId> step = look_up(f);
+    std::optional<StepId> step = visit(f, cell);
     for (const auto& [side, proof] : empty_sides) {
         if (step)
             step = solver_->proof.add(
@@ -124,7 +125,6 @@ std::optional<StepId> EachFace::branch(Formula f, CellId cell, Literal literal) 
 }
 
 std::optional<StepId> EachFace::look_up(Formula f) {
-    if (f == Formula::False) return Proof::false_step;
     Formulas& formulas = solver_->formulas;
     std::vector<Formula> conjuncts;
     conjuncts.reserve(path_.size());

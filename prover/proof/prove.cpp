@@ -62,7 +62,7 @@ Limits with_time_to_check(Limits limits, std::chrono::steady_clock::time_point s
     return limits;
 }
 
-Result prove_as_stated(const Statement& statement, const Limits& limits) {
+Result prove_as_stated(const Statement& statement, const Limits& limits, const Strategy& strategy) {
     const Limits checking = with_time_to_check(limits, std::chrono::steady_clock::now());
     if (statement.space.parameter) {
         ParameterSearch search(statement, limits);
@@ -72,7 +72,7 @@ Result prove_as_stated(const Statement& statement, const Limits& limits) {
     }
     std::vector<std::size_t> all(statement.claims.size());
     std::iota(all.begin(), all.end(), 0);
-    Attempt attempt(statement, all, limits);
+    Attempt attempt(statement, all, limits, strategy);
     Result result = certify(
         attempt.candidates(), [&](const auto&) { return write_certificate(attempt.contents()); }, checking);
     for (const std::size_t k : all) {
@@ -87,14 +87,15 @@ std::ptrdiff_t undecided_in(const Result& result) {
 }
 
 // Nothing if it cannot help, or if a witness could not be traced back to the claim as it was stated.
-std::optional<Result> prove_value_by_value(const Statement& statement, const Result& first, const Limits& limits) {
+std::optional<Result> prove_value_by_value(const Statement& statement, const Result& first, const Limits& limits,
+                                           const Strategy& strategy) {
     std::vector<std::size_t> changed;
     for (std::size_t k = 0; k < statement.claims.size(); ++k) {
         if (has_few_values(statement.regions, statement.claims[k])) changed.push_back(k);
     }
     const auto is_open = [&](std::size_t k) { return first.outcomes[k].verdict == Verdict::Undecided; };
     if (std::ranges::none_of(changed, is_open)) return std::nullopt;
-    Result result = prove_as_stated(with_few_values_written_out(statement), limits);
+    Result result = prove_as_stated(with_few_values_written_out(statement), limits, strategy);
     try {
         for (const std::size_t k : changed) {
             if (auto& witness = result.outcomes[k].witness)
@@ -112,10 +113,10 @@ const char* to_string(Verdict verdict) {
     return verdict == Verdict::Proved ? "proved" : verdict == Verdict::Refuted ? "refuted" : "undecided";
 }
 
-Result prove(const Statement& statement, const Limits& limits) {
-    Result first = prove_as_stated(statement, limits);
+Result prove(const Statement& statement, const Limits& limits, const Strategy& strategy) {
+    Result first = prove_as_stated(statement, limits, strategy);
     if (undecided_in(first) == 0) return first;
-    std::optional<Result> second = prove_value_by_value(statement, first, limits);
+    std::optional<Result> second = prove_value_by_value(statement, first, limits, strategy);
     return second && undecided_in(*second) < undecided_in(first) ? std::move(*second) : std::move(first);
 }
 

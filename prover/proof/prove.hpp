@@ -5,6 +5,7 @@
 #include "geometry/numbers/algebraic.hpp"
 #include "prover/proof/obligations/witness.hpp"
 #include "prover/proof/search/internal_fault.hpp"
+#include "prover/proof/search/strategy.hpp"
 
 namespace arcproof {
 
@@ -25,7 +26,7 @@ struct Result {
 };
 
 // Works on several claims at once with oneTBB. The result does not depend on the number of threads.
-Result prove(const Statement& statement, const Limits& limits = {});
+Result prove(const Statement& statement, const Limits& limits = {}, const Strategy& strategy = {});
 
 // A guide for searches, and no verdict: the greatest value up to which the claims of a statement with a parameter all
 // seem to hold, starting from the left end of its interval. It is that end if they fail just above it.

@@ -24,6 +24,7 @@ std::size_t setting(const char* name, std::size_t otherwise) {
 
 struct Source {
     std::string definitions, claim;
+    arcproof::Strategy strategy{};
 };
 
 // Each claim of the examples, on its own.
@@ -75,7 +76,7 @@ struct Decided {
 std::optional<Decided> decide(const Source& source) {
     try {
         const auto document = arcproof::load_text(source.definitions + "\nclaim \"c\":" + source.claim);
-        const auto result = arcproof::prove(document.statement, {.work = 1'000'000});
+        const auto result = arcproof::prove(document.statement, {.work = 1'000'000}, source.strategy);
         if (result.certificate.empty()) return {};
         return Decided{Certificate(result.certificate), result.outcomes.at(0).verdict == arcproof::Verdict::Proved};
     } catch (const arcproof::InputError&) {
@@ -131,7 +132,8 @@ TEST_CASE("no mutant with a false verdict is accepted") {
     Tally tally;
     std::size_t pairs = 0;
     for (std::size_t attempt = 0; tally.seen.size() < wanted && attempt < wanted; ++attempt) {
-        const Source& source = pick(sources, random);
+        Source source = pick(sources, random);
+        if (random() % 2 == 0) source.strategy.few_pieces = 0; // so that proofs by faces are damaged too
         const auto original = decide(source);
         REQUIRE_MESSAGE(original, source.claim);
         REQUIRE(arcproof::checker::check(original->certificate.text()).accepted);

@@ -25,8 +25,10 @@ void search_parts(Candidate& candidate, const std::vector<std::size_t>& numbers,
 
 } // namespace
 
-Attempt::Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Limits& limits)
-    : statement_(statement), fact_prover_(statement, limits), parts_(statement, fact_prover_.facts(), limits) {
+Attempt::Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Limits& limits,
+                 const Strategy& strategy)
+    : statement_(statement), fact_prover_(statement, limits),
+      parts_(statement, fact_prover_.facts(), limits, strategy) {
     std::vector<std::vector<std::size_t>> numbers(claims.size());
     for (std::size_t k = 0; k < claims.size(); ++k) {
         const Claim& claim = statement.claims.at(claims[k]);

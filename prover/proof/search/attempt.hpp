@@ -19,7 +19,8 @@ struct Candidate {
 class Attempt {
 public:
     // Searches for these claims, given by their positions in rising order. The statement must outlive the attempt.
-    Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Limits& limits);
+    Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Limits& limits,
+            const Strategy& strategy = {});
 
     // One for each claim that was searched for. Giving one a reason leaves it out of the contents.
     std::vector<Candidate>& candidates() { return candidates_; }

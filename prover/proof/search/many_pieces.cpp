@@ -9,8 +9,6 @@
 namespace arcproof {
 namespace {
 
-// Up to this many, the plain obligations are as quick, and a checker of version 1 can read the proof.
-constexpr std::size_t few_pieces = 24;
 constexpr std::size_t pieces_for_one_budget = 2000;
 
 // The images of a building partition's circles are mostly among those circles. So far more of them mean that it is
@@ -131,10 +129,6 @@ private:
 };
 
 } // namespace
-
-bool has_many_pieces(const Claim& claim, const Space& space) {
-    return !space.line && claim.kind != Claim::Kind::BuildingBy && claim.sets.size() > few_pieces;
-}
 
 std::optional<ByFaces> decide_by_faces(const Claim& claim, bool with_images, const Runs& runs) {
     const std::size_t count = claim.sets.size();

@@ -14,9 +14,6 @@ struct ByFaces {
     PartResult building; // only if the images were asked for
 };
 
-// Whether the claim has so many pieces that faces are worth trying.
-bool has_many_pieces(const Claim& claim, const Space& space);
-
 // With `with_images`, the walls include the images of the pieces' circles. Nothing if faces do not suit these pieces or
 // this map, and the obligations of section 4 have to do.
 std::optional<ByFaces> decide_by_faces(const Claim& claim, bool with_images, const Runs& runs);

@@ -44,8 +44,8 @@ bool needs_images(const Statement& statement, const std::vector<RegionId>& piece
 
 } // namespace
 
-Parts::Parts(const Statement& statement, const Facts& facts, const Limits& limits)
-    : statement_(&statement), runs_{&facts, limits, pieces_of(statement)} {}
+Parts::Parts(const Statement& statement, const Facts& facts, const Limits& limits, const Strategy& strategy)
+    : statement_(&statement), strategy_(strategy), runs_{&facts, limits, pieces_of(statement)} {}
 
 std::size_t Parts::announce(Part part, const Claim& claim, const std::vector<Reach>& reaches) {
     const auto [entry, is_new] = numbers_.try_emplace(key_of(part, claim), tasks_.size());
@@ -60,9 +60,14 @@ const PartResult& Parts::result(std::size_t number) {
     return task.result;
 }
 
+bool Parts::has_many_pieces(const Claim& claim) const {
+    const bool has_pieces = parts_of(claim.kind).front() == Part::Partition;
+    return has_pieces && !statement_->space.line && claim.sets.size() > strategy_.few_pieces;
+}
+
 // Nothing unless the pieces have been shown to be a partition by their faces.
 const ByFaces* Parts::faces_of(const Claim& claim) {
-    if (!has_many_pieces(claim, statement_->space)) return nullptr;
+    if (!has_many_pieces(claim)) return nullptr;
     const std::size_t number = numbers_.at(key_of(Part::Partition, claim));
     const PartResult& partition = result(number);
     const std::optional<ByFaces>& found = tasks_[number].by_faces;
@@ -76,7 +81,7 @@ const FacesFact* Parts::faces_fact(const Claim& claim) {
 
 PartResult Parts::decide(Task& task) {
     const Claim& claim = *task.claim;
-    if (task.part == Part::Partition && has_many_pieces(claim, statement_->space)) {
+    if (task.part == Part::Partition && has_many_pieces(claim)) {
         task.by_faces = decide_by_faces(claim, needs_images(*statement_, claim.sets), runs_);
         if (task.by_faces) return task.by_faces->partition;
     }

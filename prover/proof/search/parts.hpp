@@ -5,12 +5,13 @@
 
 #include "prover/proof/obligations/claims.hpp"
 #include "prover/proof/search/many_pieces.hpp"
+#include "prover/proof/search/strategy.hpp"
 
 namespace arcproof {
 
 class Parts {
 public:
-    Parts(const Statement& statement, const Facts& facts, const Limits& limits);
+    Parts(const Statement& statement, const Facts& facts, const Limits& limits, const Strategy& strategy);
 
     // Announce every part first. After that, result() is safe to call from several threads.
     std::size_t announce(Part part, const Claim& claim, const std::vector<Reach>& reaches);
@@ -32,9 +33,11 @@ private:
     };
 
     PartResult decide(Task& task);
+    bool has_many_pieces(const Claim& claim) const;
     const ByFaces* faces_of(const Claim& claim);
 
     const Statement* statement_;
+    Strategy strategy_;
     Runs runs_;
     std::deque<Task> tasks_;
     std::map<std::vector<std::string>, std::size_t> numbers_;

@@ -12,6 +12,7 @@ TEST_CASE("the frozen samples keep their verdicts") {
                                                                     {"quartic", "++-"},
                                                                     {"branches", "+++-"},
                                                                     {"parameter", "++-"},
+                                                                    {"faces", "+++"},
                                                                     {"nearest", "++"},
                                                                     {"refutations", "----"}}) {
         const auto report = arcproof::checker::check(
