@@ -32,7 +32,7 @@ class Discovery:
 
     `text` is the theorem, as a .cf file that every function takes, and `certificate` proves it. With a free
     `parameter` both are None, and the theorems are in `parts`, from left to right. `reason` says why the search is
-    undecided, or why a part of it is unfinished.
+    undecided, or why a part of it is unfinished. `rounds` is how often `refine` tightened the trapping region.
     """
 
     status: Literal["proved", "undecided"]
@@ -41,6 +41,7 @@ class Discovery:
     circles: int | None
     dual: Literal["proved", "not found"] | None
     trapping: bool | None
+    rounds: int | None
     parameter: str | None
     parts: tuple[Part, ...]
     text: str | None = field(repr=False)
@@ -54,8 +55,8 @@ class Discovery:
     def _summary_table(self) -> html.Markup:
         dual = self.dual and html.verdict(self.dual)
         trapping = html.verdict("proved" if self.trapping else "not found") if self.dual == "not found" else None
-        return html.table(("Status", "Pieces", "Natural extension", "Trapping region"),
-                          [(html.verdict(self.status), self.pieces, dual, trapping)])
+        return html.table(("Status", "Pieces", "Natural extension", "Trapping region", "Rounds of tightening"),
+                          [(html.verdict(self.status), self.pieces, dual, trapping, self.rounds)])
 
     def _parts_table(self) -> html.Markup:
         def values(part: Part) -> str:
@@ -82,9 +83,9 @@ def discover(path: PathLike | None = None, *, text: str | None = None, dual: boo
         found = run_for_json("discover", source_from(path, text), [*options, "--out", folder])
         return Discovery(status=found["status"], reason=found.get("reason", found.get("unfinished")),
                          pieces=found.get("pieces"), circles=found.get("circles"), dual=found.get("dual"),
-                         trapping=found.get("trapping"), parameter=found.get("parameter"), parts=_parts_from(found),
-                         text=read_output(found.get("file")), certificate=read_output(found.get("certificate")),
-                         json=found)
+                         trapping=found.get("trapping"), rounds=found.get("rounds"), parameter=found.get("parameter"),
+                         parts=_parts_from(found), text=read_output(found.get("file")),
+                         certificate=read_output(found.get("certificate")), json=found)
 
 
 def _parts_from(found: Json) -> tuple[Part, ...]:

@@ -13,7 +13,7 @@ from ._program import (Json, Names, PathLike, Settings, common_options, option, 
 
 @dataclass(frozen=True)
 class Figure:
-    """One figure: exact sets as `svg` and `tikz`, or an orbit cloud, which proves nothing, as `png`."""
+    """One figure: exact sets as `svg` and `tikz`, or an experiment with orbits, which proves nothing, as `png`."""
 
     name: str
     title: str

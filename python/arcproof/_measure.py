@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any, Iterable, Mapping, Sequence
+from typing import Any, Iterable, Literal, Mapping, Sequence
 
 from . import _html as html
 from ._numbers import Bounds, bounds_from, exact_text
@@ -31,10 +31,11 @@ class MeasuredClaim:
 
 @dataclass(frozen=True)
 class MapConstants:
-    """The numbers of the map itself, which need no natural extension. `levy` is Lévy's constant."""
+    """The numbers of the map itself, and the `method` that gave them. `levy` is Lévy's constant."""
 
-    entropy: Bounds | None
-    levy: Bounds | None
+    method: Literal["natural extension", "transfer operator"]
+    entropy: Bounds
+    levy: Bounds
     frequencies: Mapping[Any, Bounds]
     shortfall: str | None
 
@@ -43,11 +44,12 @@ class MapConstants:
 class Measurement:
     """What `measure` found.
 
-    `claims` has the proved `bijective` claims, and `traps` the mass of each proved `trapping` claim, by its name.
-    `skipped` gives the reason for each claim that was not measured.
+    If `map` is None, `map_reason` says why. `claims` has the proved `bijective` claims, and `traps` the mass of each
+    proved `trapping` claim, by its name. `skipped` gives the reason for each claim that was not measured.
     """
 
     map: MapConstants | None
+    map_reason: str | None
     claims: tuple[MeasuredClaim, ...]
     traps: Mapping[str, Bounds]
     skipped: Mapping[str, str]
@@ -57,7 +59,10 @@ class Measurement:
         groups = [(claim.name, _claim_quantities(claim)) for claim in self.claims]
         groups += [(name, {"mass of the trapping region": mass}) for name, mass in self.traps.items()]
         groups += [(name, {"not measured": reason}) for name, reason in self.skipped.items()]
-        groups += [("the map", _dynamical_quantities(self.map))] if self.map else []
+        if self.map is None:
+            groups.append(("the map", {"not measured": self.map_reason}))
+        elif self.map.method == "transfer operator":  # Otherwise its numbers are those of a claim above.
+            groups.append(("the map", _dynamical_quantities(self.map)))
         rows = [(name if k == 0 else None, *row) for name, quantities in groups
                 for k, row in enumerate(row for row in quantities.items() if row[1] is not None)]
         return html.output(html.table(("Of", "Quantity", "Bounds"), rows))
@@ -65,20 +70,22 @@ class Measurement:
 
 def measure(path: PathLike | None = None, *, text: str | None = None, digits: int | None = None,
             densities: Iterable[object] = (), frequencies: Iterable[object] = (), only: Names = (),
-            settings: Settings | None = None, timeout: float | None = None, work: int | None = None,
-            jobs: int | None = None) -> Measurement:
+            operator: bool = False, settings: Settings | None = None, timeout: float | None = None,
+            work: int | None = None, jobs: int | None = None) -> Measurement:
     """Enclose the entropy of a map, and the masses of the natural extensions and trapping regions that it claims.
 
     `digits` is the number of decimal places. `densities` lists points at which to enclose the invariant density, and
     `frequencies` lists digits, or formulas of branches. `only` selects claims by one name or several, in which `*`
-    matches any text. `help(arcproof)` describes the other arguments.
+    matches any text. `operator` uses the transfer operator even if a claim gives the entropy. `help(arcproof)`
+    describes the other arguments.
     """
     points, symbols = _as_list(densities), _as_list(frequencies)
     options = [*option("--digits", digits), *repeated("--density", map(exact_text, points)),
                *repeated("--frequency", map(exact_text, symbols)), *repeated("--only", only),
-               *common_options(settings, timeout, work, jobs)]
+               *option("--operator", bool(operator)), *common_options(settings, timeout, work, jobs)]
     found = run_for_json("measure", source_from(path, text), options)
     return Measurement(map=_constants_from(found["map"], symbols) if found.get("map") else None,
+                       map_reason=found.get("map_reason"),
                        claims=tuple(_claim_from(entry, points, symbols) for entry in found["claims"]),
                        traps={entry["name"]: bounds_from(entry["mass"]) for entry in found.get("traps", ())},
                        skipped={entry["name"]: entry["reason"] for entry in found["skipped"]}, json=found)
@@ -107,8 +114,8 @@ def _claim_from(entry: Json, points: Sequence[object], symbols: Sequence[object]
 
 
 def _constants_from(entry: Json, symbols: Sequence[object]) -> MapConstants:
-    return MapConstants(entropy=_bounds_in(entry, "entropy"), levy=_bounds_in(entry, "levy"),
-                        frequencies=_by_request(symbols, entry.get("frequencies", ()), "frequency"),
+    return MapConstants(method=entry["method"], entropy=bounds_from(entry["entropy"]), levy=bounds_from(entry["levy"]),
+                        frequencies=_by_request(symbols, entry["frequencies"], "frequency"),
                         shortfall=entry.get("shortfall"))
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import arcproof
 from arcproof import Number
-from support import EXAMPLES, GAUSS, HURWITZ, NAKADA, TRUE_CLAIM, InScratchFolder, present
+from support import EXAMPLES, GAUSS, HURWITZ, NAKADA, TRUE_CLAIM, InScratchFolder, Page, present
 
 EVEN = 'space line\ndigit 2*n for n: nearest\nK = interval(-1, 1)\nclaim "even": bijective K, not K'
 
@@ -139,6 +139,20 @@ class Measure(InScratchFolder):
         self.assertIn(math.log2(4 / 3), claim.frequencies[1])
         self.assertIn(math.log2(9 / 8), claim.frequencies["1/z - 2"])
         self.assertEqual((claim.mass.lower, claim.mass.upper), (Fraction("0.69314718"), Fraction("0.69314719")))
+
+    def test_the_map_alone(self) -> None:
+        result = arcproof.measure(text="space line\ndomain interval(0, 1)\nbranch 1/z - n for n", digits=4,
+                                  frequencies=[1])
+        constants = present(result.map)
+        self.assertEqual((constants.method, result.claims), ("transfer operator", ()))
+        self.assertIn(math.pi**2 / (12 * math.log(2)), constants.levy)
+        self.assertIn(math.log2(4 / 3), constants.frequencies[1])
+        self.assertIn(["the map", "entropy", str(constants.entropy)], Page(result._repr_html_()).rows)
+
+    def test_a_map_that_the_operator_cannot_measure(self) -> None:
+        result = arcproof.measure(text=EVEN, operator=True)
+        self.assertIsNone(result.map)
+        self.assertIn("expanding", present(result.map_reason))
 
     def test_an_infinite_mass(self) -> None:
         (claim,) = arcproof.measure(text=EVEN, densities="1/2", frequencies=[4]).claims
