@@ -90,7 +90,7 @@ Proof.
   unfold shows_whole_within. set (x := coordinate_term _ _ _).
   intros sound accepted z_generic w_generic in_window (shared & [? ?] & outside).
   assert (placed : well_placed sp (window_at_z window) (standing_at m n z)) by (split; [now intros ?|now intros []]).
-  refine (is_whole_on_sound sp _ window _ (cut_table _ _ _ cuts_domain) _ (standing_at m n w) placed
+  refine (is_whole_on_sound sp _ window _ _ (cut_table _ _ _ cuts_domain) _ (standing_at m n w) placed
     (fun _ => w_generic) eq_refl eq_refl
             (faces_of_one_piece A c pieces cuts_domain m n z w z_generic w_generic shared) p sound _ _ _ _ accepted
             (in_all_digits _ _) (in_map _ _ _ listed) _).

@@ -5,8 +5,10 @@ From Arcproof Require Import Numbers Meaning Generic Formulas Terms Almost Almos
 From Arcproof Require Import Trees Literals DigitSets Atoms Space SameRegion Known Setting FaceWalk Masks.
 Import ListNotations.
 
-Record cut (K : Type) := Cut { cut_pieces : list (region K); cut_faces : list (face K); cut_masks : mask_table K }.
-Arguments Cut {K}.  Arguments cut_pieces {K}.  Arguments cut_faces {K}.  Arguments cut_masks {K}.
+Record cut (K : Type) := Cut {
+  cut_pieces : list (region K); cut_walls : list (literal K); cut_faces : list face; cut_masks : mask_table K }.
+Arguments Cut {K}.  Arguments cut_pieces {K}.  Arguments cut_walls {K}.  Arguments cut_faces {K}.
+Arguments cut_masks {K}.
 
 Fixpoint numbered {X} (first : positive) (xs : list X) : list (positive * X) :=
   match xs with [] => [] | x :: rest => (first, x) :: numbered (Pos.succ first) rest end.
@@ -23,7 +25,7 @@ Section Cuts.
 Context {K : Type} {numbers : Numbers K} (A : algorithm K).
 Local Notation sp := (algorithm_space A).
 
-Definition cut_signs (c : cut K) : list (assignment K) := map face_signs (cut_faces c).
+Definition cut_signs (c : cut K) : list (assignment K) := map (face_signs (cut_walls c)) (cut_faces c).
 
 Definition make_cut (known : facts K) (pieces : list (region K)) (p : space_proof K) (walls : list (literal K)) :
   option (cut K) :=
@@ -31,7 +33,7 @@ Definition make_cut (known : facts K) (pieces : list (region K)) (p : space_proo
   let read b F := literals_on sp (fun _ => None) all_digits (reading sp (fun _ => None) b F) in
   let candidate '(i, X) := let F := in_closed A known X z in Candidate i (read true F) (read false F) in
   do faces <- find_faces walls (read true (in_fundamental A known z)) p Unassigned (map candidate (numbered 1 pieces));
-  Some (Cut pieces faces (masks_of walls faces)).
+  Some (Cut pieces walls faces (masks_of walls faces)).
 
 Definition find_cut (cuts : list (cut K)) (pieces : list (region K)) : option (cut K) :=
   find (fun c => all_pairs same_region pieces (cut_pieces c)) cuts.
@@ -50,8 +52,9 @@ Record is_cut (c : cut K) (pieces : list (region K)) : Prop := {
     nonempty almost (in_piece pieces n);
   cut_inside : forall n z, generic z -> in_piece pieces n z -> domain z;
   cut_covers : forall e, generic_environment sp e -> domain (coordinate e PointZ) ->
-    Exists (is_own_face sp e (fun i => in_piece pieces (pred (Pos.to_nat i)) (coordinate e PointZ))) (cut_faces c);
-  cut_table : is_mask_table sp (cut_faces c) (cut_masks c) }.
+    Exists (is_own_face sp (cut_walls c) e (fun i => in_piece pieces (pred (Pos.to_nat i)) (coordinate e PointZ)))
+           (cut_faces c);
+  cut_table : is_mask_table sp (cut_walls c) (cut_faces c) (cut_masks c) }.
 
 Lemma make_cut_sound claims known pieces p walls c : valid A claims known -> unconditional sp p ->
   (forall almost X, is_almost sp almost -> In X pieces -> nonempty almost (closed X)) ->
@@ -59,7 +62,8 @@ Lemma make_cut_sound claims known pieces p walls c : valid A claims known -> unc
   make_cut known pieces p walls = Some c -> is_cut c (cut_pieces c).
 Proof.
   intros facts_valid no_premises inhabited inside. unfold make_cut.
-  destruct (find_faces _ _ _ _ _) as [faces|] eqn:found; intros [= <-]. split; cbn [cut_pieces cut_faces cut_masks].
+  destruct (find_faces _ _ _ _ _) as [faces|] eqn:found; intros [= <-].
+  split; cbn [cut_walls cut_pieces cut_faces cut_masks].
   - intros almost n laws listed%nth_error_Some null. destruct (nth_error pieces n) as [X|] eqn:is_X; [|easy].
     apply (inhabited almost X laws (nth_error_In _ _ is_X)), (almost_imply laws null). intros z outside ?.
     apply outside. now exists X.
@@ -111,7 +115,7 @@ Hypothesis cuts_domain : is_cut c pieces.
 Definition standing_at (m n : Z) (z : point) : environment := Environment m n (fun _ => z).
 
 Lemma own_face m n z : generic z -> domain z -> exists f, In f (cut_faces c) /\
-  assignment_holds sp (standing_at m n z) (face_signs f) /\ forall k, in_piece pieces k z <->
+  lies_on sp (cut_walls c) (standing_at m n z) f /\ forall k, in_piece pieces k z <->
     S k = Pos.to_nat (face_piece f).
 Proof.
   intros z_generic (f & ? & ? & own)%(cut_covers _ _ cuts_domain (standing_at m n z)
@@ -143,7 +147,7 @@ Proof.
 Qed.
 
 Lemma faces_of_one_piece m n z w : generic z -> generic w -> share_piece (map closed pieces) z w ->
-  in_one_piece sp (cut_faces c) (standing_at m n z) (standing_at m n w).
+  in_one_piece sp (cut_walls c) (cut_faces c) (standing_at m n z) (standing_at m n w).
 Proof.
   intros z_generic w_generic
     (P & [k is_P]%In_nth_error & at_z%(in_closed_pieces k P is_P) & at_w%(in_closed_pieces k P is_P)).
@@ -156,6 +160,6 @@ Lemma on_some_cut_face e :
   generic_environment sp e -> domain (coordinate e PointZ) -> on_some_face sp (Some (cut_signs c)) e.
 Proof.
   intros generics (f & ? & ? & _)%(cut_covers _ _ cuts_domain e generics)%Exists_exists ? [= <-].
-  exists (face_signs f). split; [now apply in_map|assumption].
+  exists (face_signs (cut_walls c) f). split; [now apply in_map|now apply face_signs_hold].
 Qed.
 End Cuts.

@@ -1,11 +1,11 @@
 (** The walk through the tree of the fact `faces` (section 8 of docs/certificates.md). It finds the faces, and shows
     that each lies in one piece and misses the others. *)
 From Coq Require Import Bool List.
-From Arcproof Require Import Numbers Meaning Formulas Trees Literals Space.
+From Arcproof Require Import Numbers Meaning Formulas Trees Literals Space Bits.
 Import ListNotations.
 
-Record face (K : Type) := Face { face_piece : positive; face_signs : assignment K }.
-Arguments Face {K}.  Arguments face_piece {K}.  Arguments face_signs {K}.
+(** A face has the number of its piece, and a bit for each wall, which is set on the positive side. *)
+Record face := Face { face_piece : positive; face_sides : Z }.
 
 (** A piece with its number, and the trees that say when a point can be inside it, and when outside. *)
 Record candidate (K : Type) :=
@@ -18,24 +18,28 @@ Variables (walls : list (literal K)) (in_domain : tree (literal K)).
 
 Definition is_set (path : assignment K) (l : literal K) : bool := if look_up path l then true else false.
 
-Definition wall_signs (path : assignment K) : assignment K :=
-  fold_right (fun l signs => match look_up path l with Some b => assign (with_sign b l) signs | None => signs end)
-             Unassigned walls.
+Definition is_affirmed (path : assignment K) (l : literal K) : bool :=
+  match look_up path l with Some b => b | None => false end.
+
+(** The literals of the walls that hold on a face. *)
+Definition face_signs : face -> assignment K :=
+  let weighted := weighted_from 1 walls in
+  fun f => fold_right (fun '(weight, l) => assign (with_sign (has_bit weight (face_sides f)) l)) Unassigned weighted.
 
 Definition narrow (path : assignment K) : list (candidate K) -> list (candidate K) :=
   flat_map (fun c => let t := under path (inward c) in
                      if is_impossible t then [] else [Candidate (candidate_number c) t (outward c)]).
 
-Definition note_face (path : assignment K) (candidates : list (candidate K)) : option (list (face K)) :=
+Definition note_face (path : assignment K) (candidates : list (candidate K)) : option (list face) :=
   if is_impossible (under path in_domain) then Some [] else
   match narrow path candidates with
   | [c] => if is_impossible (under path (outward c)) && forallb (is_set path) walls
-           then Some [Face (candidate_number c) (wall_signs path)] else None
+           then Some [Face (candidate_number c) (bits (is_affirmed path) walls)] else None
   | _ => None
   end.
 
 Fixpoint find_faces (p : space_proof K) (path : assignment K) (candidates : list (candidate K)) :
-  option (list (face K)) :=
+  option (list face) :=
   match p with
   | Vacuous => Some []
   | IsFalse => note_face path candidates
@@ -57,13 +61,25 @@ Definition accounts_for (candidates : list (candidate K)) : Prop :=
   (forall i, in_piece i -> exists c, In c candidates /\ candidate_number c = i /\ satisfied (inward c)) /\
   (forall c, In c candidates -> ~ in_piece (candidate_number c) -> satisfied (outward c)).
 
-Definition is_own_face (f : face K) : Prop :=
-  assignment_holds sp e (face_signs f) /\ forall i, in_piece i <-> i = face_piece f.
+Definition lies_on (f : face) : Prop :=
+  forall weight l, In (weight, l) (weighted_from 1 walls) ->
+    literal_holds sp e (with_sign (has_bit weight (face_sides f)) l).
 
-Lemma wall_signs_hold path : assignment_holds sp e path -> assignment_holds sp e (wall_signs path).
+Definition is_own_face (f : face) : Prop := lies_on f /\ forall i, in_piece i <-> i = face_piece f.
+
+Lemma face_signs_hold f : lies_on f -> assignment_holds sp e (face_signs f).
 Proof.
-  intros on_path. unfold wall_signs. induction walls as [|l others IH]; [exact I|]. simpl.
-  destruct (look_up path l) eqn:found; eauto using assign_holds, look_up_sound.
+  unfold lies_on, face_signs.
+  induction (weighted_from 1 walls) as [|[weight l] others IH]; simpl; auto using assign_holds.
+Qed.
+
+Lemma lies_on_path path i :
+  assignment_holds sp e path -> forallb (is_set path) walls = true -> lies_on (Face i (bits (is_affirmed path) walls)).
+Proof.
+  rewrite forallb_forall. intros on_path all_set weight l listed. cbn [face_sides].
+  rewrite (has_own_bit _ _ _ _ listed).
+  apply in_weighted_from in listed as (n & is_wall%nth_error_In%all_set & _). unfold is_set, is_affirmed in *.
+  destruct (look_up path l) eqn:found; [now apply look_up_sound with path|discriminate].
 Qed.
 
 Lemma narrow_accounts path candidates :
@@ -85,8 +101,8 @@ Proof.
   destruct (is_impossible _) eqn:away;
     [destruct (is_impossible_sound (literal_holds sp e) _ away); now apply satisfied_under|].
   destruct (narrow path candidates) as [|c [|]]; try discriminate.
-  destruct (is_impossible (under path (outward c))) eqn:sure, (forallb _ _); intros [= <-].
-  constructor. split; [now apply wall_signs_hold|]. intros i. split.
+  destruct (is_impossible (under path (outward c))) eqn:sure, (forallb _ _) eqn:all_set; intros [= <-].
+  constructor. split; [now apply lies_on_path|]. intros i. split.
   - now intros (? & [<-|[]] & <- & _)%inside.
   - intros ->. apply Classical_Prop.NNPP. intros ?. apply (is_impossible_sound (literal_holds sp e) _ sure).
     apply satisfied_under, outside; simpl; auto.

@@ -1,7 +1,7 @@
 (** A set that is written in the walls is a union of pieces if it has one value on all the faces of each piece. This is
     tested for all faces at once, on integers with one bit for each face. *)
 From Coq Require Import Bool FMapPositive List Lia.
-From Arcproof Require Import Numbers Meaning Formulas Trees Literals Space FaceWalk.
+From Arcproof Require Import Numbers Meaning Formulas Trees Literals Space Bits FaceWalk.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -15,6 +15,7 @@ Arguments NoMasks {K}.  Arguments Masks {K}.
 
 Definition everywhere : mask := Mask (-1) (-1).
 Definition nowhere : mask := Mask 0 0.
+Definition mask_opposite (m : mask) : mask := Mask (Z.lnot (on_face m)) (Z.lnot (on_first_face m)).
 Definition mask_meet (m m' : mask) : mask :=
   Mask (Z.land (on_face m) (on_face m')) (Z.land (on_first_face m) (on_first_face m')).
 Definition mask_join (m m' : mask) : mask :=
@@ -24,16 +25,6 @@ Definition mask_join (m m' : mask) : mask :=
 Definition keep_apart (inside outside : mask) : bool :=
   (Z.land (on_face inside) (Z.lnot (on_first_face inside)) =? 0) &&
     (Z.land (on_face outside) (on_first_face inside) =? 0).
-
-Definition bits {X} (test : X -> bool) : list X -> Z := fold_right (fun x higher => 2 * higher + Z.b2z (test x)) 0.
-
-Lemma nth_bit {X} (test : X -> bool) xs :
-  forall n x, nth_error xs n = Some x -> Z.testbit (bits test xs) (Z.of_nat n) = test x.
-Proof.
-  induction xs as [|y xs IH]; intros [|n] x; try discriminate; cbn [nth_error].
-  - intros [= ->]. apply Z.testbit_0_r.
-  - intros <-%IH. rewrite Nat2Z.inj_succ. apply Z.testbit_succ_r. lia.
-Qed.
 
 Section Masks.
 Context {K : Type} {numbers : Numbers K} (sp : space).
@@ -53,17 +44,19 @@ Fixpoint find_mask (table : mask_table K) (l : literal K) : mask :=
       if key l <? key l' then find_mask lower l else if same_literal l l' then m else find_mask higher l
   end.
 
-Definition first_faces (faces : list (face K)) : PositiveMap.t (assignment K) :=
-  fold_right (fun f => PositiveMap.add (face_piece f) (face_signs f)) (PositiveMap.empty _) faces.
+Definition first_faces (faces : list face) : PositiveMap.t Z :=
+  fold_right (fun f => PositiveMap.add (face_piece f) (face_sides f)) (PositiveMap.empty _) faces.
 
-Definition first_face (firsts : PositiveMap.t (assignment K)) (f : face K) : assignment K :=
-  match PositiveMap.find (face_piece f) firsts with Some signs => signs | None => Unassigned end.
+Definition first_face (firsts : PositiveMap.t Z) (f : face) : Z :=
+  match PositiveMap.find (face_piece f) firsts with Some sides => sides | None => 0 end.
 
-Definition masks_of (walls : list (literal K)) (faces : list (face K)) : mask_table K :=
-  let signs := map face_signs faces in
-  let first_signs := map (first_face (first_faces faces)) faces in
-  fold_right (fun l => insert_mask l (Mask (bits (allows [l]) signs) (bits (allows [l]) first_signs)))
-             NoMasks (walls ++ map opposite walls).
+Definition masks_of (walls : list (literal K)) (faces : list face) : mask_table K :=
+  let own := map face_sides faces in
+  let firsts := map (first_face (first_faces faces)) faces in
+  fold_right (fun '(weight, l) table =>
+                let m := Mask (bits (has_bit weight) own) (bits (has_bit weight) firsts) in
+                insert_mask l m (insert_mask (opposite l) (mask_opposite m) table))
+             NoMasks (weighted_from 1 walls).
 
 Fixpoint tree_mask (table : mask_table K) (t : tree (literal K)) : mask :=
   match t with
@@ -74,12 +67,12 @@ Fixpoint tree_mask (table : mask_table K) (t : tree (literal K)) : mask :=
   | AnyOf s t => mask_join (tree_mask table s) (tree_mask table t)
   end.
 
-Context {valuation : Valuation K} (faces : list (face K)).
+Context {valuation : Valuation K} (walls : list (literal K)) (faces : list face).
 
 (** The mask has a bit for every face that holds a point with the property, and treats the faces of a piece alike. *)
 Definition describes (m : mask) (property : environment -> Prop) : Prop :=
   forall i f, nth_error faces i = Some f ->
-  (forall e, assignment_holds sp e (face_signs f) -> property e -> Z.testbit (on_face m) (Z.of_nat i) = true) /\
+  (forall e, lies_on sp walls e f -> property e -> Z.testbit (on_face m) (Z.of_nat i) = true) /\
   (forall j f', nth_error faces j = Some f' -> face_piece f = face_piece f' ->
      Z.testbit (on_first_face m) (Z.of_nat i) = Z.testbit (on_first_face m) (Z.of_nat j)).
 
@@ -115,13 +108,26 @@ Lemma insert_mask_sound l m table :
   describes m (fun e => literal_holds sp e l) -> is_mask_table table -> is_mask_table (insert_mask l m table).
 Proof. induction table; simpl; [tauto|]. destruct (_ <? _); simpl; tauto. Qed.
 
-Lemma masks_of_sound walls : is_mask_table (masks_of walls faces).
+Lemma wall_mask_sound weight l (positive : bool) firsts : In (weight, l) (weighted_from 1 walls) ->
+  let m := Mask (bits (has_bit weight) (map face_sides faces))
+    (bits (has_bit weight) (map (first_face firsts) faces)) in
+  describes (if positive then m else mask_opposite m) (fun e => literal_holds sp e (with_sign positive l)).
 Proof.
-  unfold masks_of. induction (walls ++ _) as [|l others IH]; [exact I|]. apply insert_mask_sound; [|exact IH].
-  intros i f listed. cbn [on_face on_first_face]. rewrite !(nth_bit _ _ _ _ (map_nth_error _ _ _ listed)). split.
-  - intros e on_this ?. apply (allows_complete sp e); [assumption|now intros ? [<-|[]]].
-  - intros j f' listed' same. rewrite (nth_bit _ _ _ _ (map_nth_error _ _ _ listed')). unfold first_face.
-    now rewrite same.
+  intros is_wall m i f listed. split; [intros e side%(fun on => on weight l is_wall) holds|intros j f' listed' same];
+    destruct positive; cbn [m mask_opposite on_face on_first_face];
+    rewrite ?Z.lnot_spec, (nth_bit _ _ _ _ (map_nth_error _ _ _ listed)) by lia.
+  1-2: destruct (has_bit _ _); trivial; now destruct (opposite_excludes sp e l).
+  all: rewrite (nth_bit _ _ _ _ (map_nth_error _ _ _ listed')); unfold first_face; now rewrite same.
+Qed.
+
+Lemma masks_of_sound : is_mask_table (masks_of walls faces).
+Proof.
+  unfold masks_of. generalize (fun weight l b => wall_mask_sound weight l b (first_faces faces)).
+  induction (weighted_from 1 walls) as [|[weight l] others IH]; intros described; [exact I|].
+  apply insert_mask_sound, insert_mask_sound.
+  - exact (described weight l true (in_eq _ _)).
+  - exact (described weight l false (in_eq _ _)).
+  - apply IH. intros ? ? ? ?. apply described. now right.
 Qed.
 
 Lemma find_mask_sound table l : is_mask_table table -> describes (find_mask table l) (fun e => literal_holds sp e l).
@@ -145,7 +151,7 @@ Qed.
 
 Definition in_one_piece (e e' : environment) : Prop :=
   exists f f', In f faces /\ In f' faces /\ face_piece f = face_piece f' /\
-               assignment_holds sp e (face_signs f) /\ assignment_holds sp e' (face_signs f').
+               lies_on sp walls e f /\ lies_on sp walls e' f'.
 
 Theorem keep_apart_sound inside outside P P' e e' :
   keep_apart inside outside = true -> describes inside P -> describes outside P' -> in_one_piece e e' -> P e -> ~ P' e'.

@@ -55,8 +55,8 @@ Fixpoint is_whole_on (p : digit_proof K) (D : digit_set) (guard : readings K) (i
   | _ => refutes_on sp None window_at_z p D (if_true guard)
   end.
 
-Context {valuation : Valuation K} (faces : list (face K)).
-Hypothesis masks : is_mask_table sp faces table.
+Context {valuation : Valuation K} (walls : list (literal K)) (faces : list face).
+Hypothesis masks : is_mask_table sp walls faces table.
 
 Lemma satisfied_one_fails e ls : generic_environment sp e ->
   (forall l, In l ls -> literal_holds sp e l) \/ satisfied (literal_holds sp e) (one_fails ls).
@@ -89,7 +89,7 @@ Qed.
 
 Variables e e' : environment.
 Hypotheses (placed : well_placed sp window_at_z e) (generics : generic_environment sp e').
-Hypotheses (same_m : env_m e' = env_m e) (same_n : env_n e' = env_n e) (together : in_one_piece sp faces e e').
+Hypotheses (same_m : env_m e' = env_m e) (same_n : env_n e' = env_n e) (together : in_one_piece sp walls faces e e').
 Local Notation can_at e := (satisfied (pending_holds sp window_at_z e)).
 
 (** The first point is in the guard and the item. The second is not, or else it is outside the window. *)
@@ -109,7 +109,7 @@ Proof.
   assert (guarded : forall e0, well_placed sp window_at_z e0 -> in_digits e0 D -> can_at e0 (if_true guard) ->
             satisfied (literal_holds sp e0) (meet (literals_on D (if_true guard)) (in_windows sp window_at_z))).
   { intros. apply satisfied_meet; [now apply satisfied_literals_on|now apply satisfied_in_windows]. }
-  eapply (keep_apart_sound sp faces _ _ _ _ e e' (each item listed));
+  eapply (keep_apart_sound sp walls faces _ _ _ _ e e' (each item listed));
     [apply describes_meet; apply tree_mask_sound, masks|apply describes_join;
       apply tree_mask_sound, masks|assumption|..].
   - split; [auto|]. apply satisfied_under; [|now apply satisfied_literals_on].
