@@ -2,7 +2,7 @@
     reasons are in [Pieces]; here each obligation is shown to express its set. *)
 From Coq Require Import Classical List.
 From Arcproof Require Import Numbers Meaning Offsets Generic Formulas Terms Obligations Almost AlmostGeneric Pieces.
-From Arcproof Require Import Moves Regions Known Setting Quantifiers Cuts Demands Branchwise Partitions.
+From Arcproof Require Import Focus Moves Regions Known Setting Quantifiers Cuts Demands Branchwise Partitions.
 Import ListNotations.
 
 Section Buildings.
@@ -44,19 +44,24 @@ Definition markov_demands faces pieces : list (demand K) :=
     and_then (in_landing A known f a z) (fun _ => and_then (in_whole_image f a w) (fun _ =>
     any_of (fun X => and_then (starts_in X f a z) (fun _ => negate (starts_in X f a w))) pieces)))).
 
-Definition are_alike (walls : list (region K)) (z w : term K) : formula K :=
-  both (in_fundamental z)
-    (both (in_fundamental w) (all_of (fun W => negate (differ (in_closed W z) (in_closed W w))) walls)).
+(** There is an obligation for each wall, and its proof needs few of the others. So only the walls in focus are built. *)
+Definition with_keys (walls : list (region K)) : list (option Z * region K) :=
+  map (fun W => (key_of sp (in_closed W (coordinate_term sp PointZ Anywhere)), W)) walls.
+
+Definition are_alike (walls : list (option Z * region K)) (z w : term K) : formula K :=
+  both (in_fundamental z) (both (in_fundamental w)
+    (all_in_focus (term_focus z) (fun W => negate (differ (in_closed W z) (in_closed W w))) walls)).
 
 (** The first obligation of a family is about its cylinders, and the others about one wall each. *)
 Definition building_by_demands (walls : list (region K)) : list (demand K) :=
+  let keyed := with_keys walls in
   map Empty (for_branches known (None :: map Some walls) (fun wall f a z w =>
     and_then match wall with
              | None => both (in_whole_image f a z) (negate (in_whole_image f a w))
              | Some W => both (both (in_whole_image f a z) (starts_in W f a z))
                (both (in_whole_image f a w) (negate (starts_in W f a w)))
              end
-             (fun _ => are_alike walls z w))).
+             (fun _ => are_alike keyed z w))).
 
 Context {valuation : Valuation K} (claims : list (claim K)) (facts_valid : valid A claims known)
   (ready : knows_branches A known).
@@ -221,11 +226,11 @@ Proof.
 Qed.
 
 Lemma agrees_are_alike e walls x y z w : denotes sp e x z -> denotes sp e y w ->
-  agrees sp e (are_alike walls x y) (alike value A (map closed walls) z w).
+  agrees sp e (are_alike (with_keys walls) x y) (alike value A (map closed walls) z w).
 Proof.
   intros. repeat apply agrees_both; auto.
   apply agrees_iff with (forall W, In W walls -> ~ ~ (closed W z <-> closed W w)).
-  - apply agrees_all_of. auto using agrees_negate, agrees_differ.
+  - apply agrees_all_in_focus. auto using agrees_negate, agrees_differ.
   - split; [intros each P (W & <- & ?)%in_map_iff; apply NNPP|]; auto using in_map.
 Qed.
 

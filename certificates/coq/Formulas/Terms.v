@@ -9,19 +9,27 @@ Local Open Scope R_scope.
 Inductive scope (K : Type) := Anywhere | Window (B : box K) | Probe (p : K * K).
 Arguments Anywhere {K}.  Arguments Window {K}.  Arguments Probe {K}.
 
+(** Another hint without a law: whether the proof at hand branches on a literal with a given key. A long conjunction may
+    leave the other literals unknown. It is worked out only when it is asked for. *)
+Definition focus : Type := unit -> Z -> bool.
+Definition no_focus : focus := fun _ _ => true.
+
 (** The pullback along the map is kept, as most terms are put into many forms. *)
 Record term (K : Type) := Term {
   term_subject : subject; term_scope : scope K; term_map : moebius K; term_drift : offset K;
-  term_pullback : pullback K }.
+  term_pullback : pullback K; term_focus : focus }.
 Arguments Term {K}.  Arguments term_subject {K}.  Arguments term_scope {K}.  Arguments term_map {K}.
-Arguments term_drift {K}.  Arguments term_pullback {K}.
+Arguments term_drift {K}.  Arguments term_pullback {K}.  Arguments term_focus {K}.
 
 Section Terms.
 Context {K : Type} {numbers : Numbers K} (sp : space).
 
-Definition make_term who known M drift : term K := Term who known M drift (pullback_along sp M).
+Definition make_term who known M drift : term K := Term who known M drift (pullback_along sp M) no_focus.
 Definition coordinate_term (who : subject) (known : scope K) : term K :=
   make_term who known identity_map (offset_constant czero).
+
+Definition with_focus (hint : focus) (x : term K) : term K :=
+  Term (term_subject x) (term_scope x) (term_map x) (term_drift x) (term_pullback x) hint.
 
 (** M(x). It cannot be formed for a probe at the pole of M. *)
 Definition mapped (M : moebius K) (x : term K) : option (term K) :=
@@ -44,7 +52,7 @@ Definition drifted (o : offset K) (x : term K) : option (term K) :=
   if is_affine x then
     do ratio <- cdiv sp (delta (term_map x)) (alpha (term_map x));
     let drift := offset_add (term_drift x) (offset_reflect (mirrored (term_map x)) (offset_mul sp ratio o)) in
-    Some (Term (term_subject x) (term_scope x) (term_map x) drift (term_pullback x))
+    Some (Term (term_subject x) (term_scope x) (term_map x) drift (term_pullback x) no_focus)
   else None.
 
 (** x + o(v). If o depends on v, the term must be affine. *)
@@ -97,6 +105,9 @@ Proof.
   unfold argument; cbn [coordinate_term make_term term_map term_drift term_subject].
   rewrite identity_at, offset_at_constant, point_of_zero. ring.
 Qed.
+
+Lemma denotes_with_focus hint x p : denotes x p -> denotes (with_focus hint x) p.
+Proof. now intros []. Qed.
 
 Lemma denotes_mapped M x y p :
   invertible sp M -> mapped M x = Some y -> denotes x p -> denotes y (moebius_at (moebius_of M) p).

@@ -5,7 +5,7 @@ Import ListNotations.
 Local Open Scope R_scope.
 
 (** In the plane the first coefficient of the form that is not 0 is 1, so that literals can be compared. The key is a
-    hash of the subject and the form. No law depends on either. *)
+    hash of the form. No law depends on either. *)
 Record literal (K : Type) := Literal { key : Z; literal_subject : subject; literal_form : form K; literal_sign : bool }.
 Arguments Literal {K}.  Arguments key {K}.  Arguments literal_subject {K}.  Arguments literal_form {K}.
 Arguments literal_sign {K}.
@@ -21,9 +21,9 @@ Definition leading (f : form K) : K :=
   if negb (is_zero (form_A f)) then form_A f else if negb (is_zero (form_P f)) then form_P f
   else if negb (is_zero (form_Q f)) then form_Q f else form_C f.
 
-Definition form_key (who : subject) (f : form K) : Z :=
-  fold_left mix [hash (form_C f); hash (form_Q f); hash (form_P f); hash (form_A f); 1; 1]%Z
-            (if same_subject who PointZ then 1 else 2)%Z.
+(** The last two rounds scatter the keys of similar forms, which keeps search trees shallow. *)
+Definition form_key (f : form K) : Z :=
+  fold_left mix [hash (form_Q f); hash (form_P f); hash (form_A f); 1; 1]%Z (hash (form_C f)).
 
 (** "f is positive". On the line no step compares literals, so the form stays as it is. *)
 Definition make_literal (who : subject) (f : form K) : literal K :=
@@ -32,7 +32,7 @@ Definition make_literal (who : subject) (f : form K) : literal K :=
     match inv (leading f), sign (leading f) with
     | Some r, Some order =>
         let normal := form_scale r f in
-        Literal (form_key who normal) who normal (match order with Lt => false | _ => true end)
+        Literal (form_key normal) who normal (match order with Lt => false | _ => true end)
     | _, _ => as_written
     end
   else as_written.

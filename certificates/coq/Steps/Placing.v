@@ -3,7 +3,7 @@
 From Coq Require Import Bool Classical List Lra.
 From Arcproof Require Import Numbers Meaning Complex Points Maps Forms.
 From Arcproof Require Import Offsets Generic Intervals Formulas Terms Obligations.
-From Arcproof Require Import Literals Atoms Space Digits.
+From Arcproof Require Import Literals Atoms Space Digits Focus.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -60,22 +60,25 @@ Variables (in_region : region K -> term K -> formula K) (faces : option (list (a
 Definition in_cases (terms : subject -> term K) : list (subject * region K * bool) -> formula K :=
   all_of (fun '(who, H, inner) => if inner : bool then in_region H (terms who) else negate (in_region H (terms who))).
 
-Definition formula_at (state : placement K) : option (formula K) :=
+Definition formula_at (hint : focus) (state : placement K) : option (formula K) :=
   do z <- term_at PointZ (places state PointZ); do w <- term_at PointW (places state PointW);
-  do F <- build (if has_grid state then None else Some own_variables) z w;
+  do F <- build (if has_grid state then None else Some own_variables) (with_focus hint z) w;
   Some (both (both (both (outside_boxes PointZ (places state PointZ)) (outside_boxes PointW (places state PointW)))
                    (in_cases (for_subjects z w) (cases state))) F).
 
 Definition faces_at (state : placement K) := match motion (places state PointZ) with None => faces | Some _ => None end.
 
+Definition refutes_at (state : placement K) (p : digit_proof K) (hint : focus) : bool :=
+  match formula_at hint state with
+  | Some F => refutes_formula sp (faces_at state) (fun who => window (places state who)) p F
+  | None => false
+  end.
+
+(** The formula in focus is nearly always enough. If not, the whole one decides. *)
 Fixpoint empties (p : placing K) (state : placement K) : bool :=
   let placing who at_point grid := Placement (update (places state) who at_point) grid (cases state) in
   match p with
-  | Placed p =>
-      match formula_at state with
-      | Some F => refutes_formula sp (faces_at state) (fun who => window (places state who)) p F
-      | None => false
-      end
+  | Placed p => if refutes_at state p (focus_of p) then true else refutes_at state p no_focus
   | Move who M o next =>
       is_untouched (places state who) && empties next (placing who (Place (Some (M, o)) None []) (has_grid state))
   | Grid who M B shear next =>
@@ -204,18 +207,19 @@ Record reaches (state : placement K) (e : environment) : Prop := {
   reaches_variables : has_grid state = false -> env_variables e = v;
   reaches_cases : forall who H inner, In (who, H, inner) (cases state) -> (inner = true <-> lies_in H (points who)) }.
 
-Lemma can_formula_at state e F : reaches state e -> formula_at state = Some F -> can sp e true F.
+Lemma can_formula_at hint state e F : reaches state e -> formula_at hint state = Some F -> can sp e true F.
 Proof.
   intros [fitting same_variables in_the_cases]. unfold formula_at.
   destruct (term_at PointZ _) as [z|] eqn:z_is; [apply (denotes_term_at e _ _ _ (fitting _)) in z_is|discriminate].
   destruct (term_at PointW _) as [w|] eqn:w_is; [apply (denotes_term_at e _ _ _ (fitting _)) in w_is|discriminate].
-  destruct (build _ z w) as [G|] eqn:built; intros [= <-]. repeat (apply can_both; split); eauto using can_be_outside.
+  destruct (build _ _ w) as [G|] eqn:built; intros [= <-]. repeat (apply can_both; split); eauto using can_be_outside.
   - apply (agrees_all_of sp e _ (fun c => In c (cases state))); [|easy]. intros [[who H] inner] listed.
     assert (agrees sp e (in_region H (for_subjects z w who)) (lies_in H (points who))) as agreement
       by (destruct who; auto).
     pose proof (in_the_cases _ _ _ listed).
     destruct inner; [|apply agrees_negate in agreement]; apply (agrees_iff _ _ _ _ _ agreement); now intuition.
-  - apply (build_covers _ _ _ _ built e v _ _ v_integral) with (2 := z_is) (3 := w_is); [|assumption].
+  - apply (build_covers _ _ _ _ built e v _ _ v_integral)
+      with (2 := denotes_with_focus sp e hint _ _ z_is) (3 := w_is); [|assumption].
     destruct (has_grid state); simpl; [easy|]. rewrite own_variables_at. auto.
 Qed.
 
@@ -232,7 +236,8 @@ Proof.
   induction 1 as [p sound|who M o next regular _ IH|who M B shear next regular proper _ IH|who B inner outer _ IH _ IH'
                  |who H inner outer _ IH _ IH'];
     intros state e reached; pose proof reached as [fitting same_variables in_the_cases]; cbn [empties].
-  - destruct (formula_at state) as [F|] eqn:built; [intros accepted|discriminate].
+  - enough (forall hint, refutes_at state p hint <> true) as fails by now intros [?%fails|?%fails]%orb_prop.
+    intros hint. unfold refutes_at. destruct (formula_at hint state) as [F|] eqn:built; [intros accepted|discriminate].
     apply (refutes_formula_sound sp _ _ e) in accepted; eauto using can_formula_at.
     + split; intros who; apply (fitting who).
     + unfold faces_at. pose proof (fits_motion _ _ _ _ (fitting PointZ)) as unmoved. destruct (motion _); [easy|].
