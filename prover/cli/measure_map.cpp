@@ -29,7 +29,9 @@ void add_means(MeasuredMap& map, Model& model, const std::vector<Shape>& pieces,
     map.shortfall = entropy.shortfall;
     for (const measure::Symbol& symbol : symbols) {
         const transfer::EnclosedMean frequency = invariant.frequency(measure::branches_of(model.map(), symbol), places);
-        map.frequencies.emplace_back(symbol, bounds(frequency.ball));
+        measure::DecimalBounds share = bounds(frequency.ball);
+        if (share.lower.starts_with('-')) share.lower = "0";
+        map.frequencies.emplace_back(symbol, std::move(share));
         if (map.shortfall.empty()) map.shortfall = frequency.shortfall;
     }
 }

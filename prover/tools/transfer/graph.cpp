@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "geometry/precondition.hpp"
+#include "geometry/shapes/lattice.hpp"
 #include "prover/dynamics/images.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/parallel/progress.hpp"
@@ -51,12 +52,19 @@ Real tail_radius(const BranchFamily& family, const RationalDisk& domain, const C
     return std::max({7 * domain.radius, (family.space.line ? 12 : Real(9, 2)) * spacing, contracting});
 }
 
+// The sets of digits are cut at the origin of the lattice, and a cone is the harder to sum over the further its apex is
+// from the digits that take 0 to the domain. So the origin is moved there.
+Offset centred_lattice(const BranchFamily& family, const RationalDisk& domain) {
+    const Index v = Basis(family.lattice, family.space).coordinates(-domain.centre - family.lattice.base);
+    return family.lattice + family.lattice.along({(v[0] + Real(1, 2)).floor(), (v[1] + Real(1, 2)).floor()});
+}
+
 class GraphBuilder {
 public:
     GraphBuilder(const PiecewiseMap& map, const std::vector<Shape>& pieces, const Limits& limits)
         : map_(map), limits_(limits), pieces_(sampled(pieces, map.space, limits)) {
         Decider decider(map.space, limits);
-        for (const BranchFamily& family : map.families) {
+        for (BranchFamily& family : map_.families) {
             std::vector<Shape> targets;
             targets.reserve(family.table.size());
             for (const BranchFamily::Entry& entry : family.table) targets.push_back(entry.target);
@@ -64,6 +72,7 @@ public:
             const bool may_have_tails = !family.has_single_digit() && !decider.is_empty(all);
             domains_.push_back(may_have_tails ? std::optional(enclosing_disk(all, map.space, decider, limits))
                                               : std::nullopt);
+            if (may_have_tails) family.lattice = centred_lattice(family, *domains_.back());
         }
     }
 
@@ -137,7 +146,8 @@ private:
         }
         if (far.is_empty()) return;
         const Real distance = far.distance();
-        group.tail = {family, source, digits, back.a, residue, back.mirror, *domain, std::move(far), distance};
+        group.tail = {family,  source,      branches.lattice, digits,         back.a,
+                      residue, back.mirror, *domain,          std::move(far), distance};
     }
 
     static void add_group(PieceGraph& graph, DigitGroup group) {
@@ -156,7 +166,7 @@ private:
         graph.tails.push_back(std::move(*group.tail));
     }
 
-    const PiecewiseMap& map_;
+    PiecewiseMap map_; // with centred lattices
     Limits limits_;
     std::vector<SampledPiece> pieces_;
     std::vector<std::optional<RationalDisk>> domains_; // around the targets of each family that has several digits
@@ -196,7 +206,9 @@ std::vector<bool> recurrent_pieces(const PieceGraph& graph) {
     std::vector<bool> marked(count);
     std::size_t last = 0;
     for (std::size_t k = 0; k < count; ++k) {
-        if (!marked[k]) mark_reachable(sources, last = k, marked);
+        if (marked[k]) continue;
+        last = k;
+        mark_reachable(sources, last, marked);
     }
     marked.assign(count, false);
     mark_reachable(sources, last, marked);

@@ -27,7 +27,8 @@ struct InverseBranch {
 // conjugated.
 struct Tail {
     std::size_t family, source;
-    DigitSets digits; // in the family's lattice; they include the small digits that are listed as InverseBranch
+    Offset lattice;
+    DigitSets digits; // in that lattice; they include the small digits that are listed as InverseBranch
     Complex limit, residue;
     bool mirror;
     RationalDisk domain; // it holds the pieces, and is the same for all tails of the family

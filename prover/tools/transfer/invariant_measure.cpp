@@ -10,7 +10,7 @@
 namespace arcproof::transfer {
 namespace {
 
-// Beyond these, the series outgrow doubles on the line, and any patience in the plane.
+// The series that more places need would outgrow doubles on the line, and be very slow in the plane.
 int most_places(const Space& space) { return space.line ? 30 : 15; }
 
 double diameter(const ComplexBall& ball) { return 2 * upper_end(ball - without_radius(ball)); }

@@ -40,6 +40,13 @@ DiskTerms<FloatPoint> rounded_terms(const DiskTerms<ComplexBall>& terms) {
     return out;
 }
 
+bool has_branch(const Tail& tail, const Branch& branch, const Space& space) {
+    if (tail.family != branch.family) return false;
+    const std::optional<Index> site = coordinates(branch.digit - tail.lattice.base, tail.lattice, space.line ? 1 : 2);
+    return is_integral(site) &&
+           std::ranges::any_of(tail.digits, [&](const DigitSet& set) { return holds(set, *site); });
+}
+
 // The inverse of the branch, and the disk that it leads into, if it is one of those that the covering has on the disk.
 std::optional<std::pair<Mobius, std::size_t>> find_inverse(const Branch& branch, const CoveringDisk& disk,
                                                            const Covering& covering, const PiecewiseMap& map) {
@@ -47,13 +54,9 @@ std::optional<std::pair<Mobius, std::size_t>> find_inverse(const Branch& branch,
     for (const auto& [inverse, source] : disk.preimages) {
         if (graph.inverses[inverse].branch == branch) return {{graph.inverses[inverse].map, source}};
     }
-    const Offset& lattice = map.family_of(branch).lattice;
-    const std::optional<Index> site = coordinates(branch.digit - lattice.base, lattice, map.space.line ? 1 : 2);
-    if (!is_integral(site)) return std::nullopt;
-    const auto has_digit = [&](const DigitSet& set) { return holds(set, *site); };
     for (const std::size_t position : disk.tails) {
         const Tail& tail = graph.tails[covering.tails[position].tail];
-        if (tail.family == branch.family && std::ranges::any_of(tail.digits, has_digit)) {
+        if (has_branch(tail, branch, map.space)) {
             return {
                 {graph.pieces[tail.source].chart * map.mobius_of(branch).inverse(), covering.tails[position].source}};
         }

@@ -61,6 +61,7 @@ ComplexBall pressure_bound(const TransferOperator& op, const Eigenpair<FloatPoin
             return log_abs(pair.value + exact_ball(bound, op.precision()));
         }
         DiskFunction<FloatPoint> midpoints;
+        midpoints.reserve(residuals.size());
         for (DiskResidual& residual : residuals) midpoints.push_back(std::move(residual.midpoints));
         const double reduction = std::max(accuracy / bound / 64, best_reduction);
         add_step(pair, newton_step(guess, midpoints, reduction, op), op.precision());

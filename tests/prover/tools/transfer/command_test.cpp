@@ -41,6 +41,9 @@ TEST_CASE("measure needs nothing but the map") {
                      "  frequency of 1        [0.4149, 0.4152]\n"
                      "  frequency of 1/z - 2  [0.1698, 0.1700]\n"
                      "  frequency of 0        0\n");
+    const Json rare = measured("input.cf --digits 3 --frequency 10^9", 0, gauss_map)["map"]["frequencies"][0];
+    CHECK(rare["frequency"]["lower"] == "0");
+    check_holds(rare["frequency"], 1e-18, 1e-3);
 }
 
 TEST_CASE("Hurwitz's Levy constant has six places by default" * doctest::test_suite("slow")) {

@@ -79,6 +79,11 @@ TEST_CASE("maps on the line have their known entropies") {
                   5 * pi() * pi() / (14 * exact(Real(1454520521587428298, 1000000000000000000))), 8);
 }
 
+TEST_CASE("the place and the size of the domain do not matter") {
+    check_entropy(on_line("domain interval(10^6, 10^6 + 1)\nbranch 1/(z - 10^6) - n for n"), gauss_entropy(), 6);
+    check_entropy(on_line("domain interval(0, 1/10^9)\nbranch 1/(10^18*z) - n/10^9 for n"), gauss_entropy(), 6);
+}
+
 TEST_CASE("a piece may be unbounded, and the graph periodic") {
     // Two steps of this map are one of the Gauss map.
     const std::string halved = on_line("domain interval(0, inf)\nbranch 1/z on interval(0, 1)\n"
