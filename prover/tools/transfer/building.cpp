@@ -2,7 +2,6 @@
 
 #include "prover/proof/prove.hpp"
 #include "prover/tools/discover/discover.hpp"
-#include "prover/tools/discover/partition.hpp"
 
 namespace arcproof::transfer {
 namespace {
@@ -22,9 +21,9 @@ std::optional<std::vector<Shape>> claimed_partition(const Statement& statement, 
     return std::nullopt;
 }
 
-Discovery discover_partition(const Document& document, const Limits& limits) {
+Discovery discover_partition(const Document& document, bool list_pieces, const Limits& limits) {
     try {
-        return discover(document, {.search = {limits}});
+        return discover(document, {.search = {limits}, .list_pieces = list_pieces});
     } catch (const NotClosed& open) {
         // Its own message advises an option of `discover`.
         Budget(limits).spend();
@@ -41,11 +40,13 @@ std::optional<std::vector<Shape>> building_partition(const Document& document, M
     if (auto pieces = claimed_partition(document.statement, model, limits)) {
         return pieces->size() <= most_pieces ? pieces : std::nullopt;
     }
-    const Discovery found = discover_partition(document, limits);
+    // Counting very many pieces is much quicker than proving them.
+    Discovery found = discover_partition(document, false, limits);
     if (found.pieces > most_pieces) return std::nullopt;
-    // Where the theorem speaks only of the circles, the pieces are their faces, merged by an exact computation.
-    if (found.building != Discovery::Building::Proved)
-        return coarsest_partition(model, {limits}).pieces(model.decider());
+    if (found.building == Discovery::Building::NotTried) found = discover_partition(document, true, limits);
+    if (found.building != Discovery::Building::Proved) {
+        throw Undecided("the building partition could not be proved: " + found.unfinished.value());
+    }
     const Statement proved = read_back(found.theorem.text).statement;
     return Model(proved, limits).shapes(std::ranges::find_if(proved.claims, implies_building)->sets);
 }

@@ -1,25 +1,12 @@
-#include <doctest/doctest.h>
-#include <nlohmann/json.hpp>
-
-#include "tests/support.hpp"
+#include "tests/prover/tools/measure/command.hpp"
 
 namespace {
 
-using Json = nlohmann::json;
+using arcproof::measure::testing::Json;
+using arcproof::measure::testing::measured;
+using arcproof::measure::testing::run_measure;
 
 const std::string gauss = "space line\ninversion 1/z\ndigit n for n: interval(0, 1)\nK = interval(0, 1)\n";
-
-support::Run run_measure(const std::string& arguments, const std::string& input = "") {
-    const support::Scratch scratch;
-    scratch.write("input.cf", input);
-    return scratch.run_capped("arcproof measure " + arguments);
-}
-
-Json measured(const std::string& arguments, const std::string& input = "") {
-    const support::Run run = run_measure(arguments + " --json", input);
-    REQUIRE_MESSAGE(run.exit == 0, run.err);
-    return Json::parse(run.out);
-}
 
 Json between(const char* lower, const char* upper) { return {{"lower", lower}, {"upper", upper}}; }
 

@@ -1,25 +1,12 @@
-#include <doctest/doctest.h>
-#include <nlohmann/json.hpp>
-
-#include "tests/support.hpp"
+#include "tests/prover/tools/measure/command.hpp"
 
 namespace {
 
-using Json = nlohmann::json;
+using arcproof::measure::testing::Json;
+using arcproof::measure::testing::measured;
+using arcproof::measure::testing::run_measure;
 
 const std::string gauss_map = "space line\ndomain interval(0, 1)\nbranch 1/z - n for n\n";
-
-support::Run run_measure(const std::string& arguments, const std::string& input = "") {
-    const support::Scratch scratch;
-    scratch.write("input.cf", input);
-    return scratch.run_capped("arcproof measure " + arguments);
-}
-
-Json measured(const std::string& arguments, int exit = 0, const std::string& input = "") {
-    const support::Run run = run_measure(arguments + " --json", input);
-    REQUIRE_MESSAGE(run.exit == exit, run.out, run.err);
-    return Json::parse(run.out);
-}
 
 double end_of(const Json& bounds, const char* end) { return std::stod(bounds.at(end).get<std::string>()); }
 
@@ -41,7 +28,7 @@ TEST_CASE("measure needs nothing but the map") {
                      "  frequency of 1        [0.4149, 0.4152]\n"
                      "  frequency of 1/z - 2  [0.1698, 0.1700]\n"
                      "  frequency of 0        0\n");
-    const Json rare = measured("input.cf --digits 3 --frequency 10^9", 0, gauss_map)["map"]["frequencies"][0];
+    const Json rare = measured("input.cf --digits 3 --frequency 10^9", gauss_map)["map"]["frequencies"][0];
     CHECK(rare["frequency"]["lower"] == "0");
     check_holds(rare["frequency"], 1e-18, 1e-3);
 }
@@ -74,14 +61,14 @@ TEST_CASE("the bounds of the transfer operator overlap those of a natural extens
 TEST_CASE("a map that cannot be measured has a reason, and fails the run only if there was nothing else to do") {
     const std::string farey = "\"$EXAMPLES\"/literature/farey.cf";
     CHECK(measured(farey)["map_reason"] == "the natural extension has infinite mass");
-    const Json forced = measured(farey + " --operator", 3);
+    const Json forced = measured(farey + " --operator", "", 3);
     CHECK(forced["map"].is_null());
     CHECK(forced["map_reason"] == "no iterate of G could be shown to be uniformly expanding near z = 0");
 
     const std::string even = "space line\ndigit 2*n for n: nearest\n";
-    CHECK(measured("input.cf", 3, even)["map"].is_null());
+    CHECK(measured("input.cf", even, 3)["map"].is_null());
     const std::string refuted = "K = B(0)\nclaim \"c\" expect refuted: bijective K, not B(0, 2)\n";
-    CHECK(measured("input.cf", 0, even + refuted)["map"].is_null());
+    CHECK(measured("input.cf", even + refuted)["map"].is_null());
 
     const std::string beta = "space line\ndomain interval(0, 1)\nbranch 3/2*z - n for n\n";
     CHECK(run_measure("input.cf --work 20000", beta).out.find("no finite building partition") != std::string::npos);
@@ -99,7 +86,7 @@ TEST_CASE("measure refuses a file without a map, and a density without a natural
 
 TEST_CASE("more places than the transfer operator gives are a shortfall") {
     const std::string doubling = "space line\ndomain interval(0, 1)\nbranch 2*z - n for n\n";
-    const Json map = measured("input.cf --digits 1000", 3, doubling)["map"];
+    const Json map = measured("input.cf --digits 1000", doubling, 3)["map"];
     CHECK(map["shortfall"] == "the transfer operator gives at most 30 places here");
     CHECK(map["entropy"]["lower"].get<std::string>().starts_with("0.69314718055994530941723212145"));
 }
