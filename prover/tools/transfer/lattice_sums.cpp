@@ -124,10 +124,7 @@ Series<ComplexBall> lattice_sums(const FarPoints& points, const Real& unit, cons
                                  bool line, Budget& budget) {
     LatticeSummer summer(unit, sigma, order, line, budget);
     Series<ComplexBall> sums = summer.over_points(points.points);
-    for (const LatticeCone& cone : points.cones) {
-        const Series<ComplexBall> part = summer.over_cone(cone);
-        sums.for_each([&](int p, int q) { sums.at(p, q) += part.at(p, q); });
-    }
+    for (const LatticeCone& cone : points.cones) sums += summer.over_cone(cone);
     return sums;
 }
 

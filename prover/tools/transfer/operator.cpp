@@ -106,10 +106,8 @@ std::vector<Number> sizes_if_needed(const Series<Number>& f) {
 
 template <class Number>
 Series<Number> sum_of_tails(const std::vector<Series<Number>>& images, const std::vector<std::size_t>& tails) {
-    Series<Number> sum = images[tails[0]];
-    for (std::size_t k = 1; k < tails.size(); ++k) {
-        sum.for_lower_half([&](int m, int n) { sum.at(m, n) += images[tails[k]].at(m, n); });
-    }
+    Series<Number> sum(0, images[tails[0]].is_on_line());
+    for (const std::size_t tail : tails) sum += images[tail];
     sum.complete();
     return sum;
 }

@@ -61,6 +61,13 @@ public:
         return out;
     }
 
+    // The sum has the greater of the two orders.
+    Series& operator+=(const Series& other) {
+        if (other.order_ > order_) *this = with_order(other.order_);
+        other.for_each([&](int m, int n) { at(m, n) += other.at(m, n); });
+        return *this;
+    }
+
     // The series whose coefficients are convert(c), for the coefficients c of this one.
     template <class Convert>
     auto transformed(const Convert& convert) const {

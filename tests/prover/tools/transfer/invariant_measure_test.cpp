@@ -126,6 +126,12 @@ TEST_CASE("the diamond algorithm has the entropy that its natural extension give
                   4 * pi() * catalan() / (3 * exact(Real(11762526778571, 10000000000000))), 1);
 }
 
+// Its tails have series of several orders. The two bounds come so close only if no term of the operator is wrong.
+TEST_CASE("the nearest Eisenstein integers have narrow bounds" * doctest::test_suite("slow")) {
+    ExampleMap example(support::read_file(support::example("discover/field-d3.cf")));
+    check_mean(example.measure().entropy(4), exact(Real(458847, 100000)), 4);
+}
+
 TEST_CASE("a hypothesis that fails is named") {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"domain interval(0, 1)\nbranch z/(1 - z)\nbranch (1 - z)/z", "uniformly expanding near z = 0"},

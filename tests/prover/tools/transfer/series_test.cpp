@@ -43,6 +43,16 @@ TEST_CASE("a pullback that is cut off anywhere holds the true value within its e
     }
 }
 
+TEST_CASE("series of different orders add up without loss") {
+    const Series<ComplexBall> longer = lopsided_series(false);
+    const Series<ComplexBall> shorter = longer.with_order(3);
+    const ComplexBall u = point(0.5, -0.25);
+    for (auto [sum, term] : {std::pair(longer, shorter), std::pair(shorter, longer)}) {
+        sum += term;
+        check_encloses(value_at(sum, u), value_at(longer, u) + value_at(shorter, u), 1e-40);
+    }
+}
+
 TEST_CASE("the lower bound of a series is below its least value, and not far") {
     for (const bool line : {true, false}) {
         // (1 + Re u)² + 1/4, whose coefficients alone do not show that it is positive.
