@@ -3,6 +3,8 @@
 OUT ?= ../../build/coq
 BIN ?= $(OUT)/../bin
 COQC ?= coqc
+# By default coqc starts with a minor heap of 256 MB, and to touch that takes a quarter of the whole build.
+export OCAMLRUNPARAM ?= s=2M,o=400
 
 SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v' ! -path './driver/*')))
 OBJECTS := $(SOURCES:.v=.vo)
@@ -36,6 +38,8 @@ $(OUT)/dependencies.mk: $(SOURCES)
 	@mkdir -p $(@D)
 	@rm -f $(filter-out $(OBJECTS:%=$(OUT)/%),$(wildcard $(OUT)/*.vo $(OUT)/*/*.vo))
 	@coqdep -R . Arcproof $^ | awk '$$1 ~ /\.vo$$/ { \
-	    rule = "$$(OUT)/" $$1 ":"; for (i = 2; i <= NF; i++) if ($$i ~ /\.vo$$/) rule = rule " $$(OUT)/" $$i; print rule }' > $@
+	    rule = "$$(OUT)/" $$1 ":"; \
+	    for (i = 2; i <= NF; i++) if ($$i ~ /\.vo$$/) rule = rule " $$(OUT)/" $$i; \
+	    print rule }' > $@
 
 include $(OUT)/dependencies.mk

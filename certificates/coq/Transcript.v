@@ -1,4 +1,4 @@
-(** What the files that `arcproof export --coq` writes need: the syntax of certificates, and the theorem claim by claim. *)
+(** What the files of `arcproof export --coq` need: the syntax of certificates, and the theorem claim by claim. *)
 From Coq Require Export List QArith.
 From Arcproof Require Import Numbers Reading.
 From Arcproof Require Export Intervals Formulas Rules FactSyntax Lines Sections Checker Meaning.

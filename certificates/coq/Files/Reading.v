@@ -1,5 +1,5 @@
-(** A statement with its numbers put into another notation, such as the elements of a field. If the values of the numbers
-    stay the same, so does the meaning of each claim. *)
+(** A statement with its numbers put into another notation, such as the elements of a field. If the values of the
+    numbers stay the same, so does the meaning of each claim. *)
 From Coq Require Import List Setoid.
 From Arcproof Require Import Numbers Meaning.
 Import ListNotations.

@@ -278,7 +278,8 @@ Proof.
     try match goal with H : traverse (read_region read) _ = _ |- _ => apply same_pieces in H end;
     unfold for_all, is_choice, is_building, is_bijective, is_system, is_trapping, almost_pairs, extended_image,
       same_set, subset, disjoint, nonempty; try solve [descend].
-  unfold is_map. generalize digits_are_read. destruct (digit_rule A); cbn [read_digits]; intros ?; all_answered; descend.
+  unfold is_map. generalize digits_are_read.
+  destruct (digit_rule A); cbn [read_digits]; intros ?; all_answered; descend.
 Qed.
 End Values.
 

@@ -1,7 +1,7 @@
 (** A whole file: one proof, or the sections for a parameter (section 7 of the specification).
 
-    Each proof reads the statement with its own numbers. What it then does is not the concern of this file, which takes a
-    sound checker of proofs as given. *)
+    Each proof reads the statement with its own numbers. What it then does is not the concern of this file, which takes
+    a sound checker of proofs as given. *)
 From Coq Require Import List Lra.
 From Arcproof Require Import Numbers Polynomials Roots IntervalSigns Functions Meaning Reading SameMeaning Numerals.
 Import ListNotations.
@@ -49,8 +49,10 @@ Record chain := { reached : endpoint; is_covered : bool; is_complete : bool; sta
 
 Definition record_verdicts (in_chain at_point : bool) (before : list standing) (verdicts : list (option bool)) :=
   map (fun '(old, verdict) =>
-         {| always_proved := always_proved old && (negb in_chain || match verdict with Some true => true | _ => false end);
-            once_refuted := once_refuted old || (at_point && match verdict with Some false => true | _ => false end) |})
+         {| always_proved :=
+              always_proved old && (negb in_chain || match verdict with Some true => true | _ => false end);
+            once_refuted :=
+              once_refuted old || (at_point && match verdict with Some false => true | _ => false end) |})
       (combine before verdicts).
 
 Definition add_interval (F : field) (last : endpoint) (c : chain) (e : option endpoint) (lines : script) :=

@@ -261,7 +261,8 @@ Definition the_parameter : function := exist _ _ parameter_has_no_pole.
 Definition function_add (f g : function) : function := exist _ _ (sum_has_no_pole f g).
 Definition function_opp (f : function) : function := exist _ _ (opposite_has_no_pole f).
 
-Definition with_proof (answer : option (fraction K)) : (forall g, answer = Some g -> has_no_pole g) -> option function :=
+Definition with_proof (answer : option (fraction K)) :
+    (forall g, answer = Some g -> has_no_pole g) -> option function :=
   match answer with Some g => fun proof => Some (exist _ g (proof g eq_refl)) | None => fun _ => None end.
 
 Lemma with_proof_keeps answer proof f : with_proof answer proof = Some f -> answer = Some (proj1_sig f).
@@ -295,7 +296,8 @@ Proof. now apply takes_value. Qed.
 Lemma the_parameter_at : fraction_at alpha (proj1_sig the_parameter) = alpha.
 Proof. apply takes_value. simpl. push_value. split; lra. Qed.
 
-Lemma fractions_countable : exists nth : nat -> R, forall f : function, exists n, nth n = fraction_at alpha (proj1_sig f).
+Lemma fractions_countable :
+  exists nth : nat -> R, forall f : function, exists n, nth n = fraction_at alpha (proj1_sig f).
 Proof.
   destruct (evaluations_countable alpha) as [nth lists_all].
   exists (fun n => let (i, j) := of_nat n in nth i / nth j). intros [f proof].
@@ -317,7 +319,8 @@ Proof.
   - intros f g. now apply takes_value, fraction_add_takes, fraction_opp_takes.
   - intros f g. now apply takes_value, fraction_mul_takes.
   - intros f. now apply takes_value, fraction_opp_takes.
-  - intros f g [nonzero ->%takes_value]%with_proof_keeps%(fraction_inv_takes _ _ _ inside _ _ _ (has_value f)). now field.
+  - intros f g [nonzero ->%takes_value]%with_proof_keeps%(fraction_inv_takes _ _ _ inside _ _ _ (has_value f)).
+    now field.
   - intros [[c|] proof]; [|easy]. cbn [proj1_sig]. rewrite constant_function_at. apply is_zero_sound.
   - intros f g. apply fraction_eqb_sound.
   - intros [[c|] proof] q; [|easy]. cbn [proj1_sig]. rewrite constant_function_at. apply to_Q_sound.

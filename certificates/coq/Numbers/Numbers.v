@@ -137,7 +137,7 @@ Proof.
 Qed.
 End Derived.
 
-(** [push_value] turns the value of a sum or product into the sum or product of the values, ready for [ring] or [lra]. *)
+(** [push_value] turns the value of a sum or product into the sum or product of the values, for [ring] or [lra]. *)
 Ltac push_value :=
   repeat (rewrite value_add || rewrite value_mul || rewrite value_sub || rewrite value_opp
           || rewrite value_zero || rewrite value_one || rewrite value_of_Z || rewrite value_of_Q).

@@ -1,4 +1,4 @@
-(** The rationals as [Numbers]. Results are in lowest terms, so that they stay short and equal ones are written alike. *)
+(** The rationals as [Numbers]. Results are in lowest terms, so they stay short and equal ones are written alike. *)
 From Coq Require Import Lra Lia Qround Cantor.
 From Arcproof Require Import Numbers.
 

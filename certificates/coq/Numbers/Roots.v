@@ -1,7 +1,7 @@
 (** Real roots of polynomials, and the sign of another polynomial at such a root.
 
-    A [root] is a ball, and a polynomial that rises through 0 in it. A sign is read off the ball, which is halved as often
-    as that takes; that a polynomial is 0 at the root is shown by a common factor. *)
+    A [root] is a ball, and a polynomial that rises through 0 in it. A sign is read off the ball, which is halved as
+    often as that takes; that a polynomial is 0 at the root is shown by a common factor. *)
 From Coq Require Import List Lra.
 From Arcproof Require Import Numbers Polynomials.
 Import ListNotations.

@@ -46,7 +46,8 @@ let read_file path =
 
 let report path = function
   | Ok verdicts ->
-      List.iter (fun (name, proved) -> print_string ((if proved then "proved   " else "refuted  ") ^ name ^ "\n")) verdicts;
+      let print (name, proved) = Printf.printf "%s  %s\n" (if proved then "proved " else "refuted") name in
+      List.iter print verdicts;
       let proved = List.length (List.filter snd verdicts) in
       Printf.printf "%s: valid, %d proved, %d refuted\n%!" path proved (List.length verdicts - proved);
       valid

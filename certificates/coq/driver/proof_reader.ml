@@ -11,7 +11,7 @@ type 'k reader = {
   claims : 'k claim array;
   forms : Z.t numbered;
   steps : Z.t numbered;
-  reached : (int, unit) Hashtbl.t; (* the claims that have had a `reach` *)
+  given : (string * int option, unit) Hashtbl.t; (* each fact about a region or a claim so far, with its number *)
 }
 
 let step p = look_up p.r.place p.steps
@@ -92,12 +92,25 @@ let range p : FactSyntax.range =
   let first_n = integer p.r.place in
   { first_m; last_m; first_n; last_n = integer p.r.place }
 
+let only_once p keyword prefix =
+  let key = (keyword, number_after prefix (peek p.r.place)) in
+  if Hashtbl.mem p.given key then reject p.r.place "a second `%s` for %s" keyword (quote (peek p.r.place));
+  Hashtbl.add p.given key ()
+
 let fact p ~has_branches : ('k, Z.t) FactSyntax.fact =
   let r = p.r and place = p.r.place in
   let listed_branch () = let family = if has_branches then small_number p else O in (family, Read.point r) in
-  let image make = let result = Read.plain r in let proofs = steps p in make result proofs (to_end_of_line place listed_branch) in
+  let image make =
+    let result = Read.plain r in
+    let proofs = steps p in
+    make result proofs (to_end_of_line place listed_branch)
+  in
   match token place with
-  | "bound" -> let union = Read.region r in let bound = box p in BoundFact (union, bound, step p)
+  | "bound" ->
+      only_once p "bound" "r";
+      let union = Read.region r in
+      let bound = box p in
+      BoundFact (union, bound, step p)
   | "entry" -> let family = Read.family r in EntryFact (family, Read.plain r)
   | "lattice" -> LatticeFact (Read.family r)
   | "table" -> let radius = rational place in TableFact (radius, steps p)
@@ -109,11 +122,14 @@ let fact p ~has_branches : ('k, Z.t) FactSyntax.fact =
       MembersFact (family, members, far, optional_step p)
   | "map" -> MapFact (steps p)
   | "fundamental" -> image (fun result proofs listed -> FactSyntax.FundamentalFact (result, proofs, listed))
-  | "image" -> let source = Read.closed r in image (fun result proofs listed -> FactSyntax.ImageFact (source, result, proofs, listed))
+  | "image" ->
+      only_once p "image" "r";
+      let source = Read.closed r in
+      image (fun result proofs listed -> FactSyntax.ImageFact (source, result, proofs, listed))
   | "reach" ->
+      only_once p "reach" "";
       let claim = claim_number p in
       let bound = box p in
-      Hashtbl.replace p.reached claim ();
       ReachFact (Read.nat claim, bound, optional_step p)
   | "fibres" ->
       Read.version_2 r "fibres";
@@ -128,7 +144,7 @@ let judged_claim p =
   let number = claim_number p in
   (match p.claims.(number) with
   | Trapping _ | System _ | Bijective _ when p.r.header.version = 1 ->
-      ensure p.r.place (Hashtbl.mem p.reached number) "this claim needs the fact `reach`"
+      ensure p.r.place (Hashtbl.mem p.given ("reach", Some number)) "this claim needs the fact `reach`"
   | _ -> ());
   Read.nat number
 
@@ -137,7 +153,8 @@ let faces p : 'k Lines.line =
   let claim = Read.nat (claim_number p) in
   match List.rev (steps p) with
   | [] -> unexpected p.r.place "a step" (peek p.r.place)
-  | tree :: others -> FacesLine (claim, List.rev others, tree, to_end_of_line p.r.place (fun () -> look_up p.r.place p.forms))
+  | tree :: others ->
+      FacesLine (claim, List.rev others, tree, to_end_of_line p.r.place (fun () -> look_up p.r.place p.forms))
 
 (* A line that defines a region gives nothing: those that name the region hold it. *)
 let line p ~has_branches : 'k Lines.line option =
@@ -170,7 +187,7 @@ let script header ~body ~own ~last_word start _ numbers read_statement read_own 
   let algorithm, claims = Read.body of_statement in
   let r = { (statement_reader own ~body:start numbers read_own) with regions = of_statement.regions } in
   let claims = Array.of_list (List.map fst claims) in
-  let p = { r; numbers; claims; forms = numbered "f"; steps = numbered "p"; reached = Hashtbl.create 4 } in
+  let p = { r; numbers; claims; forms = numbered "f"; steps = numbered "p"; given = Hashtbl.create 16 } in
   let has_branches = match algorithm.digit_rule with Branches _ -> true | _ -> false in
   repeat (fun () -> next_line r.place; not (accept r.place last_word))
     (fun () -> Option.map (fun item -> (r.place.number, item)) (line p ~has_branches))
@@ -186,7 +203,8 @@ let read_all (header : Read.header) ~body ~keep place =
   let proof own last_word =
     let start = copy place in
     skip_to place last_word;
-    fun kind numbers read_statement read_own -> keep (script header ~body ~own ~last_word start kind numbers read_statement read_own)
+    fun kind numbers read_statement read_own ->
+      keep (script header ~body ~own ~last_word start kind numbers read_statement read_own)
   in
   let section () : _ Sections.section =
     match token place with

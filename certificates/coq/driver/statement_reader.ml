@@ -62,7 +62,8 @@ let form r =
   let form_C = real r in
   inspected r (fun f -> Is_form f) { form_A; form_P; form_Q; form_C }
 
-let is_mirrored r = match token r.place with "z" -> false | "conj" -> true | word -> unexpected r.place "`z` or `conj`" word
+let is_mirrored r =
+  match token r.place with "z" -> false | "conj" -> true | word -> unexpected r.place "`z` or `conj`" word
 
 let moebius r =
   let alpha = point r in
@@ -105,6 +106,7 @@ let complement = function When c -> When (Negation c) | x -> Complement x
 let combine operation ~empty parts =
   match List.rev_map (fun e -> e.region) parts with
   | [] -> When empty
+  | [ only ] -> operation only (When empty)
   | last :: others -> List.fold_left (fun rest x -> operation x rest) last others
 
 (* Whether the coefficients of m and n, at these places among the coming tokens, are all written as 0. *)
@@ -113,7 +115,8 @@ let are_zero place ~first ~count =
   let numbers word =
     List.hd (String.split_on_char '|' word) |> String.split_on_char ',' |> List.concat_map (String.split_on_char ':')
   in
-  List.filteri (fun i _ -> i >= first && i < first + count) place.words |> List.concat_map numbers |> List.for_all is_zero
+  List.filteri (fun i _ -> i >= first && i < first + count) place.words
+  |> List.concat_map numbers |> List.for_all is_zero
 
 let region_line r =
   let made ?(fixed = true) ?(digits = false) parts region =
@@ -153,7 +156,8 @@ let define_region r =
       e)
 
 (* The lines that start with this keyword, up to the first that does not. *)
-let lines r keyword read = repeat (fun () -> accept r.place keyword) (fun () -> let item = read r in next_line r.place; item)
+let lines r keyword read =
+  repeat (fun () -> accept r.place keyword) (fun () -> let item = read r in next_line r.place; item)
 
 let branch_line r =
   let line_map = moebius r in
@@ -254,7 +258,10 @@ let header place =
   next_line place;
   expect place "arcproof-certificate";
   let version =
-    match token place with "1" -> 1 | "2" -> 2 | _ -> reject place "this checker reads versions 1 and 2 of the format only"
+    match token place with
+    | "1" -> 1
+    | "2" -> 2
+    | _ -> reject place "this checker reads versions 1 and 2 of the format only"
   in
   next_line place;
   expect place "space";

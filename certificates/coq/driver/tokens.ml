@@ -85,7 +85,9 @@ let define place table read =
 
 let parse_rational place word : QArith_base.coq_Q =
   let natural digits = if all_digits digits then Z.of_string_base 10 digits else unexpected place "a number" word in
-  let integer digits = if String.starts_with ~prefix:"-" digits then Z.neg (natural (drop 1 digits)) else natural digits in
+  let integer digits =
+    if String.starts_with ~prefix:"-" digits then Z.neg (natural (drop 1 digits)) else natural digits
+  in
   let q =
     match String.split_on_char '/' word with
     | [ top ] -> Q.of_bigint (integer top)

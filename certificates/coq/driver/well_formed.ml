@@ -24,11 +24,13 @@ let item numbers space place : 'k Statement_reader.item -> unit = function
   | Is_form { form_A; form_P; form_Q; form_C } ->
       ensure place (space <> Line || is_zero numbers form_Q) "on the line a form has Q = 0";
       let first = List.find_opt (fun x -> not (is_zero numbers x)) [ form_A; form_P; form_Q; form_C ] in
-      ensure place (Option.fold first ~none:false ~some:(Numbers.is_nonzero numbers)) "the form is not shown to differ from 0"
+      ensure place (Option.fold first ~none:false ~some:(Numbers.is_nonzero numbers))
+        "the form is not shown to differ from 0"
 
 let box numbers space place ({ box_x0; box_x1; box_y0; box_y1 } : 'k Intervals.box) =
   ensure place (Numbers.ltb numbers box_x0 box_x1) "a box needs x0 < x1";
-  if space = Line then ensure place (is_zero numbers box_y0 && is_zero numbers box_y1) "on the line a box has y0 = y1 = 0"
+  if space = Line then
+    ensure place (is_zero numbers box_y0 && is_zero numbers box_y1) "on the line a box has y0 = y1 = 0"
   else ensure place (Numbers.ltb numbers box_y0 box_y1) "a box needs y0 < y1"
 
 let root place p low high =
@@ -38,10 +40,12 @@ let root place p low high =
   let sign_of_sum items = Q.sign (List.fold_left Q.add Q.zero items) in
   ensure place (List.length p >= 3) "the polynomial of `root` must have a degree of 2 or more";
   ensure place (Q.lt low high && Q.sign low * Q.sign high >= 0) "`root` needs LOW < HIGH, and 0 not between them";
-  ensure place (sign_of_sum (terms p low) * sign_of_sum (terms p high) < 0) "the polynomial of `root` must change its sign";
+  ensure place (sign_of_sum (terms p low) * sign_of_sum (terms p high) < 0)
+    "the polynomial of `root` must change its sign";
   let slope = List.tl (List.mapi (fun k c -> Q.mul (Q.of_int k) c) p) in
   let bound choose = sign_of_sum (List.map2 choose (terms slope low) (terms slope high)) in
-  ensure place (bound Q.min > 0 || bound Q.max < 0) "the polynomial of `root` is not seen to be monotone on its interval"
+  ensure place (bound Q.min > 0 || bound Q.max < 0)
+    "the polynomial of `root` is not seen to be monotone on its interval"
 
 let generator place = function
   | Root (p, low, high) -> root place p low high
