@@ -30,6 +30,7 @@ include(cmake/Api.cmake)
 
 if(ARCPROOF_PROGRAMS)
     arcproof_library(cold smt prover/tools/smt arcproof_proof)
+    arcproof_library(cold coq prover/tools/coq arcproof_proof)
     arcproof_library(cold expand prover/tools/expand arcproof_proof)
     arcproof_library(cold measure prover/tools/measure arcproof_proof)
     arcproof_library(tools dual prover/tools/dual arcproof_proof)
@@ -40,6 +41,7 @@ if(ARCPROOF_PROGRAMS)
     arcproof_library(cold families prover/tools/families arcproof_figures arcproof_measure)
 
     arcproof_library(cold cli prover/cli CLI11::CLI11 nlohmann_json::nlohmann_json
+        arcproof_coq
         arcproof_derive
         arcproof_discover
         arcproof_dual

@@ -117,7 +117,7 @@ build() (
         without_chatter >&2 || fail "the build failed"
 )
 
-# Installs what is missing, checks the proofs, and builds build/bin/arcproof-verified. It needs nothing of the C++ build.
+# Installs what is missing, checks the proofs, and builds build/bin/arcproof-verified, without the C++ build.
 build_verified_checker() (
     if has_apt; then install_with_apt "${coq_packages[@]}"; fi
     { has coqc && has ocamlfind; } || fail "the verified checker needs Coq 8.16, OCaml, findlib and Zarith"

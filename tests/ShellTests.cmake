@@ -18,6 +18,11 @@ arcproof_script(docs/man docs/man ${bin})
 
 arcproof_script(source/includes source/includes)
 
+# These need Coq, so they run only with scripts/check-coq.
+foreach(name assumptions examples agreement program export)
+    arcproof_script(coq/${name} certificates/coq/${name} ${PROJECT_BINARY_DIR} CONFIGURATIONS Coq)
+endforeach()
+
 arcproof_script(python/package python/run ${bin})
 
 arcproof_script(install/pip install/pip ${bin})

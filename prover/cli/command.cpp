@@ -83,11 +83,6 @@ Command& Command::option(const std::string& name, std::int64_t& value, std::int6
     return *this;
 }
 
-Command& Command::required(const std::string& name, std::string& value, const std::string& help) {
-    app_->add_option(name, value, help)->transform(without_added_space)->required();
-    return *this;
-}
-
 Command& Command::flag(const std::string& name, bool& value, const std::string& help) {
     app_->add_flag(name, value, help);
     return *this;

@@ -48,7 +48,6 @@ public:
     Command& option(const std::string& name, std::vector<std::string>& values, const std::string& help);
     Command& option(const std::string& name, std::int64_t& value, std::int64_t least, std::int64_t most,
                     const std::string& help);
-    Command& required(const std::string& name, std::string& value, const std::string& help);
     Command& flag(const std::string& name, bool& value, const std::string& help);
 
 private:

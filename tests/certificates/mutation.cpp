@@ -3,6 +3,7 @@
 // mutant that is accepted with the other verdict is a false acceptance.
 // ARCPROOF_MUTANTS sets the number of mutants, and ARCPROOF_SEED the seed.
 #include "certificates/checker/checker.hpp"
+#include "keep.hpp"
 #include "mutants.hpp"
 #include "prover/language/document.hpp"
 #include "prover/proof/prove.hpp"
@@ -99,6 +100,7 @@ struct Tally {
 
     void check(const std::string& text, bool is_true) {
         if (!seen.insert(std::hash<std::string>{}(text)).second) return;
+        support::keep_certificate(text);
         const auto report = arcproof::checker::check(text);
         accepted += report.accepted ? 1 : 0;
         failed_obligation += report.error.find(": obligation ") != std::string::npos ? 1 : 0;
@@ -120,6 +122,13 @@ void lie_about(const Decided& victim, const Certificate& donor, Tally& tally, Ra
         }
     }
     const std::string whole = victim.certificate.text();
+    support::keep_certificate(whole);
+    // A true certificate may survive damage. No verdict is known for these, but the two checkers must agree on them.
+    for (int k = 0; k < 3; ++k) {
+        Certificate damaged = victim.certificate;
+        damage(damaged, random);
+        support::keep_certificate(damaged.text());
+    }
     CHECK_FALSE(arcproof::checker::check(whole.substr(0, random() % (whole.size() - 1))).accepted);
 }
 

@@ -1,5 +1,7 @@
 #include "table.hpp"
 
+#include "tests/certificates/keep.hpp"
+
 #include <array>
 #include <doctest/doctest.h>
 
@@ -29,6 +31,7 @@ std::string replace_once(const std::string& text, const std::string& from, const
 }
 
 void expect(const std::string& text, const char* error) {
+    support::keep_certificate(expand(text));
     const auto report = arcproof::checker::check(expand(text), {.show = true});
     INFO(text);
     INFO("the checker said: ", report.error);
