@@ -60,15 +60,26 @@ private:
     const Facts& facts_;
 };
 
-std::vector<Placing> under_digit(const Obligation& obligation, const Facts& facts) {
+// Whether the formula is false for w outside the box, whatever its moving atoms are.
+bool keeps_within(const Obligation& obligation, const Frame& of_z, const Box& box, Solver& solver, const Facts& facts) {
+    Translator translator(solver, facts, Frames{of_z, {}});
+    return solver.is_empty({solver.moving.freeze(obligation.formula(translator), {}),
+                            of_z.window ? solver.inside(Z, *of_z.window) : Formula::True, !solver.inside(W, box)});
+}
+
+std::vector<Placing> under_digit(const Obligation& obligation, Solver& solver, const Facts& facts) {
     const KnownFamily& family = facts.families.at(*obligation.family);
     const Frame in_target{.window = family.target_box};
     if (family.members.lists_all()) return {{{in_target, {}}}};
     const Offset& digit = family.digits.offset;
     std::vector<Placing> out{
         {{in_target, {Mobius::translation(-digit.base), {0, -digit.p, -digit.q}, obligation.box}}}};
-    // With no bound for the S(L_j), what the L_j leave out may be bounded instead.
-    if (!obligation.box) out.push_back({{in_target, {.window = Box::square(left_out_radius, facts.space)}}});
+    if (obligation.box) return out;
+    // With no bound for the S(L_j), what the L_j leave out may be bounded instead. If it plainly is, that goes first:
+    // without a window none of their circles ever settles, and such a try takes long to fail if they have many.
+    const Box window = Box::square(left_out_radius, facts.space);
+    const bool goes_first = !facts.space.line && keeps_within(obligation, in_target, window, solver, facts);
+    out.insert(goes_first ? out.begin() : out.end(), Placing{{in_target, {.window = window}}});
     return out;
 }
 
@@ -99,7 +110,7 @@ std::vector<Placing> placings(const Obligation& obligation, Solver& solver, cons
         const Offset& lattice = facts.lattice().offset;
         return {{{grid_frame(Mobius::translation(lattice.base), lattice), {}}, Z}};
     }
-    case Support::UnderDigit: return under_digit(obligation, facts);
+    case Support::UnderDigit: return under_digit(obligation, solver, facts);
     case Support::UnderAny: return under_any_digit(obligation, facts);
     default: return Explorer(obligation, solver, facts).run();
     }
