@@ -1,5 +1,5 @@
-// arcproof measure: the mass of each proved natural extension and the numbers that follow from it, and the entropy and
-// frequencies of the map itself.
+// arcproof measure: the mass of each proved natural extension or trapping region, the numbers that follow from the
+// former, and the entropy and frequencies of the map itself.
 #include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
@@ -24,14 +24,16 @@ FileRun claims_to_measure(const MeasureArguments& arguments, const Document& doc
     FileRun run{arguments.file, document, {}, {}};
     std::vector<Claim>& claims = run.document.statement.claims;
     for (auto k = std::ssize(claims); k-- > 0;) {
-        if (claims[k].kind == Claim::Kind::Bijective) continue;
+        if (claims[k].kind == Claim::Kind::Bijective || claims[k].kind == Claim::Kind::Trapping) continue;
         claims.erase(claims.begin() + k);
         run.document.sources.erase(run.document.sources.begin() + k);
     }
-    if (claims.empty() && (!arguments.only.empty() || !arguments.points.empty())) {
-        throw UsageError(fmt::format("there is no `bijective` claim{} in {}. `arcproof discover --dual` may find one",
-                                     arguments.only.empty() ? ", which --density needs," : " of that name",
-                                     arguments.file));
+    const bool lacks_claim = claims.empty() && !arguments.only.empty();
+    if (lacks_claim ||
+        (!arguments.points.empty() && std::ranges::count(claims, Claim::Kind::Bijective, &Claim::kind) == 0)) {
+        throw UsageError(fmt::format(
+            "there is no `bijective` claim{} in {}. `arcproof discover --dual` may find one",
+            lacks_claim ? " of that name, and no `trapping` claim," : ", which --density needs,", arguments.file));
     }
     return run;
 }
@@ -75,7 +77,7 @@ MeasuredMap measure_map(const MeasureArguments& arguments, const Document& docum
     std::optional<int> places = arguments.places > 0 ? std::optional(request.places) : std::nullopt;
     if (!arguments.use_operator) {
         for (const MeasuredClaim& entry : entries) {
-            if (!entry.measurement) continue;
+            if (!entry.measurement || entry.is_trap()) continue;
             if (std::optional<MeasuredMap> map = map_from_extension(*entry.measurement)) return std::move(*map);
             places.reset(); // --digits was meant for the claim, and may be far more than the operator can give
         }

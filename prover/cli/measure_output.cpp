@@ -28,8 +28,9 @@ std::string symbol_text(const measure::Symbol& symbol) {
 using Rows = std::vector<std::pair<std::string, DecimalBounds>>;
 
 Rows rows_of(const Measurement& found, const Claim& claim) {
-    Rows rows{{"mass", found.mass}};
+    Rows rows{{claim.kind == Claim::Kind::Trapping ? "mass of the trapping region" : "mass", found.mass}};
     if (found.entropy) rows.emplace_back("entropy", *found.entropy);
+    if (found.levy) rows.emplace_back("Levy constant", *found.levy);
     for (const auto& [point, piece, unnormalised, density] : found.densities) {
         rows.emplace_back(fmt::format("{}density at {} ({})", density ? "" : "unnormalised ", number_text(point),
                                       piece ? "in " + claim.set_labels[*piece] : "in no piece"),
@@ -81,6 +82,8 @@ Json map_json(const MeasuredMap& map) {
 Json measurement_json(const Measurement& found, const Claim& claim) {
     Json out{{"name", claim.name}, {"mass", bounds_json(found.mass)}, {"finite", !found.mass.is_infinite()}};
     if (found.entropy) out["entropy"] = bounds_json(found.entropy);
+    if (found.levy) out["levy"] = bounds_json(found.levy);
+    if (!found.why_no_entropy.empty()) out["entropy_reason"] = found.why_no_entropy;
     for (const auto& [point, piece, unnormalised, density] : found.densities) {
         out["densities"].push_back({{"point", point.str()},
                                     {"piece", piece ? Json(claim.set_labels[*piece]) : Json()},
@@ -101,6 +104,8 @@ void print_measured_text(const MeasuredClaim& entry) {
     fmt::print("{}: {}\n", visible_text(entry.claim.name), to_string(entry.verdict));
     if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason);
     print_rows(rows_of(*entry.measurement, entry.claim), entry.measurement->shortfall);
+    const std::string& why = entry.measurement->why_no_entropy;
+    if (!why.empty()) fmt::print("  no entropy from this claim: {}\n", why);
 }
 
 void print_measured_text(const MeasuredMap& map) {
@@ -114,10 +119,11 @@ void print_measured_text(const MeasuredMap& map) {
 }
 
 void print_measured_json(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map) {
-    Json out{{"claims", Json::array()}, {"skipped", Json::array()}};
+    Json out{{"claims", Json::array()}, {"traps", Json::array()}, {"skipped", Json::array()}};
     for (const auto& [claim, verdict, measurement, reason] : entries) {
         if (measurement) {
-            out["claims"].push_back(measurement_json(*measurement, claim));
+            out[claim.kind == Claim::Kind::Trapping ? "traps" : "claims"].push_back(
+                measurement_json(*measurement, claim));
         } else {
             out["skipped"].push_back({{"name", claim.name}, {"verdict", to_string(verdict)}, {"reason", reason}});
         }

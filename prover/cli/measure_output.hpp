@@ -7,12 +7,14 @@
 
 namespace arcproof::cli {
 
-// What became of one `bijective` claim.
+// What became of one `bijective` or `trapping` claim.
 struct MeasuredClaim {
     const Claim& claim;
     Verdict verdict;
     std::optional<measure::Measurement> measurement{};
     std::string reason{}; // if there is no measurement
+
+    bool is_trap() const { return claim.kind == Claim::Kind::Trapping; }
 };
 
 void print_measured_text(const MeasuredClaim& entry);

@@ -2,8 +2,9 @@
 
 #include "geometry/numbers/quadratic_surd.hpp"
 #include "geometry/precondition.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/tools/measure/entropy.hpp"
-#include "prover/tools/measure/product.hpp"
+#include "prover/tools/measure/plane_entropy.hpp"
 #include "prover/tools/measure/symbols.hpp"
 
 namespace arcproof::measure {
@@ -30,11 +31,10 @@ Extension::Extension(Model& model, const Claim& claim, const Limits& limits)
 }
 
 Mass Extension::mass_over(const Shape& base) const {
-    std::vector<Mass> terms;
-    for (const auto& [piece, dual] : products_) {
-        terms.push_back(product_mass(piece & base, dual, map_.space, limits_));
-        if (!terms.back()) break;
-    }
+    std::vector<Mass> terms(products_.size());
+    parallel_for(terms.size(), [&](std::size_t k) {
+        terms[k] = product_mass(products_[k].piece & base, products_[k].dual, map_.space, limits_);
+    });
     return sum(terms);
 }
 
@@ -68,8 +68,14 @@ Mass Extension::branch_mass(const Mobius& branch) const {
     return mass_over(Shape::any_of(std::move(cylinders)));
 }
 
-Quantity Extension::entropy() const {
+Quantity Extension::entropy(int places) const {
     ARCPROOF_EXPECTS(has_entropy());
+    if (!map_.space.line) {
+        constexpr slong guard_bits = 18; // the errors of some thousands of intervals add up
+        const ComplexBall integral =
+            plane_log_derivative_integral(model_, products_, slong{places} * 10 / 3 + guard_bits, limits_);
+        return *normalised([integral](slong) { return 2 * integral; });
+    }
     std::vector<Mass> terms;
     terms.reserve(products_.size());
     for (const auto& [piece, dual] : products_)

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "prover/proof/model.hpp"
-#include "prover/tools/measure/quantity.hpp"
+#include "prover/tools/measure/product.hpp"
 
 namespace arcproof::measure {
 
-// The domain Ω = ⋃ K_i × L_i of a `bijective` claim, which must be true.
+// The domain Ω = ⋃ K_i × L_i of a `bijective` claim, which must be true. That of a `trapping` claim has just a mass.
 // Everything throws Undecided if a set is no shape or a limit is reached. Not for several threads at once.
 class Extension {
 public:
@@ -28,15 +28,13 @@ public:
     // The mass of the part of Ω over the points at which G is this Möbius map. It is exactly 0 if that is no branch.
     Mass branch_mass(const Mobius& branch) const;
 
-    // The mean of log |G′|, which is Rokhlin's formula. It needs has_entropy().
-    bool has_entropy() const { return map_.space.line && is_normalisable(); }
-    Quantity entropy() const;
+    // The mean of log |G′| on the line, and twice that in the plane, which is Rokhlin's formula. It needs
+    // has_entropy(). On the line it is a closed form. In the plane it is integrated at once, to about this many decimal
+    // places, and gets no narrower later; the Undecided is no LimitReached if the method does not apply to the map.
+    bool has_entropy() const { return is_normalisable(); }
+    Quantity entropy(int places = 10) const;
 
 private:
-    struct Product {
-        Shape piece, dual;
-    };
-
     Mass mass_over(const Shape& base) const;
 
     Model& model_;

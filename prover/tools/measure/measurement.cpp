@@ -1,9 +1,13 @@
 #include "prover/tools/measure/measurement.hpp"
 
+#include "prover/parallel/progress.hpp"
 #include "prover/tools/measure/extension.hpp"
 
 namespace arcproof::measure {
 namespace {
+
+// Quadrature is slow for many places, so the entropy in the plane gets no more than these.
+constexpr int most_quadrature_places = 20;
 
 // If a number cannot be set up, as when a limit is reached, gives one whose bounds say so. The other results are kept.
 template <class Build>
@@ -15,6 +19,35 @@ Mass within_limits(const Build& build) {
     }
 }
 
+DecimalBounds noted(DecimalBounds bounds, Measurement& measurement) {
+    if (measurement.shortfall.empty()) measurement.shortfall = bounds.shortfall;
+    return bounds;
+}
+
+void add_line_entropy(Measurement& out, const Extension& extension, int places) {
+    const Quantity entropy = *sum({within_limits([&] { return extension.entropy(); })}); // which remembers its balls
+    const Quantity levy = [&](slong precision) { return entropy(precision) / 2; };
+    // Both are 0 for a periodic map.
+    out.entropy = noted(enclose(entropy, places, Cancellation::MayBeTotal), out);
+    out.levy = noted(enclose(levy, places, Cancellation::MayBeTotal), out);
+}
+
+void add_plane_entropy(Measurement& out, const Extension& extension, int places) {
+    constexpr slong mass_precision = 192;
+    try {
+        const ComplexBall entropy = re(extension.entropy(places)(mass_precision));
+        out.entropy = outward_bounds(entropy, places);
+        out.levy = outward_bounds(entropy / 4, places);
+        if (!entropy.is_within(slong{places} * 10 / 3 + 2))
+            out.entropy->shortfall = "the quadrature is not accurate enough";
+    } catch (const LimitReached& limit) {
+        out.entropy = out.levy = DecimalBounds{"-inf", "inf", limit.what()};
+    } catch (const Undecided& error) {
+        out.why_no_entropy = error.what();
+    }
+    if (out.entropy) noted(*out.entropy, out);
+}
+
 Mass mass_over_symbol(const Extension& extension, const Symbol& symbol) {
     const Complex* digit = std::get_if<Complex>(&symbol);
     return digit ? extension.cylinder_mass(*digit) : extension.branch_mass(std::get<Mobius>(symbol));
@@ -23,23 +56,20 @@ Mass mass_over_symbol(const Extension& extension, const Symbol& symbol) {
 } // namespace
 
 Measurement measure_claim(Model& model, const Claim& claim, const Request& request, const Limits& limits) {
+    const Progress progress("measuring");
     const Extension extension(model, claim, limits);
     Measurement out;
-    const auto bounds = [&](const Mass& number, Cancellation cancellation = Cancellation::Partial) {
-        DecimalBounds enclosure = enclose(number, request.places, cancellation);
-        if (out.shortfall.empty()) out.shortfall = enclosure.shortfall;
-        return enclosure;
-    };
+    const auto bounds = [&](const Mass& number) { return noted(enclose(number, request.places), out); };
     const auto share = [&](const Mass& part) -> std::optional<DecimalBounds> {
         if (!extension.is_normalisable()) return std::nullopt;
         return bounds(extension.normalised(part));
     };
 
     out.mass = bounds(extension.mass());
-    if (extension.has_entropy()) { // it is 0 for a periodic map
-        const Quantity entropy = *sum({within_limits([&] { return extension.entropy(); })});
-        out.entropy = bounds(entropy, Cancellation::MayBeTotal);
-        out.levy = bounds([&](slong precision) { return entropy(precision) / 2; }, Cancellation::MayBeTotal);
+    if (claim.kind == Claim::Kind::Trapping) return out;
+    if (extension.has_entropy()) {
+        model.map().space.line ? add_line_entropy(out, extension, request.places)
+                               : add_plane_entropy(out, extension, std::min(request.places, most_quadrature_places));
     }
     for (const Complex& point : request.points) {
         const std::optional<std::size_t> piece = extension.piece_at(point);

@@ -27,14 +27,16 @@ struct Measurement {
     };
 
     DecimalBounds mass;
-    std::optional<DecimalBounds> entropy, levy; // on the line only
+    // Nothing if the mass of Ω is infinite or 0, or if the method for the plane does not apply.
+    std::optional<DecimalBounds> entropy, levy;
+    std::string why_no_entropy; // in the last case
     std::vector<Density> densities;
     std::vector<Frequency> frequencies;
     std::string shortfall; // the first of any enclosure
 };
 
-// For a `bijective` claim that has been proved. Throws Undecided if a set is no shape, or if a limit is reached before
-// it is known whether the mass of Ω is finite.
+// For a `bijective` or `trapping` claim that has been proved; the latter gets just its mass. Throws Undecided if a set
+// is no shape, or if a limit is reached before it is known whether the mass of Ω is finite.
 Measurement measure_claim(Model& model, const Claim& claim, const Request& request, const Limits& limits = {});
 
 } // namespace arcproof::measure

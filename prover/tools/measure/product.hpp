@@ -8,6 +8,11 @@
 
 namespace arcproof::measure {
 
+// One of the products K_i × L_i of a claim.
+struct Product {
+    Shape piece, dual;
+};
+
 // The mass of x × y.
 Mass product_mass(const Shape& x, const Shape& y, const Space& space, const Limits& limits = {});
 

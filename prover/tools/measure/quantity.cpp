@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <map>
 #include <memory>
+#include <numeric>
+
+#include "prover/parallel/parallel.hpp"
 
 namespace arcproof::measure {
 
@@ -10,9 +13,9 @@ Mass sum(const std::vector<Mass>& terms) {
     if (std::ranges::any_of(terms, [](const Mass& term) { return !term; })) return std::nullopt;
     return [terms, known = std::make_shared<std::map<slong, ComplexBall>>()](slong precision) {
         if (!known->contains(precision)) {
-            ComplexBall total;
-            for (const Mass& term : terms) total += (*term)(precision);
-            known->emplace(precision, total);
+            std::vector<ComplexBall> balls(terms.size());
+            parallel_for(terms.size(), [&](std::size_t k) { balls[k] = (*terms[k])(precision); });
+            known->emplace(precision, std::accumulate(balls.begin(), balls.end(), ComplexBall()));
         }
         return known->at(precision);
     };

@@ -16,6 +16,7 @@ using Quantity = std::function<ComplexBall(slong precision)>;
 using Mass = std::optional<Quantity>;
 
 // The sum is infinite if a term is. It remembers its balls, so it is not for several threads at once.
+// Its terms are evaluated side by side, so no two of them may hold the same sum.
 Mass sum(const std::vector<Mass>& terms);
 
 } // namespace arcproof::measure

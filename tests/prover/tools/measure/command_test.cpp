@@ -34,6 +34,7 @@ TEST_CASE("measure prints the entropy, densities and frequencies") {
     CHECK(run_measure(arguments, input).out == "Gauss: proved\n"
                                                "  mass                        [0.6931, 0.6932]\n"
                                                "  entropy                     [2.3731, 2.3732]\n"
+                                               "  Levy constant               [1.1865, 1.1866]\n"
                                                "  density at 1/2 (in K)       [0.9617, 0.9618]\n"
                                                "  density at 2 (in no piece)  0\n"
                                                "  frequency of 1              [0.4150, 0.4151]\n"
@@ -42,6 +43,7 @@ TEST_CASE("measure prints the entropy, densities and frequencies") {
     CHECK(claim["name"] == "Gauss");
     CHECK(claim["finite"] == true);
     CHECK(claim["entropy"] == between("2.3731", "2.3732"));
+    CHECK(claim["levy"] == between("1.1865", "1.1866"));
     CHECK(claim["densities"][0] == Json{{"point", "1/2"},
                                         {"piece", "K"},
                                         {"density", between("0.9617", "0.9618")},
@@ -82,6 +84,28 @@ TEST_CASE("measure takes a branch by its formula, and numbers of a larger field"
           Json{{"branch", "1/z - 2"},
                {"frequency", between("0.1699250014", "0.1699250015")},
                {"mass", between("0.1177830356", "0.1177830357")}});
+}
+
+TEST_CASE("in the plane, an exact domain gives the Levy constant of the map") {
+    const Json json = measured("\"$EXAMPLES\"/paper/nearest-even.cf --digits 4");
+    CHECK(json["claims"][0]["entropy"] == between("2.3324", "2.3325"));
+    CHECK(json["map"]["method"] == "natural extension");
+    CHECK(json["map"]["levy"] == between("0.5831", "0.5832"));
+}
+
+TEST_CASE("measure gives the mass of each proved trapping region, and nothing else from it") {
+    const std::string input = gauss + "claim \"wide\": trapping K, interval(inf, 0)\n"
+                                      "claim \"narrow\": trapping K, interval(inf, -1)\n"
+                                      "claim \"false\" expect refuted: trapping K, interval(inf, -2)\n";
+    const Json json = measured("input.cf --digits 3 --frequency 1", input);
+    CHECK(json["traps"] == Json{{{"name", "wide"}, {"mass", between("inf", "inf")}, {"finite", false}},
+                                {{"name", "narrow"}, {"mass", between("0.693", "0.694")}, {"finite", true}}});
+    CHECK(json["claims"].empty());
+    CHECK(json["skipped"][0]["name"] == "false");
+    CHECK(json["map"]["method"] == "transfer operator");
+    CHECK(run_measure("input.cf --digits 3 --only narrow", input).out ==
+          "narrow: proved\n  mass of the trapping region  [0.693, 0.694]\n");
+    CHECK(run_measure("input.cf --density 1/2", input).exit == 2);
 }
 
 TEST_CASE("a periodic map has the entropy 0") {

@@ -11,6 +11,11 @@ inline constexpr slong bits = 192;
 
 inline ComplexBall exact(const Real& value) { return {value, bits}; }
 inline ComplexBall pi() { return ComplexBall::pi(bits); }
+inline ComplexBall catalan() {
+    ComplexBall out = exact(0);
+    arb_const_catalan(acb_realref(out.get()), bits);
+    return out;
+}
 
 inline ComplexBall value(const Mass& mass) {
     REQUIRE(mass.has_value());

@@ -43,6 +43,17 @@ TEST_CASE("Hurwitz's Levy constant has six places by default" * doctest::test_su
     check_holds(map["frequencies"][0]["frequency"], 0.0271555542, 1e-6);
 }
 
+TEST_CASE("in the plane too, the bounds of the two methods overlap" * doctest::test_suite("slow")) {
+    const std::string arguments = "\"$EXAMPLES\"/paper/diamond.cf --digits ";
+    const Json exact = measured(arguments + "10")["map"], rough = measured(arguments + "1 --operator")["map"];
+    CHECK(exact["method"] == "natural extension");
+    CHECK(rough["method"] == "transfer operator");
+    check_holds(exact["levy"], 0.81546843233, 2e-10);
+    for (const char* number : {"entropy", "levy"}) {
+        for (const char* end : {"lower", "upper"}) check_holds(rough[number], end_of(exact[number], end), 0.1);
+    }
+}
+
 TEST_CASE("the bounds of the transfer operator overlap those of a natural extension") {
     for (const std::string file : {"paper/real", "literature/nakada", "literature/rosen-5", "literature/two-digits"}) {
         INFO(file);

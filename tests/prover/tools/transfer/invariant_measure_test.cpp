@@ -121,11 +121,6 @@ TEST_CASE("a mirrored and folded form of Hurwitz's map has its entropy") {
                   exact(Real(43725804072, 10000000000)), 2);
 }
 
-TEST_CASE("the diamond algorithm has the entropy that its natural extension gives" * doctest::test_suite("slow")) {
-    check_entropy("digit m + n*i for m, n: walk { |Re z| + |Im z| <= 1 }\n",
-                  4 * pi() * catalan() / (3 * exact(Real(11762526778571, 10000000000000))), 1);
-}
-
 // Its tails have series of several orders. The two bounds come so close only if no term of the operator is wrong.
 TEST_CASE("the nearest Eisenstein integers have narrow bounds" * doctest::test_suite("slow")) {
     ExampleMap example(support::read_file(support::example("discover/field-d3.cf")));

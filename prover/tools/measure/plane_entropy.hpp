@@ -1,0 +1,15 @@
+// The integral of log |G′| for a map of the plane. By Rokhlin's formula, the entropy is twice its mean.
+#pragma once
+
+#include "prover/proof/model.hpp"
+#include "prover/tools/measure/product.hpp"
+
+namespace arcproof::measure {
+
+// The integral of log |G′(z)|/|z − w|⁴ over the products, as the real part of the result, with an error of about
+// 2^−bits. Their pieces must lie in the domain of the model's map, and their masses must be finite.
+// Throws LimitReached, or another Undecided if the method does not apply.
+ComplexBall plane_log_derivative_integral(Model& model, const std::vector<Product>& products, slong bits,
+                                          const Limits& limits);
+
+} // namespace arcproof::measure
