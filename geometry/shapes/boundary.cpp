@@ -74,6 +74,10 @@ std::vector<BoundaryArc> boundary_of(const Shape& shape, const Space& space, Bud
     return arcs;
 }
 
+FloatPoint rounded_point(const SurdPoint& point, const Space& space) {
+    return {point.x().to_double(), point.y().to_double() * std::sqrt(static_cast<double>(space.stretch()))};
+}
+
 bool continues(const BoundaryArc& arc, const BoundaryArc& next) {
     return arc.side == next.side && arc.curve == next.curve && arc.to == next.from;
 }

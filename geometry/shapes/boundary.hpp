@@ -4,6 +4,7 @@
 #include <set>
 
 #include "geometry/budget.hpp"
+#include "geometry/shapes/floating.hpp"
 #include "geometry/shapes/meeting.hpp"
 #include "geometry/shapes/shape.hpp"
 
@@ -23,6 +24,9 @@ struct BoundaryArc {
 // Throws LimitReached.
 std::vector<BoundaryArc> boundary_of(const Shape& shape, const Space& space, Budget& budget,
                                      const std::vector<Form>& cutters = {});
+
+// An end of an arc in floating point, for pictures and guesses.
+FloatPoint rounded_point(const SurdPoint& point, const Space& space);
 
 // Whether `next` goes on where `arc` ends, along the same curve and with the shape on the same side.
 bool continues(const BoundaryArc& arc, const BoundaryArc& next);

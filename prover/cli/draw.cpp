@@ -99,8 +99,9 @@ Exit draw(const DrawArguments& arguments, const Resources& resources) {
 
 void FigureArguments::declare(Command& command) {
     command.option("--only", only, "Draw these kinds alone: " + kinds_text())
-        .option("--seed", seed, 0, INT64_MAX, "The seed of the orbit clouds")
-        .option("--points", points, 1, 1'000'000'000'000, "Steps for the orbit clouds (default: 2 to 14 million)");
+        .option("--seed", seed, 0, INT64_MAX, "The seed of the orbit clouds and the density")
+        .option("--points", points, 1, 1'000'000'000'000,
+                "Steps for the orbit clouds and the density (default: 2 to 14 million)");
 }
 
 figures::GalleryOptions FigureArguments::options(const Limits& limits) const {
@@ -134,7 +135,7 @@ figures::Gallery draw_with_notes(const std::string& path, const Document& docume
 
 void add_draw(CommandLine& line) {
     const auto arguments = std::make_shared<DrawArguments>();
-    Command command = line.add("draw", "Draw a file's figures as SVG and TikZ, and its orbit clouds as PNG",
+    Command command = line.add("draw", "Draw a file's figures as SVG and TikZ, and its orbit clouds and density as PNG",
                                [arguments](const Resources& resources) { return draw(*arguments, resources); });
     command.option("FILE", arguments->file, "A .cf file")
         .option("--out", arguments->out, "Write into this folder")

@@ -3,12 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <cmath>
-#include <mutex>
 
-#include <fmt/format.h>
-
-#include "prover/parallel/parallel.hpp"
-#include "prover/tools/figures/orbits.hpp"
 #include "prover/tools/figures/products.hpp"
 #include "prover/tools/figures/typeset.hpp"
 
@@ -19,11 +14,10 @@ namespace {
 class Plot {
 public:
     // For a square of the plane.
-    Plot(const View& view, double side)
-        : Plot({to_point(view.centre).real(), view}, {to_point(view.centre).imag(), view}, side) {}
+    Plot(const View& view, double side) : Plot(FloatAxis::across(view), FloatAxis::up(view), side) {}
     // For a product of two lines.
     Plot(const View& across, const View& up, double side)
-        : Plot({across.centre.x.to_double(), across}, {up.centre.x.to_double(), up}, side) {}
+        : Plot(FloatAxis::across(across), FloatAxis::across(up), side) {}
 
     // Several threads may call this at once.
     void add(FloatPoint point, std::uint16_t colour_bit) {
@@ -50,22 +44,10 @@ public:
     }
 
 private:
-    struct Axis {
-        double centre, radius;
-        bool whole_line;
-
-        Axis(double middle, const View& view)
-            : centre(middle), radius(view.radius.to_double()), whole_line(view.whole_line) {}
-        double locate(double value) const {
-            const double u = (value - centre) / radius;
-            return whole_line ? squeezed(u) : u;
-        }
-    };
-
-    Plot(Axis across, Axis up, double side)
+    Plot(FloatAxis across, FloatAxis up, double side)
         : across_(across), up_(up), size_(static_cast<std::size_t>(side * pixels_per_point)), hits_(size_ * size_) {}
 
-    Axis across_, up_;
+    FloatAxis across_, up_;
     std::size_t size_;
     std::vector<std::atomic<std::uint16_t>> hits_;
 };
@@ -84,13 +66,17 @@ View view_of_values(std::vector<double> values, const Space& space) {
     return whole_line_view(between(-typical, typical), space);
 }
 
-class Experiment {
+std::uint64_t usual_cloud_steps(const Pieces& pieces, const Space& space) {
+    return space.line ? 2'000'000 : std::clamp<std::uint64_t>(pieces.patches.size() * 100'000, 6'000'000, 14'000'000);
+}
+
+class Clouds {
 public:
-    Experiment(Subject& subject, const Pieces& pieces, const CloudOptions& options)
-        : subject_(subject), pieces_(pieces), options_(options),
-          orbits_(subject, pieces, pieces.building && !subject.space().line) {
-        const std::uint64_t usual = std::clamp<std::uint64_t>(pieces.patches.size() * 100'000, 6'000'000, 14'000'000);
-        points_ = options.points > 0 ? options.points : subject.space().line ? 2'000'000 : usual;
+    Clouds(Subject& subject, const Pieces& pieces, const std::vector<Shape>& proved, const CloudOptions& options)
+        : subject_(subject), pieces_(pieces), proved_(proved), options_(options),
+          orbits_(subject, pieces,
+                  pieces.building && !subject.space().line ? Orbits::Kind::Shared : Orbits::Kind::Plain),
+          experiment_(subject, orbits_, options, usual_cloud_steps(pieces, subject.space())) {
         for (const Patch& piece : pieces.patches) {
             bits_.push_back(static_cast<std::uint16_t>(
                 1U << (std::ranges::find(colours::pieces, piece.colour) - colours::pieces.begin())));
@@ -109,7 +95,7 @@ public:
             inverted.emplace_back(inverted_views[k], side);
             direct.emplace_back(direct_view, side);
         }
-        run([&](const OrbitPoint& point) {
+        experiment_.run([&](const OrbitPoint& point) {
             if (point.piece >= sheet.shown) return;
             inverted[point.piece].add(point.inverted, bits_[point.piece]);
             direct[point.piece].add(point.w, bits_[point.source]);
@@ -119,8 +105,8 @@ public:
         for (std::size_t k = 0; k < sheet.shown; ++k) {
             const std::string index = index_of(pieces_.patches, k);
             const std::string name = count == 1 ? "L" : "L_{" + index + "}";
-            products.push_back(inverted[k].finish({inverted_views[k], side}, chart.name_of(name)));
-            unions.push_back(direct[k].finish({direct_view, side}, name));
+            products.push_back(inverted[k].finish(outlined({inverted_views[k], side}, k, chart), chart.name_of(name)));
+            unions.push_back(direct[k].finish(outlined({direct_view, side}, k, {}), name));
             key[k].name = "j = " + index;
         }
         const std::string rest = pieces_.description + "." + sheet.remark(count);
@@ -142,14 +128,15 @@ public:
         const View home = subject_.domain_view();
         const View direct_view = view_of_values(std::move(values), subject_.space());
         const View inverted_view = view_of_values(std::move(inverted_values), subject_.space());
-        const std::string coordinates = "(x, " + subject_.inverted_chart().name_of("w") + ")";
+        const Chart chart = subject_.inverted_chart();
+        const std::string coordinates = "(x, " + chart.name_of("w") + ")";
         Plot direct(home, direct_view, side), inverted(home, inverted_view, side);
-        run([&](const OrbitPoint& point) {
+        experiment_.run([&](const OrbitPoint& point) {
             direct.add({point.z.real(), point.w.real()}, bits_[point.piece]);
             inverted.add({point.z.real(), point.inverted.real()}, bits_[point.piece]);
         });
-        const Drawing both = grid({direct.finish({home, direct_view, side}, "(x, w)"),
-                                   inverted.finish({home, inverted_view, side}, coordinates)},
+        const Drawing both = grid({direct.finish(with_rectangles({home, direct_view, side}, {}), "(x, w)"),
+                                   inverted.finish(with_rectangles({home, inverted_view, side}, chart), coordinates)},
                                   2);
         return labelled("cloud-rectangles", "An orbit cloud of Ω",
                         "The points (x, w) and " + coordinates + ", coloured by " + pieces_.description + "." +
@@ -192,45 +179,48 @@ private:
         return views;
     }
 
-    void run(const std::function<void(const OrbitPoint&)>& visit) const {
-        const std::uint64_t batches = (points_ + Orbits::batch_size - 1) / Orbits::batch_size;
-        std::mutex reporting;
-        std::uint64_t done = 0;
-        parallel_for(batches, [&](std::uint64_t batch) {
-            subject_.check_time();
-            orbits_.run(options_.seed, batch, visit);
-            const std::scoped_lock lock(reporting);
-            if (options_.progress) options_.progress(static_cast<double>(++done) / static_cast<double>(batches));
-        });
+    Panel outlined(Panel panel, std::size_t piece, const Chart& chart) const {
+        if (!proved_.empty()) panel.outline(proved_[piece].image(chart.map), outline_pen);
+        return panel;
     }
 
-    Figure labelled(const std::string& name, const std::string& title, const std::string& caption,
-                    Drawing drawing) const {
-        const std::string how = fmt::format("about {} steps in floating point, seed {}", points_, options_.seed);
-        Drawing banner = text_line(plain("EXPERIMENT, NOT A PROOF: " + how), std::max(10.0, drawing.width / 90));
-        return {name, title + " (an experiment)",
-                "An experiment, not a proof: random orbits of Ĝ, " + how + ". " + caption,
-                column({std::move(banner), std::move(drawing)}), true};
+    Panel with_rectangles(Panel panel, const Chart& chart) const {
+        for (std::size_t k = 0; k < proved_.size(); ++k)
+            panel.stroke(without_cuts(panel.path_of(pieces_.patches[k].shape, proved_[k].image(chart.map))),
+                         outline_pen);
+        return panel;
     }
+
+    Figure labelled(const std::string& name, const std::string& title, std::string caption, Drawing drawing) const {
+        if (!proved_.empty()) {
+            caption +=
+                " Only the black outlines are certified: they bound a region that Ĝ is proved to map into itself.";
+            drawing = with_banner("The black outlines bound a proved trapping region", std::move(drawing));
+        }
+        return experiment_.labelled({name, title, caption, std::move(drawing)});
+    }
+
+    static constexpr Pen outline_pen{colours::black, 0.5};
 
     Subject& subject_;
     const Pieces& pieces_;
+    const std::vector<Shape>& proved_;
     const CloudOptions& options_;
     Orbits orbits_;
-
-    std::uint64_t points_ = 0;
+    Experiment experiment_;
     std::vector<std::uint16_t> bits_; // each piece's colour, as a bit
 };
 
 } // namespace
 
-std::vector<Figure> cloud_figures(Subject& subject, const Pieces& pieces, const CloudOptions& options) {
+std::vector<Figure> cloud_figures(Subject& subject, const Pieces& pieces, const std::vector<Shape>& proved,
+                                  const CloudOptions& options) {
     const auto is_affine = [](const BranchFamily& family) { return family.mobius.is_affine(); };
     if (std::ranges::all_of(subject.map().families, is_affine)) {
         throw NotApplicable("every branch is affine, so an orbit that starts at w = ∞ stays there");
     }
-    Experiment experiment(subject, pieces, options);
-    return subject.space().line ? std::vector{experiment.on_line()} : experiment.in_plane();
+    Clouds clouds(subject, pieces, proved, options);
+    return subject.space().line ? std::vector{clouds.on_line()} : clouds.in_plane();
 }
 
 } // namespace arcproof::figures

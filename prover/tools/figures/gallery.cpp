@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "prover/tools/figures/density.hpp"
 #include "prover/tools/figures/kinds.hpp"
 
 namespace arcproof::figures {
@@ -13,7 +14,7 @@ public:
         const char* name;
         void (Painter::*draw)();
     };
-    static const std::array<Kind, 11> kinds;
+    static const std::array<Kind, 12> kinds;
 
     Painter(const Statement& statement, const std::vector<Outcome>& outcomes, const GalleryOptions& options)
         : subject_(statement, outcomes, options.limits), options_(options) {}
@@ -117,12 +118,42 @@ private:
         each(domains(), "rectangles", rectangles_figure);
     }
 
+    // The domains that can be drawn over a cloud.
+    std::vector<Domain> outlines() {
+        try {
+            std::vector<Domain> found = subject_.domains();
+            std::erase_if(found, [](const Domain& domain) { return !domain.pieces.are_few(); });
+            return found;
+        } catch (const LimitReached&) {
+            throw;
+        } catch (const Undecided&) {
+            return {}; // a set holds an infinite union
+        }
+    }
+
+    // What the domains over these pieces have in common, which is trapping as each of them is. Empty if there are none.
+    static std::vector<Shape> common_fibres(const Pieces& pieces, const std::vector<Domain>& domains) {
+        std::vector<Shape> fibres;
+        for (const Domain& domain : domains) {
+            if (domain.pieces.regions != pieces.regions) continue;
+            fibres.resize(domain.duals.size(), Shape::all());
+            for (std::size_t k = 0; k < fibres.size(); ++k) fibres[k] = fibres[k] & domain.duals[k].shape;
+        }
+        return fibres;
+    }
+
     void clouds() {
         if (!asked() && subject_.has_bijectivity_domain()) return;
         const std::vector<Pieces> usable = usable_partitions();
-        for (Figure& figure : cloud_figures(subject_, preferred(usable), options_.clouds)) {
+        const std::vector<Domain> proved = outlines();
+        const Pieces& pieces = proved.empty() ? preferred(usable) : proved.front().pieces;
+        for (Figure& figure : cloud_figures(subject_, pieces, common_fibres(pieces, proved), options_.clouds)) {
             gallery_.figures.push_back(std::move(figure));
         }
+    }
+
+    void density() {
+        gallery_.figures.push_back(density_figure(subject_, preferred(usable_partitions()), options_.clouds));
     }
 
     // Returns how many claims were wanted.
@@ -161,7 +192,7 @@ private:
     Gallery gallery_;
 };
 
-const std::array<Painter::Kind, 11> Painter::kinds{{{"cells", &Painter::cells},
+const std::array<Painter::Kind, 12> Painter::kinds{{{"cells", &Painter::cells},
                                                     {"partition", &Painter::partition},
                                                     {"cylinders", &Painter::cylinders},
                                                     {"graph", &Painter::graph},
@@ -171,7 +202,8 @@ const std::array<Painter::Kind, 11> Painter::kinds{{{"cells", &Painter::cells},
                                                     {"rectangles", &Painter::rectangles},
                                                     {"refutations", &Painter::refutations},
                                                     {"sets", &Painter::sets},
-                                                    {"clouds", &Painter::clouds}}};
+                                                    {"clouds", &Painter::clouds},
+                                                    {"density", &Painter::density}}};
 
 } // namespace
 

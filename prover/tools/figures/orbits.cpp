@@ -13,6 +13,7 @@ namespace {
 
 constexpr int settling_steps = 24; // at least; these are not plotted
 constexpr int orbit_length = 280;  // short, so that no orbit lingers long at a neutral fixed point
+constexpr double jitter = 1e-13;
 
 // Whether the two points are within about a pixel of each other on the sphere.
 bool have_merged(FloatPoint a, FloatPoint b) {
@@ -34,10 +35,11 @@ private:
 
 class Orbits::State {
 public:
-    State(Subject& subject, const Pieces& pieces, bool share)
-        : home_(subject.home_view()), has_digit_rules_(subject.has_digit_rules()), chart_(subject.inverted_chart().map),
-          pieces_(pieces.patches, home_), maps_([&map = subject.map()] { return std::make_unique<FloatMap>(map); }) {
-        for (std::size_t k = 0; share && k < pieces.patches.size(); ++k) {
+    State(Subject& subject, const Pieces& pieces, Kind kind)
+        : kind_(kind), home_(subject.home_view()), has_digit_rules_(subject.has_digit_rules()),
+          chart_(subject.inverted_chart().map), pieces_(pieces.patches, home_),
+          maps_([&map = subject.map()] { return std::make_unique<FloatMap>(map); }) {
+        for (std::size_t k = 0; kind == Kind::Shared && k < pieces.patches.size(); ++k) {
             samples_.push_back(to_point(subject.generic_point(pieces.patches[k].shape)));
         }
     }
@@ -57,9 +59,12 @@ public:
             const std::optional<FloatMap::Branch> branch = map.branch_at(z);
             if (!branch) break;
             z = map.apply(*branch, z);
+            // A map such as doubling uses up the bits of z, and would end on the same few points.
+            if (kind_ == Kind::OfBase)
+                z += radius * jitter * FloatPoint{random.signed_unit(), home_.space.line ? 0 : random.signed_unit()};
             w = map.apply(*branch, w);
             if (!settled) twin = map.apply(*branch, twin);
-            settled = settled || (step > settling_steps && have_merged(w, twin));
+            settled = settled || (step > settling_steps && (kind_ == Kind::OfBase || have_merged(w, twin)));
             const std::optional<std::size_t> piece = pieces_.find(z);
             if (piece && settled) {
                 const FloatPoint inverted = chart_(w);
@@ -86,6 +91,7 @@ private:
         return there && there->family == branch.family ? std::optional(other) : std::nullopt;
     }
 
+    Kind kind_;
     View home_;
     bool has_digit_rules_;
     FloatMobius chart_;
@@ -94,8 +100,8 @@ private:
     tbb::enumerable_thread_specific<std::unique_ptr<FloatMap>> maps_;
 };
 
-Orbits::Orbits(Subject& subject, const Pieces& pieces, bool share)
-    : state_(std::make_unique<State>(subject, pieces, share)) {}
+Orbits::Orbits(Subject& subject, const Pieces& pieces, Kind kind)
+    : state_(std::make_unique<State>(subject, pieces, kind)) {}
 
 Orbits::~Orbits() = default;
 

@@ -19,9 +19,16 @@ class Orbits {
 public:
     static constexpr std::uint64_t batch_size = 1U << 14U; // steps
 
-    // With `share`, which needs a building partition, each step is also tried from the point of the same piece that
-    // the same branch takes to a random other piece. A tiny piece then gets about as many points as a large one.
-    Orbits(Subject& subject, const Pieces& pieces, bool share);
+    enum class Kind {
+        Plain,
+        // Each step is also tried from the point of the same piece that the same branch takes to a random other piece.
+        // A tiny piece then gets about as many points as a large one. The partition must be building.
+        Shared,
+        // Only z matters, so points are visited whether or not w has settled.
+        OfBase,
+    };
+
+    Orbits(Subject& subject, const Pieces& pieces, Kind kind);
     ~Orbits();
     Orbits(const Orbits&) = delete;
     Orbits& operator=(const Orbits&) = delete;

@@ -218,7 +218,7 @@ Complex Subject::generic_point(const Shape& shape) {
 }
 
 Pieces Subject::pieces_of(const Claim& claim) {
-    Pieces pieces{patches(claim.sets, claim.set_labels), false, ""};
+    Pieces pieces{patches(claim.sets, claim.set_labels), false, "", {}, claim.sets};
     for (std::size_t k = 0; k < statement_.claims.size(); ++k) {
         const Claim& other = statement_.claims[k];
         pieces.building |=

@@ -17,8 +17,9 @@ public:
 struct Pieces {
     std::vector<Patch> patches;
     bool building = false;
-    std::string description;     // "the pieces K[1] to K[12]"
-    std::vector<Form> circles{}; // instead of the patches, if they would be too many to work out
+    std::string description;         // "the pieces K[1] to K[12]"
+    std::vector<Form> circles{};     // instead of the patches, if they would be too many to work out
+    std::vector<RegionId> regions{}; // if a claim lists them
 
     // Whether a figure with a panel or a colour for each piece can still be read.
     bool are_few() const { return !patches.empty() && patches.size() <= 600; }

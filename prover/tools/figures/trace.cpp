@@ -14,10 +14,6 @@ namespace {
 constexpr double resolution = 1e-6; // anything shorter is not drawn
 constexpr double widest_turn = 0.66 * std::numbers::pi;
 
-FloatPoint rounded_point(const SurdPoint& point, const Space& space) {
-    return {point.x().to_double(), point.y().to_double() * std::sqrt(static_cast<double>(space.stretch()))};
-}
-
 // The angle through which an arc turns. Nothing divides by the curvature, so a circle of radius 10^60 is as good as a
 // line.
 double turn_of(const BoundaryArc& arc, const Space& space) {

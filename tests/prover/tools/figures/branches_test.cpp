@@ -25,10 +25,11 @@ const Mark& mark_of(const Figure& figure, const std::string& note) {
 
 TEST_CASE("each kind of figure but the cells is drawn for maps given by branches") {
     const std::string exact = "partition cylinders graph stages products unions rectangles";
-    draw_and_check({"literature/gauss.cf", exact + " claim-4"});
-    draw_and_check({"literature/slow.cf", exact});
-    draw_and_check({"literature/rosen-5.cf", exact});
-    const Gallery schmidt = draw_and_check({"literature/schmidt.cf", "partition cylinders stages products unions"});
+    draw_and_check({"literature/gauss.cf", exact + " claim-4 density"});
+    draw_and_check({"literature/slow.cf", exact + " density"});
+    draw_and_check({"literature/rosen-5.cf", exact + " density"});
+    const Gallery schmidt =
+        draw_and_check({"literature/schmidt.cf", "partition cylinders stages products unions density"});
     CHECK(says(find(schmidt, "cylinders"), "z − i"));
     CHECK(has(find(schmidt, "partition").caption, "unbounded"));
 
@@ -111,7 +112,7 @@ TEST_CASE("the orbits of a map given by branches stay near its proved domain") {
         std::vector<FloatShape> duals;
         for (const Patch& dual : domain.duals) duals.emplace_back(dual.shape, subject.space());
         int inside = 0, outside = 0;
-        Orbits(subject, domain.pieces, true).run(7, 0, [&](const OrbitPoint& point) {
+        Orbits(subject, domain.pieces, Orbits::Kind::Shared).run(7, 0, [&](const OrbitPoint& point) {
             ++(duals[point.piece].contains(point.w) ? inside : outside);
         });
         CHECK(inside > 3000);
@@ -121,7 +122,7 @@ TEST_CASE("the orbits of a map given by branches stay near its proved domain") {
 
 TEST_CASE("a map of affine branches has no cloud") {
     const Gallery gallery = Loaded::text("space line\ndomain interval(0, 1)\nbranch 2*z - n for n").draw();
-    CHECK(names_of(gallery) == "partition cylinders graph stages");
+    CHECK(names_of(gallery) == "partition cylinders graph stages density");
     CHECK(gallery.omissions.empty());
 }
 

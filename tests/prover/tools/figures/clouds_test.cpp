@@ -16,9 +16,10 @@ TEST_CASE("orbits stay in a proved domain, and reach every piece") {
         for (const Patch& dual : domain.duals) duals.emplace_back(dual.shape, subject.space());
         std::vector<int> inside(duals.size());
         int outside = 0;
-        Orbits(subject, domain.pieces, domain.pieces.building).run(7, 0, [&](const OrbitPoint& point) {
-            ++(duals[point.piece].contains(point.w) ? inside[point.piece] : outside);
-        });
+        Orbits(subject, domain.pieces, domain.pieces.building ? Orbits::Kind::Shared : Orbits::Kind::Plain)
+            .run(7, 0, [&](const OrbitPoint& point) {
+                ++(duals[point.piece].contains(point.w) ? inside[point.piece] : outside);
+            });
         CHECK(outside == 0);
         CHECK(std::ranges::min(inside) > 100);
     }
@@ -65,4 +66,25 @@ TEST_CASE("clouds depend on the seed alone, show progress, and say that they are
     }
     const Gallery gallery = Loaded::example("discover/golden.cf").draw({"clouds"});
     CHECK(says(gallery.figures.at(0), "EXPERIMENT, NOT A PROOF: about 40000 steps in floating point, seed 1"));
+}
+
+TEST_CASE("a cloud has the outline of a trapping region only if that is proved") {
+    const auto cloud_with = [](const std::string& set) {
+        const std::string map = "space line\ndomain interval(0, 1)\nbranch 1/z - n for n\n";
+        return Loaded::text(map + "claim \"c\": trapping interval(0, 1), " + set).draw({"clouds"}).figures.at(0);
+    };
+    const auto outlines = [](const Figure& figure) {
+        return std::ranges::count_if(figure.drawing.marks, [](const Mark& mark) {
+            return !mark.fill && mark.pen && mark.pen->colour == colours::black;
+        });
+    };
+    const std::string banner = "The black outlines bound a proved trapping region";
+    const Figure proved = cloud_with("interval(inf, 0)"), refuted = cloud_with("interval(inf, -2)");
+    CHECK(says(proved, banner));
+    CHECK_FALSE(says(refuted, banner));
+    CHECK(outlines(proved) == outlines(refuted) + 2);
+
+    const Gallery hurwitz = Loaded::example("paper/nearest-integer.cf").draw({"clouds"});
+    CHECK(says(find(hurwitz, "cloud-products"), banner));
+    CHECK(outlines(find(hurwitz, "cloud-unions")) == 12);
 }

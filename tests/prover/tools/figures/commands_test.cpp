@@ -27,7 +27,7 @@ std::string query(const support::Scratch& scratch, const std::string& page, cons
 
 TEST_CASE("draw writes SVG and TikZ, the same each time, and the TikZ compiles") {
     const support::Scratch scratch;
-    const std::string draw = "arcproof draw $EXAMPLES/paper/real.cf --out ";
+    const std::string draw = "arcproof draw $EXAMPLES/paper/real.cf --points 40000 --out ";
     const support::Run run = scratch.run(draw + "a && " + draw + "b -j 1 && diff -r a b");
     REQUIRE_MESSAGE(run.exit == 0, run.err);
     CHECK(has(run.out, "a/real-rectangles.svg"));
@@ -111,7 +111,7 @@ TEST_CASE("the report opens offline in Chromium, and its instructions work" * do
     CHECK(ask("count(//td[@class = 'verdict proved'])") == "7");
     CHECK(ask("string(//td[span = 'Proposition 4.6']/code)") == "building K[1] … K[12]");
     CHECK(ask("count(//article[dl/dt = 'z']//svg)") == "3");
-    CHECK(ask("count(//img[starts-with(@src, 'data:image/png')])") == "2");
+    CHECK(ask("count(//img[starts-with(@src, 'data:image/png')])") == "3");
     CHECK(has(ask("string(//pre[@class = 'correction'])"), "S(K[1]) = "));
 
     CHECK(ask("string(//*[@id = 'file-2']//span[@class = 'name'])") == awkward_name);

@@ -11,24 +11,25 @@ using namespace arcproof::figures::testing;
 TEST_CASE("each kind of figure is drawn for the paper's seven examples" * doctest::test_suite("slow")) {
     for (const Expected& example : std::vector<Expected>{
              {"paper/nearest-integer.cf", "cells partition cylinders stages products unions claim-7 claim-9 claim-12 "
-                                          "claim-13 claim-17 cloud-products cloud-unions"},
-             {"paper/nearest-even.cf", "cells partition cylinders stages products unions"},
-             {"paper/nearest-odd.cf", "cells partition cylinders stages claim-5 claim-6 cloud-products cloud-unions"},
-             {"paper/diamond.cf",
-              "cells partition cylinders stages products unions claim-4 claim-5 claim-14 claim-18 claim-20"},
-             {"paper/disk.cf", "cells partition cylinders stages products unions claim-4 claim-20"},
+                                          "claim-13 claim-17 cloud-products cloud-unions density"},
+             {"paper/nearest-even.cf", "cells partition cylinders stages products unions density"},
+             {"paper/nearest-odd.cf",
+              "cells partition cylinders stages claim-5 claim-6 cloud-products cloud-unions density"},
+             {"paper/diamond.cf", "cells partition cylinders stages products unions claim-4 claim-5 claim-14 claim-18 "
+                                  "claim-20 claim-23 density"},
+             {"paper/disk.cf", "cells partition cylinders stages products unions claim-4 claim-20 claim-23 density"},
              {"paper/shifted-hurwitz.cf",
-              "cells partition cylinders stages claim-5 claim-7 cloud-products cloud-unions"},
-             {"paper/real.cf",
-              "cells partition partition-2 cylinders cylinders-2 graph stages products unions rectangles claim-4"}}) {
+              "cells partition cylinders stages claim-5 claim-7 cloud-products cloud-unions density"},
+             {"paper/real.cf", "cells partition partition-2 cylinders cylinders-2 graph stages products unions "
+                               "rectangles claim-4 claim-9 density"}}) {
         const Gallery gallery = draw_and_check(example);
         for (const char* piece : {"K1", "K2", "K3", "K4", "K5"}) CHECK(says(find(gallery, "partition"), piece));
     }
 }
 
 TEST_CASE("each kind of figure is drawn for a discovered partition of 139 pieces" * doctest::test_suite("slow")) {
-    const Gallery gallery =
-        draw_and_check({"discover/square-6.cf", "cells partition cylinders stages cloud-products cloud-unions"});
+    const Gallery gallery = draw_and_check(
+        {"discover/square-6.cf", "cells partition cylinders stages cloud-products cloud-unions density"});
     CHECK(has(find(gallery, "stages").caption, "with 139 pieces"));
     CHECK(says(find(gallery, "cloud-products"), "S(L139)"));
 
@@ -46,10 +47,10 @@ TEST_CASE("other fields, other inversions, the line and files with no digit rule
           doctest::test_suite("slow")) {
     for (const Expected& example : std::vector<Expected>{
              {"beyond/eisenstein.cf",
-              "cells partition partition-2 cylinders cylinders-2 stages claim-6 cloud-products cloud-unions"},
-             {"beyond/golden.cf", "cells partition cylinders graph stages products unions rectangles claim-3"},
-             {"discover/field-d2.cf", "cells partition cylinders stages cloud-products cloud-unions"},
-             {"discover/real.cf", "cells partition cylinders graph stages cloud-rectangles"},
+              "cells partition partition-2 cylinders cylinders-2 stages claim-6 cloud-products cloud-unions density"},
+             {"beyond/golden.cf", "cells partition cylinders graph stages products unions rectangles claim-3 density"},
+             {"discover/field-d2.cf", "cells partition cylinders stages cloud-products cloud-unions density"},
+             {"discover/real.cf", "cells partition cylinders graph stages cloud-rectangles density"},
              {"beyond/infinite.cf",
               "claim-2 claim-3 claim-4 claim-6 claim-8 claim-9 claim-1 claim-5 claim-7 regions"}}) {
         draw_and_check(example);
@@ -67,7 +68,7 @@ TEST_CASE("cells that do not tile are drawn, and the rest is reported") {
 TEST_CASE("an algorithm whose circles do not close is drawn with K as its one piece") {
     const Gallery gallery =
         Loaded::text("digit m + n*i for m, n: 0.2371 + 0.1093i + { |Re z| < 1/2, |Im z| < 1/2 }").draw();
-    CHECK(names_of(gallery) == "cells cylinders cloud-products cloud-unions");
+    CHECK(names_of(gallery) == "cells cylinders cloud-products cloud-unions density");
     CHECK(gallery.omissions.at(0).name == "partition, stages");
 }
 
@@ -79,7 +80,7 @@ TEST_CASE("a partition that turns out to be the coarsest is drawn once") {
         L[1] = interval(inf, -1)
         claim "Gauss": bijective K[1..1], L[1..1])")
                                 .draw();
-    CHECK(names_of(gallery) == "cells partition cylinders graph stages products unions rectangles");
+    CHECK(names_of(gallery) == "cells partition cylinders graph stages products unions rectangles density");
 }
 
 TEST_CASE("a domain that is not proved is not drawn as one") {
