@@ -67,11 +67,12 @@ const char* dual_text(const Discovery& found) {
 }
 
 const char* unfinished_part(const Discovery& found) {
+    if (found.dual == Discovery::Dual::Trapping) return "The tightening stopped early";
     if (found.building == Discovery::Building::Proved) return "The sets L_i are undecided";
     return found.listed ? "The pieces are listed, but their own claim is undecided" : "The pieces are not listed";
 }
 
-void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
+void print_summary(const Discovery& found, const FoundPaths& paths, const DiscoverOptions& options) {
     const std::string pieces = counted(found.pieces, "piece");
     if (found.building == Discovery::Building::NotFound) {
         fmt::print("No building partition was found, but a natural extension over {}.\n", pieces);
@@ -81,14 +82,26 @@ void print_summary(const Discovery& found, const FoundPaths& paths, bool dual) {
     }
     if (found.building == Discovery::Building::NotTried)
         fmt::print("The pieces are not listed; --pieces lists them.\n");
-    if (dual) fmt::print("Exact sets L_i: {}.\n", dual_text(found));
+    if (options.dual) fmt::print("Exact sets L_i: {}.\n", dual_text(found));
+    if (options.refine > 0 && found.dual == Discovery::Dual::Trapping) {
+        const bool is_settled = found.rounds < options.refine && !found.unfinished;
+        fmt::print("It was tightened in {}{}; `arcproof measure` gives its mass.\n",
+                   counted(static_cast<std::size_t>(found.rounds), "round"),
+                   is_settled ? ", after which nothing more was found to take away" : "");
+    }
     for (const std::string& claim : found.theorem.claims) fmt::print("proved  {}\n", claim);
     if (found.unfinished) fmt::print("{}: {}.\n", unfinished_part(found), *found.unfinished);
     fmt::print("wrote   {}\nwrote   {}\n", paths.file, paths.certificate);
 }
 
-Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
-    const DiscoverOptions options = arguments.options(resources);
+struct DiscoverArguments : DiscoveryArguments {
+    std::int64_t refine = 0;
+};
+
+Exit run(const DiscoverArguments& arguments, const Resources& resources) {
+    if (arguments.refine > 0 && !arguments.dual) throw UsageError("--refine tightens what --dual finds; add --dual");
+    DiscoverOptions options = arguments.options(resources);
+    options.refine = static_cast<int>(arguments.refine);
     const Document document = arguments.load(resources);
     if (document.statement.space.parameter) return run_with_parameter(arguments, document, options);
     const FoundPaths paths(arguments.out, distinct_stems({arguments.file}).front());
@@ -101,11 +114,12 @@ Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
         paths.write(found.theorem);
         report["status"] = "proved";
         add_discovery(report, found, arguments.dual);
+        if (options.refine > 0) report["rounds"] = found.rounds;
         paths.add_to(report);
         if (arguments.json) {
             fmt::print("{}", json_line(report));
         } else {
-            print_summary(found, paths, arguments.dual);
+            print_summary(found, paths, options);
         }
         return found.unfinished ? Exit::SomethingUndecided : Exit::Success;
     } catch (const Undecided& undecided) {
@@ -119,10 +133,12 @@ Exit run(const DiscoveryArguments& arguments, const Resources& resources) {
 } // namespace
 
 void add_discover(CommandLine& line) {
-    const auto arguments = std::make_shared<DiscoveryArguments>();
+    const auto arguments = std::make_shared<DiscoverArguments>();
     Command command = line.add("discover", "Find the coarsest building partition of a map, and prove it",
                                [arguments](const Resources& resources) { return run(*arguments, resources); });
     arguments->declare(command);
+    command.option("--refine", arguments->refine, 0, 1000,
+                   "With --dual: tighten a trapping region in this many rounds, if there are no exact sets");
 }
 
 } // namespace arcproof::cli

@@ -7,7 +7,7 @@
 #include "prover/tools/discover/counted.hpp"
 #include "prover/tools/discover/found_file.hpp"
 #include "prover/tools/discover/refinement.hpp"
-#include "prover/tools/dual/dual.hpp"
+#include "prover/tools/dual/tighten/tighten.hpp"
 
 namespace arcproof {
 namespace {
@@ -165,6 +165,17 @@ private:
         search_.report("proving the pieces and the sets L_i", false);
         found_.theorem = prove_text(text + "\n" + sets->text, search_.limits);
         found_.dual = sets->exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
+        if (!sets->exact && options_.refine > 0) tighten(text + "\n", *sets);
+    }
+
+    void tighten(const std::string& preface, const DualSets& trap) {
+        search_.report("tightening the trapping region", false);
+        TightenedTrap tightened = tighten_trap(preface, trap, options_.refine, search_.limits);
+        found_.rounds = tightened.rounds;
+        found_.unfinished = tightened.unfinished;
+        if (tightened.rounds == 0) return;
+        found_.theorem.text = std::move(tightened.text);
+        found_.theorem.certificate = std::move(tightened.certificate);
     }
 
     // The domain of a map given by branches often has several parts, and an edge of one may run on through another.

@@ -13,6 +13,7 @@ struct DiscoverOptions {
     bool list_pieces = false;   // however many there are
     bool dual = false;          // look for the sets L_i, if the pieces are listed and proved
     bool refute_choice = false; // if the digits are no choice function, say so in the theorem
+    int refine = 0;             // rounds of tightening, if the search for the sets L_i gives only a trapping region
 };
 
 struct Discovery {
@@ -32,6 +33,7 @@ struct Discovery {
     bool listed = false;               // whether the theorem defines the pieces
     Building building = Building::NotTried;
     Dual dual = Dual::NotFound;
+    int rounds = 0; // by which the trapping region was tightened
     // What a limit cut short, if anything: the pieces if `building` is undecided, and otherwise the sets L_i.
     std::optional<std::string> unfinished{};
     Theorem theorem{};

@@ -39,4 +39,7 @@ std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, con
 // `labels` are the names of the pieces. Nothing if no such disk can be left out.
 std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::string>& labels, const Limits& limits);
 
+// For each piece, the largest of all the disks of that grid that can be left out. Nothing if that takes too long.
+std::optional<std::vector<std::vector<Form>>> sifted_disks(const ArrowTable& table, const Limits& limits);
+
 } // namespace arcproof::dual

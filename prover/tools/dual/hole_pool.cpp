@@ -123,7 +123,7 @@ public:
         return kept;
     }
 
-private:
+    // After settle(): at least those of the disks that lie in no other.
     std::vector<Form> simplest_first(std::size_t piece) const {
         std::vector<Form> out;
         for (const Candidate& candidate : largest_[piece]) out.push_back(candidate.form);
@@ -131,6 +131,7 @@ private:
         return out;
     }
 
+private:
     static bool in_one_of(const std::vector<Candidate>& candidates, const Disk& disk) {
         return std::ranges::any_of(candidates, [&](const Candidate& candidate) { return candidate.disk.holds(disk); });
     }
@@ -185,6 +186,15 @@ std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::
         guess.push_back(complement_text(disks, table.map().space, is_covered ? "" : labels[k]));
     }
     return guess;
+}
+
+std::optional<std::vector<std::vector<Form>>> sifted_disks(const ArrowTable& table, const Limits& limits) {
+    Sieve sieve(table, grid_for(table.map()), limits);
+    if (!sieve.settle()) return std::nullopt;
+    std::vector<std::vector<Form>> disks;
+    disks.reserve(table.piece_count());
+    for (std::size_t piece = 0; piece < table.piece_count(); ++piece) disks.push_back(sieve.simplest_first(piece));
+    return disks;
 }
 
 } // namespace arcproof::dual

@@ -1,16 +1,9 @@
 #include "prover/language/shape_text.hpp"
 #include "prover/tools/dual/guess.hpp"
 #include "prover/tools/dual/line/exact_ends.hpp"
+#include "prover/tools/dual/line/interval_shape.hpp"
 
 namespace arcproof::dual {
-namespace {
-
-Shape interval_shape(const Range& range) {
-    const auto right_of = [](const Real& x) { return Shape(Form{0, 1, 0, -x}); };
-    return (range.lo ? right_of(*range.lo) : Shape::all()) - (range.hi ? right_of(*range.hi) : Shape());
-}
-
-} // namespace
 
 std::optional<Guess> guess_intervals(const PiecewiseMap& map, const std::vector<SetEquation>& equations, Gaps gaps,
                                      const Limits& limits) {
