@@ -27,7 +27,7 @@ TEST_CASE("the examples are proved in one run, and each certificate is accepted 
     const Scratch folder;
     const Run run = folder.run_capped("arcproof prove \"$EXAMPLES\"paper/*.cf \"$EXAMPLES\"beyond/*.cf");
     CHECK(run.exit == 0);
-    CHECK(has(run.out, "135 claims: 106 proved, 29 refuted, 0 undecided; all as expected."));
+    CHECK(has(run.out, "147 claims: 115 proved, 32 refuted, 0 undecided; all as expected."));
     CHECK_FALSE(has(run.out, "\x1b"));
     CHECK(folder.run("ls proofs | wc -l").out == "12\n");
     CHECK(folder.run("arcproof-check proofs/*.cert").exit == 0);

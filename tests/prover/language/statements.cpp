@@ -23,7 +23,7 @@ TEST_CASE("every example loads, and so do its definitions alone") {
         CHECK(again.defined_names == document.defined_names);
         CHECK(again.statement.claims.empty());
     }
-    CHECK(paper_claims == 103);
+    CHECK(paper_claims == 115);
 }
 
 TEST_CASE("claims keep their kind, pieces, labels and source") {

@@ -27,7 +27,7 @@ std::size_t decide_folder(const std::string& folder) {
 
 } // namespace
 
-TEST_CASE("the paper's 103 claims are decided as expected") { CHECK(decide_folder("paper") == 103); }
+TEST_CASE("the paper's 115 claims are decided as expected") { CHECK(decide_folder("paper") == 115); }
 
 TEST_CASE("the 32 claims beyond the paper are decided as expected") { CHECK(decide_folder("beyond") == 32); }
 
