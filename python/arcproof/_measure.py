@@ -14,14 +14,16 @@ class MeasuredClaim:
     """The numbers of one proved natural extension.
 
     The keys of each mapping are the points or digits as they were given to `measure`. If the mass is infinite or 0,
-    `entropy` and `levy` are None, and only `unnormalised_densities` and `cylinder_masses` have entries. `shortfall`
-    says why some bounds are wider than was asked.
+    `entropy` and `levy` are None, and only `unnormalised_densities` and `cylinder_masses` have entries. If there is
+    no entropy for another cause, that is the `entropy_reason`. `shortfall` says why some bounds are wider than was
+    asked.
     """
 
     name: str
     mass: Bounds
     entropy: Bounds | None
     levy: Bounds | None
+    entropy_reason: str | None
     densities: Mapping[Any, Bounds]
     frequencies: Mapping[Any, Bounds]
     unnormalised_densities: Mapping[Any, Bounds]
@@ -107,7 +109,8 @@ def _by_request(keys: Sequence[object], entries: Iterable[Json], name: str) -> d
 def _claim_from(entry: Json, points: Sequence[object], symbols: Sequence[object]) -> MeasuredClaim:
     at_points, of_symbols = entry.get("densities", ()), entry.get("frequencies", ())
     return MeasuredClaim(name=entry["name"], mass=bounds_from(entry["mass"]), entropy=_bounds_in(entry, "entropy"),
-                         levy=_bounds_in(entry, "levy"), densities=_by_request(points, at_points, "density"),
+                         levy=_bounds_in(entry, "levy"), entropy_reason=entry.get("entropy_reason"),
+                         densities=_by_request(points, at_points, "density"),
                          frequencies=_by_request(symbols, of_symbols, "frequency"),
                          unnormalised_densities=_by_request(points, at_points, "unnormalised"),
                          cylinder_masses=_by_request(symbols, of_symbols, "mass"), shortfall=entry.get("shortfall"))
@@ -132,4 +135,5 @@ def _claim_quantities(claim: MeasuredClaim) -> dict[str, object]:
     densities = (_labelled("density at", claim.densities)
                  or _labelled("unnormalised density at", claim.unnormalised_densities))
     masses = {} if claim.frequencies else _labelled("mass over", claim.cylinder_masses)
-    return {"mass": claim.mass, **densities, **masses, **_dynamical_quantities(claim)}
+    return {"mass": claim.mass, **densities, **masses, "no entropy": claim.entropy_reason,
+            **_dynamical_quantities(claim)}

@@ -135,6 +135,7 @@ class Measure(InScratchFolder):
         (claim,) = arcproof.measure(GAUSS, digits=8, densities=[Fraction(1, 2)], frequencies=[1, "1/z - 2"]).claims
         self.assertIn(math.log(2), claim.mass)
         self.assertIn(math.pi**2 / (6 * math.log(2)), present(claim.entropy))
+        self.assertIn(math.pi**2 / (12 * math.log(2)), present(claim.levy))
         self.assertIn(2 / (3 * math.log(2)), claim.densities[Fraction(1, 2)])
         self.assertIn(math.log2(4 / 3), claim.frequencies[1])
         self.assertIn(math.log2(9 / 8), claim.frequencies["1/z - 2"])
@@ -159,6 +160,14 @@ class Measure(InScratchFolder):
         self.assertEqual((claim.mass.lower, claim.entropy, claim.densities), (math.inf, None, {}))
         self.assertIn(Fraction(8, 3), claim.unnormalised_densities["1/2"])
         self.assertIn(math.log(4 / 3), claim.cylinder_masses[4])
+
+    def test_a_tightened_trap_has_less_mass(self) -> None:
+        text = "space line\ninversion 1/z\ndigit n for n: interval(-2/3, 1/3)"
+        loose, tight = (arcproof.discover(text=text, dual=True, refine=rounds) for rounds in (None, 1))
+        self.assertEqual((tight.dual, tight.trapping, tight.rounds, loose.rounds), ("not found", True, 1, None))
+        (before,), (after,) = (arcproof.measure(text=found.text, only="trap*", digits=4).traps.values()
+                               for found in (loose, tight))
+        self.assertLess(after.upper, before.lower)
 
     def test_a_refuted_claim_is_skipped(self) -> None:
         self.assertEqual(list(arcproof.measure(GAUSS, digits=3).skipped), ["half of it"])
