@@ -2,7 +2,7 @@
 
     The equation need not be irreducible. Then some numbers have no inverse here, but every answer is still true. *)
 From Coq Require Import List Lra.
-From Arcproof Require Import Numbers Rationals Polynomials Roots.
+From Arcproof Require Import Numbers Rationals Polynomials Roots Estimates.
 Import ListNotations.
 
 (** Confirms a guess at the floor of x, given the sign of x - k for each integer k. *)
@@ -40,17 +40,21 @@ Definition field_inv x : option (polynomial Q) :=
 
 Definition field_to_Q x : option Q := match x with [] => Some 0%Q | [q] => Some q | _ => None end.
 
-Definition field_sign x : option comparison :=
-  match field_to_Q x with Some q => sign q | None => sign_at x theta end.
+(** The powers of θ are an argument, so that they are computed once for the field. *)
+Definition field_sign (powers : list estimate) x : option comparison :=
+  match field_to_Q x with
+  | Some q => sign q
+  | None => match estimated_sign powers x with None => sign_at x theta | answer => answer end
+  end.
 
 (** Once x is known to within 1/2, two candidates are left. *)
-Definition field_floor x : option Z :=
+Definition field_floor (powers : list estimate) x : option Z :=
   do k <- narrowing (fun r => do (v, error) <- enclosure x (centre r) (radius r);
                               if ltb error (1 # 2) then floor (add v error) else None) theta;
-  let confirm := confirmed_floor (fun k => field_sign (poly_sub x (constant (of_Z k)))) in
+  let confirm := confirmed_floor (fun k => field_sign powers (poly_sub x (constant (of_Z k)))) in
   match confirm k with None => confirm (k - 1)%Z | answer => answer end.
 
-Definition algebraic_numbers : Numbers (polynomial Q) := {|
+Definition algebraic_numbers : Numbers (polynomial Q) := let powers := powers_of theta in {|
   zero := [];
   one := [one];
   of_Q q := constant (of_Q q);
@@ -62,9 +66,9 @@ Definition algebraic_numbers : Numbers (polynomial Q) := {|
   is_zero x := match x with [] => true | _ => false end;
   eqb := poly_eqb;
   to_Q := field_to_Q;
-  sign := field_sign;
-  compare x y := field_sign (poly_sub x y);
-  floor x := match field_to_Q x with Some q => floor q | None => field_floor x end;
+  sign := field_sign powers;
+  compare x y := field_sign powers (poly_sub x y);
+  floor x := match field_to_Q x with Some q => floor q | None => field_floor powers x end;
   hash := poly_hash
 |}.
 
@@ -81,16 +85,18 @@ Proof. cbn [evaluate]. rewrite value_one. ring. Qed.
 Lemma field_to_Q_sound x q : field_to_Q x = Some q -> x @ t = Q2R q.
 Proof. destruct x as [|c []]; intros [= <-]; simpl; [now rewrite RMicromega.Q2R_0|ring]. Qed.
 
-Lemma field_sign_sound x s : field_sign x = Some s -> ordered s (x @ t) 0.
+Lemma field_sign_sound x s : field_sign (powers_of theta) x = Some s -> ordered s (x @ t) 0.
 Proof.
-  unfold field_sign. destruct (field_to_Q x) as [q|] eqn:rational; [|now apply sign_at_sound].
-  rewrite (field_to_Q_sound _ _ rational). exact (sign_sound q s).
+  unfold field_sign. destruct (field_to_Q x) as [q|] eqn:rational.
+  { rewrite (field_to_Q_sound _ _ rational). exact (sign_sound q s). }
+  destruct (estimated_sign _ x) eqn:at_once; [intros [= <-]; now apply (estimated_sign_sound theta)|].
+  now apply sign_at_sound.
 Qed.
 
-Lemma field_floor_sound x k : field_floor x = Some k -> IZR k <= x @ t < IZR k + 1.
+Lemma field_floor_sound x k : field_floor (powers_of theta) x = Some k -> IZR k <= x @ t < IZR k + 1.
 Proof.
   unfold field_floor. destruct (narrowing _ theta) as [guess|]; [|easy].
-  set (sign_above := fun k => field_sign _).
+  set (sign_above := fun k => field_sign _ _).
   assert (sound : forall k s, sign_above k = Some s -> ordered s (x @ t - IZR k) 0).
   { intros n s known%field_sign_sound. now rewrite poly_sub_at, constant_at, value_of_Z in known. }
   destruct (confirmed_floor sign_above guess) eqn:first; [intros [= <-]|]; eauto using confirmed_floor_sound.
