@@ -29,9 +29,11 @@ public:
         return *this;
     }
     Line& operator<<(const Reference& reference) {
-        *this << reference.prefix;
         std::array<char, 24> digits{};
-        text_.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), reference.number).ptr);
+        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), reference.number).ptr;
+        if (!text_.empty()) text_ += ' ';
+        for (const char c : reference.prefix) text_ += c;
+        text_.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
         return *this;
     }
     Line& operator<<(const Real& x) { return *this << token_of(x); }

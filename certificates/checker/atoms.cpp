@@ -11,7 +11,7 @@ Number least_size(const Interval& x) { return x.nonnegative() ? *x.low : x.nonpo
 Number greatest_size(const Interval& x) { return std::max(-*x.low, *x.high); }
 
 // Whether almost all of the box, or almost none of it, is in the circle around 0.
-std::optional<bool> is_inside(const Box& box, const Number& radius_squared) {
+[[gnu::flatten]] std::optional<bool> is_inside(const Box& box, const Number& radius_squared) {
     if (!in_plane) {
         // The same test, with the ends first: comparing them with the centre would cut a parameter's interval
         // needlessly.
@@ -42,6 +42,14 @@ void shift(Box& box, const Number& step) {
         if (*end) **end = **end + im(step);
 }
 
+// x + factor·y, for a positive factor.
+[[gnu::flatten]] Interval plus_multiple(const Interval& x, const Number& factor, const Interval& y) {
+    const auto end = [&](const std::optional<Number>& s, const std::optional<Number>& t) {
+        return s && t ? std::optional(*s + factor * *t) : std::nullopt;
+    };
+    return {end(x.low, y.low), end(x.high, y.high)};
+}
+
 std::optional<Formula> ge_value(const Atom& atom, const DigitSet& set) {
     const Interval values = just(set.at_base(atom.function)) + set.change(atom.function);
     if (values.nonnegative()) return always;
@@ -59,7 +67,17 @@ std::optional<Formula> frac_value(const Atom& atom, const DigitSet& set) {
 } // namespace
 
 Interval DigitSet::change(const Affine& f) const {
-    return directions[0].range * directions[0].along(f) + directions[1].range * directions[1].along(f);
+    // Each range holds 0, so it moves only the end towards which f changes, or both if it has no lower end.
+    Interval total = just(0);
+    for (const Direction& direction : directions) {
+        const Number slope = direction.along(f);
+        if (slope.is_zero()) continue;
+        std::optional<Number>& end = slope > 0 ? total.high : total.low;
+        if (!direction.range.low) total = {};
+        if (!direction.range.high) end.reset();
+        if (end) end = *end + slope * *direction.range.high;
+    }
+    return total;
 }
 
 std::string text(const DigitSet& set) {
@@ -82,23 +100,39 @@ Formula Atoms::literal(Literal literal) {
     return opposite ? !place->second : place->second;
 }
 
+Atoms::Motions::value_type* Atoms::motion(Motions& known, const Affine& function) {
+    const auto [place, added] = known.try_emplace(function);
+    if (added) account_.hold(sizeof(Motions::value_type) + entry_overhead);
+    return &*place;
+}
+
 Atoms::Prepared Atoms::prepare(const Atom& atom) {
     const Form& form = atom.literal.form;
     if (atom.kind != Atom::Kind::form) return {&atom};
     Box window = atom.window ? *atom.window : whole_space();
-    if (form.a.is_zero()) return {&atom, range(form.b, window) + just(form.c), re(atom.function * form.b)};
-    shift(window, -form.centre());
-    return {&atom, {}, {}, window, form.radius_squared()};
+    if (form.a.is_zero())
+        return {&atom, motion(rises_, re(atom.function * form.b)), {range(form.b, window) + just(form.c), {}}};
+    const Number centre = form.centre();
+    shift(window, -centre);
+    return {&atom, motion(drifts_, atom.function), std::move(window), norm(centre) - form.c / form.a};
+}
+
+void Atoms::Prepared::clear_denominators() {
+    for (const auto* end : {&window.x.low, &window.x.high, &window.y.low, &window.y.high})
+        if (*end) scale = scale * (**end * scale).a.denominator();
+    window = {window.x * scale, window.y * scale};
+    radius_squared = radius_squared * (scale * scale);
 }
 
 Formula Atoms::atom(const Atom& atom) {
     Prepared prepared = prepare(atom);
-    if (const auto settled = value(prepared, DigitSet{}, false)) return *settled;
+    if (const auto settled = value(prepared, {DigitSet{}, 1, false})) return *settled;
     const auto [place, added] = atom_leaves_.try_emplace(atom);
     if (added) {
         account_.hold(sizeof(Atom) + 2 * sizeof(Prepared) + entry_overhead);
         place->second = formulas_.leaf(Formulas::Kind::atom, atoms_.size());
         prepared.atom = &place->first;
+        if (in_plane && !atom.literal.form.a.is_zero()) prepared.clear_denominators();
         atoms_.push_back(std::move(prepared));
     }
     return place->second;
@@ -108,44 +142,54 @@ Formula Atoms::literal_at_base(const Atom& atom, const DigitSet& set) {
     return literal({atom.literal.point, shifted(atom.literal.form, set.at_base(atom.function))});
 }
 
-std::optional<Formula> Atoms::line_value(const Prepared& line, const DigitSet& set, bool at_leaf) {
-    const Interval change = set.change(line.rise);
-    const Interval values = line.on_window + just(set.at_base(line.rise)) + change;
-    if (values.nonnegative() || values.nonpositive()) return truth(values.nonnegative()); // it is 0 only on a null set
-    const bool never_falls = change.nonnegative(), never_rises = change.nonpositive();
-    if (never_falls && never_rises) return literal_at_base(*line.atom, set);
-    if (!at_leaf || line.atom->window) return {};
-    if (never_falls) return literal_at_base(*line.atom, set) | unknown;
-    if (never_rises) return literal_at_base(*line.atom, set) & unknown;
-    return {};
-}
-
-std::optional<Formula> Atoms::circle_value(const Prepared& circle, const DigitSet& set) {
-    const Atom& atom = *circle.atom;
-    Box box = circle.from_centre;
-    shift(box, set.at_base(atom.function));
-    bool idle = true;
-    for (const auto& direction : set.directions) {
-        const Number step = direction.is_single() ? 0 : direction.along(atom.function);
-        sweep(box, direction.range, step);
-        idle = idle && step.is_zero();
+std::optional<Formula> Atoms::line_value(const Prepared& line, const Visit& visit) {
+    auto& [rise, motion] = *line.motion;
+    if (motion.visit != visit.number) {
+        const Interval change = visit.set.change(rise);
+        motion.visit = visit.number;
+        motion.values.x = just(visit.set.at_base(rise)) + change;
+        motion.never_falls = change.nonnegative();
+        motion.never_rises = change.nonpositive();
     }
-    if (const auto inside = is_inside(box, circle.radius_squared)) return truth(*inside == (atom.literal.form.a < 0));
-    if (idle) return literal_at_base(atom, set);
+    const Interval values = line.window.x + motion.values.x;
+    if (values.nonnegative() || values.nonpositive()) return truth(values.nonnegative()); // it is 0 only on a null set
+    if (motion.never_falls && motion.never_rises) return literal_at_base(*line.atom, visit.set);
+    if (!visit.at_leaf || line.atom->window) return {};
+    if (motion.never_falls) return literal_at_base(*line.atom, visit.set) | unknown;
+    if (motion.never_rises) return literal_at_base(*line.atom, visit.set) & unknown;
     return {};
 }
 
-std::optional<Formula> Atoms::value(const Prepared& prepared, const DigitSet& set, bool at_leaf) {
+std::optional<Formula> Atoms::circle_value(const Prepared& circle, const Visit& visit) {
+    auto& [drift, motion] = *circle.motion;
+    if (motion.visit != visit.number) {
+        const Number start = visit.set.at_base(drift);
+        motion = {.visit = visit.number, .values = {just(re(start)), just(im(start))}, .is_idle = true};
+        for (const auto& direction : visit.set.directions) {
+            const Number step = direction.is_single() ? 0 : direction.along(drift);
+            sweep(motion.values, direction.range, step);
+            motion.is_idle = motion.is_idle && step.is_zero();
+        }
+    }
+    const Box box{plus_multiple(circle.window.x, circle.scale, motion.values.x),
+                  plus_multiple(circle.window.y, circle.scale, motion.values.y)};
+    if (const auto inside = is_inside(box, circle.radius_squared))
+        return truth(*inside == (circle.atom->literal.form.a < 0));
+    if (motion.is_idle) return literal_at_base(*circle.atom, visit.set);
+    return {};
+}
+
+std::optional<Formula> Atoms::value(const Prepared& prepared, const Visit& visit) {
     spend(atom_cost);
     const Atom& atom = *prepared.atom;
-    if (atom.kind == Atom::Kind::ge) return ge_value(atom, set);
-    if (atom.kind == Atom::Kind::frac) return frac_value(atom, set);
-    return atom.literal.form.a.is_zero() ? line_value(prepared, set, at_leaf) : circle_value(prepared, set);
+    if (atom.kind == Atom::Kind::ge) return ge_value(atom, visit.set);
+    if (atom.kind == Atom::Kind::frac) return frac_value(atom, visit.set);
+    return atom.literal.form.a.is_zero() ? line_value(prepared, visit) : circle_value(prepared, visit);
 }
 
 Formulas::Replacement Atoms::settling(const DigitSet& set, bool at_leaf) {
-    return [this, &set, at_leaf](Formula leaf, std::uint32_t number) {
-        return value(atoms_[number], set, at_leaf).value_or(at_leaf ? unknown : leaf);
+    return [this, visit = Visit{set, ++last_visit_, at_leaf}](Formula leaf, std::uint32_t number) {
+        return value(atoms_[number], visit).value_or(visit.at_leaf ? unknown : leaf);
     };
 }
 

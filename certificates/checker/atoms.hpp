@@ -56,19 +56,36 @@ public:
     Formula settle(Formula f, Point point, const Affine& drift, const DigitSet& set, const Interval& interval);
 
 private:
+    // A digit set on which atoms are evaluated. Two visits with one number have the same set.
+    struct Visit {
+        const DigitSet& set;
+        std::uint64_t number;
+        bool at_leaf;
+    };
+    // What t(v) does for a circle, or f(u + t(v)) − f(u) for a line, on the set of one visit. Many atoms move alike.
+    struct Motion {
+        std::uint64_t visit = 0;
+        Box values = {};                               // for a line, they are in x
+        bool never_falls = false, never_rises = false; // of a line
+        bool is_idle = false;                          // of a circle
+    };
+    using Motions = std::unordered_map<Affine, Motion, Hash>;
     // An atom, with what is the same for all digit sets.
     struct Prepared {
         const Atom* atom;
-        Interval on_window = {}; // for a line: the range of f(u)
-        Affine rise = {};        // and f(u + t(v)) − f(u)
-        Box from_centre = {};    // for a circle: the window, with the centre as its origin
+        Motions::value_type* motion = nullptr;
+        Box window = {}; // for a line, x is the range of f(u). For a circle, the origin is its centre
         Number radius_squared = {};
+        Number scale = 1; // of the window and the radius
+
+        void clear_denominators(); // integers are the fastest numbers
     };
 
-    static Prepared prepare(const Atom& atom);
-    std::optional<Formula> value(const Prepared& prepared, const DigitSet& set, bool at_leaf);
-    std::optional<Formula> line_value(const Prepared& line, const DigitSet& set, bool at_leaf);
-    std::optional<Formula> circle_value(const Prepared& circle, const DigitSet& set);
+    Motions::value_type* motion(Motions& known, const Affine& function);
+    Prepared prepare(const Atom& atom);
+    std::optional<Formula> value(const Prepared& prepared, const Visit& visit);
+    std::optional<Formula> line_value(const Prepared& line, const Visit& visit);
+    std::optional<Formula> circle_value(const Prepared& circle, const Visit& visit);
     Formulas::Replacement settling(const DigitSet& set, bool at_leaf);
     Formula literal_at_base(const Atom& atom, const DigitSet& set);
 
@@ -77,6 +94,8 @@ private:
     std::unordered_map<Atom, Formula, Hash> atom_leaves_;
     std::vector<const Literal*> literals_;
     std::vector<Prepared> atoms_;
+    Motions rises_, drifts_;       // of lines, and of circles
+    std::uint64_t last_visit_ = 1; // the first is to all digits
     Account account_;
 };
 

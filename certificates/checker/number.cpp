@@ -84,28 +84,23 @@ bool Number::operator==(const Number& other) const {
     return (*this - other).is_zero();
 }
 
-Number operator+(const Number& x, const Number& y) {
+Number irrational_sum(const Number& x, const Number& y) {
     if (y.is_zero()) return x;
     if (x.is_zero()) return y;
     if (x.symbolic || y.symbolic) return symbolic_sum(x, y);
-    if (x.b.is_zero() && y.b.is_zero()) return x.a + y.a;
     return {x.a + y.a, x.b + y.b};
 }
 
-Number operator-(const Number& x) {
-    if (!x.symbolic) return {-x.a, -x.b};
-    return x.in_root() ? Number(-x.in_root()->polynomial) : x * -1;
-}
+Number symbolic_negative(const Number& x) { return x.in_root() ? Number(-x.in_root()->polynomial) : x * -1; }
 
 Number operator-(const Number& x, const Number& y) {
     if (x.symbolic || y.symbolic) return x + -y;
     return {x.a - y.a, y.is_rational() ? x.b : x.b - y.b};
 }
 
-Number operator*(const Number& x, const Number& y) {
+Number irrational_product(const Number& x, const Number& y) {
     if (x.is_zero() || y.is_zero()) return 0;
     if (x.symbolic || y.symbolic) return symbolic_product(x, y);
-    if (x.b.is_zero() && y.b.is_zero()) return x.a * y.a;
     if (y.b.is_zero()) return {x.a * y.a, x.b * y.a};
     if (x.b.is_zero()) return {x.a * y.a, x.a * y.b};
     return {x.a * y.a + x.b * y.b * root_squared(), x.a * y.b + x.b * y.a};
@@ -123,16 +118,16 @@ Number omega() { return {0, in_plane ? 1 : 0}; }
 Number conj(const Number& z) { return in_plane ? Number(z.a, -z.b) : z; }
 Number re(const Number& z) { return in_plane ? Number(z.a) : z; }
 Number im(const Number& z) { return in_plane ? Number(z.b) : Number(); }
-Number norm(const Number& z) { return z * conj(z); }
+Number norm(const Number& z) { return in_plane ? Number(z.a * z.a + z.b * z.b * radicand) : z * z; }
 
-std::strong_ordering operator<=>(const Number& x, const Number& y) {
+std::strong_ordering irrational_order(const Number& x, const Number& y) {
     if (x.symbolic || y.symbolic) {
         const Number gap = x - y;
         return gap.in_parameter() ? sign(*gap.in_parameter()) <=> 0
                : gap.in_root()    ? gap.in_root()->sign <=> 0
                                   : gap <=> 0;
     }
-    if ((x.is_rational() && y.is_rational()) || x.b == y.b) return x.a <=> y.a;
+    if (x.b == y.b) return x.a <=> y.a;
     const Number gap = x - y; // the larger of its two parts gives the sign; they differ, as d is not a square
     return gap.a * gap.a > gap.b * gap.b * radicand ? gap.a <=> 0 : gap.b <=> 0;
 }

@@ -78,10 +78,20 @@ struct Number {
     bool operator==(const Number& other) const;
 };
 
-Number operator+(const Number& x, const Number& y);
-Number operator-(const Number& x);
+// For operands that are not both rational. They are out of line, so that the usual case stays small.
+[[gnu::noinline]] Number irrational_sum(const Number& x, const Number& y);
+[[gnu::noinline]] Number irrational_product(const Number& x, const Number& y);
+[[gnu::noinline]] std::strong_ordering irrational_order(const Number& x, const Number& y);
+[[gnu::noinline]] Number symbolic_negative(const Number& x);
+
+inline Number operator+(const Number& x, const Number& y) {
+    return x.is_rational() && y.is_rational() ? Number(x.a + y.a) : irrational_sum(x, y);
+}
+inline Number operator*(const Number& x, const Number& y) {
+    return x.is_rational() && y.is_rational() ? Number(x.a * y.a) : irrational_product(x, y);
+}
+inline Number operator-(const Number& x) { return x.symbolic ? symbolic_negative(x) : Number(-x.a, -x.b); }
 Number operator-(const Number& x, const Number& y);
-Number operator*(const Number& x, const Number& y);
 Number operator/(const Number& x, const Number& y);
 
 Number omega();
@@ -91,7 +101,9 @@ Number im(const Number& z); // y
 Number norm(const Number& z);
 
 // For real numbers only.
-std::strong_ordering operator<=>(const Number& x, const Number& y);
+inline std::strong_ordering operator<=>(const Number& x, const Number& y) {
+    return x.is_rational() && y.is_rational() ? x.a <=> y.a : irrational_order(x, y);
+}
 Rational floor(const Number& x);
 
 std::string text(const Number& z); // as in the .cf language

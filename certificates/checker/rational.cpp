@@ -2,16 +2,11 @@
 
 #include "pool.hpp"
 
-#include <climits>
 #include <memory>
 #include <numeric>
 
 namespace arcproof::checker {
 namespace {
-
-// These fail on overflow, and on the least long, which has no negative.
-bool add(long x, long y, long& sum) { return !__builtin_add_overflow(x, y, &sum) && sum != LONG_MIN; }
-bool multiply(long x, long y, long& product) { return !__builtin_mul_overflow(x, y, &product) && product != LONG_MIN; }
 
 // Divides x and y, which is positive, by their greatest common divisor, and returns that.
 long cancel(long& x, long& y) {
@@ -62,8 +57,7 @@ mpq_class Rational::exact() const {
     return is_big() ? top_.big->value : mpq_class(top_.word, bottom_);
 }
 
-Rational operator+(const Rational& x, const Rational& y) {
-    if (long sum = 0; x.bottom_ == 1 && y.bottom_ == 1 && add(x.top_.word, y.top_.word, sum)) return sum;
+Rational Rational::sum(const Rational& x, const Rational& y) {
     if (y.is_zero()) return x;
     if (x.is_zero()) return y;
     if (!x.is_big() && !y.is_big()) {
@@ -77,10 +71,8 @@ Rational operator+(const Rational& x, const Rational& y) {
     return Rational(x.exact() + y.exact());
 }
 
-Rational operator*(const Rational& x, const Rational& y) {
+Rational Rational::product(const Rational& x, const Rational& y) {
     if (x.is_zero() || y.is_zero()) return 0;
-    if (long product = 0; x.bottom_ == 1 && y.bottom_ == 1 && multiply(x.top_.word, y.top_.word, product))
-        return product;
     if (!x.is_big() && !y.is_big()) {
         long x_top = x.top_.word, x_bottom = x.bottom_, y_top = y.top_.word, y_bottom = y.bottom_, top = 0, bottom = 0;
         cancel(x_top, y_bottom);
@@ -90,7 +82,7 @@ Rational operator*(const Rational& x, const Rational& y) {
     return Rational(x.exact() * y.exact());
 }
 
-Rational operator-(const Rational& x) { return x.is_big() ? Rational(-x.exact()) : Rational(-x.top_.word, x.bottom_); }
+Rational Rational::big_negative() const { return Rational(-exact()); }
 
 Rational inverse(const Rational& x) {
     if (x.is_zero()) throw Rejection{"division by zero"};
@@ -110,7 +102,7 @@ bool operator==(const Rational& x, const Rational& y) {
     return x.bottom_ == y.bottom_ && (x.is_big() ? x.exact() == y.exact() : x.top_.word == y.top_.word);
 }
 
-std::strong_ordering operator<=>(const Rational& x, const Rational& y) {
+std::strong_ordering Rational::order(const Rational& x, const Rational& y) {
     long left = 0, right = 0;
     if (!x.is_big() && !y.is_big() && multiply(x.top_.word, y.bottom_, left) && multiply(y.top_.word, x.bottom_, right))
         return left <=> right;

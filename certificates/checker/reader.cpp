@@ -28,10 +28,10 @@ std::string quote(std::string_view word) {
 
 // The number after the prefix, or `nowhere`.
 std::size_t number_after(std::string_view prefix, std::string_view word) {
-    std::size_t number = nowhere;
-    if (word.starts_with(prefix) && all_digits(word.substr(prefix.size())))
-        std::from_chars(word.data() + prefix.size(), word.data() + word.size(), number);
-    return number;
+    if (!word.starts_with(prefix)) return nowhere;
+    std::size_t number = nowhere; // from_chars() leaves it so unless there are digits, and they fit
+    const char* end = word.data() + word.size();
+    return std::from_chars(word.data() + prefix.size(), end, number).ptr == end ? number : nowhere;
 }
 
 Rational parse_natural(std::string_view digits, std::string_view word) {
@@ -102,7 +102,7 @@ std::string Reader::single_spaced_line() const {
     return result;
 }
 
-std::string_view Reader::peek() const { return rest_.substr(0, rest_.find(' ')); }
+std::string_view Reader::peek() const { return {rest_.begin(), std::ranges::find(rest_, ' ')}; }
 std::string Reader::found() const { return quote(peek()); }
 
 std::string_view Reader::token() {

@@ -4,6 +4,7 @@
 
 #include "geometry/numbers/field_extension.hpp"
 #include "geometry/numbers/parameter.hpp"
+#include "geometry/numbers/words.hpp"
 
 namespace arcproof {
 
@@ -34,6 +35,10 @@ std::int64_t Complex::differing_d(const Complex& a, const Complex& b) {
                             std::to_string(b.d));
 }
 
+Real Complex::norm() const {
+    return in_words<WordFraction>([&](const auto& re, const auto& im) { return re * re + im * im * d; }, x, y);
+}
+
 std::string Complex::str() const {
     if (y.is_zero()) return x.str();
     std::vector<Summand> summands = x.summands();
@@ -44,7 +49,11 @@ std::string Complex::str() const {
 Complex operator*(const Complex& a, const Complex& b) {
     const std::int64_t d = Complex::common_d(a, b);
     if (b.y.is_zero()) return {a.x * b.x, a.y * b.x, d};
-    return {a.x * b.x - a.y * b.y * d, a.x * b.y + a.y * b.x, d};
+    const auto product = [d](const auto& ax, const auto& ay, const auto& bx, const auto& by) {
+        return std::array{ax * bx - ay * by * d, ax * by + ay * bx};
+    };
+    auto [x, y] = in_words<WordFraction>(product, a.x, a.y, b.x, b.y);
+    return {std::move(x), std::move(y), d};
 }
 
 Complex operator/(const Complex& a, const Complex& b) {
@@ -52,6 +61,13 @@ Complex operator/(const Complex& a, const Complex& b) {
     if (b.y.is_zero()) return {a.x / b.x, a.y / b.x, Complex::common_d(a, b)};
     return a * b.conj() / b.norm();
 }
+
+Real Affine::along(const Index& v) const {
+    const auto change = [](const auto& p, const auto& m, const auto& q, const auto& n) { return p * m + q * n; };
+    return in_words<WordFraction>(change, dm, v[0], dn, v[1]);
+}
+
+Real Affine::at(const Index& v) const { return c.is_zero() ? along(v) : c + along(v); }
 
 Affine Affine::after(const std::array<Affine, 2>& v) const {
     return {at({v[0].c, v[1].c}), along({v[0].dm, v[1].dm}), along({v[0].dn, v[1].dn})};

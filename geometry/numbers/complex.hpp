@@ -44,7 +44,7 @@ struct Complex {
 
     bool is_zero() const { return x.is_zero() && y.is_zero(); }
     Complex conj() const { return {x, -y, d}; }
-    Real norm() const { return x * x + y * y * d; } // |z|²
+    Real norm() const; // |z|²
     std::size_t hash() const { return hash_combine(hash_combine(1, x.hash()), y.hash()); }
     std::string str() const; // in the .cf language: "3/4 - 1/2*i", "1/2 + 1/2*sqrt(-3)"
 
@@ -70,8 +70,8 @@ struct Affine {
     Real c, dm, dn;
 
     bool is_constant() const { return dm.is_zero() && dn.is_zero(); }
-    Real along(const Index& v) const { return dm * v[0] + dn * v[1]; }
-    Real at(const Index& v) const { return c + along(v); }
+    [[gnu::noinline]] Real along(const Index& v) const;
+    Real at(const Index& v) const;
     // With the variables replaced by affine functions.
     Affine after(const std::array<Affine, 2>& v) const;
     std::size_t hash() const { return hash_combine(hash_combine(c.hash(), dm.hash() * 8191), dn.hash()); }

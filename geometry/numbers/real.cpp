@@ -246,11 +246,6 @@ Real Real::sqrt_above() const {
     return (integer_sqrt((*this * scale * scale).floor()) + 1) / scale;
 }
 
-std::optional<std::int64_t> Real::to_int() const {
-    if (den_ != 1) return std::nullopt;
-    return word_.num;
-}
-
 void Real::to_gmp(mpq_ptr out) const {
     if (!is_rational()) throw std::domain_error("a rational number was expected");
     if (is_small()) {
@@ -260,7 +255,7 @@ void Real::to_gmp(mpq_ptr out) const {
     }
 }
 
-double Real::to_double() const {
+double Real::fraction_to_double() const {
     if (is_small()) return static_cast<double>(word_.num) / static_cast<double>(den_);
     if (is_parametric()) return function().parameter->typical_value(function()).value_or(0).to_double();
     const Ball ball(*this, radicand() <= 1 ? 64 : static_cast<slong>(4 * bits() + 128));
@@ -367,7 +362,7 @@ bool Real::big_equal(const Real& a, const Real& b) {
 }
 
 Real gcd(const Real& a, const Real& b) {
-    if (Real::integers(a, b)) return std::gcd(a.word_.num, b.word_.num);
+    if (Real::integers(a, b)) return a == 1 || b == 1 ? 1 : std::gcd(a.word_.num, b.word_.num);
     if (a.is_small() && b.is_small()) {
         return Real::from_wide(std::gcd(a.word_.num, b.word_.num),
                                Real::Wide{a.den_ / std::gcd(a.den_, b.den_)} * b.den_);

@@ -2,6 +2,7 @@
 // A Real may also be a rational function of a parameter; see parameter.hpp.
 #pragma once
 
+#include <bit>
 #include <compare>
 #include <cstddef>
 #include <cstdint>
@@ -35,7 +36,7 @@ public:
     }
     Real(int value) : word_{value} {}
     Real(double) = delete;
-    Real(std::int64_t numerator, std::int64_t denominator);
+    [[gnu::noinline]] Real(std::int64_t numerator, std::int64_t denominator);
     Real(const Real& other) : word_(other.word_), den_(other.den_) {
         if (!is_small()) retain();
     }
@@ -83,10 +84,17 @@ public:
     // A rational upper bound of the root of a number >= 0: exact if that is rational, else within a few percent.
     Real sqrt_above() const;
 
-    std::optional<std::int64_t> to_int() const; // if it is an integer that fits
-    void to_gmp(mpq_ptr out) const;             // of a rational
-    double to_double() const;                   // for guesses and pictures only
-    std::size_t bits() const;                   // of the longest numerator or denominator
+    // The reduced fraction of a small rational. For any other number the denominator is 0.
+    struct Words {
+        std::int64_t numerator, denominator;
+    };
+    Words words() const { return {std::bit_cast<std::int64_t>(word_), den_}; }
+    // If it is an integer that fits.
+    std::optional<std::int64_t> to_int() const { return den_ == 1 ? std::optional(word_.num) : std::nullopt; }
+    void to_gmp(mpq_ptr out) const; // of a rational
+    // For guesses and pictures only.
+    double to_double() const { return den_ == 1 ? static_cast<double>(word_.num) : fraction_to_double(); }
+    std::size_t bits() const; // of the longest numerator or denominator
     std::size_t hash() const { return is_small() ? static_cast<std::size_t>(word_.num) * 31 + den_ : big_hash(); }
     std::string str() const; // in the .cf language: "3/4", "-1/2 + 1/2*sqrt(5)"
 
@@ -137,19 +145,20 @@ private:
     bool is_small() const { return den_ != 0; }
     static bool integers(const Real& a, const Real& b) { return a.den_ == 1 && b.den_ == 1; }
     static Real from_wide(Wide numerator, Wide denominator);
-    static Real add(const Real& a, const Real& b);
-    static Real subtract(const Real& a, const Real& b);
-    static Real multiply(const Real& a, const Real& b);
-    static int compare(const Real& a, const Real& b);
-    static bool big_equal(const Real& a, const Real& b);
-    // Out of line, so that making, copying and destroying stay small enough to be inlined.
+    // Out of line, so that the operations on small integers stay small enough to be inlined.
+    [[gnu::noinline]] static Real add(const Real& a, const Real& b);
+    [[gnu::noinline]] static Real subtract(const Real& a, const Real& b);
+    [[gnu::noinline]] static Real multiply(const Real& a, const Real& b);
+    [[gnu::noinline]] static int compare(const Real& a, const Real& b);
+    [[gnu::noinline]] static bool big_equal(const Real& a, const Real& b);
     [[gnu::noinline]] void hold_least_integer();
     [[gnu::noinline]] void retain() const;
     [[gnu::noinline]] void release();
-    int big_sign() const;
+    [[gnu::noinline]] int big_sign() const;
+    double fraction_to_double() const; // of any number but a small integer
     Real big_inverse() const;
-    bool big_is_integer() const;
-    std::size_t big_hash() const;
+    [[gnu::noinline]] bool big_is_integer() const;
+    [[gnu::noinline]] std::size_t big_hash() const;
 
     Word word_{0};
     std::int64_t den_ = 1; // 0 marks a shared, immutable Big

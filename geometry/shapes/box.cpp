@@ -1,20 +1,11 @@
 #include "geometry/shapes/box.hpp"
 
+#include "geometry/numbers/words.hpp"
+
 namespace arcproof {
 namespace {
 
 using End = std::optional<Real>;
-
-// Of a·x² + b·x.
-Range quadratic_range(const Real& a, const Real& b, const Range& x) {
-    if (a.is_zero()) return b * x;
-    if (a.sign() < 0) return Real(-1) * quadratic_range(-a, -b, x);
-    const auto value = [&](const Real& at) { return (a * at + b) * at; };
-    const Real vertex = b / (a * -2);
-    Range out{value(x.lo && vertex < *x.lo ? *x.lo : x.hi && *x.hi < vertex ? *x.hi : vertex), std::nullopt};
-    if (x.is_bounded()) out.hi = std::max(value(*x.lo), value(*x.hi));
-    return out;
-}
 
 } // namespace
 
@@ -46,6 +37,22 @@ std::vector<Form> Box::sides(const Space& space) const {
 std::vector<Complex> Box::corners(const Space& space) const {
     const std::int64_t d = space.stretch();
     return {{*x.lo, *y.lo, d}, {*x.hi, *y.lo, d}, {*x.hi, *y.hi, d}, {*x.lo, *y.hi, d}};
+}
+
+Range quadratic_range(const Real& a, const Real& b, const Range& x) {
+    if (a.is_zero()) return b * x;
+    const auto value = [&](const Real& at) {
+        return in_words<WordFraction>([](const auto& s, const auto& t, const auto& u) { return (s * u + t) * u; }, a, b,
+                                      at);
+    };
+    // One end of the range is taken nearest to the vertex, and the other at an end of x.
+    const bool opens_up = a.sign() > 0;
+    const Real vertex = b / (a * -2);
+    End nearest = value(x.lo && vertex < *x.lo ? *x.lo : x.hi && *x.hi < vertex ? *x.hi : vertex);
+    End farthest;
+    if (x.is_bounded())
+        farthest = opens_up ? std::max(value(*x.lo), value(*x.hi)) : std::min(value(*x.lo), value(*x.hi));
+    return opens_up ? Range{std::move(nearest), std::move(farthest)} : Range{std::move(farthest), std::move(nearest)};
 }
 
 Range range_of(const Form& form, const Box& box, const Space& space) {

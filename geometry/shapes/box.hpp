@@ -41,7 +41,8 @@ inline Box operator+(const Box& a, const Box& b) { return {a.x + b.x, a.y + b.y}
 inline Box operator-(const Box& box) { return {Real(-1) * box.x, Real(-1) * box.y}; }
 inline Box hull(const Box& a, const Box& b) { return {hull(a.x, b.x), hull(a.y, b.y)}; }
 
-// Exact.
+// Both are exact. The first is the range of a·x² + b·x.
+Range quadratic_range(const Real& a, const Real& b, const Range& x);
 Range range_of(const Form& form, const Box& box, const Space& space);
 
 } // namespace arcproof

@@ -1,5 +1,7 @@
 #include "geometry/shapes/form.hpp"
 
+#include "geometry/shapes/form_words.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -48,14 +50,21 @@ Form Form::disk(const Complex& centre, const Real& squared_radius) {
 }
 
 Real Form::at(const Complex& z) const {
-    const Real linear = p * z.x + q * z.y + c;
-    return a.is_zero() ? linear : a * z.norm() + linear;
+    const auto value = [d = z.d](const auto& f, const auto& x, const auto& y) {
+        return (f.a * x + f.p) * x + (f.a * y * d + f.q) * y + f.c;
+    };
+    return in_words<WordFraction>(value, *this, z.x, z.y);
 }
 
 Form Form::shifted(const Complex& t) const {
     if (t.is_zero()) return *this;
-    const Real twice = a * 2;
-    return {a, p + twice * t.x, q + twice * t.y * t.d, at(t)};
+    const auto coefficients = [d = t.d](const auto& f, const auto& x, const auto& y) {
+        const auto pull_x = f.a * x;
+        const auto pull_y = f.a * y * d;
+        return std::array{f.p + pull_x * 2, f.q + pull_y * 2, (pull_x + f.p) * x + (pull_y + f.q) * y + f.c};
+    };
+    auto [new_p, new_q, new_c] = in_words<WordFraction>(coefficients, *this, t.x, t.y);
+    return {a, std::move(new_p), std::move(new_q), std::move(new_c)};
 }
 
 Form Form::pulled_back(const Mobius& m) const {
@@ -81,7 +90,7 @@ Form Form::primitive() const {
         const Form scaled = (1 / lead.abs()) * *this;
         return rational(scaled) ? scaled.primitive() : scaled;
     }
-    const Real common = gcd(gcd(a, p), gcd(q, c));
+    const Real common = gcd(gcd(gcd(a, c), p), q);
     if (common == 1 || common.is_zero()) return *this;
     return {a / common, p / common, q / common, c / common};
 }

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "geometry/precondition.hpp"
+#include "geometry/shapes/form_words.hpp"
 
 namespace arcproof {
 namespace {
@@ -75,20 +76,23 @@ std::vector<Track> Track::along_circle(const Form& circle, std::span<const Form>
     const Form& f = circle;
     const Real size = f.p * f.p * d + f.q * f.q - f.a * f.c * 4 * d;
     if (size.sign() <= 0) return {};
+    const auto chord = [d](const auto& own, const auto& g, const auto& own_size) {
+        const auto alpha = (own.a * g.p - g.a * own.p) * d;
+        const auto beta = own.a * g.q - g.a * own.q;
+        const auto gamma = (own.a * g.c - g.a * own.c) * own.a * 2 * d - alpha * own.p - beta * own.q;
+        const auto norm = alpha * alpha + beta * beta * d;
+        const auto level = gamma * gamma * d;
+        return std::array{alpha, beta, gamma, norm, norm * own_size - level, level - alpha * alpha * own_size};
+    };
     std::vector<Track> halves;
     for (const int half : {-1, 1}) halves.push_back(Track(f, circles, space, half));
     for (std::uint32_t k = 0; k < circles.size(); ++k) {
-        const Form& g = circles[k];
-        const Real alpha = (f.a * g.p - g.a * f.p) * d;
-        const Real beta = f.a * g.q - g.a * f.q;
-        const Real gamma = (f.a * g.c - g.a * f.c) * f.a * 2 * d - alpha * f.p - beta * f.q;
-        const Real norm = alpha * alpha + beta * beta * d;
-        const Real radicand = norm * size - gamma * gamma * d;
+        const auto [alpha, beta, gamma, norm, radicand, excess] = in_words<WordInteger>(chord, f, circles[k], size);
         const bool crosses = radicand.sign() > 0;
         // At the leftmost point the form has the sign of γ√d − α√size. At the crossings Y has that of −βγd ±
-        // α√radicand. In each of these, the difference of the squares of the two terms is a positive multiple of this
-        // one.
-        const int squares = crosses ? (gamma * gamma * d - alpha * alpha * size).sign() : 1;
+        // α√radicand. In each of these, the difference of the squares of the two terms is a positive multiple of the
+        // excess.
+        const int squares = crosses ? excess.sign() : 1;
         const int at_start = sign_of_sum(gamma.sign(), -alpha.sign(), [&] { return squares; });
         for (Track& track : halves) {
             // Where the track starts on the other circle, it leaves straight down or up, and then bends to the right.

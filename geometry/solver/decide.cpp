@@ -54,7 +54,7 @@ std::optional<Box> Decider::bounding_box(const Shape& shape) {
     return arcproof::bounding_box(solver, solver.formulas.of_shape(shape));
 }
 
-Shape Decider::simplify(const Shape& shape) {
+Shape Decider::simplify(const Shape& shape) const {
     // A solver of its own, so that the result does not depend on earlier questions.
     Solver solver(state_->space, state_->limits);
     return solver.formulas.to_shape(arcproof::simplify(solver, solver.formulas.of_shape(shape)));

@@ -24,7 +24,7 @@ public:
     // A bounded box around it, not always the least; nothing if it is unbounded.
     std::optional<Box> bounding_box(const Shape& shape);
     // The same set, without the forms and parts that it does not need.
-    Shape simplify(const Shape& shape);
+    Shape simplify(const Shape& shape) const; // several threads may call this at once
 
 private:
     struct State;

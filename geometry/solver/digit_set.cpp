@@ -11,8 +11,11 @@ Index moved(const Index& from, const Real& times, const Index& step) {
 
 Index DigitSet::at(const Real& s, const Real& t) const { return moved(moved(base, s, step[0]), t, step[1]); }
 
-Range DigitSet::range_of(const Affine& function) const {
-    Range out = Range::point(function.at(base));
+[[gnu::flatten]] Range DigitSet::range_of(const Affine& function, const Range& start) const {
+    const Real at_base = function.at(base);
+    Range out;
+    if (start.lo) out.lo = *start.lo + at_base;
+    if (start.hi) out.hi = *start.hi + at_base;
     for (const int axis : {0, 1}) {
         if (is_single(axis)) continue;
         const Real slope = function.along(step[axis]);

@@ -14,7 +14,8 @@ struct DigitSet {
     bool is_two_sided(int axis) const { return !range[axis].lo; }
     bool is_single(int axis) const { return range[axis].hi && range[axis].hi->is_zero(); }
     Index at(const Real& s, const Real& t) const;
-    Range range_of(const Affine& function) const;
+    // Of function(v) + x, for v in the set and x in `start`.
+    [[gnu::noinline]] Range range_of(const Affine& function, const Range& start = Range::point(0)) const;
 
     // Each returns parts that cover the set exactly once; docs/certificates.md gives the preconditions.
     std::vector<DigitSet> halves(int axis) const;

@@ -30,7 +30,7 @@ Formula Formulas::add(const Node& added) {
 Formula Formulas::sign(Point point, const Form& form) { return of_literal(forms_.literal(point, form)); }
 
 Formula Formulas::of_literal(Literal literal) {
-    signs_.resize(forms_.size() * 2, Formula::False);
+    if (literal / 2 >= signs_.size()) signs_.resize(forms_.size() * 2, Formula::False);
     Formula& atom = signs_[literal / 2];
     if (atom == Formula::False) {
         atom = add({.mask = mask_of(literal),
@@ -47,7 +47,9 @@ Formula Formulas::new_moving_atom(std::uint32_t number) {
 
 Formula Formulas::all_of(std::span<const Formula> parts) {
     const std::size_t from = scratch_.size();
-    scratch_.insert(scratch_.end(), parts.begin(), parts.end());
+    for (const Formula part : parts) {
+        if (part != Formula::True) scratch_.push_back(part);
+    }
     return finish_and(from);
 }
 
@@ -85,22 +87,24 @@ Formula Formulas::finish_and(std::size_t from) {
     for (std::size_t k = from; k < scratch_.size(); ++k) {
         const Formula part = scratch_[k];
         if (part == Formula::False) {
-            scratch_.resize(from);
+            drop_scratch(from);
             return part;
         }
         if (!is_negated(part) && kind(part) == Kind::And && node(part).count <= most_merged_parts) {
-            scratch_.insert(scratch_.end(), parts(part).begin(), parts(part).end());
+            for (const Formula inner : parts(part)) scratch_.push_back(inner);
         } else if (part != Formula::True) {
             scratch_[kept++] = part == !Formula::Unknown ? Formula::Unknown : part;
         }
     }
-    scratch_.resize(kept);
+    drop_scratch(kept);
     const auto begin = scratch_.begin() + static_cast<std::ptrdiff_t>(from);
-    std::sort(begin, scratch_.end());
-    scratch_.erase(std::unique(begin, scratch_.end()), scratch_.end());
+    if (std::adjacent_find(begin, scratch_.end(), std::greater_equal{}) != scratch_.end()) {
+        std::sort(begin, scratch_.end());
+        scratch_.erase(std::unique(begin, scratch_.end()), scratch_.end());
+    }
     if (scratch_.size() > from + 1) return intern(Kind::And, from);
     const Formula only = scratch_.size() == from ? Formula::True : scratch_.back();
-    scratch_.resize(from);
+    drop_scratch(from);
     return only;
 }
 
@@ -114,7 +118,7 @@ Formula Formulas::finish_two(std::size_t from) {
         return !finish_and(from);
     }
     if (sure > 1 || open < 2) {
-        scratch_.resize(from);
+        drop_scratch(from);
         return truth(sure > 1);
     }
     if (open == 2) return finish_and(from);
@@ -131,7 +135,7 @@ Formula Formulas::intern(Kind kind, std::size_t from) {
     for (; table_[slot].node != 0; slot = (slot + 1) & (table_.size() - 1)) {
         const Formula found{table_[slot].node};
         if (table_[slot].hash == hash && node(found).kind == kind && std::ranges::equal(parts(found), wanted)) {
-            scratch_.resize(from);
+            drop_scratch(from);
             return found;
         }
     }
@@ -145,7 +149,7 @@ Formula Formulas::intern(Kind kind, std::size_t from) {
         added.size = std::min(added.size + node(part).size, std::uint32_t{1} << 30U);
     }
     parts_.insert(parts_.end(), wanted.begin(), wanted.end());
-    scratch_.resize(from);
+    drop_scratch(from);
     const Formula result = add(added);
     table_[slot] = {hash, id(result)};
     if (nodes_.size() * 2 > table_.size()) grow_table();

@@ -131,6 +131,9 @@ private:
         return has(f, traits) && (node(f).mask & mask) != 0;
     }
     Formula add(const Node& added);
+    void drop_scratch(std::size_t from) {
+        scratch_.erase(scratch_.begin() + static_cast<std::ptrdiff_t>(from), scratch_.end());
+    }
     // These take the parts from scratch_[from] on, and remove them.
     Formula finish_and(std::size_t from);
     Formula finish_two(std::size_t from);
@@ -159,14 +162,14 @@ private:
             const Formula part = parts_[old.first + k];
             const Formula result = touches(part, traits, mask) ? substitute_in(part, traits, mask, replace) : part;
             if (result == Formula::False && old.kind == Kind::And) {
-                scratch_.resize(from);
+                drop_scratch(from);
                 return result;
             }
             changed = changed || result != part;
             scratch_.push_back(result);
         }
         if (changed) return old.kind == Kind::And ? finish_and(from) : finish_two(from);
-        scratch_.resize(from);
+        drop_scratch(from);
         return f;
     }
 

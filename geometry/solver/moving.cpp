@@ -1,5 +1,7 @@
 #include "geometry/solver/moving.hpp"
 
+#include "geometry/shapes/form_words.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -7,24 +9,47 @@ using AtomKind = MovingAtom::Kind;
 
 bool frac_holds(const Real& value, const Real& bound) { return value - value.floor() <= bound; }
 
-// The range of x².
-Range squared(const Range& x) {
-    const int sign = x.weak_sign();
-    Range out{sign > 0 ? *x.lo * *x.lo : sign < 0 ? *x.hi * *x.hi : Real(), std::nullopt};
-    if (x.is_bounded()) out.hi = std::max(*x.lo * *x.lo, *x.hi * *x.hi);
-    return out;
+// Whether the box is outside the ellipse x² + stretch·y² = bound, or inside it. Nothing if it is neither.
+[[gnu::flatten]] std::optional<bool> is_outside(const Range& x, const Range& y, std::int64_t stretch,
+                                                const Real& bound) {
+    const auto least = [](const Range& t) {
+        const int sign = t.weak_sign();
+        return sign > 0 ? *t.lo * *t.lo : sign < 0 ? *t.hi * *t.hi : Real();
+    };
+    const auto greatest = [](const Range& t) {
+        return t.is_bounded() ? std::optional(std::max(*t.lo * *t.lo, *t.hi * *t.hi)) : std::nullopt;
+    };
+    const Real nearest = least(x) + least(y) * stretch;
+    const std::optional<Real> across = greatest(x);
+    if (nearest >= bound) return true;
+    const std::optional<Real> along = greatest(y);
+    if (across && along && *across + *along * stretch <= bound) return false;
+    return std::nullopt;
+}
+
+// The weak sign of the form's range over the whole plane.
+int sign_in_plane(const Form& f, std::int64_t d) {
+    const auto discriminant = [d](const auto& g) { return (g.p * g.p - g.a * g.c * 4) * d + g.q * g.q; };
+    if (in_words<WordFraction>(discriminant, f).sign() > 0) return 0;
+    return f.leading_sign() < 0 ? -1 : 1;
 }
 
 // Integers are the fastest numbers. Returns the factor.
 Real clear_denominators(MovingAtom& atom) {
-    std::vector<Real*> numbers;
-    for (Affine& motion : atom.motion) numbers.insert(numbers.end(), {&motion.dm, &motion.dn});
-    for (std::optional<Real>* end : {&atom.start.x.lo, &atom.start.x.hi, &atom.start.y.lo, &atom.start.y.hi}) {
-        if (*end) numbers.push_back(&**end);
-    }
+    const auto for_each_number = [&](const auto& visit) {
+        for (Affine& motion : atom.motion) {
+            visit(motion.dm);
+            visit(motion.dn);
+        }
+        for (std::optional<Real>* end : {&atom.start.x.lo, &atom.start.x.hi, &atom.start.y.lo, &atom.start.y.hi}) {
+            if (*end) visit(**end);
+        }
+    };
     Real factor = 1;
-    for (const Real* number : numbers) factor *= (*number * factor).denominator();
-    for (Real* number : numbers) *number *= factor;
+    for_each_number([&](const Real& number) {
+        if (!number.is_integer()) factor *= (number * factor).denominator();
+    });
+    if (factor != 1) for_each_number([&](Real& number) { number *= factor; });
     return factor;
 }
 
@@ -47,14 +72,8 @@ std::optional<bool> MovingAtom::value(const DigitSet& set) const {
         if (is_idle(set, 0) && is_idle(set, 1)) return frac_holds(motion[0].at(set.base), bound);
         return std::nullopt;
     }
-    Range range = set.range_of(motion[0]);
-    if (kind != AtomKind::Ge) range = range + start.x;
-    if (kind == AtomKind::Circle) {
-        range = squared(range) + Real(stretch) * squared(set.range_of(motion[1]) + start.y);
-        if (*range.lo >= bound) return true;
-        if (range.hi && *range.hi <= bound) return false;
-        return std::nullopt;
-    }
+    const Range range = kind == AtomKind::Ge ? set.range_of(motion[0]) : set.range_of(motion[0], start.x);
+    if (kind == AtomKind::Circle) return is_outside(range, set.range_of(motion[1], start.y), stretch, bound);
     const int sign = range.weak_sign();
     if (sign == 0 || (kind == AtomKind::Ge && sign < 0 && range.hi->is_zero())) return std::nullopt;
     return sign > 0;
@@ -83,10 +102,11 @@ Formula MovingAtoms::frac(const Affine& function, const Real& bound) {
 }
 
 Formula MovingAtoms::sign(Point point, const Form& form, const Offset& shift, const std::optional<Box>& window) {
-    const Box box = window ? *window : Box::whole(space_);
+    const Box& box = window ? *window : whole_space_;
     const auto slope = [&](const Complex& step) { return form.p * step.x + form.q * step.y; };
     if (shift.is_constant() || (form.is_line() && slope(shift.p).is_zero() && slope(shift.q).is_zero())) {
-        const int sign = range_of(form, box, space_).weak_sign();
+        const int sign =
+            window || space_.line ? range_of(form, box, space_).weak_sign() : sign_in_plane(form, space_.d);
         return sign != 0 ? truth(sign > 0) : formulas_->sign(point, form);
     }
     if (form.leading_sign() < 0) return !sign(point, -form, shift, window);
@@ -101,9 +121,10 @@ Formula MovingAtoms::sign(Point point, const Form& form, const Offset& shift, co
     } else {
         atom.kind = AtomKind::Circle;
         atom.motion = {Affine{0, shift.p.x, shift.q.x}, Affine{0, shift.p.y, shift.q.y}};
-        atom.start = box + Box::point(-form.centre(space_));
+        const Complex centre = form.centre(space_);
+        atom.start = box + Box::point(-centre);
         const Real factor = clear_denominators(atom);
-        atom.bound = form.squared_radius(space_) * factor * factor;
+        atom.bound = (centre.norm() - form.c / form.a) * (factor * factor);
     }
     return intern(std::move(atom));
 }
@@ -135,7 +156,7 @@ Formula MovingAtoms::freeze(Formula f, const DigitSet& set) {
         if (settled != atom) return settled;
         if (moving.kind != AtomKind::Line || !moving.is_loose()) return Formula::Unknown;
         // A half-plane that only grows, or only shrinks, is bounded by its first position.
-        const int drift = (set.range_of(moving.motion[0]) + Range::point(-moving.motion[0].at(set.base))).weak_sign();
+        const int drift = set.range_of(moving.motion[0], Range::point(-moving.motion[0].at(set.base))).weak_sign();
         if (drift == 0) return Formula::Unknown;
         const std::array parts{literal_at(moving, set), Formula::Unknown};
         return drift > 0 ? formulas_->any_of(parts) : formulas_->all_of(parts);

@@ -37,7 +37,7 @@ struct MovingAtom {
 class MovingAtoms {
 public:
     MovingAtoms(const Space& space, Formulas& formulas, Budget& budget)
-        : space_(space), formulas_(&formulas), budget_(&budget) {}
+        : space_(space), whole_space_(Box::whole(space)), formulas_(&formulas), budget_(&budget) {}
 
     // Each is a constant or a literal if it does not depend on v.
     Formula ge(const Affine& function);
@@ -59,6 +59,7 @@ private:
     Formula literal_at(const MovingAtom& atom, const DigitSet& set);
 
     Space space_;
+    Box whole_space_;
     Formulas* formulas_;
     Budget* budget_;
     std::unordered_map<MovingAtom, Formula, Hash> known_;

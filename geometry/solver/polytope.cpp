@@ -1,6 +1,7 @@
 #include "geometry/solver/polytope.hpp"
 
 #include "geometry/precondition.hpp"
+#include "geometry/shapes/form_words.hpp"
 
 namespace arcproof {
 namespace {
@@ -15,15 +16,18 @@ const std::array<Form, cube_faces>& cube() {
 }
 
 // The point at which three planes meet: the cross product in four dimensions.
-Vector cross(const Form& f, const Form& g, const Form& h) {
-    const Real ap = f.a * g.p - f.p * g.a;
-    const Real aq = f.a * g.q - f.q * g.a;
-    const Real ac = f.a * g.c - f.c * g.a;
-    const Real pq = f.p * g.q - f.q * g.p;
-    const Real pc = f.p * g.c - f.c * g.p;
-    const Real qc = f.q * g.c - f.c * g.q;
-    return {h.q * pc - h.p * qc - h.c * pq, h.a * qc - h.q * ac + h.c * aq, h.p * ac - h.a * pc - h.c * ap,
-            h.a * pq - h.p * aq + h.q * ap};
+Vector cross(const Form& first, const Form& second, const Form& third) {
+    const auto minors = [](const auto& f, const auto& g, const auto& h) {
+        const auto ap = f.a * g.p - f.p * g.a;
+        const auto aq = f.a * g.q - f.q * g.a;
+        const auto ac = f.a * g.c - f.c * g.a;
+        const auto pq = f.p * g.q - f.q * g.p;
+        const auto pc = f.p * g.c - f.c * g.p;
+        const auto qc = f.q * g.c - f.c * g.q;
+        return std::array{h.q * pc - h.p * qc - h.c * pq, h.a * qc - h.q * ac + h.c * aq,
+                          h.p * ac - h.a * pc - h.c * ap, h.a * pq - h.p * aq + h.q * ap};
+    };
+    return in_words<WordInteger>(minors, first, second, third);
 }
 
 Form as_form(const Vector& v) { return {v[0], v[1], v[2], v[3]}; }
@@ -37,14 +41,21 @@ Vector combine(const Real& s, const Vector& v, const Real& t, const Vector& w) {
 Real height(const Vector& v) { return v[0] + v[3]; }
 
 // The inversive product. At (f, f) it is positive exactly if f takes both signs.
-Real product(const Form& f, const Form& g, std::int64_t d) {
+template <class Coefficients>
+auto inversive_product(const Coefficients& f, const Coefficients& g, std::int64_t d) {
     return (f.p * g.p - (f.a * g.c + f.c * g.a) * 2) * d + f.q * g.q;
+}
+
+Real product(const Form& first, const Form& second, std::int64_t d) {
+    return in_words<WordInteger>([d](const auto& f, const auto& g) { return inversive_product(f, g, d); }, first,
+                                 second);
 }
 
 } // namespace
 
 Real evaluate(const Form& form, const Vector& v) {
-    return form.a * v[0] + form.p * v[1] + form.q * v[2] + form.c * v[3];
+    const auto value = [](const auto& f, const auto& u) { return f.a * u[0] + f.p * u[1] + f.q * u[2] + f.c * u[3]; };
+    return in_words<WordInteger>(value, form, v);
 }
 
 Form form_through(const Vector& u, const Vector& v, const Vector& w) {
@@ -52,7 +63,10 @@ Form form_through(const Vector& u, const Vector& v, const Vector& w) {
 }
 
 Real depth(const Vector& v, const Vector& w, std::int64_t d) {
-    return v[0] * w[3] + v[3] * w[0] - (v[1] * w[1] + v[2] * w[2] * d) * 2;
+    const auto value = [d](const auto& s, const auto& t) {
+        return s[0] * t[3] + s[3] * t[0] - (s[1] * t[1] + s[2] * t[2] * d) * 2;
+    };
+    return in_words<WordInteger>(value, v, w);
 }
 
 Polytope::Polytope(const FormTable& forms, std::int64_t d) : forms_(&forms), d_(d), faces_{0, 1, 2, 3, 4, 5} {
@@ -75,7 +89,9 @@ const Form& Polytope::form(Face face) const { return face < cube_faces ? cube()[
 
 Polytope::Vertex Polytope::meet(std::array<Face, 3> faces) const {
     Vector at = cross(form(faces[0]), form(faces[1]), form(faces[2]));
-    if (height(at).sign() < 0) at = as_vector(-as_form(at));
+    if (height(at).sign() < 0) {
+        for (Real& coordinate : at) coordinate = -coordinate;
+    }
     const int side = depth(at, at, d_).sign();
     return {std::move(at), faces, side};
 }
@@ -93,9 +109,7 @@ std::vector<Polytope::Vertex> Polytope::clip(Face face, const std::vector<int>& 
         const Vertex& gone = vertices_[k];
         for (std::size_t skipped = 0; skipped < 3; ++skipped) {
             std::array<Face, 3> faces{gone.faces[(skipped + 1) % 3], gone.faces[(skipped + 2) % 3], face};
-            const auto on_edge = [&](const Vertex& other) {
-                return std::ranges::count(other.faces, faces[0]) + std::ranges::count(other.faces, faces[1]) == 2;
-            };
+            const auto on_edge = [&](const Vertex& other) { return other.is_on(faces[0]) && other.is_on(faces[1]); };
             if (std::none_of(out.begin(), out.begin() + kept, on_edge)) continue;
             std::ranges::sort(faces);
             out.push_back(signs[k] == 0 ? Vertex{gone.at, faces, gone.side} : meet(faces));
@@ -107,16 +121,22 @@ std::vector<Polytope::Vertex> Polytope::clip(Face face, const std::vector<int>& 
 // The cube's faces are left out of the sum: they are nowhere negative, so that keeps it nowhere positive.
 bool Polytope::nowhere_positive(std::span<const Face> faces, std::span<const Real> weights,
                                 std::vector<WeightedLiteral>& sum) const {
-    Form total;
+    if (std::ranges::any_of(weights, [](const Real& weight) { return weight.sign() < 0; })) return false;
+    const auto add_multiple = [](const auto& v, const auto& weight, const auto& f) {
+        return std::array{v[0] + weight * f.a, v[1] + weight * f.p, v[2] + weight * f.q, v[3] + weight * f.c};
+    };
+    Vector coefficients;
+    for (std::size_t k = 0; k < faces.size(); ++k) {
+        if (faces[k] >= cube_faces)
+            coefficients = in_words<WordInteger>(add_multiple, coefficients, weights[k], form(faces[k]));
+    }
+    const Form total = as_form(coefficients);
+    if (total.a.sign() > 0 || total.c.sign() > 0 || product(total, total, d_).sign() > 0) return false;
     Real common;
     for (std::size_t k = 0; k < faces.size(); ++k) {
-        if (weights[k].sign() < 0) return false;
-        if (faces[k] < cube_faces) continue;
-        total = total + weights[k] * form(faces[k]);
-        common = gcd(common, weights[k]);
+        if (faces[k] >= cube_faces) common = gcd(common, weights[k]);
     }
-    if (common.is_zero() || total.a.sign() > 0 || total.c.sign() > 0 || product(total, total, d_).sign() > 0)
-        return false;
+    if (common.is_zero()) return false;
     for (std::size_t k = 0; k < faces.size(); ++k) {
         if (faces[k] >= cube_faces && !weights[k].is_zero())
             sum.push_back({weights[k] / common, faces[k] - cube_faces});
@@ -135,14 +155,15 @@ bool Polytope::excludes(Face face, Face other, std::vector<WeightedLiteral>& sum
 
 // If three disks have no common point although any two do, a column of their Gram matrix's adjugate shows it.
 bool Polytope::excludes(const std::array<Face, 3>& faces, std::vector<WeightedLiteral>& sum) const {
-    const auto gram = [&](std::size_t j, std::size_t k) { return product(form(faces[j]), form(faces[k]), d_); };
-    const Real g01 = gram(0, 1);
-    const Real g02 = gram(0, 2);
-    const Real g11 = gram(1, 1);
-    const Real g12 = gram(1, 2);
-    const Real g22 = gram(2, 2);
-    return nowhere_positive(faces, std::array{g11 * g22 - g12 * g12, g02 * g12 - g01 * g22, g01 * g12 - g02 * g11},
-                            sum);
+    const auto column = [d = d_](const auto& f, const auto& g, const auto& h) {
+        const auto fg = inversive_product(f, g, d);
+        const auto fh = inversive_product(f, h, d);
+        const auto gg = inversive_product(g, g, d);
+        const auto gh = inversive_product(g, h, d);
+        const auto hh = inversive_product(h, h, d);
+        return std::array{gg * hh - gh * gh, fh * gh - fg * hh, fg * gh - fh * gg};
+    };
+    return nowhere_positive(faces, in_words<WordInteger>(column, form(faces[0]), form(faces[1]), form(faces[2])), sum);
 }
 
 // Farkas's lemma: at the vertex where the form is greatest, the three faces there outweigh it.
@@ -151,10 +172,15 @@ std::vector<WeightedLiteral> Polytope::beyond_all_vertices(Face face) const {
     std::vector<WeightedLiteral> sum;
     for (const Vertex& vertex : vertices_) {
         const std::array<Face, 4> faces{vertex.faces[0], vertex.faces[1], vertex.faces[2], face};
-        std::array<Real, 4> weights{0, 0, 0, 1};
+        // By Cramer's rule. The determinant is the same for each edge, so it serves as the weight of the form.
+        std::array<Real, 4> weights;
         for (std::size_t k = 0; k < 3; ++k) {
             const Vector edge = cross(form(faces[(k + 1) % 3]), form(faces[(k + 2) % 3]), positive);
-            weights[k] = -evaluate(form(face), edge) / evaluate(form(faces[k]), edge);
+            if (k == 0) weights[3] = evaluate(form(faces[0]), edge);
+            weights[k] = -evaluate(form(face), edge);
+        }
+        if (weights[3].sign() < 0) {
+            for (Real& weight : weights) weight = -weight;
         }
         if (nowhere_positive(faces, weights, sum)) return sum;
     }
@@ -186,7 +212,7 @@ Polytope::Cut Polytope::cut(Literal literal) const {
     if (innermost->side <= 0) {
         // If it misses the sphere, its point nearest the centre is on the new face.
         for (const Vertex& vertex : rest) {
-            if (std::ranges::count(vertex.faces, face) != 0 && excludes(vertex.faces, out.sum)) return out;
+            if (vertex.is_on(face) && excludes(vertex.faces, out.sum)) return out;
         }
     }
     return {Cut::Kind::Crossing, Polytope(*this, std::move(rest))};

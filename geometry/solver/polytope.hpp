@@ -57,6 +57,8 @@ private:
         Vector at;
         std::array<Face, 3> faces; // ascending
         int side;                  // +1 inside the sphere, 0 on it, -1 outside
+
+        bool is_on(Face face) const { return faces[0] == face || faces[1] == face || faces[2] == face; }
     };
 
     Polytope(const Polytope& like, std::vector<Vertex> vertices);

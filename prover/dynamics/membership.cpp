@@ -27,6 +27,7 @@ Formula meets(Solver& solver, const Regions& regions, RegionId condition, const 
 
 Formula admits(Solver& solver, const Regions& regions, const Family& family, const Variables& v) {
     std::vector<Formula> parts;
+    parts.reserve(7);
     for (int k = 0; k < 2; ++k) {
         parts.push_back(solver.moving.frac(v[k], 0));
         if (k >= family.arity) parts.insert(parts.end(), {solver.moving.ge(v[k]), solver.moving.ge(-v[k])});

@@ -109,7 +109,7 @@ Formula Translator::in(RegionId region, Term x, const Variables& v) {
     const auto vanishes = [&](const Form& form) { return form.at(place(x).map.b).is_zero(); };
     if (thorough_ && std::ranges::any_of(facts_->null_sets, vanishes)) touched_boundary_ = true;
     const Region& node = facts_->regions[region];
-    if (!node.closed) return translate(node, x, v);
+    if (!node.closed || node.kind == RegionKind::Not) return translate(node, x, v);
     const std::uint64_t key = std::uint64_t{region} << 32U | static_cast<std::uint32_t>(x);
     if (const auto found = translated_.find(key); found != translated_.end()) return found->second;
     const Formula result = node.kind == RegionKind::Union ? in_union(region, x) : translate(node, x, v);
@@ -190,8 +190,8 @@ Formula Translator::has_digit(const Offset& a, Term x) {
 std::optional<std::vector<Neighbour>> Translator::near(Term x, const Family& family, const Box& bound) {
     if (x == Term::Invalid || !straighten(place(x))) return std::nullopt;
     const Place& at = place(x);
-    const std::optional<Box> window = at_sample_ ? Box::point(0) : windows_[at.point];
-    if (!window) {
+    const std::optional<Box>& window = windows_[at.point];
+    if (!at_sample_ && !window) {
         for (const Complex& step : {family.offset.p, family.offset.q}) {
             note_need(needs_.periods, step_before(at.map, step), SIZE_MAX);
         }
@@ -204,13 +204,18 @@ std::optional<std::vector<Neighbour>> Translator::near(Term x, const Family& fam
     Index unit;
     Index first;
     Index last;
+    const auto seen_at = [&](const Complex& u) {
+        const Index coordinates = basis.coordinates(*at.map.apply(u) - family.offset.base);
+        return std::array{Range::point(coordinates[0]), Range::point(coordinates[1])};
+    };
+    const std::vector<Complex> corners = at_sample_ ? std::vector<Complex>(1) : window->corners(facts_->space);
+    std::array<Range, 2> seen = seen_at(corners[0]);
+    for (const Complex& corner : std::span(corners).subspan(1)) {
+        const std::array<Range, 2> here = seen_at(corner);
+        seen = {hull(seen[0], here[0]), hull(seen[1], here[1])};
+    }
     for (const int axis : {0, 1}) {
-        std::optional<Range> seen;
-        for (const Complex& corner : window->corners(facts_->space)) {
-            const Range here = Range::point(basis.coordinates(*at.map.apply(corner) - family.offset.base)[axis]);
-            seen = seen ? hull(*seen, here) : here;
-        }
-        const Range range = *seen + basis.range(axis, -bound);
+        const Range range = seen[axis] + basis.range(axis, -bound);
         unit[axis] = gcd(gcd(drift[axis].dm, drift[axis].dn), 1);
         first[axis] = (*range.lo / unit[axis]).ceil();
         last[axis] = (*range.hi / unit[axis]).floor();

@@ -215,20 +215,35 @@ private:
         return {};
     }
 
-    // The translates that only one side lists, except those that `excused` finds on the other side all the same.
-    std::optional<std::string> only_on(bool true_side, Window& window, const TileTest& excused) const {
-        std::map<Body, Sites> members;
+    // A site at which the two sides list different tiles.
+    struct Mismatch {
+        std::size_t site; // its position in the window
+        Complex digit;
+        std::set<std::size_t> true_tiles, stated_tiles;
+    };
+
+    std::vector<Mismatch> mismatches_in(const Window& window) const {
+        std::vector<Mismatch> out;
         for (std::size_t k = 0; k < window.sites().size(); ++k) {
             const Site& v = window.sites()[k];
             const Complex digit = frame().at({v[0], v[1]});
-            std::set<std::size_t> here = true_tiles_at(v);
-            std::set<std::size_t> there = stated_.tiles_at(digit);
-            if (!true_side) std::swap(here, there);
+            Mismatch here{k, digit, true_tiles_at(v), stated_.tiles_at(digit)};
+            if (here.true_tiles != here.stated_tiles) out.push_back(std::move(here));
+        }
+        return out;
+    }
+
+    // The translates that only one side lists, except those that `excused` finds on the other side all the same.
+    std::optional<std::string> only_on(bool true_side, Window& window, const std::vector<Mismatch>& mismatches,
+                                       const TileTest& excused) const {
+        std::map<Body, Sites> members;
+        for (const auto& [site, digit, true_tiles, stated_tiles] : mismatches) {
+            const std::set<std::size_t>& there = true_side ? stated_tiles : true_tiles;
             Body body;
-            for (const std::size_t tile : here) {
+            for (const std::size_t tile : true_side ? true_tiles : stated_tiles) {
                 if (!there.contains(tile) && !excused(digit + table_.point_in(tile))) body.push_back(tile);
             }
-            if (!body.empty()) members.try_emplace(body, window.sites().size()).first->second.add(k);
+            if (!body.empty()) members.try_emplace(body, window.sites().size()).first->second.add(site);
         }
         const auto terms = writer_.terms(group_.families.front(), window, members);
         return terms ? std::optional(union_text(*terms)) : std::nullopt;
@@ -244,15 +259,16 @@ private:
         stated_.mark(landmarks);
         auto window = Window::around(landmarks, document_.statement.space.line);
         if (!window) return;
+        const std::vector<Mismatch> mismatches = mismatches_in(*window);
         const Shape image = inner_.image(sides_.mobius);
         const bool may_overlap = !translates_are_disjoint();
         for (const bool as_sets : {true, false}) {
             if (as_sets && !may_overlap) continue;
-            const auto missing = only_on(true, *window, [&](const Complex& z) {
+            const auto missing = only_on(true, *window, mismatches, [&](const Complex& z) {
                 return as_sets && model_.contains(sides_.claimed, z).value_or(false);
             });
-            const auto extra =
-                only_on(false, *window, [&](const Complex& z) { return as_sets && image.contains(z).value_or(false); });
+            const auto extra = only_on(false, *window, mismatches,
+                                       [&](const Complex& z) { return as_sets && image.contains(z).value_or(false); });
             if (!missing || !extra || !accounts_for_all(*missing, *extra)) continue;
             out.missing = *missing == "empty" ? "" : *missing;
             out.extra = *extra == "empty" ? "" : *extra;
@@ -272,8 +288,11 @@ private:
     bool accounts_for_all(const std::string& missing, const std::string& extra) const {
         const std::string truth = "(" + sides_.left + ")";
         const std::string stated = "(" + sides_.right + ")";
-        return proves({missing + " subset " + truth, truth + " minus " + stated + " subset " + missing,
-                       extra + " subset " + stated, stated + " minus " + truth + " subset " + extra});
+        std::vector claims{truth + " minus " + stated + " subset " + missing,
+                           stated + " minus " + truth + " subset " + extra};
+        if (missing != "empty") claims.push_back(missing + " subset " + truth);
+        if (extra != "empty") claims.push_back(extra + " subset " + stated);
+        return proves(claims);
     }
 
     const Document& document_;
