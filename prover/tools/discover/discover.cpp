@@ -14,8 +14,6 @@ namespace {
 
 // With this many circles there are, as a rule, too many pieces to list.
 constexpr std::size_t many_circles = 64;
-// A low estimate of the steps that a proof of `building` takes for each pair of pieces.
-constexpr std::uint64_t work_per_pair = 16;
 
 // A text that is proved when that is first asked for, or earlier on a free thread.
 class PendingTheorem {
@@ -135,9 +133,6 @@ private:
 
     // The text claims that the pieces are building.
     void prove_pieces(const std::string& text) {
-        if (!found_.space.line && work_per_pair * found_.pieces * found_.pieces > search_.limits.work) {
-            throw LimitReached("so many pieces are past the work limit (raise it with --work)");
-        }
         search_.report("proving the pieces", false);
         PendingTheorem about_pieces(text, search_.limits);
         if (search_.limits.deadline) about_pieces.finish();
@@ -147,25 +142,37 @@ private:
         found_.building = Discovery::Building::Proved;
     }
 
+    // Each guess is proved as a part of the whole text, so the one that succeeds needs no second proof.
     void prove_dual_sets(const std::string& text) {
         search_.report("looking for the sets L_i", false);
+        const auto prover = [&](const DualSets& sets) {
+            search_.report("proving the pieces and the sets L_i", false);
+            try {
+                std::optional<Theorem> theorem = prove_guess(text + "\n" + sets.text, search_.limits);
+                if (theorem) accept(sets, std::move(*theorem));
+                return theorem.has_value();
+            } catch (const Undecided& undecided) {
+                found_.unfinished = undecided.what();
+                throw;
+            }
+        };
         try {
-            accept_dual_sets(text, find_dual_sets(read_back(text), file_.piece_name(), search_.limits));
+            const std::optional<DualSets> sets = find_dual_sets(read_back(text), file_.piece_name(), search_.limits, prover);
+            if (!sets && !found_.unfinished) blame_time_for_dual_sets();
+            if (sets && !sets->exact && options_.refine > 0) tighten(text + "\n", *sets);
         } catch (const Undecided& undecided) {
             found_.unfinished = undecided.what();
         }
     }
 
-    void accept_dual_sets(const std::string& text, const std::optional<DualSets>& sets) {
-        if (!sets) {
-            // The search gives no reason, but a time limit that has passed is one.
-            in_stage("finish the search for the sets L_i", [&] { Budget(search_.limits).spend(); });
-            return;
-        }
-        search_.report("proving the pieces and the sets L_i", false);
-        found_.theorem = prove_text(text + "\n" + sets->text, search_.limits);
-        found_.dual = sets->exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
-        if (!sets->exact && options_.refine > 0) tighten(text + "\n", *sets);
+    // The search gives no reason, but a time limit that has passed is one.
+    void blame_time_for_dual_sets() const {
+        in_stage("finish the search for the sets L_i", [&] { Budget(search_.limits).spend(); });
+    }
+
+    void accept(const DualSets& sets, Theorem theorem) {
+        found_.theorem = std::move(theorem);
+        found_.dual = sets.exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
     }
 
     void tighten(const std::string& preface, const DualSets& trap) {
@@ -194,8 +201,12 @@ private:
     void find_extension_alone() {
         search_.report("the end points did not close; looking for a natural extension without them");
         const auto extension = find_natural_extension(read_back(file_.text()), search_.limits);
-        accept_dual_sets(file_.text(), extension ? std::optional(extension->sets) : std::nullopt);
-        if (!extension) throw Undecided("no natural extension was found");
+        if (!extension) {
+            blame_time_for_dual_sets();
+            throw Undecided("no natural extension was found");
+        }
+        search_.report("proving the pieces and the sets L_i", false);
+        accept(extension->sets, prove_text(file_.text() + "\n" + extension->sets.text, search_.limits));
         found_.pieces = extension->pieces;
         found_.listed = true;
         found_.building = Discovery::Building::NotFound;

@@ -15,11 +15,10 @@ Document read_back(const std::string& text) {
     }
 }
 
-Theorem prove_text(std::string text, const Limits& limits) {
-    const Document document = read_back(text);
+namespace {
+
+Theorem theorem_from(std::string text, const Document& document, Result result, const Limits& limits) {
     const std::vector<Claim>& claims = document.statement.claims;
-    ARCPROOF_EXPECTS(!claims.empty());
-    Result result = prove(document.statement, limits);
     Theorem theorem{std::move(text), std::move(result.certificate), {}};
     for (std::size_t k = 0; k < claims.size(); ++k) {
         const Outcome& outcome = result.outcomes[k];
@@ -34,6 +33,27 @@ Theorem prove_text(std::string text, const Limits& limits) {
         if (outcome.verdict == Verdict::Proved) theorem.claims.push_back(claims[k].name);
     }
     return theorem;
+}
+
+} // namespace
+
+Theorem prove_text(std::string text, const Limits& limits) {
+    const Document document = read_back(text);
+    ARCPROOF_EXPECTS(!document.statement.claims.empty());
+    return theorem_from(std::move(text), document, prove(document.statement, limits), limits);
+}
+
+std::optional<Theorem> prove_guess(std::string text, const Limits& limits) {
+    std::optional<Document> document;
+    try {
+        document = load_text(text, "found.cf");
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+    ARCPROOF_EXPECTS(!document->statement.claims.empty());
+    Result result = prove(document->statement, limits);
+    if (result.outcomes.back().verdict != Verdict::Proved && !limits.expired()) return std::nullopt;
+    return theorem_from(std::move(text), *document, std::move(result), limits);
 }
 
 std::string well_defined_claim(const Statement& statement, bool expect_refuted) {

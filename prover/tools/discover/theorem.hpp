@@ -17,6 +17,9 @@ Document read_back(const std::string& text);
 
 // The text must have a claim, and the last is taken to be its aim. Throws Undecided, which names the claim that failed.
 Theorem prove_text(std::string text, const Limits& limits);
+// The same for an aim that may well be false. Nothing if it is not proved although there was time, or if the text is
+// past the limits of the language.
+std::optional<Theorem> prove_guess(std::string text, const Limits& limits);
 
 // The line of a .cf file that claims that the map is well defined: `choice` for digit rules, and `map` for branches.
 std::string well_defined_claim(const Statement& statement, bool expect_refuted = false);

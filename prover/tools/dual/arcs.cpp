@@ -1,6 +1,9 @@
 // In the plane: finds points on the edge of each L_i by bisection, recognises the circles through them, and asks
 // of each face that those circles cut out whether it is inside.
+#include <atomic>
+
 #include "geometry/shapes/track.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/tools/dual/circle_fit.hpp"
 #include "prover/tools/dual/guess.hpp"
 #include "prover/tools/dual/holes.hpp"
@@ -12,6 +15,9 @@ constexpr std::size_t most_circles = 48; // of all sets together
 constexpr std::size_t most_close_looks = 12;
 constexpr int close_grid = 8;
 constexpr double sharp_enough = 1e-9;
+constexpr double beside_circle = 1e-2;   // of the grid's spacing
+constexpr double rough_resolution = 1e3; // over the distance from the edge that has to be told
+constexpr std::size_t batch_length = 8;  // of crossings that are looked at side by side
 constexpr FloatPoint off_centre{0.3819660112501051, 0.4142135623730951}; // keeps samples off all simple fractions
 
 using Crossing = std::pair<FloatPoint, FloatPoint>;
@@ -23,33 +29,69 @@ std::optional<std::vector<Crossing>> crossings(const BackwardOrbits& orbits, std
     const auto at = [&](int x, int y) {
         return centre - FloatPoint(radius, radius) + (FloatPoint(x, y) + off_centre) * spacing;
     };
+    std::vector<std::vector<std::optional<bool>>> inside(grid);
+    const double resolution = rough_resolution / (spacing * beside_circle);
+    std::atomic<int> unknown = 0;
+    const auto is_blurred = [&] { return unknown > grid * grid / 16; };
+    parallel_for(grid, [&](std::size_t x) {
+        orbits.check_time();
+        for (int y = 0; y < grid && !is_blurred(); ++y) {
+            if (!inside[x].emplace_back(orbits.contains(piece, at(static_cast<int>(x), y), resolution))) ++unknown;
+        }
+    });
+    if (is_blurred()) return std::nullopt;
     std::vector<Crossing> out;
-    std::vector<std::optional<bool>> column(grid); // the entries from y on are still those of the column before
-    int unknown = 0;
+    const auto compare = [&](int x, int y, int other_x, int other_y) {
+        if (other_x < 0 || other_y < 0) return;
+        const std::optional<bool> here = inside[x][y];
+        const std::optional<bool> there = inside[other_x][other_y];
+        if (here && there && *here != *there)
+            out.push_back(*here ? Crossing{at(x, y), at(other_x, other_y)} : Crossing{at(other_x, other_y), at(x, y)});
+    };
     for (int x = 0; x < grid; ++x) {
         for (int y = 0; y < grid; ++y) {
-            const auto inside = orbits.contains(piece, at(x, y));
-            if (!inside && ++unknown > grid * grid / 16) return std::nullopt;
-            const auto compare = [&](const std::optional<bool>& other, FloatPoint there) {
-                if (inside && other && *inside != *other)
-                    out.push_back(*inside ? Crossing{at(x, y), there} : Crossing{there, at(x, y)});
-            };
-            compare(column[y], at(x - 1, y));
-            if (y > 0) compare(column[y - 1], at(x, y - 1));
-            column[y] = inside;
+            compare(x, y, x - 1, y);
+            compare(x, y, x, y - 1);
         }
     }
     return out;
 }
 
-std::vector<FloatPoint> edge_points(const BackwardOrbits& orbits, std::size_t piece,
-                                    const std::vector<Crossing>& crossings) {
-    std::vector<FloatPoint> out;
-    for (const auto& [inside, outside] : crossings) {
-        const auto edge = orbits.edge_between(piece, inside, outside);
-        if (edge.error < sharp_enough) out.push_back(edge.at);
+// Nothing if the edge is blurred. Where a known circle is the edge, two orbits show that, and bisection takes dozens.
+std::optional<FloatPoint> edge_point(const BackwardOrbits& orbits, std::size_t piece, const Crossing& crossing,
+                                     const CircleFit& fit) {
+    const auto& [inside, outside] = crossing;
+    const FloatPoint step = (outside - inside) * beside_circle;
+    const double resolution = rough_resolution / std::abs(step);
+    for (const FloatPoint z : fit.crossings_between(inside, outside)) {
+        if (orbits.contains(piece, z + step, resolution) != true &&
+            orbits.contains(piece, z - step, resolution) != false)
+            return z;
     }
-    return out;
+    const auto edge = orbits.edge_between(piece, inside, outside);
+    return edge.error < sharp_enough ? std::optional(edge.at) : std::nullopt;
+}
+
+// Adds the point of the edge at each crossing. It stops early, and returns false, once more than `most_strays` points
+// lie on no circle, or half as many while no circle at all is known.
+bool trace_edge(const BackwardOrbits& orbits, std::size_t piece, std::span<const Crossing> crossings, CircleFit& fit,
+                std::size_t most_strays = SIZE_MAX) {
+    const auto is_lost = [&] { return fit.strays().size() > most_strays / (fit.circles().empty() ? 2 : 1); };
+    for (std::size_t first = 0; first < crossings.size(); first += batch_length) {
+        orbits.check_time();
+        std::vector<std::optional<FloatPoint>> found(std::min(batch_length, crossings.size() - first));
+        parallel_for(found.size(),
+                     [&](std::size_t k) { found[k] = edge_point(orbits, piece, crossings[first + k], fit); });
+        std::vector<FloatPoint> points;
+        for (const std::optional<FloatPoint>& point : found) {
+            if (point) points.push_back(*point);
+        }
+        fit.add(points);
+        if (is_lost()) fit.look_again();
+        if (is_lost()) return false;
+    }
+    fit.look_again();
+    return true;
 }
 
 std::vector<Form> images_of(std::vector<Form> circles, const Mobius& map) {
@@ -65,14 +107,14 @@ std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std:
     const auto whole = crossings(orbits, piece, 0, reach * (grid + 2) / grid, grid);
     if (!whole) return std::nullopt;
     CircleFit fit(orbits.space(), images_of(known, chart));
-    fit.add(edge_points(orbits, piece, *whole));
+    if (!trace_edge(orbits, piece, *whole, fit, whole->size() / 3 + batch_length / 2)) return std::nullopt;
     const std::size_t on_circles = fit.point_count() - fit.strays().size();
     if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
     for (std::size_t look = 0; look < most_close_looks; ++look) { // for arcs that are too short for the grid
         const std::vector<FloatPoint> strays = fit.strays();
         if (look >= strays.size()) break;
         if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid))
-            fit.add(edge_points(orbits, piece, *close));
+            trace_edge(orbits, piece, *close, fit);
     }
     return images_of(fit.circles(), chart.inverse());
 }

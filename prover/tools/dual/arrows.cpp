@@ -1,64 +1,105 @@
 #include "prover/tools/dual/arrows.hpp"
 
+#include "prover/parallel/parallel.hpp"
+
 namespace arcproof::dual {
+namespace {
 
-ArrowTable::ArrowTable(BranchTable& table) : map_(table.map()), pieces_(table.tiles()) {
-    for (std::size_t piece = 0; piece < pieces_.size(); ++piece) points_.push_back(table.point_in(piece));
+// A short rational point may be a pole, or be taken onto a circle.
+FloatPoint generic_point_near(FloatPoint rational, const FloatShape& shape, const Space& space) {
+    for (int k = 12; k < 48; k += 2) {
+        const FloatPoint z =
+            rational + std::ldexp(1.0, -k) * FloatPoint(0.7548776662466927, space.line ? 0 : 0.5698402909980532);
+        if (shape.contains(z) && shape.contains(rational + (z - rational) * 2.0)) return z;
+    }
+    return rational;
+}
+
+} // namespace
+
+ArrowTable::ArrowTable(const BranchTable& table)
+    : map_(table.map()), pieces_(table.tiles()), lattice_families_(pieces_.size()) {
+    for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
+        points_.push_back(table.point_in(piece));
+        float_pieces_.emplace_back(pieces_[piece], map_.space);
+        samples_.push_back(generic_point_near(to_point(points_.back()), float_pieces_.back(), map_.space));
+    }
     for (std::size_t k = 0; k < map_.families.size(); ++k) {
-        const BranchFamily& exact = map_.families[k];
-        FamilyArrows family{table.frame(k), FloatLattice(table.frame(k), map_.space), FloatMobius(exact.mobius),
-                            FloatMobius(exact.mobius.inverse())};
-        for (const Shape& piece : pieces_) family.images.push_back(table.decompose(k, piece));
-        if (table.tiles().size() > table.piece_count()) throw Undecided("the partition is not building");
-        if (!exact.has_single_digit()) family.near = map_.space.line ? Site{200, 0} : Site{16, 16};
-        for (std::int64_t m = -family.near[0]; m <= family.near[0]; ++m) {
-            for (std::int64_t n = -family.near[1]; n <= family.near[1]; ++n)
-                family.near_sources.push_back(family.sources_at({m, n}));
+        add_family(table.frame(k));
+        if (!families_[k].has_single_digit) note_where_it_applies(k);
+    }
+}
+
+void ArrowTable::add_family(const Offset& frame) {
+    const std::size_t position = families_.size();
+    const BranchFamily& exact = map_.families[position];
+    families_.push_back({frame, FloatLattice(frame, map_.space), FloatMobius(exact.mobius),
+                         FloatMobius(exact.mobius.inverse()), FloatShape(exact.source, map_.space),
+                         exact.has_single_digit()});
+    FamilyArrows& family = families_.back();
+    for (const BranchFamily::Entry& entry : exact.table) {
+        const FloatShape target(entry.target, map_.space);
+        std::vector<bool>& inside = family.in_target.emplace_back();
+        for (const FloatPoint z : samples_) inside.push_back(target.contains(z));
+    }
+    if (!family.has_single_digit) family.near = map_.space.line ? Site{200, 0} : Site{16, 16};
+    const std::int64_t row_length = 2 * family.near[1] + 1;
+    family.near_sources.resize((2 * family.near[0] + 1) * row_length);
+    parallel_for(family.near_sources.size(), [&](std::size_t place) {
+        const auto k = static_cast<std::int64_t>(place);
+        Cylinder branch = cylinder(position, {k / row_length - family.near[0], k % row_length - family.near[1]});
+        for (std::size_t piece = 0; piece < pieces_.size(); ++piece)
+            family.near_sources[place].push_back(source_in(branch, piece));
+    });
+}
+
+// A piece that only far digits reach is asked about its own point.
+void ArrowTable::note_where_it_applies(std::size_t family) {
+    std::vector<bool> applies(pieces_.size(), map_.has_digit_rules());
+    for (const std::vector<std::uint32_t>& sources : families_[family].near_sources) {
+        for (const std::uint32_t source : sources) {
+            if (source != no_source) applies[source] = true;
         }
-        families_.push_back(std::move(family));
+    }
+    for (std::size_t piece = 0; piece < pieces_.size(); ++piece) {
+        const std::optional<Branch> own = applies[piece] ? std::nullopt : map_.branch_at(points_[piece]);
+        if (applies[piece] || (own && own->family == family)) lattice_families_[piece].push_back(family);
     }
 }
 
-std::vector<std::uint32_t> ArrowTable::FamilyArrows::sources_at(const Site& site) const {
-    std::vector<std::uint32_t> out(images.size(), no_source);
-    for (std::uint32_t source = 0; source < images.size(); ++source) {
-        for (const auto& [body, digits] : images[source]) {
-            if (!holds(digits, site)) continue;
-            for (const std::size_t piece : body) out[piece] = source;
-            if (body.size() == images.size()) return out;
-        }
-    }
-    return out;
+ArrowTable::Cylinder ArrowTable::cylinder(std::size_t family, const Site& site) const {
+    const FamilyArrows& arrows = families_[family];
+    return {arrows, arrows.lattice.at(site), map_.families[family].entries_of(arrows.frame.at({site[0], site[1]}))};
 }
 
-std::uint32_t ArrowTable::FamilyArrows::source(std::size_t piece, const Site& site) const {
-    if (std::abs(site[0]) > near[0] || std::abs(site[1]) > near[1]) return sources_at(site)[piece];
-    return near_sources[(site[0] + near[0]) * (2 * near[1] + 1) + site[1] + near[1]][piece];
+std::uint32_t ArrowTable::source_in(Cylinder& cylinder, std::size_t piece) const {
+    const FamilyArrows& family = cylinder.family;
+    if (std::ranges::none_of(cylinder.entries, [&](std::size_t entry) { return family.in_target[entry][piece]; }))
+        return no_source;
+    const FloatPoint z = family.inverse(samples_[piece] + cylinder.digit);
+    if (!family.source.contains(z)) return no_source;
+    for (std::uint32_t& source : cylinder.sources) {
+        if (!float_pieces_[source].contains(z)) continue;
+        std::swap(source, cylinder.sources.front());
+        return cylinder.sources.front();
+    }
+    const auto found = std::ranges::find_if(float_pieces_, [&](const FloatShape& shape) { return shape.contains(z); });
+    if (found == float_pieces_.end()) return no_source;
+    return cylinder.sources.emplace_back(static_cast<std::uint32_t>(found - float_pieces_.begin()));
 }
 
-std::vector<std::size_t> ArrowTable::lattice_families_on(std::size_t piece) const {
-    std::vector<std::size_t> out;
-    for (std::size_t k = 0; k < families_.size(); ++k) {
-        if (!map_.families[k].has_single_digit() && !families_[k].images[piece].empty()) out.push_back(k);
-    }
-    return out;
+std::uint32_t ArrowTable::far_source(std::size_t family, std::size_t piece, const Site& site) const {
+    const FamilyArrows& arrows = families_[family];
+    Cylinder branch = cylinder(family, site);
+    const Site nearest{std::clamp(site[0], -arrows.near[0], arrows.near[0]),
+                       std::clamp(site[1], -arrows.near[1], arrows.near[1])};
+    if (const std::uint32_t likely = arrows.near_source(piece, nearest); likely != no_source) branch.sources = {likely};
+    return source_in(branch, piece);
 }
 
 std::vector<Arrow> ArrowTable::onto(std::size_t piece, FloatPoint w, double radius) const {
     std::vector<Arrow> out;
-    out.reserve(16); // the search for edges spends most of its time here
-    for (std::size_t k = 0; k < families_.size(); ++k) {
-        const FamilyArrows& family = families_[k];
-        const auto add = [&](const Site& site) {
-            const std::uint32_t source = family.source(piece, site);
-            if (source != no_source) out.push_back({k, site, family.lattice.at(site), source});
-        };
-        if (map_.families[k].has_single_digit()) {
-            add({0, 0});
-        } else {
-            family.lattice.visit_within(-w, radius, add);
-        }
-    }
+    visit_onto(piece, w, radius, [&](const Arrow& arrow) { out.push_back(arrow); });
     return out;
 }
 

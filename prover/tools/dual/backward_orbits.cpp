@@ -8,7 +8,6 @@
 namespace arcproof::dual {
 namespace {
 
-constexpr double resolution = 1e12; // a point this much magnified counts as inside
 constexpr int most_steps = 3000;
 constexpr int most_slow_steps = 30'000;
 constexpr double most_slow_shrinking = 4;
@@ -35,28 +34,45 @@ BackwardOrbits::View view_from_inside(const Shape& piece, const Complex& point, 
     return {Mobius::inversion(1, false) * Mobius::translation(-point), radius};
 }
 
-// The points of a set that lie farthest out in each of a few directions.
-class Extremes {
+} // namespace
+
+// The points of a set that lie farthest out in each of a few directions, and where each family's map takes them.
+class BackwardOrbits::Extremes {
 public:
     static constexpr int directions = 8;
+    using Points = std::array<FloatPoint, directions>;
 
-    std::array<FloatPoint, directions> points() const { return points_; }
+    std::vector<Points> images; // for each family, as of the last call of update_images()
+    double growth = 0;          // by how much the extremes have moved out
+
     void add(FloatPoint v) {
-        static const auto towards = [] {
-            std::array<FloatPoint, directions> out;
+        static const Points towards = [] {
+            Points out;
             for (int k = 0; k < directions; ++k) out.at(k) = std::polar(1.0, 2 * std::numbers::pi * k / directions);
             return out;
         }();
+        if (dot(v, v) <= inner_radius_ * inner_radius_) return;
+        inner_radius_ = std::numeric_limits<double>::infinity();
         for (int k = 0; k < directions; ++k) {
-            if (cross(v - points_.at(k), towards.at(k)) > 0) points_.at(k) = v;
+            if (const double gain = cross(v - points_[k], towards[k]); gain > 0) {
+                points_[k] = v;
+                growth += gain;
+            }
+            inner_radius_ = std::min(inner_radius_, cross(points_[k], towards[k]));
+        }
+    }
+
+    void update_images(const View& view, const ArrowTable& table) {
+        images.resize(table.map().families.size());
+        for (std::size_t family = 0; family < images.size(); ++family) {
+            for (int k = 0; k < directions; ++k) images[family][k] = table.mobius(family)(view.back(points_[k]));
         }
     }
 
 private:
-    std::array<FloatPoint, directions> points_{};
+    Points points_{};
+    double inner_radius_ = 0; // no point this close to 0 is extreme
 };
-
-} // namespace
 
 BackwardOrbits::BackwardOrbits(const ArrowTable& table, const Limits& limits)
     : table_(table), limits_(limits),
@@ -65,7 +81,7 @@ BackwardOrbits::BackwardOrbits(const ArrowTable& table, const Limits& limits)
     const std::vector<BranchFamily>& families = table.map().families;
     for (std::size_t piece = 0; piece < piece_count(); ++piece) {
         pieces_.emplace_back(table.piece(piece), space());
-        const std::vector<std::size_t> here = table.lattice_families_on(piece);
+        const std::vector<std::size_t>& here = table.lattice_families_on(piece);
         views_.push_back(here.empty() ? view_from_inside(table.piece(piece), table.point_in(piece), space())
                                       : View(families[here.front()].mobius, 0));
     }
@@ -82,7 +98,8 @@ BackwardOrbits::BackwardOrbits(const ArrowTable& table, const Limits& limits)
 
 // Follows the extreme points of the sets forwards. False if they stray too far.
 bool BackwardOrbits::estimate_reach() {
-    constexpr int rounds = 16;
+    constexpr int most_rounds = 16;
+    constexpr double settled = 1e-2; // of the reach, which gets a margin of ten times that
     double step = std::numeric_limits<double>::infinity();
     for (std::size_t piece = 0; piece < piece_count(); ++piece) {
         for (const std::size_t family : table_.lattice_families_on(piece)) {
@@ -94,28 +111,47 @@ bool BackwardOrbits::estimate_reach() {
     if (reach_ > largest_reach * step) return false;
     const double digit_bound = 2 * reach_ + 3 * step;
     std::vector<Extremes> extremes(piece_count());
-    for (std::size_t turn = 0; turn < rounds * piece_count(); ++turn) {
-        const std::size_t piece = turn % piece_count();
-        const std::vector<std::size_t> families = table_.lattice_families_on(piece);
-        for (const Arrow& arrow : table_.onto(piece, 0, digit_bound)) {
-            for (const FloatPoint from : extremes[arrow.source].points()) {
-                const FloatPoint w = table_.mobius(arrow.family)(views_[arrow.source].back(from)) - arrow.digit;
-                for (const std::size_t family : families) reach_ = std::max(reach_, std::abs(table_.mobius(family)(w)));
-                if (reach_ > largest_reach * step) return false;
-                if (const FloatPoint v = views_[piece].forth(w); !is_infinite(v)) extremes[piece].add(v);
-            }
+    for (std::size_t piece = 0; piece < piece_count(); ++piece) extremes[piece].update_images(views_[piece], table_);
+    for (int round = 0; round < most_rounds; ++round) {
+        check_time();
+        double growth = 0;
+        for (std::size_t piece = 0; piece < piece_count(); ++piece) {
+            follow_extremes(piece, digit_bound, extremes);
+            if (reach_ > largest_reach * step) return false;
+            growth = std::max(growth, std::exchange(extremes[piece].growth, 0));
         }
+        if (growth < settled * reach_) break;
     }
     reach_ *= 1.1;
     return true;
 }
 
-std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v) const {
-    if (std::abs(v) > view(piece).radius) return false;
+void BackwardOrbits::follow_extremes(std::size_t piece, double digit_bound, std::vector<Extremes>& extremes) {
+    const std::vector<std::size_t>& families = table_.lattice_families_on(piece);
+    double squared_reach = reach_ * reach_;
+    table_.visit_onto(piece, 0, digit_bound, [&](const Arrow& arrow) {
+        for (const FloatPoint image : extremes[arrow.source].images[arrow.family]) {
+            const FloatPoint w = image - arrow.digit;
+            const FloatPoint v = views_[piece].forth(w);
+            for (const std::size_t family : families) {
+                const FloatPoint u = family == families.front() ? v : table_.mobius(family)(w);
+                squared_reach = std::max(squared_reach, dot(u, u));
+            }
+            if (!is_infinite(v)) extremes[piece].add(v);
+        }
+    });
+    reach_ = std::sqrt(squared_reach);
+    extremes[piece].update_images(views_[piece], table_);
+}
+
+std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v, double resolution) const {
+    if (dot(v, v) > view(piece).radius * view(piece).radius) return false;
     const auto size_of = [](FloatPoint w) { return 1 + dot(w, w); };
     const auto unit_at = [&](FloatPoint w) { return is_slow_ ? size_of(w) : 1; };
     const FloatPoint start = view(piece).back(v);
-    std::priority_queue<Ancestor> open;
+    std::vector<Ancestor> room;
+    room.reserve(16);
+    std::priority_queue<Ancestor> open({}, std::move(room));
     open.push({size_of(start) / unit_at(start), 0, start, piece});
     for (int step = 0; step < (is_slow_ ? most_slow_steps : most_steps); ++step) {
         if (open.empty()) return false;
@@ -123,27 +159,28 @@ std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v) co
         open.pop();
         const double size = size_of(last.w);
         const double flat_gain = last.gain * unit_at(last.w);
-        if (!(size < resolution * resolution) || flat_gain > resolution * size) return true;
+        if (!(size < finest_resolution * finest_resolution) || flat_gain > resolution * size) return true;
         const double peak = std::max(last.peak, last.gain);
-        for (const Arrow& arrow : table_.onto(last.piece, last.w, reach_)) {
+        bool reaches_infinity = false;
+        table_.visit_onto(last.piece, last.w, reach_, [&](const Arrow& arrow) {
             const FloatMobius& inverse = table_.inverse(arrow.family);
             const FloatPoint u = last.w + arrow.digit;
             // An orbit from outside the sets is drawn into the pieces, and its derivative dwindles.
             const double next_flat_gain = flat_gain * inverse.magnification(u);
-            if (next_flat_gain * most_shrinking_ <= peak) continue;
+            if (next_flat_gain * most_shrinking_ <= peak) return;
             const FloatPoint w = inverse(u);
-            if (is_infinite(w)) return true;
+            reaches_infinity = reaches_infinity || is_infinite(w);
             const double gain = next_flat_gain / unit_at(w);
             if (gain * most_shrinking_ > peak && !(is_slow_ && pieces_[arrow.source].contains(w)))
                 open.push({gain, peak, w, arrow.source});
-        }
+        });
+        if (reaches_infinity) return true;
     }
     return std::nullopt;
 }
 
 BackwardOrbits::Edge BackwardOrbits::edge_between(std::size_t piece, FloatPoint inside, FloatPoint outside) const {
-    if (limits_.expired()) throw LimitReached("the time limit was reached");
-    for (bool narrowed = true; narrowed && std::abs(inside - outside) > 10 / resolution;) {
+    for (bool narrowed = true; narrowed && std::abs(inside - outside) > 100 / finest_resolution;) {
         narrowed = false;
         for (const double share : {0.5, 0.3, 0.7}) {
             const FloatPoint middle = inside + (outside - inside) * share;

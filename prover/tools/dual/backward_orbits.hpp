@@ -36,13 +36,19 @@ public:
     // many backward steps. The functions below need views, and their points are in the piece's chart.
     bool has_views() const { return !views_.empty(); }
     const View& view(std::size_t piece) const { return views_.at(piece); }
-    // Whether v is in L_i. Nothing if the orbit lingers at an indifferent fixed point.
-    std::optional<bool> contains(std::size_t piece, FloatPoint v) const;
-    // Throws LimitReached.
+    // Whether v is in L_i. Nothing if the orbit lingers at an indifferent fixed point. A point that is magnified by the
+    // factor `resolution` counts as inside, so the answer may be wrong within about 1/resolution of the edge.
+    static constexpr double finest_resolution = 1e12;
+    std::optional<bool> contains(std::size_t piece, FloatPoint v, double resolution = finest_resolution) const;
     Edge edge_between(std::size_t piece, FloatPoint inside, FloatPoint outside) const;
+    // Throws LimitReached if the time is up.
+    void check_time() const { Budget(limits_).spend(); }
 
 private:
+    class Extremes;
+
     bool estimate_reach();
+    void follow_extremes(std::size_t piece, double digit_bound, std::vector<Extremes>& extremes);
 
     const ArrowTable& table_;
     Limits limits_;

@@ -40,9 +40,18 @@ bool CircleFit::is_stray(FloatPoint z) const {
     return std::ranges::none_of(circles_, [&](const Form& circle) { return lies_on(z, circle); });
 }
 
-std::vector<FloatPoint> CircleFit::strays() const {
+std::vector<FloatPoint> CircleFit::crossings_between(FloatPoint from, FloatPoint to) const {
     std::vector<FloatPoint> out;
-    std::ranges::copy_if(points_, std::back_inserter(out), [&](FloatPoint z) { return is_stray(z); });
+    for (const Form& circle : circles_) {
+        const FloatForm form(circle, space_);
+        const double start = form.at(from);
+        if (start * form.at(to) >= 0) continue;
+        // On from + t·(to − from) the form is bend·t² + slope·t + start, with one root between 0 and 1.
+        const double bend = form.a * std::norm(to - from);
+        const double slope = dot(2 * form.a * from + form.gradient, to - from);
+        const double root = std::sqrt(slope * slope - 4 * bend * start);
+        out.push_back(from + (to - from) * (2 * start / (std::copysign(root, start) - slope)));
+    }
     return out;
 }
 
@@ -75,9 +84,16 @@ std::optional<Form> CircleFit::circle_at(FloatPoint z) const {
 
 void CircleFit::add(const std::vector<FloatPoint>& points) {
     points_.insert(points_.end(), points.begin(), points.end());
+    std::ranges::copy_if(points, std::back_inserter(strays_), [&](FloatPoint z) { return is_stray(z); });
+    fit_through(points);
+}
+
+void CircleFit::fit_through(const std::vector<FloatPoint>& points) {
+    const std::size_t known = circles_.size();
     for (const FloatPoint z : points) {
         if (const auto circle = is_stray(z) ? circle_at(z) : std::nullopt) circles_.push_back(*circle);
     }
+    if (circles_.size() > known) std::erase_if(strays_, [&](FloatPoint z) { return !is_stray(z); });
 }
 
 } // namespace arcproof::dual

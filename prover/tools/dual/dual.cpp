@@ -21,13 +21,25 @@ std::string definitions_of(const std::string& name, const Guess& regions) {
     return text;
 }
 
+// Proves the claim of the sets by itself.
+DualProver prover_for(const Document& document, const Limits& limits) {
+    return [&document, limits](const DualSets& sets) {
+        try {
+            const Document whole = load_text(document.definitions + "\n" + sets.text);
+            return prove(whole.statement, limits).outcomes.front().verdict == Verdict::Proved;
+        } catch (const InputError&) {
+            return false; // the guess is past the limits of the language, such as that on the degree of the field
+        }
+    };
+}
+
 // Turns guesses into text, and keeps those that are proved.
 class Referee {
 public:
     // `preface` defines the pieces, if the document does not.
-    Referee(const Document& document, std::string pieces, const Limits& limits, std::string preface = "")
-        : definitions_(document.definitions), preface_(std::move(preface)), pieces_(std::move(pieces)),
-          duals_(unused_name(document, "L")), limits_(limits) {}
+    Referee(const Document& document, std::string pieces, DualProver prover, std::string preface = "")
+        : preface_(std::move(preface)), pieces_(std::move(pieces)), duals_(unused_name(document, "L")),
+          prover_(std::move(prover)) {}
 
     std::optional<DualSets> bijective(const std::optional<Guess>& guess) const { return confirm(guess, true); }
     std::optional<DualSets> trapping(const std::optional<Guess>& guess) const { return confirm(guess, false); }
@@ -43,21 +55,12 @@ private:
         const std::string range = "[1.." + std::to_string(guess->size()) + "]";
         text += exact ? "claim \"natural extension\": bijective " : "claim \"trapping region\": trapping ";
         text += pieces_ + range + ", " + duals_ + range + "\n";
-        return is_proved(text) ? std::optional(DualSets{exact, text}) : std::nullopt;
+        DualSets sets{exact, std::move(text)};
+        return prover_(sets) ? std::optional(std::move(sets)) : std::nullopt;
     }
 
-    bool is_proved(const std::string& text) const {
-        try {
-            return prove(load_text(definitions_ + "\n" + text).statement, limits_).outcomes.front().verdict ==
-                   Verdict::Proved;
-        } catch (const InputError&) {
-            return false; // the guess is past the limits of the language, such as that on the degree of the field
-        }
-    }
-
-    const std::string& definitions_;
     std::string preface_, pieces_, duals_;
-    Limits limits_;
+    DualProver prover_;
 };
 
 std::optional<DualSets> find_intervals(const PiecewiseMap& map, const std::vector<Shape>& pieces,
@@ -91,7 +94,7 @@ std::optional<NaturalExtension> confirm_rectangles(const Document& document, con
     const std::string name = unused_name(document, "K");
     const std::string preface =
         "# The intervals over which the natural extension has a constant fibre.\n" + definitions_of(name, guess.pieces);
-    const auto sets = Referee(document, name, limits, preface + "\n").bijective(guess.fibres);
+    const auto sets = Referee(document, name, prover_for(document, limits), preface + "\n").bijective(guess.fibres);
     return sets ? std::optional(NaturalExtension{guess.pieces.size(), *sets}) : std::nullopt;
 }
 
@@ -117,16 +120,17 @@ std::optional<NaturalExtension> find_rectangles(const Document& document, const 
 } // namespace
 } // namespace dual
 
-std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits) {
+std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits,
+                                       const DualProver& prover) {
     const auto [regions, labels] = numbered(document.statement, pieces);
     if (regions.empty()) throw std::invalid_argument("the document does not define " + pieces + "[1]");
     try {
         Model model(document.statement, limits);
         const PiecewiseMap& map = model.map();
         const std::vector<Shape> shapes = model.shapes(regions);
-        const dual::Referee referee(document, pieces, limits);
+        const dual::Referee referee(document, pieces, prover ? prover : dual::prover_for(document, limits));
         if (auto sets = map.space.line ? dual::find_intervals(map, shapes, referee, limits) : std::nullopt) return sets;
-        BranchTable branches(map, shapes, model.decider(), limits, document.statement.digits.rules);
+        const BranchTable branches(map, shapes, model.decider(), limits, document.statement.digits.rules);
         const dual::ArrowTable table(branches);
         if (auto sets = map.space.line ? std::nullopt : dual::find_arcs(table, referee, limits)) return sets;
         return dual::find_holes(table, labels, referee, limits);

@@ -4,6 +4,8 @@
 // a limit. On the line, the text that they return may need a larger field than the document does.
 #pragma once
 
+#include <functional>
+
 #include "geometry/budget.hpp"
 #include "prover/language/document.hpp"
 
@@ -16,9 +18,14 @@ struct DualSets {
     std::string text;
 };
 
-// The document must define a partition NAME[1], ..., NAME[N], where NAME is `pieces`. In the plane nothing is found
-// unless it is building. The sets are called L, or LL if that name is taken.
-std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits = {});
+// Whether the claim of the sets is proved, given the document's definitions. It may throw Undecided.
+using DualProver = std::function<bool(const DualSets& sets)>;
+
+// The document must define a partition NAME[1], ..., NAME[N], where NAME is `pieces`. In the plane the search expects
+// it to be building. The sets are called L, or LL if that name is taken. A caller that needs a certificate of its own
+// can pass a prover, so that the claim is proved only once.
+std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits = {},
+                                       const DualProver& prover = {});
 
 struct NaturalExtension {
     std::size_t pieces = 0;

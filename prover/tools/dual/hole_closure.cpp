@@ -2,6 +2,7 @@
 // onto K_i. Starting from disks around the poles, this rule is applied until each new hole lies within the old ones.
 #include <deque>
 
+#include "prover/tools/dual/disk.hpp"
 #include "prover/tools/dual/guess.hpp"
 #include "prover/tools/dual/holes.hpp"
 
@@ -11,14 +12,25 @@ namespace {
 constexpr std::size_t most_holes = 48; // over one piece
 constexpr double farthest_digit = 12;  // that is tried for a half-plane or a huge disk; prove() covers the others
 
+// Nothing for a half-plane, or for the outside of a circle.
+std::optional<Disk> disk_of(const Form& hole, const Space& space) {
+    if (hole.a.sign() >= 0) return std::nullopt;
+    return Disk{to_point(hole.centre(space)), std::sqrt(hole.squared_radius(space).to_double())};
+}
+
 // The arrows under which the hole, moved by the digit, may come within `reach` of 0.
-std::vector<Arrow> arrows_for(const Form& hole, std::size_t piece, double reach, const ArrowTable& table) {
-    if (hole.a.sign() < 0) {
-        const Space& space = table.map().space;
-        const double radius = std::sqrt(hole.squared_radius(space).to_double());
-        if (radius < farthest_digit) return table.onto(piece, to_point(hole.centre(space)), radius + reach);
-    }
+std::vector<Arrow> arrows_for(const std::optional<Disk>& hole, std::size_t piece, double reach,
+                              const ArrowTable& table) {
+    if (hole && hole->radius < farthest_digit) return table.onto(piece, hole->centre, hole->radius + reach);
     return table.onto(piece, 0, farthest_digit + reach);
+}
+
+// Whether the arrow takes the hole back into one of the disks. That is the usual case, and floating point can tell.
+bool leads_into(const std::vector<Disk>& disks, const std::optional<Disk>& hole, const Arrow& arrow,
+                const ArrowTable& table) {
+    if (!hole) return false;
+    const auto before = Disk{hole->centre + arrow.digit, hole->radius}.image(table.inverse(arrow.family));
+    return before && std::ranges::any_of(disks, [&](const Disk& disk) { return disk.holds(*before); });
 }
 
 // Holes over each piece that keep |M(w)| within the reach, for each family with several digits that applies there.
@@ -48,14 +60,21 @@ std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, con
     const Space& space = table.map().space;
     Decider decider(space, limits);
     auto [holes, reach] = seeds_for(table, share);
-    std::deque<std::pair<std::size_t, Form>> open;
+    std::vector<std::vector<Disk>> disks(holes.size());
+    std::deque<std::tuple<std::size_t, Form, std::optional<Disk>>> open;
+    const auto follow_later = [&](std::size_t piece, const Form& hole) {
+        const std::optional<Disk> disk = disk_of(hole, space);
+        if (disk) disks[piece].push_back(*disk);
+        open.emplace_back(piece, hole, disk);
+    };
     for (std::size_t piece = 0; piece < holes.size(); ++piece) {
-        for (const Form& seed : holes[piece]) open.emplace_back(piece, seed);
+        for (const Form& seed : holes[piece]) follow_later(piece, seed);
     }
     if (open.empty()) return std::nullopt;
     for (; !open.empty(); open.pop_front()) {
-        const auto& [piece, hole] = open.front();
-        for (const Arrow& arrow : arrows_for(hole, piece, reach, table)) {
+        const auto& [piece, hole, disk] = open.front();
+        for (const Arrow& arrow : arrows_for(disk, piece, reach, table)) {
+            if (leads_into(disks[arrow.source], disk, arrow, table)) continue;
             const Form before = table.before(hole, arrow);
             std::vector<Form>& known = holes[arrow.source];
             if (std::ranges::count(known, before) > 0 || decider.subset(Shape(before), union_of(known))) continue;
@@ -64,12 +83,12 @@ std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, con
                 before.a.sign() > 0 && std::ranges::none_of(table.map().families, &BranchFamily::has_single_digit);
             if (shuts_out_far_digits || known.size() == most_holes) return std::nullopt;
             known.push_back(before);
-            open.emplace_back(arrow.source, before);
+            follow_later(arrow.source, before);
         }
     }
     Guess guess;
-    for (const std::vector<Form>& disks : holes)
-        guess.push_back(complement_text(fewest_covering(Shape::all(), disks, decider), space));
+    for (const std::vector<Form>& own : holes)
+        guess.push_back(complement_text(fewest_covering(Shape::all(), own, decider), space));
     return guess;
 }
 

@@ -4,6 +4,7 @@
 // only those others that are needed to cover their preimages in turn.
 #include <deque>
 
+#include "prover/tools/dual/disk.hpp"
 #include "prover/tools/dual/guess.hpp"
 #include "prover/tools/dual/holes.hpp"
 
@@ -13,26 +14,6 @@ namespace {
 constexpr int grid = 4;                     // centres of disks for each unit of length
 constexpr double farthest_sifted_digit = 8; // in units of length; prove() covers the others
 constexpr int most_decisions = 100'000;     // exact ones
-constexpr double tolerance = 1e-9;
-
-struct Disk {
-    FloatPoint centre;
-    double radius;
-
-    bool holds(const Disk& d) const {
-        return d.radius < radius + tolerance &&
-               std::norm(d.centre - centre) <= std::pow(radius - d.radius + tolerance, 2);
-    }
-    bool meets(const Disk& d) const { return std::norm(d.centre - centre) < std::pow(radius + d.radius, 2); }
-    // Nothing if it is unbounded. Its centre is the image of the pole's reflection in this circle.
-    std::optional<Disk> image(const FloatMobius& map) const {
-        if (is_infinite(map.pole())) return Disk{map(centre), radius * map.scale()};
-        const FloatPoint to_pole = map.pole() - centre;
-        const double power = dot(to_pole, to_pole) - radius * radius;
-        if (power < tolerance) return std::nullopt;
-        return Disk{map(centre + to_pole * (radius * radius / dot(to_pole, to_pole))), radius * map.scale() / power};
-    }
-};
 
 struct Candidate {
     Form form;
