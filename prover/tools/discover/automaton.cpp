@@ -3,9 +3,11 @@
 #include "prover/tools/discover/automaton.hpp"
 
 #include <algorithm>
-#include <unordered_map>
+#include <atomic>
+#include <numeric>
 
 #include "geometry/precondition.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/tools/discover/hash_index.hpp"
 
 namespace arcproof {
@@ -16,61 +18,107 @@ std::vector<std::uint64_t> refined(const Automaton& automaton, const std::vector
     struct Term {
         std::uint64_t weight, hash;
     };
-    std::vector<Term> terms;
-    for (std::size_t letter = 0; letter < automaton.letters; ++letter) terms.push_back({scramble(letter) | 1U, 0});
+    std::vector<Term> no_transitions;
+    no_transitions.reserve(automaton.letters);
+    for (std::size_t letter = 0; letter < automaton.letters; ++letter)
+        no_transitions.push_back({scramble(letter) | 1U, 0});
     std::vector<std::uint64_t> next(hashes.size());
-    std::uint64_t sum = 0;
-    for (const Automaton::Step& step : automaton.steps) {
-        for (const auto& [letter, target] : step.changes) {
-            Term& term = terms[letter];
-            sum += term.weight * (hashes[target] - term.hash);
-            term.hash = hashes[target];
+    parallel_for(automaton.runs.size(), [&](std::size_t k) {
+        const Automaton::Run& run = automaton.runs[k];
+        const std::span old = hashes;
+        std::vector<Term> terms = no_transitions;
+        std::uint64_t sum = 0;
+        for (std::size_t step = 0; step < run.step_count(); ++step) {
+            for (const auto [letter, target] : run.changes(step)) {
+                const std::uint64_t hash = old[target];
+                sum += terms[letter].weight * (hash - std::exchange(terms[letter].hash, hash));
+            }
+            next[run.state(step)] = scramble(sum ^ old[run.state(step)]);
         }
-        next[step.state] = scramble(sum ^ hashes[step.state]);
-    }
+    });
     return next;
 }
 
-// Each pass over the automaton compares the members of as many open classes as the memory allows.
-class Comparison {
+// The class of each of the states, which is that of its hash. Classes are numbered in order of first appearance.
+std::vector<std::uint32_t> classes_of(const std::vector<std::uint32_t>& states,
+                                      const std::vector<std::uint64_t>& hashes) {
+    HashIndex index(states.size());
+    std::vector<std::uint32_t> classes;
+    classes.reserve(states.size());
+    for (const std::uint32_t state : states) classes.push_back(index.add(hashes[state]));
+    return classes;
+}
+
+std::vector<std::uint32_t> class_sizes(const std::vector<std::uint32_t>& classes) {
+    std::vector<std::uint32_t> sizes(classes.empty() ? 0 : std::size_t{1} + std::ranges::max(classes));
+    for (const std::uint32_t group : classes) ++sizes[group];
+    return sizes;
+}
+
+// Compares the row of transitions of each state with that of the first member of its class. That first row is kept on
+// a shelf until the last member has passed. So that the rows fit in memory, they are compared slice by slice.
+class RowComparison {
 public:
-    Comparison(const Automaton& automaton, const std::vector<std::uint32_t>& classes, std::size_t memory)
-        : automaton_(automaton), classes_(classes), sizes_(classes.size()),
-          most_rows_(1 + memory / (1 + automaton.letters)) {
-        for (const std::uint32_t group : classes) ++sizes_[group];
-    }
-
-    bool done() const {
-        return std::ranges::all_of(sizes_, [](std::uint32_t size) { return size <= 1; });
-    }
-
-    bool pass() {
-        std::vector<std::uint32_t> row(automaton_.letters, HashIndex::none);
-        std::vector<std::uint32_t> seen(sizes_.size());
-        std::unordered_map<std::uint32_t, std::vector<std::uint32_t>> first_rows;
-        for (const Automaton::Step& step : automaton_.steps) {
-            for (const auto& [letter, target] : step.changes) {
-                row[letter] = target == automaton_.nowhere() ? HashIndex::none : classes_[target];
+    RowComparison(const Automaton& automaton, const std::vector<std::uint32_t>& classes)
+        : automaton_(automaton), classes_(classes), visits_(classes.size()) {
+        classes_.push_back(HashIndex::none); // of nowhere
+        std::vector<std::uint32_t> to_come = class_sizes(classes);
+        std::vector<std::uint32_t> shelf_of(to_come.size(), HashIndex::none);
+        std::vector<std::uint32_t> free_shelves;
+        for (const Automaton::Run& run : automaton.runs) {
+            for (std::size_t step = 0; step < run.step_count(); ++step) {
+                const std::uint32_t group = classes[run.state(step)];
+                const bool is_first = shelf_of[group] == HashIndex::none;
+                const bool is_last = --to_come[group] == 0;
+                if (is_first && is_last) continue;
+                if (is_first) shelf_of[group] = take_shelf(free_shelves);
+                if (is_last) free_shelves.push_back(shelf_of[group]);
+                visits_[run.state(step)] = {shelf_of[group], is_first};
             }
-            const std::uint32_t group = classes_[step.state];
-            if (sizes_[group] <= 1) continue;
-            if (++seen[group] == 1) {
-                if (first_rows.size() < most_rows_) first_rows.emplace(group, row);
-            } else if (const auto first = first_rows.find(group); first != first_rows.end()) {
-                if (first->second != row) return false;
-                if (seen[group] < sizes_[group]) continue;
-                first_rows.erase(first);
-                sizes_[group] = 0;
+        }
+    }
+
+    std::size_t shelves() const { return shelves_; }
+
+    // For the letters from `first` on, up to `width` of them.
+    bool agree_on(std::size_t first, std::size_t width) const {
+        std::vector<std::uint32_t> kept(shelves_ * width);
+        for (const Automaton::Run& run : automaton_.runs) {
+            std::vector<std::uint32_t> row(width, HashIndex::none);
+            for (std::size_t step = 0; step < run.step_count(); ++step) {
+                for (const auto [letter, target] : run.changes(step)) {
+                    if (letter - first < width) row[letter - first] = classes_[target];
+                }
+                const auto [shelf, is_first] = visits_[run.state(step)];
+                if (shelf == HashIndex::none) continue;
+                const auto place = kept.begin() + static_cast<std::ptrdiff_t>(shelf * width);
+                if (is_first) {
+                    std::copy(row.begin(), row.end(), place);
+                } else if (!std::equal(row.begin(), row.end(), place)) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
 private:
+    struct Visit {
+        std::uint32_t shelf = HashIndex::none; // none if the state is alone in its class
+        bool is_first = false;
+    };
+
+    std::uint32_t take_shelf(std::vector<std::uint32_t>& free_shelves) {
+        if (free_shelves.empty()) return shelves_++;
+        const std::uint32_t shelf = free_shelves.back();
+        free_shelves.pop_back();
+        return shelf;
+    }
+
     const Automaton& automaton_;
-    const std::vector<std::uint32_t>& classes_;
-    std::vector<std::uint32_t> sizes_; // 0 once a class is confirmed
-    std::size_t most_rows_;
+    std::vector<std::uint32_t> classes_;
+    std::vector<Visit> visits_; // by state
+    std::uint32_t shelves_ = 0;
 };
 
 } // namespace
@@ -78,28 +126,40 @@ private:
 bool is_bisimulation(const Automaton& automaton, const std::vector<std::uint32_t>& classes, Budget& budget,
                      std::size_t memory) {
     ARCPROOF_EXPECTS(classes.size() == automaton.states);
-    Comparison comparison(automaton, classes, memory);
-    while (!comparison.done()) {
-        budget.spend(1 + automaton.states / 16);
-        if (!comparison.pass()) return false;
-    }
-    return true;
+    const RowComparison comparison(automaton, classes);
+    if (comparison.shelves() == 0 || automaton.letters == 0) return true;
+    const std::size_t slices = std::min(1 + comparison.shelves() * automaton.letters / (1 + memory), automaton.letters);
+    const std::size_t width = (automaton.letters + slices - 1) / slices;
+    std::atomic<bool> agree = true;
+    const auto compare = [&](std::size_t slice) {
+        if (agree && !comparison.agree_on(slice * width, width)) agree = false;
+    };
+    parallel_for_in_order(slices, compare, [&](std::size_t) { budget.spend(1 + automaton.states / 16); });
+    return agree;
 }
 
 std::vector<std::uint32_t> minimise(const Automaton& automaton, const Limits& limits) {
-    ARCPROOF_EXPECTS(automaton.steps.size() == automaton.states);
     Budget budget(limits);
     std::vector<std::uint64_t> hashes(automaton.states, scramble(UINT64_MAX));
     hashes.push_back(0);
-    std::vector<std::uint32_t> classes(automaton.states);
-    for (std::size_t count = 1; count < automaton.states;) {
+    std::vector<std::uint32_t> all(automaton.states);
+    std::iota(all.begin(), all.end(), 0);
+    // A state that is alone in its class stays so. The rounds end when no class of the others splits.
+    std::vector<std::uint32_t> together = all;
+    for (std::size_t count = 1; together.size() > 1;) {
         budget.spend(1 + automaton.states / 16);
         hashes = refined(automaton, hashes);
-        HashIndex index(automaton.states);
-        for (std::uint32_t state = 0; state < automaton.states; ++state) classes[state] = index.add(hashes[state]);
-        if (index.size() <= count) break;
-        count = index.size();
+        const std::vector<std::uint32_t> classes = classes_of(together, hashes);
+        const std::vector<std::uint32_t> sizes = class_sizes(classes);
+        if (sizes.size() <= count) break;
+        count = sizes.size() - std::ranges::count(sizes, 1U);
+        std::size_t kept = 0;
+        for (std::size_t k = 0; k < classes.size(); ++k) {
+            if (sizes[classes[k]] > 1) together[kept++] = together[k];
+        }
+        together.resize(kept);
     }
+    std::vector<std::uint32_t> classes = classes_of(all, hashes);
     if (!is_bisimulation(automaton, classes, budget)) throw Undecided("two pieces have the same 64-bit hash");
     return classes;
 }

@@ -105,13 +105,14 @@ void DigitScan::scan_row(const Form& curve, const Real& n, const Real& reach, st
         ends = steps_meeting(widths, start.x, step, family_.target_box.x);
     }
     const std::size_t cost = 1 + bits_of(curve) / 4;
+    const Range across = quadratic_range(curve.a * family_.space.stretch(), curve.q, row.y) + Range::point(curve.c);
     std::vector<std::array<Real, 2>> runs{ends};
     while (!runs.empty()) {
         const auto [first, last] = runs.back();
         runs.pop_back();
         budget_.spend(cost);
-        const Box cells{{*row.x.lo + first * step, *row.x.hi + last * step}, row.y};
-        if (first > last || range_of(curve, cells, family_.space).weak_sign() != 0) continue;
+        const Range cells{*row.x.lo + first * step, *row.x.hi + last * step};
+        if (first > last || (quadratic_range(curve.a, curve.p, cells) + across).weak_sign() != 0) continue;
         if (first == last) {
             found.push_back({first, n});
             continue;

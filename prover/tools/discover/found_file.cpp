@@ -6,6 +6,8 @@
 #include <fmt/format.h>
 
 #include "prover/language/print.hpp"
+#include "prover/parallel/parallel.hpp"
+#include "prover/parallel/progress.hpp"
 #include "prover/tools/discover/circle_set.hpp"
 
 namespace arcproof {
@@ -67,12 +69,25 @@ Layout lay_out(std::size_t count, const Space& space,
     return plain_layout(count);
 }
 
+// text_of(item) for each item, worked out side by side.
+std::vector<std::string> texts_of(const std::vector<std::size_t>& items,
+                                  const std::function<std::string(std::size_t)>& text_of) {
+    std::vector<std::string> texts(items.size());
+    Progress progress("formulas", items.size());
+    parallel_for(items.size(), [&](std::size_t k) {
+        texts[k] = text_of(items[k]);
+        progress.advance();
+    });
+    return texts;
+}
+
 std::string definitions(const Layout& layout, const std::string& name, const std::string& variable,
                         const std::function<std::string(std::size_t)>& text_of) {
     std::string text;
     std::size_t written = 0;
     for (const auto& [length, leaders] : layout.leaders) {
-        for (const std::size_t item : leaders) text += fmt::format("{}[{}] = {}\n", name, ++written, text_of(item));
+        for (const std::string& region : texts_of(leaders, text_of))
+            text += fmt::format("{}[{}] = {}\n", name, ++written, region);
         const std::size_t images = leaders.size() * (length - 1);
         if (images == 1) {
             const std::string image = layout.symmetry.applied_to(fmt::format("{}[{}]", name, written));
@@ -159,7 +174,7 @@ std::size_t FoundFile::define_circles(const std::vector<Form>& circles) {
     return circles.size();
 }
 
-std::string FoundFile::add_pieces(const Partition& partition, Decider& decider) {
+std::string FoundFile::add_pieces(const Partition& partition, const Decider& decider) {
     const Layout layout =
         lay_out(partition.size(), space_, [&](const Mobius& map) { return partition.permutation(map); });
     const auto text_of = [&](std::size_t k) { return shape_text(partition.piece(k, decider), space_, names_); };

@@ -18,7 +18,7 @@ public:
     // Defines the circles, and claims that they cut out a building partition.
     void add_circles(const Closure& closure);
     // Both define the pieces, and return the line that claims that they are building. They throw Undecided.
-    [[nodiscard]] std::string add_pieces(const Partition& partition, Decider& decider);
+    [[nodiscard]] std::string add_pieces(const Partition& partition, const Decider& decider);
     [[nodiscard]] std::string add_pieces(const std::vector<Shape>& pieces);
 
     const std::string& text() const { return text_; }

@@ -58,21 +58,20 @@ Automaton line_automaton(const Closure& closure, const Arrangement& arrangement,
     // After the closure's letters comes one for each image, which stands for the cylinders that lie in one face.
     Automaton automaton{
         closure.letters.size() + closure.images.size(), {}, static_cast<std::uint32_t>(arrangement.faces.size())};
+    Automaton::Run& run = automaton.runs.emplace_back();
     Budget budget(limits);
     for (const std::uint32_t face : arrangement.tour) {
         budget.spend(automaton.letters);
         const Complex x = gaps.point_in(face);
         std::vector<bool> inside;
         for (const Shape& image : closure.images) inside.push_back(image.contains(x).value());
-        std::vector<Automaton::Change> row;
-        const auto append = [&](std::uint32_t target) {
-            row.push_back({static_cast<std::uint32_t>(row.size()), target});
-        };
+        std::uint32_t next_letter = 0;
+        const auto append = [&](std::uint32_t target) { run.add_change(next_letter++, target); };
         for (const Letter& letter : closure.letters) {
             append(inside[letter.image] ? gaps.face_at(closure.preimage(letter, x)) : automaton.nowhere());
         }
         for (const bool is_inside : inside) append(is_inside ? 0 : automaton.nowhere());
-        automaton.steps.push_back({face, std::move(row)});
+        run.add_step(face);
     }
     return automaton;
 }

@@ -12,7 +12,7 @@ namespace arcproof {
 struct SearchOptions {
     Limits limits{};
     std::size_t max_circles = 4000;
-    // Called with a short phrase, from the calling thread only. `done` marks the end of a stage.
+    // Called with a short phrase, from one thread at a time. `done` marks the end of a stage.
     std::function<void(const std::string& text, bool done)> progress{};
 
     void report(const std::string& text, bool done = true) const {

@@ -52,12 +52,12 @@ std::size_t Partition::size() const { return state_->size; }
 const std::vector<Form>& Partition::circles() const { return state_->circles.list(); }
 std::size_t Partition::faces() const { return state_->piece_of.size(); }
 
-Shape Partition::piece(std::size_t index, Decider& decider) const {
+Shape Partition::piece(std::size_t index, const Decider& decider) const {
     ARCPROOF_EXPECTS(index < size());
     return decider.simplify(state_->describe(index));
 }
 
-std::vector<Shape> Partition::pieces(Decider& decider) const {
+std::vector<Shape> Partition::pieces(const Decider& decider) const {
     std::vector<Shape> shapes;
     for (std::size_t index = 0; index < size(); ++index) shapes.push_back(piece(index, decider));
     return shapes;

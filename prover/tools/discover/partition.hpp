@@ -22,8 +22,8 @@ public:
     std::size_t faces() const;
 
     // As a short formula in circles(). A piece may be disconnected or unbounded. Throws Undecided.
-    Shape piece(std::size_t index, Decider& decider) const;
-    std::vector<Shape> pieces(Decider& decider) const;
+    Shape piece(std::size_t index, const Decider& decider) const;
+    std::vector<Shape> pieces(const Decider& decider) const;
     // Where a symmetry sends each piece; nothing unless it permutes both the circles and the pieces.
     std::optional<std::vector<std::size_t>> permutation(const Mobius& map) const;
 

@@ -5,23 +5,28 @@
 #include <set>
 
 #include "geometry/precondition.hpp"
+#include "geometry/solver/polytope.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/tools/discover/sign_formula.hpp"
 
 namespace arcproof {
 namespace {
 
+// The tour is cut into about this many runs, which are made side by side. A short run would cost more to start than to
+// make.
+constexpr std::size_t most_runs = 64;
+constexpr std::size_t shortest_run = 8192;
+
 // The hash of the letter's target where every circle is negative.
 std::uint64_t base_hash(const Letter& letter, const std::vector<Form>& circles) {
     const std::optional<Complex>& z = letter.sample;
     const Form lift = z ? Form{z->norm(), z->x, z->y, 1}.primitive() : Form{1, 0, 0, 0};
+    const Vector sample{lift.a, lift.p, lift.q, lift.c};
     std::uint64_t hash = 0;
     auto link = letter.links.begin();
     for (std::uint32_t k = 0; k < circles.size(); ++k) {
-        const Form& f = circles[k];
         const bool is_linked = link != letter.links.end() && link->source == k;
-        if (is_linked ? (link++)->opposite : (f.a * lift.a + f.p * lift.p + f.q * lift.q + f.c * lift.c).sign() > 0) {
-            hash ^= scramble(k);
-        }
+        if (is_linked ? (link++)->opposite : evaluate(circles[k], sample).sign() > 0) hash ^= scramble(k);
     }
     return hash;
 }
@@ -48,105 +53,119 @@ private:
     std::vector<std::uint32_t> list_;
 };
 
-class TransitionBuilder {
-public:
-    TransitionBuilder(const Closure& closure, const CircleSet& circles, const Faces& faces, const Limits& limits)
-        : faces_(faces), nowhere_(static_cast<std::uint32_t>(faces.size())), circles_(circles.size()),
-          stale_letters_(closure.letters.size() + closure.images.size()), stale_images_(closure.images.size()),
-          budget_(limits) {
-        for (const Shape& shape : closure.images) add_image(shape, circles);
+// The distinct letters, and which of them each circle bears on.
+struct Alphabet {
+    struct Entry {
+        std::uint64_t hash; // of its target where every circle is negative
+        std::uint32_t image;
+    };
+    struct Use {
+        std::uint32_t letter;
+        std::uint64_t key;
+    };
+    struct OfCircle {
+        std::vector<Use> uses;
+        std::vector<std::uint32_t> images;
+    };
+    struct OfImage {
+        SignFormula formula;
+        std::vector<std::uint32_t> letters{};
+    };
+
+    std::vector<Entry> letters;
+    std::vector<OfCircle> circles;
+    std::vector<OfImage> images;
+
+    Alphabet(const Closure& closure, const CircleSet& set, const Faces& faces, Budget& budget) : circles(set.size()) {
+        for (const Shape& shape : closure.images) add_image(shape, set, faces.hash(0));
+        budget.spend(closure.letters.size() * (1 + set.size() / 64));
+        std::vector<std::uint64_t> hashes(closure.letters.size());
+        parallel_for(hashes.size(), [&](std::size_t k) { hashes[k] = base_hash(closure.letters[k], set.list()); });
         std::set<std::tuple<std::uint64_t, std::uint32_t, std::vector<Letter::Link>>> distinct;
-        for (const Letter& letter : closure.letters) {
-            budget_.spend(1 + circles.size() / 64);
-            const std::uint64_t hash = base_hash(letter, circles.list());
-            if (distinct.emplace(hash, letter.image, letter.links).second) add_letter(letter.image, hash, letter.links);
+        for (std::size_t k = 0; k < hashes.size(); ++k) {
+            const Letter& letter = closure.letters[k];
+            if (distinct.emplace(hashes[k], letter.image, letter.links).second)
+                add_letter(letter.image, hashes[k], letter.links);
         }
     }
 
-    Automaton build(const std::vector<std::uint32_t>& tour) {
-        Automaton automaton{letters_.size(), {}, nowhere_};
-        automaton.steps.reserve(tour.size());
+private:
+    // One letter, which leads to face 0, stands for all branches with this image whose cylinders lie in one face.
+    void add_image(const Shape& shape, const CircleSet& set, std::uint64_t first_face) {
+        const auto image = static_cast<std::uint32_t>(images.size());
+        images.push_back({SignFormula(shape, set)});
+        for (const std::uint32_t k : images.back().formula.circles()) circles[k].images.push_back(image);
+        add_letter(image, first_face, {});
+    }
+
+    void add_letter(std::uint32_t image, std::uint64_t hash, const std::vector<Letter::Link>& links) {
+        const auto letter = static_cast<std::uint32_t>(letters.size());
+        letters.push_back({hash, image});
+        images[image].letters.push_back(letter);
+        for (const Letter::Link& link : links) circles[link.target].uses.push_back({letter, scramble(link.source)});
+    }
+};
+
+class RunBuilder {
+public:
+    RunBuilder(const Alphabet& alphabet, const Faces& faces)
+        : alphabet_(alphabet), faces_(faces), nowhere_(static_cast<std::uint32_t>(faces.size())),
+          letters_(alphabet.letters), targets_(letters_.size(), nowhere_), in_image_(alphabet.images.size()),
+          stale_letters_(letters_.size()), stale_images_(alphabet.images.size()) {
+        for (std::uint32_t image = 0; image < in_image_.size(); ++image) stale_images_.mark(image);
+    }
+
+    Automaton::Run build(std::span<const std::uint32_t> tour) {
+        Automaton::Run run;
         const std::vector<std::uint64_t> negative(faces_.words());
         Bits before = negative;
         for (const std::uint32_t face : tour) {
             const Bits now = faces_.bits(face);
             for_each_bit(
                 now.size(), [&](std::size_t w) { return before[w] ^ now[w]; }, [&](std::uint32_t k) { cross(k); });
-            update(now);
-            budget_.spend(1 + changes_.size() / 4);
-            automaton.steps.push_back({face, changes_});
+            update_images(now);
+            update_letters(run);
+            run.add_step(face);
             before = now;
         }
-        return automaton;
+        run.shrink_to_fit();
+        return run;
     }
 
 private:
-    struct Use {
-        std::uint32_t letter;
-        std::uint64_t key;
-    };
-    struct CircleState {
-        std::vector<Use> uses;
-        std::vector<std::uint32_t> images;
-    };
-    struct ImageState {
-        SignFormula formula;
-        std::vector<std::uint32_t> letters{};
-        bool inside = false;
-    };
-    struct LetterState {
-        std::uint64_t hash;
-        std::uint32_t image, target;
-    };
-
-    // One letter, which leads to face 0, stands for all branches with this image whose cylinders lie in one face.
-    void add_image(const Shape& shape, const CircleSet& circles) {
-        const auto image = static_cast<std::uint32_t>(images_.size());
-        images_.push_back({SignFormula(shape, circles)});
-        for (const std::uint32_t k : images_.back().formula.circles()) circles_[k].images.push_back(image);
-        stale_images_.mark(image);
-        add_letter(image, faces_.hash(0), {});
-    }
-
-    void add_letter(std::uint32_t image, std::uint64_t hash, const std::vector<Letter::Link>& links) {
-        const auto letter = static_cast<std::uint32_t>(letters_.size());
-        letters_.push_back({hash, image, nowhere_});
-        images_[image].letters.push_back(letter);
-        for (const Letter::Link& link : links) circles_[link.target].uses.push_back({letter, scramble(link.source)});
-    }
-
     void cross(std::uint32_t circle) {
-        for (const auto& [letter, key] : circles_[circle].uses) {
+        for (const auto& [letter, key] : alphabet_.circles[circle].uses) {
             letters_[letter].hash ^= key;
             stale_letters_.mark(letter);
         }
-        for (const std::uint32_t image : circles_[circle].images) stale_images_.mark(image);
+        for (const std::uint32_t image : alphabet_.circles[circle].images) stale_images_.mark(image);
     }
 
-    void update(Bits face) {
+    void update_images(Bits face) {
         stale_images_.drain([&](std::uint32_t index) {
-            ImageState& image = images_[index];
-            if (image.formula.holds(face) == image.inside) return;
-            image.inside = !image.inside;
+            const Alphabet::OfImage& image = alphabet_.images[index];
+            const auto inside = static_cast<char>(image.formula.holds(face));
+            if (std::exchange(in_image_[index], inside) == inside) return;
             for (const std::uint32_t letter : image.letters) stale_letters_.mark(letter);
         });
-        changes_.clear();
-        stale_letters_.drain([&](std::uint32_t index) {
-            LetterState& letter = letters_[index];
-            const std::uint32_t target = images_[letter.image].inside ? faces_.with_hash(letter.hash) : nowhere_;
+    }
+
+    void update_letters(Automaton::Run& run) {
+        stale_letters_.drain([&](std::uint32_t letter) {
+            const auto& [hash, image] = letters_[letter];
+            const std::uint32_t target = in_image_[image] != 0 ? faces_.with_hash(hash) : nowhere_;
             if (target == Faces::none) throw std::logic_error("a branch leads out of the faces");
-            if (std::exchange(letter.target, target) != target) changes_.push_back({index, target});
+            if (std::exchange(targets_[letter], target) != target) run.add_change(letter, target);
         });
     }
 
+    const Alphabet& alphabet_;
     const Faces& faces_;
     std::uint32_t nowhere_;
-    std::vector<CircleState> circles_;
-    std::vector<ImageState> images_;
-    std::vector<LetterState> letters_;
+    std::vector<Alphabet::Entry> letters_; // with the hashes of their targets at the present face
+    std::vector<std::uint32_t> targets_;
+    std::vector<char> in_image_;
     Marks stale_letters_, stale_images_;
-    std::vector<Automaton::Change> changes_;
-    Budget budget_;
 };
 
 } // namespace
@@ -154,7 +173,20 @@ private:
 Automaton plane_automaton(const Closure& closure, const CircleSet& circles, const Arrangement& arrangement,
                           const Limits& limits) {
     ARCPROOF_EXPECTS(!closure.space.line && circles.size() == closure.circles.size());
-    return TransitionBuilder(closure, circles, arrangement.faces, limits).build(arrangement.tour);
+    Budget budget(limits);
+    const Alphabet alphabet(closure, circles, arrangement.faces, budget);
+    const std::span tour = arrangement.tour;
+    const std::size_t length = std::max(shortest_run, tour.size() / most_runs + 1);
+    Automaton automaton{alphabet.letters.size(), std::vector<Automaton::Run>((tour.size() + length - 1) / length),
+                        static_cast<std::uint32_t>(tour.size())};
+    const auto build = [&](std::size_t k) {
+        const std::span part = tour.subspan(k * length, std::min(length, tour.size() - k * length));
+        automaton.runs[k] = RunBuilder(alphabet, arrangement.faces).build(part);
+    };
+    parallel_for_in_order(automaton.runs.size(), build, [&](std::size_t k) {
+        budget.spend(automaton.runs[k].step_count() + automaton.runs[k].change_count() / 8);
+    });
+    return automaton;
 }
 
 } // namespace arcproof

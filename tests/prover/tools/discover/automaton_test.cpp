@@ -12,15 +12,19 @@ namespace {
 
 using Table = std::vector<std::vector<std::uint32_t>>; // by state and letter; the number of states is nowhere
 
+// In runs of five states.
 Automaton by_differences(const Table& table) {
     Automaton automaton{table.front().size(), {}, static_cast<std::uint32_t>(table.size())};
-    std::vector<std::uint32_t> before(automaton.letters, automaton.nowhere());
+    std::vector<std::uint32_t> before;
     for (std::uint32_t state = automaton.states; state-- > 0;) {
-        Automaton::Step step{state, {}};
-        for (std::uint32_t letter = 0; letter < automaton.letters; ++letter) {
-            if (table[state][letter] != before[letter]) step.changes.push_back({letter, table[state][letter]});
+        if (automaton.runs.empty() || state % 5 == 0) {
+            automaton.runs.emplace_back();
+            before.assign(automaton.letters, automaton.nowhere());
         }
-        automaton.steps.push_back(step);
+        for (std::uint32_t letter = 0; letter < automaton.letters; ++letter) {
+            if (table[state][letter] != before[letter]) automaton.runs.back().add_change(letter, table[state][letter]);
+        }
+        automaton.runs.back().add_step(state);
         before = table[state];
     }
     return automaton;
