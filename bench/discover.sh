@@ -22,6 +22,9 @@ bench_discover() {
         measure arcproof discover "$root/examples/discover/$name.cf" --json
         all=$seconds
         row "arcproof, $cores threads" "the same" "$(as_time "$all")" "$(as_size "$peak")" "" ""
+        measure "$baseline" discover "$root/examples/discover/$name.cf" --json --jobs 1
+        row "arcproof 1.0.0, 1 thread" "the same" "$(as_time "$seconds")" "$(as_size "$peak")" \
+            "$(as_ratio "$seconds" "$one")" "$(as_ratio "$seconds" "$all")"
         for mode in whole clipped; do
             time_cgal $mode "proofs/$name.found.cf"
             row "CGAL, ${inserted[$mode]}" "$faces faces" "$(as_time "$seconds")" "$(as_size "$peak")" \

@@ -1,27 +1,11 @@
-# How time, memory and certificates grow with the answer, and checking against proving.
-
-cost_columns=("1 thread" "$cores threads" "Peak memory" "Certificates" "Checking" "Checking / 1 thread")
-
-# costs ARGUMENT...: runs arcproof and then the checker, and fills `cost` with the values of the columns above.
-# The output of arcproof stays in ./out.
-costs() {
-    local one
-    measure arcproof "$@" --jobs 1
-    one=$seconds
-    measure arcproof "$@"
-    cost=("$(as_time "$one")" "$(as_time "$seconds")" "$(as_size "$peak")" "$(as_size "$(size_of proofs/*.cert)")")
-    rm -rf made && mv proofs made && mv out made/out
-    measure arcproof-check made/*.cert
-    cost+=("$(as_time "$seconds")" "$(as_ratio "$seconds" "$one")")
-    mv made/out out
-}
+# How time, memory and certificates grow with the answer, and what a second thread gains.
 
 bench_growth() {
     local centre distance
     table "discover, for the unit square with this centre" "Centre" "Circles" "Pieces" "${cost_columns[@]}"
-    for centre in 1/6 "(1 + i)/10" 1/22 1/42 1/54; do
+    for centre in "(1 + i)/10" 1/22 1/42 1/54 1/62; do
         echo "digit m + n*i for m, n: $centre + { |Re z| <= 1/2, |Im z| <= 1/2 }" >square.cf
-        costs discover square.cf --json --work 1000000000
+        costs discover square.cf --json
         row "$centre" "$(json_number circles)" "$(json_number pieces)" "${cost[@]}"
     done
 

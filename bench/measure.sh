@@ -43,12 +43,30 @@ table() {
     printf '|---%.0s|' "$2" && printf -- '--:|%.0s' "${@:3}" && printf '\n'
 }
 
+cost_columns=("1 thread" "$cores threads" "Ratio" "Peak memory" "Certificates" "Checking")
+
+# costs ARGUMENT...: runs arcproof and then the checker, and fills `cost` with the values of the columns above.
+# Sets the times `one_thread` and `all_threads` too. The output of arcproof stays in ./out.
+costs() {
+    measure arcproof "$@" --jobs 1
+    one_thread=$seconds
+    measure arcproof "$@"
+    all_threads=$seconds
+    cost=("$(as_time "$one_thread")" "$(as_time "$all_threads")" "$(as_ratio "$one_thread" "$all_threads")"
+        "$(as_size "$peak")" "$(as_size "$(size_of proofs/*.cert)")")
+    rm -rf made && mv proofs made && mv out made/out
+    measure arcproof-check made/*.cert
+    cost+=("$(as_time "$seconds")")
+    mv made/out out
+}
+
+compiler() { sed -n 's/^CMAKE_CXX_COMPILER:[A-Z]*=//p' "$folder/CMakeCache.txt"; }
+
 describe_machine() {
-    local processor memory compiler
+    local processor memory
     processor=$(sed -n 's/^model name\s*: //p' /proc/cpuinfo | sort -u)
     memory=$(awk '/^MemTotal/ { printf "%.0f", $2 / 2^20 }' /proc/meminfo)
-    compiler=$(sed -n 's/^CMAKE_CXX_COMPILER:[A-Z]*=//p' "$folder/CMakeCache.txt")
-    echo "Measured on $cores cores ($processor) with $memory GiB of memory. The compiler is $("$compiler" --version | sed -n 1p)."
+    echo "Measured on $cores cores ($processor) with $memory GiB of memory. The compiler is $("$(compiler)" --version | sed -n 1p)."
     echo "The peers are $(z3 --version | cut -d' ' -f1,3), cvc5 $(cvc5 --version | awk 'NR == 1 { print $5 }')" \
         "and CGAL $(awk '$2 == "CGAL_VERSION" { print $3 }' /usr/include/CGAL/version.h)."
 }

@@ -1,7 +1,7 @@
 # `prove` on the paper's files against SMT solvers on the exported obligations.
 
 query_limit_ms=1000
-file_limit_seconds=20
+file_limit_seconds=5
 
 # The settings that did best in trials. @ stands for a script's name without its ending.
 declare -A solver_commands=(
@@ -50,7 +50,7 @@ compare_on() {
 }
 
 bench_prove() {
-    local files=("$root"/examples/paper/*.cf) file solver one all shared name
+    local files=("$root"/examples/paper/*.cf) file solver one all old_one shared name
     local -A total longest most_memory left_open
     arcproof export "${files[@]}" --smt2 smt >/dev/null
 
@@ -66,6 +66,11 @@ bench_prove() {
     measure arcproof prove "${files[@]}"
     all=$seconds
     row arcproof 0 "$(as_size "$peak")" "$(as_time "$one")" "" "$(as_time "$all")" ""
+    measure "$baseline" prove "${files[@]}" --jobs 1
+    old_one=$seconds
+    measure "$baseline" prove "${files[@]}"
+    row "arcproof 1.0.0" 0 "$(as_size "$peak")" "$(as_time "$old_one")" "$(as_ratio "$old_one" "$one")" \
+        "$(as_time "$seconds")" "$(as_ratio "$seconds" "$all")"
     for solver in "${solvers[@]}" best; do
         # No schedule of the files on the cores can do better than this.
         shared=$(largest "$(calculate "${total[$solver]} / $cores")" "${longest[$solver]}")

@@ -13,7 +13,7 @@ test_packages=(doctest-dev z3 parallel chromium texlive-latex-base texlive-pictu
 lint_packages=(clang-format clang-tidy libcgal-dev flake8 mypy)
 clang_packages=(clang-16 libc++-16-dev)
 coq_packages=(coq libzarith-ocaml-dev ocaml-findlib gcc make)
-bench_packages=(z3 cvc5 libcgal-dev time)
+bench_packages=(z3 cvc5 libcgal-dev time git)
 homebrew_packages=(cmake ninja gmp mpfr flint cli11 fmt nlohmann-json tbb libpng doctest)
 
 # Exits with 70, so that a failed set-up is never taken for a verdict.
