@@ -21,12 +21,13 @@ std::string definitions_of(const std::string& name, const Guess& regions) {
     return text;
 }
 
-// Proves the claim of the sets by itself.
-DualProver prover_for(const Document& document, const Limits& limits) {
-    return [&document, limits](const DualSets& sets) {
+// Proves the claim of the sets, and the other claims that are given.
+DualProver prover_for(const Document& document, const Limits& limits, const std::string& other_claims = "") {
+    return [&document, limits, other_claims](const DualSets& sets) {
         try {
-            const Document whole = load_text(document.definitions + "\n" + sets.text);
-            return prove(whole.statement, limits).outcomes.front().verdict == Verdict::Proved;
+            const Document whole = load_text(document.definitions + "\n" + sets.text + other_claims);
+            return std::ranges::all_of(prove(whole.statement, limits).outcomes,
+                                       [](const Outcome& outcome) { return outcome.verdict == Verdict::Proved; });
         } catch (const InputError&) {
             return false; // the guess is past the limits of the language, such as that on the degree of the field
         }
@@ -128,7 +129,9 @@ std::optional<DualSets> find_dual_sets(const Document& document, const std::stri
         Model model(document.statement, limits);
         const PiecewiseMap& map = model.map();
         const std::vector<Shape> shapes = model.shapes(regions);
-        const dual::Referee referee(document, pieces, prover ? prover : dual::prover_for(document, limits));
+        const std::string range = pieces + "[1.." + std::to_string(regions.size()) + "]";
+        const std::string building = map.space.line ? "" : "claim \"building\": building " + range + "\n";
+        const dual::Referee referee(document, pieces, prover ? prover : dual::prover_for(document, limits, building));
         if (auto sets = map.space.line ? dual::find_intervals(map, shapes, referee, limits) : std::nullopt) return sets;
         const BranchTable branches(map, shapes, model.decider(), limits, document.statement.digits.rules);
         const dual::ArrowTable table(branches);

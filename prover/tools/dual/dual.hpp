@@ -21,9 +21,9 @@ struct DualSets {
 // Whether the claim of the sets is proved, given the document's definitions. It may throw Undecided.
 using DualProver = std::function<bool(const DualSets& sets)>;
 
-// The document must define a partition NAME[1], ..., NAME[N], where NAME is `pieces`. In the plane the search expects
-// it to be building. The sets are called L, or LL if that name is taken. A caller that needs a certificate of its own
-// can pass a prover, so that the claim is proved only once.
+// The document must define a partition NAME[1], ..., NAME[N], where NAME is `pieces`. In the plane nothing is found
+// unless it is building. The sets are called L, or LL if that name is taken. A caller that proves `building` and needs
+// a certificate can pass its own prover, so that each claim is proved only once.
 std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Limits& limits = {},
                                        const DualProver& prover = {});
 
