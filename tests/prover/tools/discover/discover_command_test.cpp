@@ -62,14 +62,22 @@ TEST_CASE("--pieces lists more pieces than usual, shortened by a symmetry" * doc
     CHECK(has(text, "K[j] = -1 * conj(K[j - "));
 }
 
+TEST_CASE("thousands of pieces are listed and proved within the default limits" * doctest::test_suite("slow")) {
+    const Scratch scratch;
+    const json report = discovered(scratch, "square-10-10", "--pieces");
+    CHECK(report.at("building") == "proved");
+    CHECK(
+        has(scratch.read("proofs/square-10-10.found.cf"), "\nclaim \"the pieces are building\": building K[1..3620]"));
+}
+
 TEST_CASE("pieces that are too much work to prove are listed, but not claimed") {
     const Scratch scratch;
-    const Run run =
-        scratch.run("cp \"$EXAMPLES\"/discover/square-10-10.cf x.cf; arcproof discover x.cf --pieces --json");
+    const Run run = scratch.run(
+        "cp \"$EXAMPLES\"/discover/field-d11.cf x.cf; arcproof discover x.cf --pieces --json --work 100000");
     CHECK(run.exit == 3);
     CHECK(json::parse(run.out).at("building") == "undecided");
     CHECK(has(json::parse(run.out).at("unfinished"), "work limit"));
-    CHECK(has(scratch.read("proofs/x.found.cf"), "\n# claim \"the pieces are building\": building K[1..3620]"));
+    CHECK(has(scratch.read("proofs/x.found.cf"), "\n# claim \"the pieces are building\": building K[1..548]"));
     CHECK_FALSE(has(scratch.read("proofs/x.found.cert"), "\nclaim building "));
     CHECK(scratch.run("arcproof check proofs/x.found.cert --against proofs/x.found.cf").exit == 0);
 }

@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include <random>
+#include <set>
 
 #include "prover/language/label.hpp"
 #include "prover/proof/model.hpp"
@@ -32,6 +33,30 @@ TEST_CASE("backward orbits agree with the proved sets at random points") {
         inside += truth ? 1 : 0;
     }
     CHECK(inside > 100);
+}
+
+TEST_CASE("the arrows are those of the exact decomposition, for near digits and for far ones") {
+    const Statement statement = load_file(support::example("paper/disk.cf")).statement;
+    Model model(statement);
+    BranchTable branches(model.map(), model.shapes(numbered(statement, "K").regions), model.decider(), {});
+    const ArrowTable arrows(branches);
+    const std::size_t count = arrows.piece_count();
+    using Found = std::set<std::tuple<std::size_t, Site, std::size_t>>; // the source, the digit and the target
+    for (const FloatPoint centre : {FloatPoint(0, 0), FloatPoint(-15, 14), FloatPoint(1000, 1)}) {
+        Found guessed;
+        Found exact;
+        for (std::size_t piece = 0; piece < count; ++piece) {
+            for (const Arrow& arrow : arrows.onto(piece, centre, 4.5)) guessed.emplace(arrow.source, arrow.site, piece);
+            for (const auto& term : branches.decompose(0, arrows.piece(piece))) {
+                arrows.lattice(0).visit_within(-centre, 4.5, [&](const Site& site) {
+                    if (!holds(term.second, site)) return;
+                    for (const std::size_t target : term.first) exact.emplace(piece, site, target);
+                });
+            }
+        }
+        CHECK(exact.size() > count);
+        CHECK((guessed == exact));
+    }
 }
 
 TEST_CASE("a circle is recognised only if its coefficients are small integers") {
