@@ -157,7 +157,8 @@ private:
             }
         };
         try {
-            const std::optional<DualSets> sets = find_dual_sets(read_back(text), file_.piece_name(), search_.limits, prover);
+            const std::optional<DualSets> sets =
+                find_dual_sets(read_back(text), file_.piece_name(), search_.limits, prover);
             if (!sets && !found_.unfinished) blame_time_for_dual_sets();
             if (sets && !sets->exact && options_.refine > 0) tighten(text + "\n", *sets);
         } catch (const Undecided& undecided) {

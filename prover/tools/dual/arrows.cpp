@@ -47,7 +47,7 @@ void ArrowTable::add_family(const Offset& frame) {
     family.near_sources.resize((2 * family.near[0] + 1) * row_length);
     parallel_for(family.near_sources.size(), [&](std::size_t place) {
         const auto k = static_cast<std::int64_t>(place);
-        Cylinder branch = cylinder(position, {k / row_length - family.near[0], k % row_length - family.near[1]});
+        SourceSearch branch = cylinder(position, {k / row_length - family.near[0], k % row_length - family.near[1]});
         for (std::size_t piece = 0; piece < pieces_.size(); ++piece)
             family.near_sources[place].push_back(source_in(branch, piece));
     });
@@ -67,12 +67,12 @@ void ArrowTable::note_where_it_applies(std::size_t family) {
     }
 }
 
-ArrowTable::Cylinder ArrowTable::cylinder(std::size_t family, const Site& site) const {
+ArrowTable::SourceSearch ArrowTable::cylinder(std::size_t family, const Site& site) const {
     const FamilyArrows& arrows = families_[family];
     return {arrows, arrows.lattice.at(site), map_.families[family].entries_of(arrows.frame.at({site[0], site[1]}))};
 }
 
-std::uint32_t ArrowTable::source_in(Cylinder& cylinder, std::size_t piece) const {
+std::uint32_t ArrowTable::source_in(SourceSearch& cylinder, std::size_t piece) const {
     const FamilyArrows& family = cylinder.family;
     if (std::ranges::none_of(cylinder.entries, [&](std::size_t entry) { return family.in_target[entry][piece]; }))
         return no_source;
@@ -90,7 +90,7 @@ std::uint32_t ArrowTable::source_in(Cylinder& cylinder, std::size_t piece) const
 
 std::uint32_t ArrowTable::far_source(std::size_t family, std::size_t piece, const Site& site) const {
     const FamilyArrows& arrows = families_[family];
-    Cylinder branch = cylinder(family, site);
+    SourceSearch branch = cylinder(family, site);
     const Site nearest{std::clamp(site[0], -arrows.near[0], arrows.near[0]),
                        std::clamp(site[1], -arrows.near[1], arrows.near[1])};
     if (const std::uint32_t likely = arrows.near_source(piece, nearest); likely != no_source) branch.sources = {likely};

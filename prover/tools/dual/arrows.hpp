@@ -76,7 +76,7 @@ private:
     };
 
     // One branch, and the pieces that its cylinder has been seen to meet. They are few, so they are tried first.
-    struct Cylinder {
+    struct SourceSearch {
         const FamilyArrows& family;
         FloatPoint digit;
         std::vector<std::size_t> entries; // of the family's table that hold the digit
@@ -85,8 +85,8 @@ private:
 
     void add_family(const Offset& frame);
     void note_where_it_applies(std::size_t family);
-    Cylinder cylinder(std::size_t family, const Site& site) const;
-    std::uint32_t source_in(Cylinder& cylinder, std::size_t piece) const;
+    SourceSearch cylinder(std::size_t family, const Site& site) const;
+    std::uint32_t source_in(SourceSearch& cylinder, std::size_t piece) const;
     std::uint32_t far_source(std::size_t family, std::size_t piece, const Site& site) const;
 
     const PiecewiseMap& map_;
