@@ -4,16 +4,16 @@ build=$(realpath "$1")
 PATH=$build/bin:$PATH
 source "$(dirname "${BASH_SOURCE[0]}")/../../scratch.sh"
 
+# check_all FOLDER CHECKER [OPTION...]. xargs exits with 123 if a certificate is rejected.
+check_all() { xargs "${@:2}" <"$1.list" >"$1.$2" 2>"$1.$2.errors" || [[ $? == 123 ]] || fail "$2 crashed"; }
+
 # same_output FOLDER: both checkers print the same verdicts for the certificates in the folder. They are left in
 # FOLDER.out.
 same_output() {
-    local checker
     find "$1" -name '*.cert' | sort >"$1.list"
     [[ -s $1.list ]] || fail "there is no certificate in $1"
-    for checker in arcproof-check arcproof-verified; do
-        # xargs exits with 123 if a certificate is rejected.
-        xargs "$checker" <"$1.list" >"$1.$checker" 2>"$1.$checker.errors" || [[ $? == 123 ]] || fail "$checker crashed"
-    done
+    check_all "$1" arcproof-check
+    check_all "$1" arcproof-verified --seconds 5 # A rare mutant would otherwise use its whole minute.
     diff "$1.arcproof-check" "$1.arcproof-verified" || fail "the checkers differ on $1"
     if grep 'unexpected error' "$1.arcproof-verified.errors"; then fail "arcproof-verified broke down"; fi
     mv "$1.arcproof-verified" "$1.out"
