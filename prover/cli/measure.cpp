@@ -19,15 +19,21 @@ struct MeasureArguments {
     bool use_operator = false, json = false;
 };
 
+void keep_claims(FileRun& run, std::initializer_list<Claim::Kind> kinds) {
+    std::vector<Claim>& claims = run.document.statement.claims;
+    for (auto k = std::ssize(claims); k-- > 0;) {
+        if (std::ranges::count(kinds, claims[k].kind) != 0) continue;
+        claims.erase(claims.begin() + k);
+        run.document.sources.erase(run.document.sources.begin() + k);
+        if (!run.outcomes.empty()) run.outcomes.erase(run.outcomes.begin() + k);
+    }
+}
+
 // The file with only those claims that can be measured, and of these only the ones that `--only` names.
 FileRun claims_to_measure(const MeasureArguments& arguments, const Document& document) {
     FileRun run{arguments.file, document, {}, {}};
-    std::vector<Claim>& claims = run.document.statement.claims;
-    for (auto k = std::ssize(claims); k-- > 0;) {
-        if (claims[k].kind == Claim::Kind::Bijective || claims[k].kind == Claim::Kind::Trapping) continue;
-        claims.erase(claims.begin() + k);
-        run.document.sources.erase(run.document.sources.begin() + k);
-    }
+    keep_claims(run, {Claim::Kind::Bijective, Claim::Kind::Trapping});
+    const std::vector<Claim>& claims = run.document.statement.claims;
     const bool lacks_claim = claims.empty() && !arguments.only.empty();
     if (lacks_claim ||
         (!arguments.points.empty() && std::ranges::count(claims, Claim::Kind::Bijective, &Claim::kind) == 0)) {
@@ -88,6 +94,22 @@ MeasuredMap measure_map(const MeasureArguments& arguments, const Document& docum
     return map_from_operator(document, model, request.symbols, places, limits);
 }
 
+// If there is a `bijective` claim, scripts rely on such claims alone deciding the exit code. Otherwise, that the
+// transfer operator does not apply is a failure only if the run had no trap to measure.
+Exit measuring_exit_code(FileRun run, const std::vector<MeasuredClaim>& entries, const MeasuredMap& map,
+                         bool use_operator, const Limits& limits) {
+    const bool has_extension = !std::ranges::all_of(entries, &MeasuredClaim::is_trap);
+    if (has_extension) keep_claims(run, {Claim::Kind::Bijective});
+    bool is_short = std::ranges::any_of(
+        entries, [&](const MeasuredClaim& entry) { return falls_short(entry) && !(has_extension && entry.is_trap()); });
+    if (use_operator || !has_extension) {
+        const bool needs_map = use_operator || entries.empty() || limits.expired();
+        is_short = is_short || !map.shortfall.empty() || (needs_map && !map.reason.empty());
+    }
+    const Exit verdicts = exit_code({run});
+    return verdicts == Exit::Success && is_short ? Exit::SomethingUndecided : verdicts;
+}
+
 Exit run_measure(const MeasureArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
     const Document document = load_measured_file(arguments, {resources.setting});
@@ -105,13 +127,7 @@ Exit run_measure(const MeasureArguments& arguments, const Resources& resources) 
     }
     const MeasuredMap map = measure_map(arguments, document, model, entries, request, limits);
     arguments.json ? print_measured_json(entries, map) : print_measured_text(map);
-
-    // That the transfer operator does not apply is no failure, if the run had claims to measure.
-    const bool needs_map = arguments.use_operator || entries.empty() || limits.expired();
-    const bool is_short =
-        std::ranges::any_of(entries, falls_short) || !map.shortfall.empty() || (needs_map && !map.reason.empty());
-    const Exit verdicts = exit_code({run});
-    return verdicts == Exit::Success && is_short ? Exit::SomethingUndecided : verdicts;
+    return measuring_exit_code(run, entries, map, arguments.use_operator, limits);
 }
 
 } // namespace

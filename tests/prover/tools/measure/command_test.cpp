@@ -164,3 +164,11 @@ TEST_CASE("measure names the cause of bad usage") {
         CHECK(run.err.find(message) != std::string::npos);
     }
 }
+
+TEST_CASE("beside a `bijective` claim, a trap does not decide the exit code") {
+    const std::string even = "space line\ndigit 2*n for n: nearest\nK = interval(-1, 1)\n";
+    const std::string false_trap = "claim \"trap\": trapping K, interval(2, 3)\n";
+    const Json both = measured("input.cf", even + false_trap + "claim \"even\": bijective K, not K\n");
+    CHECK(both["skipped"][0]["verdict"] == "refuted");
+    CHECK(measured("input.cf", even + false_trap, 1)["traps"].empty());
+}
