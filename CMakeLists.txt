@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(arcproof VERSION 1.0.0 LANGUAGES CXX
+project(arcproof VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Exact proofs about complex continued fraction algorithms")
 
 # Inside another project, the default is the C++ library alone.

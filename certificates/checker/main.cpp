@@ -16,7 +16,7 @@ using namespace arcproof::checker;
 
 enum Status : std::uint8_t { valid = 0, rejected = 1, unusable = 2 };
 
-constexpr std::string_view version = "arcproof-check 1.0.0 (certificate formats 1 and 2)\n";
+constexpr std::string_view version = "arcproof-check 1.1.0 (certificate formats 1 and 2)\n";
 constexpr std::string_view usage = R"(Usage: arcproof-check CERT... [--show]
 
 Checks arcproof certificates, and prints the verdict of each claim.

@@ -27,7 +27,7 @@ from ._measure import MapConstants, MeasuredClaim, Measurement, measure
 from ._numbers import Bounds, Number
 from ._prove import Claim, Verdicts, Witness, prove
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [
     "prove", "Verdicts", "Claim", "Witness",
