@@ -6,8 +6,6 @@ namespace {
 // A larger conjunction stays a part of its own, so that it is shared and not copied.
 constexpr std::uint32_t most_merged_parts = 8;
 
-std::uint64_t mask_of(Literal literal) { return std::uint64_t{1} << ((literal >> 1U) % 64); }
-
 } // namespace
 
 Literal FormTable::literal(Point point, const Form& form) {
@@ -33,7 +31,7 @@ Formula Formulas::of_literal(Literal literal) {
     if (literal / 2 >= signs_.size()) signs_.resize(forms_.size() * 2, Formula::False);
     Formula& atom = signs_[literal / 2];
     if (atom == Formula::False) {
-        atom = add({.mask = mask_of(literal),
+        atom = add({.filter = LiteralFilter::of(literal),
                     .first = literal & ~1U,
                     .kind = Kind::Sign,
                     .traits = point_of(literal) == Z ? OnZ : OnW});
@@ -42,7 +40,7 @@ Formula Formulas::of_literal(Literal literal) {
 }
 
 Formula Formulas::new_moving_atom(std::uint32_t number) {
-    return add({.mask = 1, .first = number, .kind = Kind::Moving, .traits = Moves});
+    return add({.filter = LiteralFilter::of(0), .first = number, .kind = Kind::Moving, .traits = Moves});
 }
 
 Formula Formulas::all_of(std::span<const Formula> parts) {
@@ -144,7 +142,7 @@ Formula Formulas::intern(Kind kind, std::size_t from) {
                .count = static_cast<std::uint32_t>(wanted.size()),
                .kind = kind};
     for (const Formula part : wanted) {
-        added.mask |= node(part).mask;
+        added.filter.add(node(part).filter);
         added.traits |= node(part).traits;
         added.size = std::min(added.size + node(part).size, std::uint32_t{1} << 30U);
     }
@@ -170,19 +168,19 @@ Formula Formulas::assume(Formula f, Literal literal) {
     const auto replace = [&](Formula atom) {
         return number(atom) == (literal & ~1U) ? truth(number(atom) == literal) : atom;
     };
-    return substitute(f, point_of(literal) == Z ? OnZ : OnW, replace, mask_of(literal));
+    return substitute(f, point_of(literal) == Z ? OnZ : OnW, replace, LiteralFilter::of(literal));
 }
 
 void Formulas::assume(std::span<Formula> list, std::span<const Literal> literals) {
     std::vector<Literal> sorted(literals.begin(), literals.end());
     std::ranges::sort(sorted);
-    std::uint64_t mask = 0;
-    for (const Literal literal : literals) mask |= mask_of(literal);
+    LiteralFilter filter;
+    for (const Literal literal : literals) filter.add(LiteralFilter::of(literal));
     const auto replace = [&](Formula atom) {
         const auto found = std::ranges::lower_bound(sorted, number(atom));
         return found != sorted.end() && *found / 2 == number(atom) / 2 ? truth(*found == number(atom)) : atom;
     };
-    substitute(list, OnZ | OnW, replace, mask);
+    substitute(list, OnZ | OnW, replace, filter);
 }
 
 std::vector<Formula> Formulas::atoms(std::span<const Formula> list, unsigned traits) {

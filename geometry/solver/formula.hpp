@@ -46,6 +46,26 @@ inline bool is_constant(Formula f) { return id(f) <= 1; }
 inline Formula negated_if(bool negate, Formula f) { return negate ? !f : f; }
 inline Formula truth(bool value) { return value ? Formula::True : Formula::False; }
 
+// A set of literals in a few bits, each of which stands for many. If two filters do not meet, their sets are disjoint.
+struct LiteralFilter {
+    // A literal has one bit in each. The second tells apart long lists of forms, which fill the first.
+    std::uint64_t remainders = 0;
+    std::uint32_t quotients = 0;
+
+    static LiteralFilter all() { return {UINT64_MAX, UINT32_MAX}; }
+    static LiteralFilter of(Literal literal) {
+        return {std::uint64_t{1} << (literal / 2 % 64), 1U << (literal / 128 % 32)};
+    }
+
+    bool meets(LiteralFilter other) const {
+        return (remainders & other.remainders) != 0 && (quotients & other.quotients) != 0;
+    }
+    void add(LiteralFilter other) {
+        remainders |= other.remainders;
+        quotients |= other.quotients;
+    }
+};
+
 class Formulas {
 public:
     // A Moving atom depends on the integer variables; moving.hpp knows how. Two is "at least two of".
@@ -89,17 +109,18 @@ public:
 
     // With each atom of these traits replaced by replace(atom), which must not substitute in turn.
     template <class Replace>
-    Formula substitute(Formula f, unsigned traits, const Replace& replace, std::uint64_t mask = ~std::uint64_t{0}) {
-        substitute(std::span(&f, 1), traits, replace, mask);
+    Formula substitute(Formula f, unsigned traits, const Replace& replace,
+                       LiteralFilter filter = LiteralFilter::all()) {
+        substitute(std::span(&f, 1), traits, replace, filter);
         return f;
     }
     // The same in place, with one call of `replace` for an atom that several of the formulas hold.
     template <class Replace>
     void substitute(std::span<Formula> list, unsigned traits, const Replace& replace,
-                    std::uint64_t mask = ~std::uint64_t{0}) {
+                    LiteralFilter filter = LiteralFilter::all()) {
         ++pass_;
         for (Formula& f : list) {
-            if (touches(f, traits, mask)) f = substitute_in(f, traits, mask, replace);
+            if (touches(f, traits, filter)) f = substitute_in(f, traits, filter, replace);
         }
     }
 
@@ -113,7 +134,7 @@ public:
 
 private:
     struct Node {
-        std::uint64_t mask = 0;  // one bit for each literal inside, shared between many
+        LiteralFilter filter{};  // of the literals inside
         std::uint32_t first = 0; // in parts_; or an atom's number
         std::uint32_t count = 0;
         std::uint32_t size = 1; // as a tree, capped
@@ -127,8 +148,8 @@ private:
     };
 
     const Node& node(Formula f) const { return nodes_[id(f) >> 1U]; }
-    bool touches(Formula f, unsigned traits, std::uint64_t mask) const {
-        return has(f, traits) && (node(f).mask & mask) != 0;
+    bool touches(Formula f, unsigned traits, LiteralFilter filter) const {
+        return has(f, traits) && node(f).filter.meets(filter);
     }
     Formula add(const Node& added);
     void drop_scratch(std::size_t from) {
@@ -141,11 +162,12 @@ private:
     void grow_table();
 
     template <class Replace>
-    Formula substitute_in(Formula f, unsigned traits, std::uint64_t mask, const Replace& replace) {
+    Formula substitute_in(Formula f, unsigned traits, LiteralFilter filter, const Replace& replace) {
         const std::uint32_t index = id(f) >> 1U;
         if (nodes_[index].pass != pass_) {
             const Formula plain{index << 1U};
-            const Formula result = node(f).count == 0 ? replace(plain) : substitute_parts(plain, traits, mask, replace);
+            const Formula result =
+                node(f).count == 0 ? replace(plain) : substitute_parts(plain, traits, filter, replace);
             nodes_[index].pass = pass_;
             nodes_[index].result = result;
         }
@@ -153,14 +175,14 @@ private:
     }
 
     template <class Replace>
-    Formula substitute_parts(Formula f, unsigned traits, std::uint64_t mask, const Replace& replace) {
+    Formula substitute_parts(Formula f, unsigned traits, LiteralFilter filter, const Replace& replace) {
         const Node old = node(f);
         const std::size_t from = scratch_.size();
         if ((visits_ += old.count) > 4096) budget_->spend(std::exchange(visits_, 0) / 32);
         bool changed = false;
         for (std::uint32_t k = 0; k < old.count; ++k) {
             const Formula part = parts_[old.first + k];
-            const Formula result = touches(part, traits, mask) ? substitute_in(part, traits, mask, replace) : part;
+            const Formula result = touches(part, traits, filter) ? substitute_in(part, traits, filter, replace) : part;
             if (result == Formula::False && old.kind == Kind::And) {
                 drop_scratch(from);
                 return result;

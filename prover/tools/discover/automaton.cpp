@@ -128,7 +128,10 @@ bool is_bisimulation(const Automaton& automaton, const std::vector<std::uint32_t
     ARCPROOF_EXPECTS(classes.size() == automaton.states);
     const RowComparison comparison(automaton, classes);
     if (comparison.shelves() == 0 || automaton.letters == 0) return true;
-    const std::size_t slices = std::min(1 + comparison.shelves() * automaton.letters / (1 + memory), automaton.letters);
+    // Each slice costs a pass over the automaton, so only a large one is cut for the sake of threads.
+    const std::size_t wanted =
+        std::max(comparison.shelves() * automaton.letters / (1 + memory), automaton.runs.size() / 8);
+    const std::size_t slices = std::min(1 + wanted, automaton.letters);
     const std::size_t width = (automaton.letters + slices - 1) / slices;
     std::atomic<bool> agree = true;
     const auto compare = [&](std::size_t slice) {

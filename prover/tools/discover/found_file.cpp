@@ -2,9 +2,11 @@
 
 #include <map>
 #include <numeric>
+#include <utility>
 
 #include <fmt/format.h>
 
+#include "prover/language/limits.hpp"
 #include "prover/language/print.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/parallel/progress.hpp"
@@ -175,6 +177,8 @@ std::size_t FoundFile::define_circles(const std::vector<Form>& circles) {
 }
 
 std::string FoundFile::add_pieces(const Partition& partition, const Decider& decider) {
+    if (std::cmp_greater(partition.size(), language::limit::range))
+        throw LimitReached("a list has at most " + language::with_commas(language::limit::range) + " items");
     const Layout layout =
         lay_out(partition.size(), space_, [&](const Mobius& map) { return partition.permutation(map); });
     const auto text_of = [&](std::size_t k) { return shape_text(partition.piece(k, decider), space_, names_); };

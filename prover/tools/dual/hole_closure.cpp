@@ -2,7 +2,7 @@
 // onto K_i. Starting from disks around the poles, this rule is applied until each new hole lies within the old ones.
 #include <deque>
 
-#include "prover/tools/dual/disk.hpp"
+#include "prover/tools/dual/float_disk.hpp"
 #include "prover/tools/dual/guess.hpp"
 #include "prover/tools/dual/holes.hpp"
 
@@ -12,25 +12,19 @@ namespace {
 constexpr std::size_t most_holes = 48; // over one piece
 constexpr double farthest_digit = 12;  // that is tried for a half-plane or a huge disk; prove() covers the others
 
-// Nothing for a half-plane, or for the outside of a circle.
-std::optional<Disk> disk_of(const Form& hole, const Space& space) {
-    if (hole.a.sign() >= 0) return std::nullopt;
-    return Disk{to_point(hole.centre(space)), std::sqrt(hole.squared_radius(space).to_double())};
-}
-
 // The arrows under which the hole, moved by the digit, may come within `reach` of 0.
-std::vector<Arrow> arrows_for(const std::optional<Disk>& hole, std::size_t piece, double reach,
+std::vector<Arrow> arrows_for(const std::optional<FloatDisk>& hole, std::size_t piece, double reach,
                               const ArrowTable& table) {
     if (hole && hole->radius < farthest_digit) return table.onto(piece, hole->centre, hole->radius + reach);
     return table.onto(piece, 0, farthest_digit + reach);
 }
 
 // Whether the arrow takes the hole back into one of the disks. That is the usual case, and floating point can tell.
-bool leads_into(const std::vector<Disk>& disks, const std::optional<Disk>& hole, const Arrow& arrow,
+bool leads_into(const std::vector<FloatDisk>& disks, const std::optional<FloatDisk>& hole, const Arrow& arrow,
                 const ArrowTable& table) {
     if (!hole) return false;
-    const auto before = Disk{hole->centre + arrow.digit, hole->radius}.image(table.inverse(arrow.family));
-    return before && std::ranges::any_of(disks, [&](const Disk& disk) { return disk.holds(*before); });
+    const auto before = FloatDisk{hole->centre + arrow.digit, hole->radius}.image(table.inverse(arrow.family));
+    return before && std::ranges::any_of(disks, [&](const FloatDisk& disk) { return disk.holds(*before); });
 }
 
 // Holes over each piece that keep |M(w)| within the reach, for each family with several digits that applies there.
@@ -60,10 +54,10 @@ std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, con
     const Space& space = table.map().space;
     Decider decider(space, limits);
     auto [holes, reach] = seeds_for(table, share);
-    std::vector<std::vector<Disk>> disks(holes.size());
-    std::deque<std::tuple<std::size_t, Form, std::optional<Disk>>> open;
+    std::vector<std::vector<FloatDisk>> disks(holes.size());
+    std::deque<std::tuple<std::size_t, Form, std::optional<FloatDisk>>> open;
     const auto follow_later = [&](std::size_t piece, const Form& hole) {
-        const std::optional<Disk> disk = disk_of(hole, space);
+        const std::optional<FloatDisk> disk = disk_of(hole, space);
         if (disk) disks[piece].push_back(*disk);
         open.emplace_back(piece, hole, disk);
     };

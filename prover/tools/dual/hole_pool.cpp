@@ -4,7 +4,7 @@
 // only those others that are needed to cover their preimages in turn.
 #include <deque>
 
-#include "prover/tools/dual/disk.hpp"
+#include "prover/tools/dual/float_disk.hpp"
 #include "prover/tools/dual/guess.hpp"
 #include "prover/tools/dual/holes.hpp"
 
@@ -17,7 +17,7 @@ constexpr int most_decisions = 100'000;     // exact ones
 
 struct Candidate {
     Form form;
-    Disk disk;
+    FloatDisk disk;
 };
 
 // The grid lies around the pole of the map's first inversion, and has its scale.
@@ -113,7 +113,7 @@ public:
     }
 
 private:
-    static bool in_one_of(const std::vector<Candidate>& candidates, const Disk& disk) {
+    static bool in_one_of(const std::vector<Candidate>& candidates, const FloatDisk& disk) {
         return std::ranges::any_of(candidates, [&](const Candidate& candidate) { return candidate.disk.holds(disk); });
     }
 
@@ -132,7 +132,8 @@ private:
     }
 
     bool covered(const Candidate& hole, const Arrow& arrow) {
-        const auto before = Disk{hole.disk.centre + arrow.digit, hole.disk.radius}.image(table_.inverse(arrow.family));
+        const auto before =
+            FloatDisk{hole.disk.centre + arrow.digit, hole.disk.radius}.image(table_.inverse(arrow.family));
         if (!before) return false;
         const std::vector<Candidate>& there = largest_[arrow.source];
         if (in_one_of(there, *before)) return true;

@@ -1,17 +1,9 @@
 // Arcs and disks in floating point, and the largest disks that fit between arcs.
 #pragma once
 
-#include "geometry/shapes/floating.hpp"
+#include "prover/tools/dual/float_disk.hpp"
 
 namespace arcproof::dual {
-
-struct FloatDisk {
-    FloatPoint centre;
-    double radius;
-
-    // It is positive inside, and near the edge it is about the distance from the edge.
-    double depth_at(FloatPoint w) const { return (radius * radius - dot(w - centre, w - centre)) / (2 * radius); }
-};
 
 // A point of a curve that stands for a stretch of it.
 struct CurvePoint {

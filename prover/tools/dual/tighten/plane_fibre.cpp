@@ -9,9 +9,8 @@ namespace {
 
 constexpr double least_stretches = 200, stretches_per_arc = 2; // on average
 
-std::optional<FloatDisk> disk_of(const Shape& hole, const Space& space) {
-    if (hole.kind() != Shape::Kind::Form || hole.form().a.sign() >= 0) return std::nullopt;
-    return FloatDisk{to_point(hole.form().centre(space)), std::sqrt(hole.form().squared_radius(space).to_double())};
+std::optional<FloatDisk> as_disk(const Shape& hole, const Space& space) {
+    return hole.kind() == Shape::Kind::Form ? disk_of(hole.form(), space) : std::nullopt;
 }
 
 // An arc runs anticlockwise, through at most half of its circle, so its middle lies to the right of its chord.
@@ -58,7 +57,7 @@ PlaneFibre::PlaneFibre(std::vector<Shape> holes, const Complex& z, const Space& 
     for (const BoundaryArc& arc : arcs) bounding.push_back((Real(arc.side) * arc.curve).pulled_back(chart).primitive());
     drop_covered_holes(bounding, space, limits);
     for (const Shape& hole : holes_) {
-        const std::optional<FloatDisk> disk = disk_of(hole, space);
+        const std::optional<FloatDisk> disk = as_disk(hole, space);
         disk ? disks_.push_back(*disk) : others_.push_back({hole, space});
     }
 }
@@ -68,7 +67,7 @@ void PlaneFibre::drop_covered_holes(const std::vector<Form>& bounding, const Spa
     const std::unordered_set<Form, Hash> needed(bounding.begin(), bounding.end());
     std::vector<std::optional<FloatDisk>> disks;
     disks.reserve(holes_.size());
-    for (const Shape& hole : holes_) disks.push_back(disk_of(hole, space));
+    for (const Shape& hole : holes_) disks.push_back(as_disk(hole, space));
     Decider decider(space, limits);
     for (auto k = std::ssize(holes_) - 1; k >= 0; --k) {
         if (holes_[k].kind() == Shape::Kind::Form && needed.contains(holes_[k].form())) continue;
