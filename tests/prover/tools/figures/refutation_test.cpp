@@ -84,7 +84,7 @@ TEST_CASE("every refuted claim of the examples shows its fault around the witnes
             }
         }
     }
-    CHECK(seen == 29);
+    CHECK(seen == 32);
 }
 
 TEST_CASE("a magnified panel states its scale, and a plain fault needs none") {
