@@ -3,27 +3,14 @@
 #include <cstdio>
 #include <new>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include "prover/cli/commands.hpp"
+#include "prover/cli/heap.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/progress_line.hpp"
 #include "prover/language/document.hpp"
 
 namespace arcproof::cli {
 namespace {
-
-// Each part of a proof frees its memory for the next. Handing it back to the system in between costs a tenth of a run.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-    constexpr int megabyte = 1 << 20;
-    mallopt(M_TOP_PAD, 16 * megabyte);
-    mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
-    mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
-#endif
-}
 
 Exit failed_with(Exit code, const char* prefix, const std::exception& error) {
     std::fprintf(stderr, "%s%s\n", prefix, error.what());
@@ -68,7 +55,7 @@ Exit run_command_line(int argc, char** argv) {
 } // namespace
 
 int run_program(int argc, char** argv) {
-    keep_freed_memory();
+    tune_heap();
     protect_outputs();
     return static_cast<int>(run_command_line(argc, argv));
 }
