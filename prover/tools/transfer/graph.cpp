@@ -24,14 +24,16 @@ Mobius bounding_chart(const Shape& piece, Decider& decider) {
     return Mobius::inversion(1, false) * Mobius::translation(-*outside);
 }
 
+SampledPiece sampled(const Shape& piece, const Space& space, const Limits& limits) {
+    Decider decider(space, limits);
+    const std::optional<Complex> point = decider.find_point(piece);
+    ARCPROOF_EXPECTS(point.has_value());
+    return {piece, *point, bounding_chart(piece, decider)};
+}
+
 std::vector<SampledPiece> sampled(const std::vector<Shape>& pieces, const Space& space, const Limits& limits) {
     std::vector<SampledPiece> out(pieces.size());
-    parallel_for(pieces.size(), [&](std::size_t k) {
-        Decider decider(space, limits);
-        const std::optional<Complex> point = decider.find_point(pieces[k]);
-        ARCPROOF_EXPECTS(point.has_value());
-        out[k] = {pieces[k], *point, bounding_chart(pieces[k], decider)};
-    });
+    parallel_for(pieces.size(), [&](std::size_t k) { out[k] = sampled(pieces[k], space, limits); });
     return out;
 }
 

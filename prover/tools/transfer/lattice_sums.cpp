@@ -64,7 +64,7 @@ public:
         cone.visit_layers(cone.start, 2 * cone.start, [&](const Complex& point) { add_point(layers, point); });
         const Series<ComplexBall> finite = layers.scaled(rising_);
         const Series<ComplexBall> shifts = taylor_coefficients(cone.doubling_shifts());
-        const ComplexBall copies = shifts.at(0, 0);
+        const ComplexBall& copies = shifts.at(0, 0);
         const ComplexBall ratio(Real(1, LatticeCone::shifts_in_distance), precision_);
         const ComplexBall distance = ComplexBall(cone.distance, precision_) / unit_;
         // The same equation for the sum of degree 0, with each shift at its worst, bounds that sum.

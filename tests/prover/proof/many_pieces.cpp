@@ -1,6 +1,8 @@
 // Claims about many pieces, which are decided by their faces. The plain obligations are the second opinion.
 #include <random>
 
+#include <fmt/format.h>
+
 #include "tests/prover/proof/decided.hpp"
 #include "tests/support.hpp"
 
@@ -64,18 +66,19 @@ TEST_CASE("faces agree with the plain obligations on changed partitions") {
     std::mt19937 random(1);
     int proved = 0;
     for (int round = 0; round < 24; ++round) {
-        const auto piece = [&] { return "K[" + std::to_string(1 + random() % 12) + "]"; };
-        const auto small = [&] { return std::to_string(static_cast<int>(random() % 5) - 2); };
+        const auto small = [&] { return static_cast<int>(random() % 5) - 2; };
+        const std::array centre{small(), small()};
         // One of the images of the square's sides, or a circle beside them.
-        const std::string disk = "B(" + small() + " + " + small() + "*i)";
-        const std::string a = piece();
+        const std::string disk = fmt::format("B({} + {}*i)", centre[0], centre[1]);
+        const std::array numbers{1 + random() % 12, 1 + random() % 12};
+        // One piece is written in two parts, or takes in another, or is split in two.
+        constexpr std::array changes{"(K[{0}] and {1}) or (K[{0}] minus {1})", "K[{0}] or K[{2}]",
+                                     "K[{0}] and {1}, K[{0}] minus {1}"};
         std::string pieces;
-        for (int k = 1; k <= 12; ++k) {
-            const std::string own = "K[" + std::to_string(k) + "]";
-            const std::string both = "(" + own + " and " + disk + ") or (" + own + " minus " + disk + ")";
-            const std::array changed{both, own + " or " + piece(),
-                                     own + " and " + disk + ", " + own + " minus " + disk};
-            pieces += (k == 1 ? "" : ", ") + (own == a ? changed.at(round % 3) : own);
+        for (std::size_t k = 1; k <= 12; ++k) {
+            if (k > 1) pieces += ", ";
+            pieces +=
+                fmt::format(fmt::runtime(k == numbers[0] ? changes.at(round % 3) : "K[{0}]"), k, disk, numbers[1]);
         }
         INFO(pieces);
         const Result result =

@@ -61,7 +61,8 @@ TEST_CASE("the Gauss map has its classical entropy and frequencies, beyond the p
     InvariantMeasure measure = example.measure();
     // The second digit is summed with the tail.
     for (const int digit : {1, 500}) {
-        check_mean(measure.frequency({{0, digit}}, 8), log_of(1 + Real(1, digit * (digit + 2))) / log_of(2), 8);
+        check_mean(measure.frequency({{0, digit}}, 8),
+                   log_of(1 + Real(1, std::int64_t{digit} * (digit + 2))) / log_of(2), 8);
     }
     for (const Real& no_digit : {Real(0), Real(-20), Real(41, 2)}) {
         CHECK(acb_is_zero(measure.frequency({{0, no_digit}}, 8).ball.get()) != 0);
