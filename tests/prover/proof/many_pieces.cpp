@@ -81,8 +81,8 @@ TEST_CASE("faces agree with the plain obligations on changed partitions") {
                 fmt::format(fmt::runtime(k == numbers[0] ? changes.at(round % 3) : "K[{0}]"), k, disk, numbers[1]);
         }
         INFO(pieces);
-        const Result result =
-            check_same_verdicts(load_text(support::hurwitz + "claim \"c\": building " + pieces).statement);
+        const Result result = check_same_verdicts(
+            load_text(fmt::format("{}claim \"c\": building {}", support::hurwitz, pieces)).statement);
         proved += uses_faces(result) ? 1 : 0;
     }
     CHECK(proved >= 8);
