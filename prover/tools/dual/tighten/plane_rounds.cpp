@@ -268,7 +268,7 @@ private:
         for (std::size_t piece = 0; piece < next.size(); ++piece) {
             if (next[piece]) fibres_[piece] = std::move(*next[piece]);
         }
-        return std::ranges::any_of(next, &std::optional<PlaneFibre>::has_value);
+        return std::ranges::any_of(next, [](const std::optional<PlaneFibre>& fibre) { return fibre.has_value(); });
     }
 
     const Sources& sources_;
