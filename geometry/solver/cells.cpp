@@ -85,7 +85,7 @@ StepId Cells::prove_inside(const Polytope& polytope, Point point, const Vector* 
     const Literal plane = forms_->literal(point, dividing_plane(*apex, vertices, far_faces));
     const std::array children{prove_empty(polytope.cut(plane), point, apex),
                               prove_empty(polytope.cut(opposite(plane)), point, apex)};
-    return proof_->add({.rule = Rule::Branch, .literals = std::array{plane}, .children = children});
+    return proof_->add_branch(plane, children);
 }
 
 // The sphere's equation in the barycentric coordinates of a tetrahedron inside it has no negative coefficient.

@@ -83,9 +83,7 @@ std::optional<StepId> EachFace::visit(Formula f, CellId cell) {
     formulas.assume(std::span(&f, 1), holding);
     std::optional<StepId> step = visit(f, cell);
     for (const auto& [side, proof] : empty_sides) {
-        if (step)
-            step = solver_->proof.add(
-                {.rule = Rule::Branch, .literals = std::array{side}, .children = std::array{proof, *step}});
+        if (step) step = solver_->proof.add_branch(side, {proof, *step});
     }
     return step;
 }
@@ -121,7 +119,7 @@ std::optional<StepId> EachFace::branch(Formula f, CellId cell, Literal literal) 
         if (!child) return std::nullopt;
         children[side == literal ? 0 : 1] = *child;
     }
-    return solver_->proof.add({.rule = Rule::Branch, .literals = std::array{literal}, .children = children});
+    return solver_->proof.add_branch(literal, children);
 }
 
 std::optional<StepId> EachFace::look_up(Formula f) {

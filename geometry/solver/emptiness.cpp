@@ -87,7 +87,7 @@ std::optional<StepId> Emptiness::branch(Formula f, const CellPair& cells, Choice
         if (!child) return std::nullopt;
         children[k] = *child;
     }
-    return proof_->add({.rule = Rule::Branch, .literals = std::array{choice.literal}, .children = children});
+    return proof_->add_branch(choice.literal, children);
 }
 
 // Goes down into the smallest part each time, so that a part is finished before the next is begun.

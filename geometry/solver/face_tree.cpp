@@ -55,8 +55,7 @@ public:
         StepId step = cutting.empty() ? add_face(possible) : split(cell, cutting, possible);
         for (const auto& [side, proof] : empty_sides) {
             sides_[side / 4] = Formula::Unknown;
-            step = solver_.proof.add(
-                {.rule = Rule::Branch, .literals = std::array{side}, .children = std::array{proof, step}});
+            step = solver_.proof.add_branch(side, {proof, step});
         }
         return step;
     }
@@ -108,7 +107,7 @@ private:
                                                  : visit(part.rest ? *part.rest : cell, walls.subspan(1), possible);
         }
         sides_[wall / 4] = Formula::Unknown;
-        return solver_.proof.add({.rule = Rule::Branch, .literals = std::array{wall}, .children = children});
+        return solver_.proof.add_branch(wall, children);
     }
 
     StepId add_face(const std::vector<std::size_t>& pieces) {

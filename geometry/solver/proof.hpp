@@ -50,6 +50,10 @@ public:
                             append(references_, step.literals), append(references_, step.children)});
         return static_cast<StepId>(records_.size() - 1);
     }
+    // The first child is for the side on which the literal holds.
+    StepId add_branch(Literal literal, const std::array<StepId, 2>& children) {
+        return add({.rule = Rule::Branch, .literals = std::array{literal}, .children = children});
+    }
 
     // Valid until the next step is added.
     Step operator[](StepId id) const {
