@@ -10,6 +10,7 @@
 #include "prover/cli/verdicts.hpp"
 #include "prover/language/escapes.hpp"
 #include "prover/tools/coq/transcript.hpp"
+#include "prover/tools/discover/counted.hpp"
 #include "prover/tools/smt/export.hpp"
 
 namespace arcproof::cli {
@@ -41,8 +42,7 @@ UndecidedNames export_to_coq(const Statement& statement, const std::filesystem::
             verdicts.push_back(result.outcomes[k].verdict == Verdict::Proved);
     }
     if (!verdicts.empty()) write_file(path, coq::transcript(result.certificate, verdicts));
-    const std::string theorems = fmt::format("{} theorem{}", verdicts.size(), verdicts.size() == 1 ? "" : "s");
-    fmt::print("{}: {}\n", path.string(), verdicts.empty() ? "not written" : theorems);
+    fmt::print("{}: {}\n", path.string(), verdicts.empty() ? "not written" : counted(verdicts.size(), "theorem"));
     return undecided;
 }
 
