@@ -56,12 +56,21 @@ void WholeSweep::Items::drop_false_ones() {
     formulas.resize(kept);
 }
 
-WholeSweep::WholeSweep(Solver& solver, Formula guard, std::span<const Formula> items, Formula window,
-                       std::set<Literal>& walls)
-    : solver_(&solver), window_(window), walls_(&walls) {
+StepId WholeSweep::run(Formula guard, std::span<const Formula> items) {
     Items all{std::vector<std::size_t>(items.size()), {items.begin(), items.end()}};
     std::iota(all.numbers.begin(), all.numbers.end(), 0);
-    step_ = visit(guard, std::move(all), {}, 0);
+    return visit(guard, std::move(all), {}, 0);
+}
+
+void WholeSweep::keep_latest(std::size_t enough) {
+    auto first = positions_.end();
+    while (first != positions_.begin() && walls_->size() <= enough) add_walls((--first)->sets.formulas);
+    positions_.erase(positions_.begin(), first);
+}
+
+void WholeSweep::add_walls(std::span<const Formula> list) {
+    for (const Formula atom : solver_->formulas.atoms(list, Formulas::OnZ))
+        walls_->insert(solver_->formulas.literal(atom));
 }
 
 StepId WholeSweep::visit(Formula guard, Items items, const DigitSet& set, int depth) {
@@ -105,9 +114,6 @@ StepId WholeSweep::look_up(Formula guard, Items items, const DigitSet& set) {
     if (!std::ranges::all_of(key, [&](Formula f) { return formulas.is_in_signs_at_z(f); }))
         throw Undecided("an image of a piece is not bounded by finitely many circles");
 
-    const auto add_walls = [&](std::span<const Formula> list) {
-        for (const Formula atom : formulas.atoms(list, Formulas::OnZ)) walls_->insert(formulas.literal(atom));
-    };
     add_walls(std::array{guard});
     const std::vector<Literal> implied = implied_literals(guard, items);
     std::vector<Formula> conjuncts;
@@ -120,6 +126,7 @@ StepId WholeSweep::look_up(Formula guard, Items items, const DigitSet& set) {
 
     for (Formula& item : items.formulas) item = formulas.all_of({item, guard});
     positions_.push_back({set.base, std::move(items)});
+    if (walls_->size() > most_walls_) throw Undecided("the images of the pieces have too many circles");
     return looked_up_[key] =
                solver_->proof.add({.rule = Rule::Whole, .literals = implied, .children = std::array{implication}});
 }

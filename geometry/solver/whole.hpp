@@ -21,12 +21,17 @@ public:
         std::array<std::size_t, 2> faces;
     };
 
-    // Where the guard holds, the items must cover the plane. All are formulas at z, which may move, and `window` is the
-    // conjunction of the sides of its window. `walls` holds literals that will be walls, and gains the others that must
-    // be. The solver must outlive the sweep. Throws Undecided.
-    WholeSweep(Solver& solver, Formula guard, std::span<const Formula> items, Formula window, std::set<Literal>& walls);
+    // `window` is the conjunction of the sides of z's window. `walls` holds literals that will be walls, and gains the
+    // others that must be. It and the solver must outlive the sweep.
+    WholeSweep(Solver& solver, Formula window, std::set<Literal>& walls, std::size_t most_walls)
+        : solver_(&solver), window_(window), walls_(&walls), most_walls_(most_walls) {}
 
-    StepId step() const { return step_; }
+    // Where the guard holds, the items must cover the plane. All are formulas at z, which may move. Throws Undecided,
+    // also if there come to be too many walls.
+    StepId run(Formula guard, std::span<const Formula> items);
+    // Forgets all but the latest digit sets, and adds their walls, until there are more than `enough`. A sweep that was
+    // cut short can then still find a split piece.
+    void keep_latest(std::size_t enough);
     // Each face must lie in one piece.
     std::optional<SplitPiece> find_split_piece(const FaceTree& tree);
 
@@ -45,14 +50,15 @@ private:
 
     StepId visit(Formula guard, Items items, const DigitSet& set, int depth);
     StepId look_up(Formula guard, Items items, const DigitSet& set);
+    void add_walls(std::span<const Formula> list);
     std::vector<Literal> implied_literals(Formula guard, const Items& items);
 
     Solver* solver_;
     Formula window_;
     std::set<Literal>* walls_;
+    std::size_t most_walls_;
     std::vector<Position> positions_;
     std::map<std::vector<Formula>, StepId> looked_up_;
-    StepId step_;
 };
 
 } // namespace arcproof

@@ -64,7 +64,7 @@ private:
         case Cause::NoBranch:
             return fmt::format("z = {} is in the domain, but no branch applies there.", number_text(z_));
         case Cause::ManyBranches: return many_branches();
-        case Cause::PiecesOverlap: return fmt::format("z = {} is in {}.", number_text(z_), listed(pieces_of(z_)));
+        case Cause::PiecesOverlap: return shared_by_pieces();
         case Cause::PiecesMisfit: return misfit();
         case Cause::SplitPiece: return claim_.kind == Claim::Kind::BuildingBy ? split_part() : split_piece();
         case Cause::PartialCell: return partial_cell();
@@ -128,6 +128,13 @@ private:
             if (contains(claim_.sets[k], point)) out.push_back(piece_name(k));
         }
         return out;
+    }
+
+    std::string shared_by_pieces() {
+        const std::vector<std::string> names = pieces_of(z_);
+        const bool is_repeated = names.size() == 2 && names[0] == names[1];
+        return fmt::format("z = {} is in {}.", number_text(z_),
+                           is_repeated ? names[0] + ", which is listed twice" : listed(names));
     }
 
     static std::vector<Branch> that_hold(const BranchList& branches) {

@@ -11,9 +11,10 @@ namespace {
 
 constexpr std::size_t pieces_for_one_budget = 2000;
 
-// The images of a building partition's circles are mostly among those circles. So far more of them mean that it is
-// far from building, which the plain obligations show at once.
-bool are_too_many(std::size_t walls, std::size_t circles) { return walls > 4 * circles + 200; }
+// The images of a building partition's circles are mostly among those circles. So far more of them mean, as a rule,
+// that it is not building, and the latest few are enough to show that.
+std::size_t most_walls(std::size_t circles) { return 4 * circles + 200; }
+std::size_t walls_for_refuting(std::size_t circles) { return circles + circles / 8 + 20; }
 
 Limits limits_for(const Claim& claim, Limits limits) {
     const std::uint64_t shares = 1 + claim.sets.size() / pieces_for_one_budget;
@@ -37,9 +38,7 @@ public:
             throw Undecided("a piece is not bounded by finitely many circles");
         for (const Formula atom : solver_.formulas.atoms(pieces, Formulas::OnZ))
             walls_.insert(solver_.formulas.literal(atom));
-        const std::size_t circles = walls_.size();
-        for (std::size_t family = 0; with_images && family < facts_.families.size(); ++family) sweep_images(family);
-        if (are_too_many(walls_.size(), circles)) throw Undecided("the images of the pieces have too many circles");
+        if (with_images) sweep_all_images();
 
         Progress progress("finding the faces");
         tree_ = cut_into_faces(solver_, domain, pieces, std::vector(walls_.begin(), walls_.end()),
@@ -49,6 +48,7 @@ public:
             return {refute_partition(static_cast<std::size_t>(misfit - tree_.piece_of.begin()), pieces), {}, {}, {}};
         const auto evidence = std::make_shared<Evidence>();
         ByFaces found{{}, {{}, {evidence.get(), tree_.step}, tree_.walls}, {}, decide_building(*evidence)};
+        found.suits_images = suits_images_ || found.building.failed;
         found.partition.evidence.push_back(evidence);
         found.table = std::move(tree_.table);
         *evidence = {std::move(solver_.formulas.forms()), std::move(solver_.proof)};
@@ -56,7 +56,25 @@ public:
     }
 
 private:
-    void sweep_images(std::size_t family) {
+    // If it is cut short, the faces can still decide the partition, and may refute `building`.
+    void sweep_all_images() {
+        const std::set<Literal> circles = walls_;
+        try {
+            for (std::size_t family = 0; family < facts_.families.size(); ++family)
+                sweep_images(family, most_walls(circles.size()));
+            return;
+        } catch (const LimitReached& limit) {
+            why_unswept_ = limit.what();
+        } catch (const Undecided& undecided) {
+            why_unswept_ = undecided.what();
+            suits_images_ = false;
+        }
+        solver_.budget = Budget(limits_for(claim_, runs_.limits));
+        walls_ = circles;
+        for (std::size_t k = sweeps_.size(); k-- > 0;) sweeps_[k].keep_latest(walls_for_refuting(circles.size()));
+    }
+
+    void sweep_images(std::size_t family, std::size_t most) {
         const Progress progress("sweeping the digits");
         const std::optional<Box>& box = facts_.families[family].target_box;
         const auto image = [family](Translator& translator) {
@@ -65,10 +83,11 @@ private:
         Translator translator(solver_, facts_, Frames{Frame{.window = box}, {}});
         const Formula guard = image(translator);
         const Term before = preimage(translator, any_branch(translator, family), translator.point(Z));
-        const WholeSweep& sweep = sweeps_.emplace_back(solver_, guard, in_pieces(translator, claim_, before),
-                                                       box ? solver_.inside(Z, *box) : Formula::True, walls_);
+        const std::vector<Formula> items = in_pieces(translator, claim_, before);
+        const Formula window = box ? solver_.inside(Z, *box) : Formula::True;
+        const StepId inside = sweeps_.emplace_back(solver_, window, walls_, most).run(guard, items);
         const std::optional<StepId> step =
-            box ? Searcher(solver_, facts_).add_window(image, Z, *box, sweep.step(), Frames{}).proof : sweep.step();
+            box ? Searcher(solver_, facts_).add_window(image, Z, *box, inside, Frames{}).proof : inside;
         if (!step) throw Undecided("no box was found around the images");
         steps_.push_back(*step);
     }
@@ -105,16 +124,17 @@ private:
 
     PartResult decide_building(const Evidence& evidence) {
         const Progress progress("comparing the images with the pieces");
-        PartResult proved;
         for (std::size_t family = 0; family < sweeps_.size(); ++family) {
             if (const auto split = sweeps_[family].find_split_piece(tree_)) {
                 const Sample sample{split->variables, {point_in(split->faces[0]), point_in(split->faces[1])}};
                 return runs_.refute_near(sample, obligations(Part::Building, claim_, facts_, {}),
                                          family * claim_.sets.size() + split->item, claim_);
             }
-            proved.steps.push_back({&evidence, steps_[family]});
-            proved.size += claim_.sets.size();
         }
+        PartResult proved;
+        for (const StepId step : steps_) proved.steps.push_back({&evidence, step});
+        proved.size = facts_.families.size() * claim_.sets.size();
+        proved.reason = why_unswept_;
         return proved;
     }
 
@@ -125,6 +145,8 @@ private:
     std::set<Literal> walls_;
     std::deque<WholeSweep> sweeps_; // for each family, and so are the steps
     std::vector<StepId> steps_;
+    std::string why_unswept_; // empty if the sweeps are complete
+    bool suits_images_ = true;
     FaceTree tree_;
 };
 

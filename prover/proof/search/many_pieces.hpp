@@ -12,10 +12,12 @@ struct ByFaces {
     FacesFact fact;
     FaceTable table;
     PartResult building; // only if the images were asked for
+    // If not, `building` is undecided here, and the obligations of section 4 may do better.
+    bool suits_images = true;
 };
 
-// With `with_images`, the walls include the images of the pieces' circles. Nothing if faces do not suit these pieces or
-// this map, and the obligations of section 4 have to do.
+// With `with_images`, the walls include the images of the pieces' circles. Nothing if faces do not suit these pieces,
+// and the obligations of section 4 have to do.
 std::optional<ByFaces> decide_by_faces(const Claim& claim, bool with_images, const Runs& runs);
 
 } // namespace arcproof

@@ -83,6 +83,14 @@ PartResult Parts::decide(Task& task) {
     const Claim& claim = *task.claim;
     if (task.part == Part::Partition && has_many_pieces(claim)) {
         task.by_faces = decide_by_faces(claim, needs_images(*statement_, claim.sets), runs_);
+        if (task.by_faces && !task.by_faces->suits_images) {
+            // A certificate cannot have both these faces and a plain proof of `building`.
+            PartResult plain = runs_.decide(obligations(task.part, claim, *runs_.facts, {}), claim);
+            if (plain.reason.empty()) {
+                task.by_faces.reset();
+                return plain;
+            }
+        }
         if (task.by_faces) return task.by_faces->partition;
     }
     const ByFaces* found = task.part == Part::Partition ? nullptr : faces_of(claim);

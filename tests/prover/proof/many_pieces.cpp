@@ -116,8 +116,26 @@ TEST_CASE("the witness names the wrong piece among many") {
                              {"building K[1..6], Left, K[8..36]", "pieces misfit", "Left"},
                              {"building K[1..6], Merged, K[8..36]", "pieces overlap", "Merged and K[9]"},
                              {"building K[1..6], Wide, K[8..36]", "pieces misfit", "is in Wide, but not"},
+                             {"building K[1..36], K[7]", "pieces overlap", "K[7], which is listed twice"},
                              {"building K[1..36], Nothing", "empty piece", "Nothing is empty"},
                          });
+}
+
+TEST_CASE("a circle that passes very near the pole is refuted with little work") {
+    // Its image meets a million cells, and cuts each in another place.
+    const Statement statement = load_text(eisenstein + R"(
+Near = B(1/2 + 1/1000000, 1/2)
+Nearer = B(1/2 + 1/2000000, 1/2)
+Rest = union(K[j] for j if 25 <= j <= 36)
+claim "partition": partition K[1..24], Rest and Near, Rest minus Near
+claim "split": building K[1..24], Rest and Near, Rest minus Near
+claim "misfit": building K[1..24], Rest and Near, Rest minus Nearer
+)")
+                                    .statement;
+    const Result result = prove(statement, {.work = 1'000'000});
+    CHECK(result.outcomes[0].verdict == Verdict::Proved);
+    CHECK(result.outcomes[1].witness.value().cause == Witness::Cause::SplitPiece);
+    CHECK(result.outcomes[2].witness.value().cause != Witness::Cause::SplitPiece);
 }
 
 TEST_CASE("the limit on work stops the search for faces") {
