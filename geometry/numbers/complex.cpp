@@ -49,6 +49,7 @@ std::string Complex::str() const {
 Complex operator*(const Complex& a, const Complex& b) {
     const std::int64_t d = Complex::common_d(a, b);
     if (b.y.is_zero()) return {a.x * b.x, a.y * b.x, d};
+    if (a.y.is_zero()) return {a.x * b.x, a.x * b.y, d};
     const auto product = [d](const auto& ax, const auto& ay, const auto& bx, const auto& by) {
         return std::array{ax * bx - ay * by * d, ax * by + ay * bx};
     };
@@ -70,11 +71,13 @@ Real Affine::along(const Index& v) const {
 Real Affine::at(const Index& v) const { return c.is_zero() ? along(v) : c + along(v); }
 
 Affine Affine::after(const std::array<Affine, 2>& v) const {
+    if (v[0].is_constant() && v[1].is_constant()) return {at({v[0].c, v[1].c}), 0, 0};
     return {at({v[0].c, v[1].c}), along({v[0].dm, v[1].dm}), along({v[0].dn, v[1].dn})};
 }
 
 Offset Offset::after(const std::array<Affine, 2>& v) const {
     if (is_constant()) return *this;
+    if (v[0].is_constant() && v[1].is_constant()) return at({v[0].c, v[1].c});
     return {at({v[0].c, v[1].c}), along({v[0].dm, v[1].dm}), along({v[0].dn, v[1].dn})};
 }
 

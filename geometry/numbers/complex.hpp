@@ -45,7 +45,7 @@ struct Complex {
     bool is_zero() const { return x.is_zero() && y.is_zero(); }
     Complex conj() const { return {x, -y, d}; }
     Real norm() const; // |z|²
-    std::size_t hash() const { return hash_combine(hash_combine(1, x.hash()), y.hash()); }
+    std::size_t hash() const { return hash_combine(x.hash() * 0x100000001B3ULL, y.hash()); }
     std::string str() const; // in the .cf language: "3/4 - 1/2*i", "1/2 + 1/2*sqrt(-3)"
 
     // The d of a result.
@@ -92,7 +92,9 @@ struct Offset {
     Complex along(const Index& v) const { return p * v[0] + q * v[1]; }
     Complex at(const Index& v) const { return base + along(v); }
     Offset after(const std::array<Affine, 2>& v) const;
-    std::size_t hash() const { return hash_combine(hash_combine(base.hash(), p.hash() * 8191), q.hash()); }
+    std::size_t hash() const {
+        return is_constant() ? base.hash() : hash_combine(hash_combine(base.hash(), p.hash() * 8191), q.hash());
+    }
     Offset operator-() const { return {-base, -p, -q}; }
     friend Offset operator+(const Offset& a, const Offset& b) { return {a.base + b.base, a.p + b.p, a.q + b.q}; }
     bool operator==(const Offset&) const = default;

@@ -301,6 +301,12 @@ Real Real::add(const Real& a, const Real& b) {
     if (b.is_zero()) return a;
     if (a.is_small() && b.is_small()) {
         if (a.den_ == b.den_) return from_wide(Wide{a.word_.num} + b.word_.num, a.den_);
+        if (std::int64_t num = 0; a.den_ == 1 || b.den_ == 1) { // then nothing can cancel
+            const auto& [integer, fraction] = a.den_ == 1 ? std::tie(a, b) : std::tie(b, a);
+            if (!__builtin_mul_overflow(integer.word_.num, fraction.den_, &num) &&
+                !__builtin_add_overflow(num, fraction.word_.num, &num) && num != INT64_MIN)
+                return {Word{num}, fraction.den_};
+        }
         return from_wide(Wide{a.word_.num} * b.den_ + Wide{b.word_.num} * a.den_, Wide{a.den_} * b.den_);
     }
     const std::int64_t d = common_radicand(a, b);
@@ -314,6 +320,8 @@ Real Real::subtract(const Real& a, const Real& b) { return add(a, b.is_small() ?
 
 Real Real::multiply(const Real& a, const Real& b) {
     if (a.is_zero() || b.is_zero()) return {};
+    if (a.den_ == 1 && std::abs(a.word_.num) == 1 && b.is_small()) return {Word{a.word_.num * b.word_.num}, b.den_};
+    if (b.den_ == 1 && std::abs(b.word_.num) == 1 && a.is_small()) return {Word{a.word_.num * b.word_.num}, a.den_};
     if (a.is_small() && b.is_small()) return from_wide(Wide{a.word_.num} * b.word_.num, Wide{a.den_} * b.den_);
     const std::int64_t d = common_radicand(a, b);
     if (d == 1) return wrap(exact(a) * exact(b));

@@ -60,7 +60,9 @@ public:
     bool is_zero() const { return den_ == 1 && word_.num == 0; }
     bool is_rational() const { return is_small() || radicand() == 1; }
     bool is_integer() const { return den_ == 1 || (!is_small() && big_is_integer()); }
-    int sign() const { return is_small() ? int{word_.num > 0} - int{word_.num < 0} : big_sign(); }
+    [[gnu::always_inline]] int sign() const {
+        return is_small() ? int{word_.num > 0} - int{word_.num < 0} : big_sign();
+    }
 
     // A function of a parameter has no field, polynomial or coordinates. Its denominator() is 1, and its floor() throws
     // Undecided if it is not bounded.
@@ -98,7 +100,9 @@ public:
     std::size_t hash() const { return is_small() ? static_cast<std::size_t>(word_.num) * 31 + den_ : big_hash(); }
     std::string str() const; // in the .cf language: "3/4", "-1/2 + 1/2*sqrt(5)"
 
-    Real operator-() const { return is_small() ? Real(Word{-word_.num}, den_) : subtract(Real(), *this); }
+    [[gnu::always_inline]] Real operator-() const {
+        return is_small() ? Real(Word{-word_.num}, den_) : subtract(Real(), *this);
+    }
     friend Real operator+(const Real& a, const Real& b) {
         std::int64_t r = 0;
         if (integers(a, b) && !__builtin_add_overflow(a.word_.num, b.word_.num, &r) && r != INT64_MIN)
@@ -123,7 +127,7 @@ public:
     Real& operator*=(const Real& other) { return *this = *this * other; }
     Real& operator/=(const Real& other) { return *this = *this / other; }
 
-    friend bool operator==(const Real& a, const Real& b) {
+    [[gnu::always_inline]] friend bool operator==(const Real& a, const Real& b) {
         return a.den_ == b.den_ && (a.is_small() ? a.word_.num == b.word_.num : big_equal(a, b));
     }
     friend std::strong_ordering operator<=>(const Real& a, const Real& b) {

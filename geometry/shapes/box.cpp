@@ -47,11 +47,12 @@ Range quadratic_range(const Real& a, const Real& b, const Range& x) {
     };
     // One end of the range is taken nearest to the vertex, and the other at an end of x.
     const bool opens_up = a.sign() > 0;
+    const End at_lo = x.lo ? End(value(*x.lo)) : End();
+    const End at_hi = x.hi ? End(value(*x.hi)) : End();
     const Real vertex = b / (a * -2);
-    End nearest = value(x.lo && vertex < *x.lo ? *x.lo : x.hi && *x.hi < vertex ? *x.hi : vertex);
+    End nearest = x.lo && vertex < *x.lo ? at_lo : x.hi && *x.hi < vertex ? at_hi : value(vertex);
     End farthest;
-    if (x.is_bounded())
-        farthest = opens_up ? std::max(value(*x.lo), value(*x.hi)) : std::min(value(*x.lo), value(*x.hi));
+    if (x.is_bounded()) farthest = opens_up ? std::max(*at_lo, *at_hi) : std::min(*at_lo, *at_hi);
     return opens_up ? Range{std::move(nearest), std::move(farthest)} : Range{std::move(farthest), std::move(nearest)};
 }
 

@@ -1,5 +1,7 @@
 #include "geometry/shapes/form.hpp"
 
+#include <numeric>
+
 #include "geometry/shapes/form_words.hpp"
 
 namespace arcproof {
@@ -37,9 +39,15 @@ std::size_t Mobius::hash() const {
 }
 
 Mobius operator*(const Mobius& outer, const Mobius& inner) {
-    const Mobius m = outer.mirror ? Mobius{inner.a.conj(), inner.b.conj(), inner.c.conj(), inner.d.conj()} : inner;
-    Mobius out{outer.a * m.a + outer.b * m.c, outer.a * m.b + outer.b * m.d, outer.c * m.a + outer.d * m.c,
-               outer.c * m.b + outer.d * m.d, outer.mirror != inner.mirror};
+    // Most maps have two entries that are 0.
+    const auto entry = [&](const Complex& s, const Complex& upper, const Complex& t, const Complex& lower) {
+        const auto term = [&](const Complex& x, const Complex& y) { return outer.mirror ? x * y.conj() : x * y; };
+        if (s.is_zero() || upper.is_zero()) return term(t, lower);
+        return t.is_zero() || lower.is_zero() ? term(s, upper) : term(s, upper) + term(t, lower);
+    };
+    Mobius out{entry(outer.a, inner.a, outer.b, inner.c), entry(outer.a, inner.b, outer.b, inner.d),
+               entry(outer.c, inner.a, outer.d, inner.c), entry(outer.c, inner.b, outer.d, inner.d),
+               outer.mirror != inner.mirror};
     const Complex scale = out.c.is_zero() ? out.d : out.c;
     if (scale == 1 || scale.is_zero()) return out;
     return {out.a / scale, out.b / scale, out.c / scale, out.d / scale, out.mirror};
@@ -82,6 +90,13 @@ Form Form::pulled_back(const Mobius& m) const {
 }
 
 Form Form::primitive() const {
+    if (a.to_int() && p.to_int() && q.to_int() && c.to_int()) {
+        std::int64_t common = 0;
+        for (const Real* coefficient : {&a, &p, &q, &c}) {
+            common = common == 0 ? std::abs(*coefficient->to_int()) : std::gcd(*coefficient->to_int() % common, common);
+            if (common == 1) return *this;
+        }
+    }
     const auto rational = [](const Form& f) {
         return f.a.is_rational() && f.p.is_rational() && f.q.is_rational() && f.c.is_rational();
     };

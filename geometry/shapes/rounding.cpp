@@ -43,6 +43,15 @@ std::optional<Complex> shorten(const Complex& z, const Space& space,
     return std::nullopt;
 }
 
+std::optional<Complex> roughly_shorten(const Complex& z, const Space& space,
+                                       const std::function<bool(const Complex&)>& accept) {
+    for (Real scale = 127; scale.bits() < std::max(z.x.bits(), z.y.bits()); scale = scale * 32 + 1) {
+        const Complex near(rounded(z.x, scale), space.line ? Real() : rounded(z.y, scale), space.stretch());
+        if (accept(near)) return near;
+    }
+    return std::nullopt;
+}
+
 Complex nudged(const Complex& z, const Real& size, const Space& space) {
     return z + Complex(size * Real(37, 101), space.line ? Real() : size * Real(59, 103), space.stretch());
 }

@@ -11,6 +11,10 @@ namespace arcproof {
 // So it finds one if z has a neighbourhood, not absurdly small beside z's denominator, in which nearly all are taken.
 std::optional<Complex> shorten(const Complex& z, const Space& space, const std::function<bool(const Complex&)>& accept);
 
+// The same in a few tries, for a point that nobody reads. It finds none unless that is shorter than z.
+std::optional<Complex> roughly_shorten(const Complex& z, const Space& space,
+                                       const std::function<bool(const Complex&)>& accept);
+
 // z moved by about `size` in a direction that no simple line has.
 Complex nudged(const Complex& z, const Real& size, const Space& space);
 

@@ -1,6 +1,7 @@
 #include "geometry/shapes/track.hpp"
 
 #include <limits>
+#include <numeric>
 #include <set>
 
 #include "geometry/precondition.hpp"
@@ -26,6 +27,28 @@ std::vector<int> orientations(std::span<const Form> curves, const Form& own) {
         out.push_back(int{other == primitive} - int{other == -primitive});
     }
     return out;
+}
+
+// A long list is first dealt into buckets of equal width, which takes no comparisons.
+void sort_by_estimate(std::vector<Track::Crossing>& crossings) {
+    const auto is_before = [](const Track::Crossing& a, const Track::Crossing& b) { return a.estimate < b.estimate; };
+    const std::size_t count = crossings.size();
+    if (count < 64) return std::sort(crossings.begin(), crossings.end(), is_before);
+    const auto [least, greatest] = std::ranges::minmax(crossings, is_before);
+    const double per_unit = static_cast<double>(count - 1) / std::max(greatest.estimate - least.estimate, 1e-100);
+    const auto bucket_of = [&, start = least.estimate](const Track::Crossing& crossing) {
+        return static_cast<std::size_t>((crossing.estimate - start) * per_unit);
+    };
+    std::vector<std::uint32_t> starts(count + 1);
+    for (const Track::Crossing& crossing : crossings) ++starts[bucket_of(crossing)];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+    std::vector<Track::Crossing> dealt(count);
+    for (const Track::Crossing& crossing : crossings) dealt[--starts[bucket_of(crossing)]] = crossing;
+    for (std::size_t k = 0; k < count; ++k) {
+        if (starts[k + 1] - starts[k] > 1)
+            std::sort(dealt.begin() + starts[k], dealt.begin() + starts[k + 1], is_before);
+    }
+    crossings = std::move(dealt);
 }
 
 } // namespace
@@ -88,22 +111,26 @@ std::vector<Track> Track::along_circle(const Form& circle, std::span<const Form>
     for (const int half : {-1, 1}) halves.push_back(Track(f, circles, space, half));
     for (std::uint32_t k = 0; k < circles.size(); ++k) {
         const auto [alpha, beta, gamma, norm, radicand, excess] = in_words<WordInteger>(chord, f, circles[k], size);
+        const int alpha_sign = alpha.sign();
+        const int beta_sign = beta.sign();
+        const int gamma_sign = gamma.sign();
         const bool crosses = radicand.sign() > 0;
         // At the leftmost point the form has the sign of γ√d − α√size. At the crossings Y has that of −βγd ±
         // α√radicand. In each of these, the difference of the squares of the two terms is a positive multiple of the
         // excess.
         const int squares = crosses ? excess.sign() : 1;
-        const int at_start = sign_of_sum(gamma.sign(), -alpha.sign(), [&] { return squares; });
+        const int at_start = sign_of_sum(gamma_sign, -alpha_sign, [&] { return squares; });
         for (Track& track : halves) {
             // Where the track starts on the other circle, it leaves straight down or up, and then bends to the right.
-            const int sign = at_start != 0 ? at_start : !beta.is_zero() ? track.half_ * beta.sign() : alpha.sign();
+            const int sign = at_start != 0 ? at_start : beta_sign != 0 ? track.half_ * beta_sign : alpha_sign;
             if (sign > 0) track.positive_at_start_.push_back(k);
         }
         if (!crosses && (tangents == Tangents::Ignored || !radicand.is_zero())) continue;
+        const Real middle = -alpha * gamma;
         for (const int side : {-1, 1}) {
-            const int half = -sign_of_sum(beta.sign() * gamma.sign(), side * alpha.sign() * radicand.sign(),
-                                          [&] { return squares; });
-            if (half != 0) halves[half > 0 ? 1 : 0].add(k, {-alpha * gamma, beta * side, radicand, norm});
+            const int half =
+                -sign_of_sum(beta_sign * gamma_sign, crosses ? side * alpha_sign : 0, [&] { return squares; });
+            if (half != 0) halves[half > 0 ? 1 : 0].add(k, {middle, side > 0 ? beta : -beta, radicand, norm});
         }
     }
     return halves;
@@ -118,7 +145,7 @@ void Track::add(std::uint32_t circle, QuadraticSurd&& place) {
 }
 
 void Track::sort_into_clusters() {
-    std::ranges::sort(crossings_, [](const Crossing& a, const Crossing& b) { return a.estimate < b.estimate; });
+    sort_by_estimate(crossings_);
     for (std::size_t k = 1; k < crossings_.size(); ++k) {
         crossings_[k].joined = crossings_[k].estimate - crossings_[k - 1].estimate <= 2 * error_;
     }

@@ -1,5 +1,7 @@
 #include "geometry/solver/cells.hpp"
 
+#include <bit>
+
 #include "geometry/precondition.hpp"
 
 namespace arcproof {
@@ -24,6 +26,36 @@ Form dividing_plane(const Vector& apex, const std::vector<Vector>& vertices, con
     throw std::logic_error("a pyramid has no diagonal");
 }
 
+struct Tetrahedron {
+    std::vector<Vector> vertices;
+    std::vector<Literal> faces;
+};
+
+// A tetrahedron in the closed ball that four of these faces bound, if there is one and they are not too many to try.
+std::optional<Tetrahedron> tetrahedron_in_ball(const std::vector<Literal>& faces, const FormTable& forms,
+                                               std::int64_t d) {
+    constexpr std::size_t most_faces = 8;
+    if (faces.size() > most_faces) return std::nullopt;
+    // A set of faces is a number with a bit for each, so it comes after its subsets.
+    std::vector<std::optional<Vector>> corners(std::size_t{1} << faces.size()); // where three meet, if in the ball
+    for (unsigned set = 0; set < corners.size(); ++set) {
+        if (std::popcount(set) != 3 && std::popcount(set) != 4) continue;
+        Tetrahedron found;
+        for (unsigned rest = set; rest != 0; rest &= rest - 1) {
+            const int k = std::countr_zero(rest);
+            const std::optional<Vector>& opposite_corner = corners[set ^ (1U << k)];
+            found.faces.push_back(faces[k]);
+            if (opposite_corner && evaluate(forms[faces[k]], *opposite_corner).sign() > 0)
+                found.vertices.push_back(*opposite_corner);
+        }
+        if (found.vertices.size() == 4) return found;
+        if (found.faces.size() == 4) continue;
+        Vector corner = point_on(forms[found.faces[0]], forms[found.faces[1]], forms[found.faces[2]]);
+        if (depth(corner, corner, d).sign() >= 0) corners[set] = std::move(corner);
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 Cells::Cells(const Space& space, FormTable& forms, Proof& proof, Budget& budget)
@@ -33,8 +65,8 @@ Cells::Cells(const Space& space, FormTable& forms, Proof& proof, Budget& budget)
 
 Cells::Side Cells::cut(CellId cell, Literal literal) {
     ARCPROOF_EXPECTS(cell < polytopes_.size() && literal / 4 < forms_->size());
-    const std::uint64_t key = std::uint64_t{cell} << 32U | literal;
-    if (const auto found = cuts_.find(key); found != cuts_.end()) return found->second;
+    const std::uint64_t key = word_of(cell, literal);
+    if (const std::optional<Side> known = cuts_.find(key)) return *known;
     const Form& form = (*forms_)[literal];
     budget_->spend(4 + (form.a.bits() + form.p.bits() + form.q.bits() + form.c.bits()) / 16);
     Polytope::Cut cut = polytopes_[cell].cut(literal);
@@ -46,7 +78,7 @@ Cells::Side Cells::cut(CellId cell, Literal literal) {
     } else if (cut.is_empty()) {
         side = {true, prove_empty(cut, point_of(literal))};
     }
-    return cuts_[key] = side;
+    return cuts_.set(key, side);
 }
 
 Complex Cells::find_point(CellId cell) {
@@ -67,7 +99,7 @@ StepId Cells::prove_empty(const Polytope::Cut& cut, Point point, const Vector* a
 }
 
 // No sum of forms shows that a polytope inside the sphere has an empty cell, but a sum of products shows it for a
-// tetrahedron. So this cuts the polytope into tetrahedra that share one apex.
+// tetrahedron. So this looks for one around the polytope, and otherwise cuts that into parts that share one apex.
 StepId Cells::prove_inside(const Polytope& polytope, Point point, const Vector* apex) {
     budget_->spend(100);
     const std::vector<Vector> vertices = polytope.distinct_vertices();
@@ -77,6 +109,8 @@ StepId Cells::prove_inside(const Polytope& polytope, Point point, const Vector* 
                                      [&](const Vector& v) { return evaluate((*forms_)[face], v).is_zero(); }) < 3;
     });
     if (vertices.size() == 4) return product_step(vertices, faces);
+    if (const auto around = tetrahedron_in_ball(faces, *forms_, d_))
+        return product_step(around->vertices, around->faces);
     if (apex == nullptr) apex = vertices.data();
     std::vector<Form> far_faces;
     for (const Literal face : faces) {

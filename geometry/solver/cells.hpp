@@ -7,6 +7,7 @@
 
 #include "geometry/solver/polytope.hpp"
 #include "geometry/solver/proof.hpp"
+#include "geometry/solver/word_map.hpp"
 
 namespace arcproof {
 
@@ -44,7 +45,7 @@ private:
     Proof* proof_;
     Budget* budget_;
     std::deque<Polytope> polytopes_;
-    std::unordered_map<std::uint64_t, Side> cuts_;
+    WordMap<Side> cuts_;
 };
 
 } // namespace arcproof

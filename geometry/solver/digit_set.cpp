@@ -3,7 +3,7 @@
 namespace arcproof {
 namespace {
 
-Index moved(const Index& from, const Real& times, const Index& step) {
+[[gnu::flatten]] Index moved(const Index& from, const Real& times, const Index& step) {
     return {from[0] + times * step[0], from[1] + times * step[1]};
 }
 

@@ -28,13 +28,15 @@ Real sample(const std::vector<Real>& cuts, std::size_t k) {
 
 Emptiness::Emptiness(const Space& space, Formulas& formulas, Proof& proof, Budget& budget)
     : space_(space), formulas_(&formulas), proof_(&proof), budget_(&budget),
-      cells_(space, formulas.forms(), proof, budget) {}
+      cells_(space, formulas.forms(), proof, budget), lemmas_(proof) {}
 
 std::optional<StepId> Emptiness::refute(Formula f, Order order, std::optional<int> depth_limit) {
     ARCPROOF_EXPECTS(!formulas_->has(f, Formulas::Moves));
     order_ = order;
     depth_limit_ = depth_limit;
     open_points_ = {};
+    lemmas_.clear_path();
+    lone_literals_.clear();
     const std::optional<StepId> step =
         space_.line ? on_line(f) : in_plane(f, {Cells::whole_plane, Cells::whole_plane}, std::nullopt, 0);
     has_opening_ = !step;
@@ -55,46 +57,76 @@ std::optional<StepId> Emptiness::in_plane(Formula f, const CellPair& cells, std:
         return std::nullopt;
     }
     if (depth > deepest_branch) throw LimitReached("a formula has too many lines and circles that matter at once");
-    // The cell of a point that no longer occurs does not matter.
-    const Key key{{formulas_->has(f, Formulas::OnZ) ? cells[Z] : Cells::whole_plane,
-                   formulas_->has(f, Formulas::OnW) ? cells[W] : Cells::whole_plane},
-                  f};
-    if (const auto found = proved_.find(key); found != proved_.end()) return found->second;
+    if (const std::optional<StepId> known = depth == 0 ? lemmas_.refutation(f) : std::nullopt) return known;
     budget_->spend(2);
-    const std::optional<StepId> step = branch(f, cells, choose(f, last), depth);
-    if (step) proved_.emplace(key, *step);
+    const std::optional<Literal> paired = order_ == Order::Paired ? paired_unit(f, last) : std::nullopt;
+    const std::size_t first_lone = lone_literals_.size();
+    const Formula rest = paired ? f : formulas_->without_lone_literals(f, lone_literals_);
+    const int deeper = depth + static_cast<int>(lone_literals_.size() - first_lone);
+    std::optional<StepId> step;
+    if (rest != f && deeper <= depth_limit_.value_or(deepest_branch)) {
+        step = with_lone_literals(rest, cells, first_lone, deeper);
+    } else {
+        lone_literals_.resize(first_lone);
+        const auto [literal, is_forced] = paired ? std::pair(*paired, true) : choose(f);
+        step = branch(f, cells, literal, is_forced, depth);
+    }
+    if (step) lemmas_.add_refutation(f, *step);
     return step;
 }
 
-std::optional<StepId> Emptiness::branch(Formula f, const CellPair& cells, Choice choice, int depth) {
-    const Point point = point_of(choice.literal);
-    const std::array literals{choice.literal, opposite(choice.literal)};
-    const std::size_t open_sides = choice.forced ? 1 : 2;
-    std::array<Cells::Side, 2> sides{};
-    std::array<StepId, 2> children{Proof::false_step, Proof::false_step};
-    for (std::size_t k = 0; k < open_sides; ++k) {
-        // If one side is empty the other is the whole cell, which then need not be cut.
-        sides[k] =
-            k == 1 && sides[0].is_empty ? Cells::Side{false, cells[point]} : cells_.cut(cells[point], literals[k]);
+// Such a literal changes nothing else in the formula, so the proof branches on it only if it is a premise.
+std::optional<StepId> Emptiness::with_lone_literals(Formula rest, CellPair cells, std::size_t first, int depth) {
+    const std::size_t last = lone_literals_.size();
+    for (std::size_t k = first; k < last; ++k) lemmas_.assume(lone_literals_[k]);
+    std::optional<StepId> step = lemmas_.refutation(rest);
+    for (std::size_t k = first; k < last && !step; ++k) {
+        CellId& cell = cells[point_of(lone_literals_[k])];
+        const Cells::Side side = cells_.cut(cell, lone_literals_[k]);
+        if (side.is_empty) step = side.id;
+        cell = side.id;
     }
-    if (sides[1].is_empty) sides[0].id = cells[point];
-    for (std::size_t k = 0; k < open_sides; ++k) {
-        CellPair smaller = cells;
-        smaller[point] = sides[k].id;
-        const std::optional<StepId> child =
-            sides[k].is_empty ? sides[k].id
-                              : in_plane(formulas_->assume(f, literals[k]), smaller, literals[k], depth + 1);
-        if (!child) return std::nullopt;
-        children[k] = *child;
+    if (!step) step = in_plane(rest, cells, std::nullopt, depth);
+    if (!step) return std::nullopt;
+    const StepId inner = *step;
+    for (; lone_literals_.size() > first; lone_literals_.pop_back()) {
+        lemmas_.retract();
+        if (lemmas_.has_premise(inner, lone_literals_.back()))
+            step = proof_->add_branch(lone_literals_.back(), {*step, Proof::false_step});
     }
-    return proof_->add_branch(choice.literal, children);
+    return step;
 }
 
-// Goes down into the smallest part each time, so that a part is finished before the next is begun.
-Emptiness::Choice Emptiness::choose(Formula f, std::optional<Literal> last) {
-    if (order_ == Order::Paired) {
-        if (const std::optional<Literal> unit = paired_unit(f, last)) return {*unit, true};
+std::optional<StepId> Emptiness::branch(Formula f, const CellPair& cells, Literal literal, bool is_forced, int depth) {
+    std::array<StepId, 2> children{Proof::false_step, Proof::false_step};
+    for (const Literal side : {literal, opposite(literal)}) {
+        if (side != literal && is_forced) break;
+        lemmas_.assume(side);
+        std::optional<StepId> child = lemmas_.conflict(side);
+        if (!child) child = on_side(formulas_->assume(f, side), cells, side, depth + 1);
+        if (!child) return std::nullopt;
+        lemmas_.retract();
+        children[side == literal ? 0 : 1] = *child;
     }
+    return proof_->add_branch(literal, children);
+}
+
+// Cutting a cell is the dearest part of the search, so it comes last.
+std::optional<StepId> Emptiness::on_side(Formula rest, CellPair cells, Literal literal, int depth) {
+    if (rest == Formula::False) return Proof::false_step;
+    if (const std::optional<StepId> known = lemmas_.refutation(rest)) return known;
+    const Cells::Side side = cells_.cut(cells[point_of(literal)], literal);
+    if (side.is_empty) {
+        lemmas_.add_conflict(literal, side.id);
+        return side.id;
+    }
+    cells[point_of(literal)] = side.id;
+    return in_plane(rest, cells, literal, depth);
+}
+
+// The literal to branch on, and whether the formula is false without it. It goes down into the smallest part each
+// time, so that a part is finished before the next is begun.
+std::pair<Literal, bool> Emptiness::choose(Formula f) const {
     const unsigned first = order_ == Order::ZFirst ? Formulas::OnZ : Formulas::OnW;
     const unsigned wanted = order_ != Order::Paired && formulas_->has(f, first) ? first : any_literal;
     bool forced = true;
@@ -130,8 +162,7 @@ std::optional<StepId> Emptiness::on_line(Formula f) {
     if (f == Formula::False) return Proof::false_step;
     certain_ = f == Formula::True;
     if (!formulas_->has(f, any_literal)) return std::nullopt;
-    const Key key{{}, f};
-    if (const auto found = proved_.find(key); found != proved_.end()) return found->second;
+    if (const std::optional<StepId> known = proved_.find(id(f))) return known;
     const Point point = formulas_->has(f, Formulas::OnZ) ? Z : W;
     const unsigned trait = point == Z ? Formulas::OnZ : Formulas::OnW;
     const auto form_of = [&](Formula atom) -> const Form& { return formulas_->forms()[formulas_->literal(atom)]; };
@@ -151,7 +182,7 @@ std::optional<StepId> Emptiness::on_line(Formula f) {
         if (!child) return std::nullopt;
         children.push_back(*child);
     }
-    return proved_[key] = proof_->add({.rule = Rule::Cuts, .which = point, .numbers = cuts, .children = children});
+    return proved_.set(id(f), proof_->add({.rule = Rule::Cuts, .which = point, .numbers = cuts, .children = children}));
 }
 
 } // namespace arcproof

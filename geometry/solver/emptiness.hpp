@@ -6,6 +6,7 @@
 #pragma once
 
 #include "geometry/solver/cells.hpp"
+#include "geometry/solver/lemmas.hpp"
 
 namespace arcproof {
 
@@ -34,23 +35,12 @@ public:
 
 private:
     using CellPair = std::array<CellId, 2>;
-    struct Key {
-        CellPair cells;
-        Formula formula;
-
-        std::size_t hash() const {
-            return hash_combine(std::size_t{cells[0]} << 32U | cells[1], std::size_t{id(formula)} << 7U);
-        }
-        bool operator==(const Key&) const = default;
-    };
-    struct Choice {
-        Literal literal;
-        bool forced; // the formula is false without it
-    };
 
     std::optional<StepId> in_plane(Formula f, const CellPair& cells, std::optional<Literal> last, int depth);
-    std::optional<StepId> branch(Formula f, const CellPair& cells, Choice choice, int depth);
-    Choice choose(Formula f, std::optional<Literal> last);
+    std::optional<StepId> branch(Formula f, const CellPair& cells, Literal literal, bool is_forced, int depth);
+    std::optional<StepId> with_lone_literals(Formula rest, CellPair cells, std::size_t first, int depth);
+    std::optional<StepId> on_side(Formula rest, CellPair cells, Literal literal, int depth);
+    std::pair<Literal, bool> choose(Formula f) const;
     std::optional<Literal> paired_unit(Formula f, std::optional<Literal> last);
     std::optional<StepId> on_line(Formula f);
 
@@ -59,7 +49,9 @@ private:
     Proof* proof_;
     Budget* budget_;
     Cells cells_;
-    std::unordered_map<Key, StepId, Hash> proved_;
+    Lemmas lemmas_;
+    std::vector<Literal> lone_literals_; // a stack
+    WordMap<StepId> proved_;             // on the line, by the formula
     Order order_ = Order::ZFirst;
     std::optional<int> depth_limit_;
     bool has_opening_ = false;

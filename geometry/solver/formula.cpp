@@ -3,19 +3,31 @@
 namespace arcproof {
 namespace {
 
-// A larger conjunction stays a part of its own, so that it is shared and not copied.
-constexpr std::uint32_t most_merged_parts = 8;
+// Returns how many are distinct. Most lists are short, and in order but for one or two new formulas.
+std::size_t sort_distinct(std::span<Formula> list) {
+    if (list.size() > 32) std::ranges::sort(list);
+    std::size_t count = 0;
+    for (const Formula f : list) {
+        std::size_t place = count;
+        while (place > 0 && list[place - 1] > f) --place;
+        if (place > 0 && list[place - 1] == f) continue;
+        for (std::size_t k = count++; k > place; --k) list[k] = list[k - 1];
+        list[place] = f;
+    }
+    return count;
+}
 
 } // namespace
 
 Literal FormTable::literal(Point point, const Form& form) {
     const bool negative = form.leading_sign() < 0;
-    const auto [entry, is_new] = numbers_.try_emplace((negative ? -form : form).primitive(), numbers_.size());
+    const auto [entry, is_new] =
+        numbers_.try_emplace(negative ? (-form).primitive() : form.primitive(), numbers_.size());
     if (is_new) sides_.insert(sides_.end(), {entry->first, -entry->first});
     return entry->second * 4 + point * 2U + (negative ? 1 : 0);
 }
 
-Formulas::Formulas(Budget& budget) : budget_(&budget), table_(1024) {
+Formulas::Formulas(Budget& budget) : budget_(&budget), table_(256) {
     add({});
     add({.traits = HasUnknown});
 }
@@ -43,19 +55,16 @@ Formula Formulas::new_moving_atom(std::uint32_t number) {
     return add({.filter = LiteralFilter::of(0), .first = number, .kind = Kind::Moving, .traits = Moves});
 }
 
-Formula Formulas::all_of(std::span<const Formula> parts) {
+Formula Formulas::conjunction(std::span<const Formula> parts, bool negate_each) {
+    if (std::ranges::find(parts, truth(negate_each)) != parts.end()) return Formula::False;
     const std::size_t from = scratch_.size();
-    for (const Formula part : parts) {
-        if (part != Formula::True) scratch_.push_back(part);
-    }
+    scratch_.make_room(parts.size() * most_merged_parts);
+    for (const Formula part : parts) push_conjunct(negated_if(negate_each, part));
     return finish_and(from);
 }
 
-Formula Formulas::any_of(std::span<const Formula> parts) {
-    const std::size_t from = scratch_.size();
-    for (const Formula part : parts) scratch_.push_back(!part);
-    return !finish_and(from);
-}
+Formula Formulas::all_of(std::span<const Formula> parts) { return conjunction(parts, false); }
+Formula Formulas::any_of(std::span<const Formula> parts) { return !conjunction(parts, true); }
 
 Formula Formulas::all_of_many(std::vector<Formula> parts) {
     constexpr std::size_t width = 12;
@@ -76,66 +85,43 @@ Formula Formulas::any_of_many(std::vector<Formula> parts) {
 
 Formula Formulas::two_of(std::span<const Formula> parts) {
     const std::size_t from = scratch_.size();
-    scratch_.insert(scratch_.end(), parts.begin(), parts.end());
+    scratch_.make_room(parts.size());
+    for (const Formula part : parts) scratch_.push(part);
     return finish_two(from);
 }
 
 Formula Formulas::finish_and(std::size_t from) {
-    std::size_t kept = from;
-    for (std::size_t k = from; k < scratch_.size(); ++k) {
-        const Formula part = scratch_[k];
-        if (part == Formula::False) {
-            drop_scratch(from);
-            return part;
-        }
-        if (!is_negated(part) && kind(part) == Kind::And && node(part).count <= most_merged_parts) {
-            for (const Formula inner : parts(part)) scratch_.push_back(inner);
-        } else if (part != Formula::True) {
-            scratch_[kept++] = part == !Formula::Unknown ? Formula::Unknown : part;
-        }
-    }
-    drop_scratch(kept);
-    const auto begin = scratch_.begin() + static_cast<std::ptrdiff_t>(from);
-    if (std::adjacent_find(begin, scratch_.end(), std::greater_equal{}) != scratch_.end()) {
-        std::sort(begin, scratch_.end());
-        scratch_.erase(std::unique(begin, scratch_.end()), scratch_.end());
-    }
-    if (scratch_.size() > from + 1) return intern(Kind::And, from);
-    const Formula only = scratch_.size() == from ? Formula::True : scratch_.back();
-    drop_scratch(from);
-    return only;
+    const std::span<Formula> list = scratch_.from(from);
+    const std::size_t count = sort_distinct(list);
+    scratch_.drop_from(count > 1 ? from + count : from);
+    return count > 1 ? intern(Kind::And, from) : count == 1 ? list[0] : Formula::True;
 }
 
 Formula Formulas::finish_two(std::size_t from) {
-    const auto begin = scratch_.begin() + static_cast<std::ptrdiff_t>(from);
-    const auto sure = std::count(begin, scratch_.end(), Formula::True);
-    scratch_.erase(std::remove_if(begin, scratch_.end(), is_constant), scratch_.end());
-    const std::size_t open = scratch_.size() - from;
-    if (sure == 1) {
-        for (std::size_t k = from; k < scratch_.size(); ++k) scratch_[k] = !scratch_[k];
-        return !finish_and(from);
+    const std::span<Formula> list = scratch_.from(from);
+    const auto sure = std::ranges::count(list, Formula::True);
+    const std::span open(list.begin(), std::remove_if(list.begin(), list.end(), is_constant));
+    if (sure == 0 && open.size() > 2) {
+        std::ranges::sort(open);
+        scratch_.drop_from(from + open.size());
+        return intern(Kind::Two, from);
     }
-    if (sure > 1 || open < 2) {
-        drop_scratch(from);
-        return truth(sure > 1);
-    }
-    if (open == 2) return finish_and(from);
-    std::sort(scratch_.begin() + static_cast<std::ptrdiff_t>(from), scratch_.end());
-    return intern(Kind::Two, from);
+    const std::vector<Formula> rest(open.begin(), open.end());
+    scratch_.drop_from(from);
+    return sure == 1 ? any_of(rest) : sure > 1 || rest.size() < 2 ? truth(sure > 1) : all_of(rest);
 }
 
 Formula Formulas::intern(Kind kind, std::size_t from) {
-    const std::span<const Formula> wanted = std::span(scratch_).subspan(from);
+    const std::span<const Formula> wanted = scratch_.from(from);
+    scratch_.drop_from(from);
     auto full_hash = static_cast<std::size_t>(kind);
-    for (const Formula part : wanted) full_hash = hash_combine(full_hash, id(part));
-    const auto hash = static_cast<std::uint32_t>(full_hash);
+    for (const Formula part : wanted) full_hash = full_hash * 0x9E3779B97F4A7C15ULL + id(part);
+    const auto hash = static_cast<std::uint32_t>(hash_combine(full_hash, full_hash >> 32U));
     std::size_t slot = hash & (table_.size() - 1);
     for (; table_[slot].node != 0; slot = (slot + 1) & (table_.size() - 1)) {
         const Formula found{table_[slot].node};
-        if (table_[slot].hash == hash && node(found).kind == kind && std::ranges::equal(parts(found), wanted)) {
-            drop_scratch(from);
+        if (table_[slot].hash == hash && node(found).kind == kind && std::ranges::equal(parts(found), wanted))
             return found;
-        }
     }
     budget_->spend(1 + wanted.size() / 8);
     Node added{.first = static_cast<std::uint32_t>(parts_.size()),
@@ -147,7 +133,6 @@ Formula Formulas::intern(Kind kind, std::size_t from) {
         added.size = std::min(added.size + node(part).size, std::uint32_t{1} << 30U);
     }
     parts_.insert(parts_.end(), wanted.begin(), wanted.end());
-    drop_scratch(from);
     const Formula result = add(added);
     table_[slot] = {hash, id(result)};
     if (nodes_.size() * 2 > table_.size()) grow_table();
@@ -181,6 +166,25 @@ void Formulas::assume(std::span<Formula> list, std::span<const Literal> literals
         return found != sorted.end() && *found / 2 == number(atom) / 2 ? truth(*found == number(atom)) : atom;
     };
     substitute(list, OnZ | OnW, replace, filter);
+}
+
+Formula Formulas::without_lone_literals(Formula f, std::vector<Literal>& lone) {
+    if (is_negated(f) || kind(f) != Kind::And) return f;
+    LiteralFilter elsewhere;
+    Formula before = Formula::False;
+    for (const Formula part : parts(f)) {
+        if (kind(part) != Kind::Sign || part == !before) elsewhere.add(node(part).filter);
+        before = part;
+    }
+    const std::size_t from = scratch_.size();
+    scratch_.make_room(node(f).count);
+    for (const Formula part : parts(f)) {
+        const bool is_lone = kind(part) == Kind::Sign && !node(part).filter.meets(elsewhere);
+        is_lone ? lone.push_back(literal(part)) : scratch_.push(part);
+    }
+    if (scratch_.size() - from < node(f).count) return finish_and(from);
+    scratch_.drop_from(from);
+    return f;
 }
 
 std::vector<Formula> Formulas::atoms(std::span<const Formula> list, unsigned traits) {

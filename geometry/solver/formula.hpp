@@ -107,6 +107,9 @@ public:
     // The same in place, for several formulas and literals at once.
     void assume(std::span<Formula> list, std::span<const Literal> literals);
 
+    // Moves to the end of `lone` some literals that are conjuncts of the formula and occur nowhere else in it.
+    Formula without_lone_literals(Formula f, std::vector<Literal>& lone);
+
     // With each atom of these traits replaced by replace(atom), which must not substitute in turn.
     template <class Replace>
     Formula substitute(Formula f, unsigned traits, const Replace& replace,
@@ -133,6 +136,9 @@ public:
     std::size_t node_count() const { return nodes_.size(); }
 
 private:
+    // A larger conjunction stays a part of its own, so that it is shared and not copied.
+    static constexpr std::uint32_t most_merged_parts = 8;
+
     struct Node {
         LiteralFilter filter{};  // of the literals inside
         std::uint32_t first = 0; // in parts_; or an atom's number
@@ -147,15 +153,38 @@ private:
         std::uint32_t hash = 0, node = 0;
     };
 
+    // The parts of the nodes that are being built. Room is asked for once for each node, not once for each part.
+    class Stack {
+    public:
+        void make_room(std::size_t count) {
+            if (size_ + count > items_.size()) items_.resize(2 * (size_ + count));
+        }
+        void push(Formula f) { items_[size_++] = f; }
+        void drop_from(std::size_t from) { size_ = from; }
+        std::size_t size() const { return size_; }
+        std::span<Formula> from(std::size_t first) { return {items_.data() + first, size_ - first}; }
+
+    private:
+        std::vector<Formula> items_;
+        std::size_t size_ = 0;
+    };
+
     const Node& node(Formula f) const { return nodes_[id(f) >> 1U]; }
     bool touches(Formula f, unsigned traits, LiteralFilter filter) const {
         return has(f, traits) && node(f).filter.meets(filter);
     }
     Formula add(const Node& added);
-    void drop_scratch(std::size_t from) {
-        scratch_.erase(scratch_.begin() + static_cast<std::ptrdiff_t>(from), scratch_.end());
+    // Pushes a part of a conjunction, or that part's own parts. There must be room for `most_merged_parts`.
+    void push_conjunct(Formula part) {
+        const Node& inner = node(part);
+        if (inner.kind == Kind::And && !is_negated(part) && inner.count <= most_merged_parts) {
+            for (const Formula each : parts(part)) scratch_.push(each);
+        } else if (part != Formula::True) {
+            scratch_.push(part == !Formula::Unknown ? Formula::Unknown : part);
+        }
     }
-    // These take the parts from scratch_[from] on, and remove them.
+    Formula conjunction(std::span<const Formula> parts, bool negate_each);
+    // These take the parts from that position of scratch_ on, and remove them. The first needs push_conjunct().
     Formula finish_and(std::size_t from);
     Formula finish_two(std::size_t from);
     Formula intern(Kind kind, std::size_t from);
@@ -176,22 +205,29 @@ private:
 
     template <class Replace>
     Formula substitute_parts(Formula f, unsigned traits, LiteralFilter filter, const Replace& replace) {
-        const Node old = node(f);
+        const std::uint32_t first = node(f).first;
+        const std::uint32_t count = node(f).count;
+        const bool is_and = kind(f) == Kind::And;
         const std::size_t from = scratch_.size();
-        if ((visits_ += old.count) > 4096) budget_->spend(std::exchange(visits_, 0) / 32);
+        if ((visits_ += count) > 4096) budget_->spend(std::exchange(visits_, 0) / 32);
+        scratch_.make_room(count); // it never shrinks, so the calls below leave this room
         bool changed = false;
-        for (std::uint32_t k = 0; k < old.count; ++k) {
-            const Formula part = parts_[old.first + k];
+        for (std::uint32_t k = 0; k < count; ++k) {
+            const Formula part = parts_[first + k];
             const Formula result = touches(part, traits, filter) ? substitute_in(part, traits, filter, replace) : part;
-            if (result == Formula::False && old.kind == Kind::And) {
-                drop_scratch(from);
-                return result;
-            }
             changed = changed || result != part;
-            scratch_.push_back(result);
+            if (result == part || !is_and) {
+                scratch_.push(result);
+            } else if (result == Formula::False) {
+                scratch_.drop_from(from);
+                return result;
+            } else {
+                scratch_.make_room(count - k + most_merged_parts);
+                push_conjunct(result);
+            }
         }
-        if (changed) return old.kind == Kind::And ? finish_and(from) : finish_two(from);
-        drop_scratch(from);
+        if (changed) return is_and ? finish_and(from) : finish_two(from);
+        scratch_.drop_from(from);
         return f;
     }
 
@@ -201,7 +237,7 @@ private:
     std::vector<Formula> parts_;
     std::vector<Formula> signs_; // by literal / 2
     std::vector<Slot> table_;    // open addressing, to find equal nodes
-    std::vector<Formula> scratch_;
+    Stack scratch_;
     std::uint32_t pass_ = 0;
     std::uint64_t visits_ = 0;
 };

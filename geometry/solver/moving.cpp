@@ -84,7 +84,7 @@ Formula MovingAtoms::intern(MovingAtom atom) {
     const auto [entry, is_new] = known_.try_emplace(std::move(atom));
     if (is_new) {
         entry->second = formulas_->new_moving_atom(static_cast<std::uint32_t>(atoms_.size()));
-        atoms_.push_back(&entry->first);
+        atoms_.push_back({&entry->first, SmallAtom::of(entry->first)});
     }
     return entry->second;
 }
@@ -109,8 +109,11 @@ Formula MovingAtoms::sign(Point point, const Form& form, const Offset& shift, co
             window || space_.line ? range_of(form, box, space_).weak_sign() : sign_in_plane(form, space_.d);
         return sign != 0 ? truth(sign > 0) : formulas_->sign(point, form);
     }
-    if (form.leading_sign() < 0) return !sign(point, -form, shift, window);
-    MovingAtom atom{.point = point, .form = form.primitive(), .shift = shift, .stretch = space_.stretch()};
+    const bool is_opposite = form.leading_sign() < 0;
+    MovingAtom atom{.point = point,
+                    .form = is_opposite ? (-form).primitive() : form.primitive(),
+                    .shift = shift,
+                    .stretch = space_.stretch()};
     if (space_.parameter) atom.window = box.x;
     if (form.is_line()) {
         atom.kind = AtomKind::Line;
@@ -126,15 +129,29 @@ Formula MovingAtoms::sign(Point point, const Form& form, const Offset& shift, co
         const Real factor = clear_denominators(atom);
         atom.bound = (centre.norm() - form.c / form.a) * (factor * factor);
     }
-    return intern(std::move(atom));
+    return negated_if(is_opposite, intern(std::move(atom)));
 }
 
 Formula MovingAtoms::literal_at(const MovingAtom& atom, const DigitSet& set) {
-    return formulas_->sign(atom.point, atom.form.shifted(atom.shift.along(set.base)));
+    const auto along = [](const auto& px, const auto& py, const auto& qx, const auto& qy, const auto& m,
+                          const auto& n) {
+        return std::array{px * m + qx * n, py * m + qy * n};
+    };
+    const auto& [unused, p, q] = atom.shift;
+    auto [x, y] = in_words<WordFraction>(along, p.x, p.y, q.x, q.y, set.base[0], set.base[1]);
+    return formulas_->sign(atom.point, atom.form.shifted({std::move(x), std::move(y), atom.stretch}));
 }
 
-Formula MovingAtoms::settle_atom(Formula atom, const DigitSet& set) {
+Formula MovingAtoms::settle_atom(Formula atom, const DigitSet& set, const std::optional<SmallDigitSet>& small_set) {
     const MovingAtom& moving = (*this)[atom];
+    if (const std::optional<SmallAtom>& small = atoms_[formulas_->number(atom)].small; small && small_set) {
+        using State = SmallAtom::State;
+        budget_->spend();
+        const State state = small->on(*small_set);
+        return state == State::Moving ? atom
+               : state == State::Idle ? literal_at(moving, set)
+                                      : truth(state == State::True);
+    }
     budget_->spend(moving.cost(set));
     if (const std::optional<bool> value = moving.value(set)) return truth(*value);
     return moving.is_idle(set, 0) && moving.is_idle(set, 1) ? literal_at(moving, set) : atom;
@@ -146,12 +163,14 @@ Formula MovingAtoms::settle(Formula f, const DigitSet& set) {
 }
 
 void MovingAtoms::settle(std::span<Formula> list, const DigitSet& set) {
-    formulas_->substitute(list, Formulas::Moves, [&](Formula atom) { return settle_atom(atom, set); });
+    const std::optional<SmallDigitSet> small_set = SmallDigitSet::of(set);
+    formulas_->substitute(list, Formulas::Moves, [&](Formula atom) { return settle_atom(atom, set, small_set); });
 }
 
 Formula MovingAtoms::freeze(Formula f, const DigitSet& set) {
+    const std::optional<SmallDigitSet> small_set = SmallDigitSet::of(set);
     return formulas_->substitute(f, Formulas::Moves, [&](Formula atom) {
-        const Formula settled = settle_atom(atom, set);
+        const Formula settled = settle_atom(atom, set, small_set);
         const MovingAtom& moving = (*this)[atom];
         if (settled != atom) return settled;
         if (moving.kind != AtomKind::Line || !moving.is_loose()) return Formula::Unknown;

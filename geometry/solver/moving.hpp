@@ -2,8 +2,8 @@
 // They are settled on a digit set exactly as section 5 of docs/certificates.md says, no more and no less.
 #pragma once
 
-#include "geometry/solver/digit_set.hpp"
 #include "geometry/solver/formula.hpp"
+#include "geometry/solver/small_atom.hpp"
 
 namespace arcproof {
 
@@ -30,7 +30,10 @@ struct MovingAtom {
     // The steps that value() takes: many more, once the numbers outgrow machine words.
     std::uint64_t cost(const DigitSet& set) const;
 
-    std::size_t hash() const { return hash_combine(hash_combine(form.hash(), motion[0].hash()), shift.hash() + point); }
+    std::size_t hash() const {
+        return kind == Kind::Ge || kind == Kind::Frac ? motion[0].hash()
+                                                      : hash_combine(form.hash(), shift.hash() + point);
+    }
     bool operator==(const MovingAtom&) const = default;
 };
 
@@ -51,11 +54,16 @@ public:
     // The same, and with what can be said of the others: nothing moves in the result.
     Formula freeze(Formula f, const DigitSet& set);
 
-    const MovingAtom& operator[](Formula atom) const { return *atoms_[formulas_->number(atom)]; }
+    const MovingAtom& operator[](Formula atom) const { return *atoms_[formulas_->number(atom)].atom; }
 
 private:
+    struct Entry {
+        const MovingAtom* atom;
+        std::optional<SmallAtom> small;
+    };
+
     Formula intern(MovingAtom atom);
-    Formula settle_atom(Formula atom, const DigitSet& set);
+    Formula settle_atom(Formula atom, const DigitSet& set, const std::optional<SmallDigitSet>& small_set);
     Formula literal_at(const MovingAtom& atom, const DigitSet& set);
 
     Space space_;
@@ -63,7 +71,7 @@ private:
     Formulas* formulas_;
     Budget* budget_;
     std::unordered_map<MovingAtom, Formula, Hash> known_;
-    std::vector<const MovingAtom*> atoms_;
+    std::vector<Entry> atoms_;
 };
 
 } // namespace arcproof

@@ -6,12 +6,10 @@
 namespace arcproof {
 namespace {
 
-constexpr std::uint32_t cube_faces = 6;
-
 // Opposite faces come in pairs. Each form is >= 0 on the whole plane.
-const std::array<Form, cube_faces>& cube() {
-    static const std::array<Form, cube_faces> faces{Form{1, 0, 0, 0},  Form{0, 0, 0, 1}, Form{1, 2, 0, 1},
-                                                    Form{1, -2, 0, 1}, Form{1, 0, 2, 1}, Form{1, 0, -2, 1}};
+const std::array<Form, 6>& cube() {
+    static const std::array faces{Form{1, 0, 0, 0},  Form{0, 0, 0, 1}, Form{1, 2, 0, 1},
+                                  Form{1, -2, 0, 1}, Form{1, 0, 2, 1}, Form{1, 0, -2, 1}};
     return faces;
 }
 
@@ -58,6 +56,14 @@ Real evaluate(const Form& form, const Vector& v) {
     return in_words<WordInteger>(value, form, v);
 }
 
+Vector point_on(const Form& f, const Form& g, const Form& h) {
+    Vector at = cross(f, g, h);
+    if (height(at).sign() < 0) {
+        for (Real& coordinate : at) coordinate = -coordinate;
+    }
+    return at;
+}
+
 Form form_through(const Vector& u, const Vector& v, const Vector& w) {
     return as_form(cross(as_form(u), as_form(v), as_form(w)));
 }
@@ -69,14 +75,15 @@ Real depth(const Vector& v, const Vector& w, std::int64_t d) {
     return in_words<WordInteger>(value, v, w);
 }
 
-Polytope::Polytope(const FormTable& forms, std::int64_t d) : forms_(&forms), d_(d), faces_{0, 1, 2, 3, 4, 5} {
+Polytope::Polytope(const FormTable& forms, std::int64_t d)
+    : forms_(&forms), cube_(cube().data()), d_(d), faces_{0, 1, 2, 3, 4, 5} {
     ARCPROOF_EXPECTS(d > 0);
     for (Face corner = 0; corner < 8; ++corner)
         vertices_.push_back(meet({corner % 2, 2 + corner / 2 % 2, 4 + corner / 4}));
 }
 
 Polytope::Polytope(const Polytope& like, std::vector<Vertex> vertices)
-    : forms_(like.forms_), d_(like.d_), vertices_(std::move(vertices)) {
+    : forms_(like.forms_), cube_(like.cube_), d_(like.d_), vertices_(std::move(vertices)) {
     faces_.reserve(vertices_.size() / 2 + 2);
     for (const Vertex& vertex : vertices_) {
         for (const Face face : vertex.faces) {
@@ -85,13 +92,8 @@ Polytope::Polytope(const Polytope& like, std::vector<Vertex> vertices)
     }
 }
 
-const Form& Polytope::form(Face face) const { return face < cube_faces ? cube()[face] : (*forms_)[face - cube_faces]; }
-
 Polytope::Vertex Polytope::meet(std::array<Face, 3> faces) const {
-    Vector at = cross(form(faces[0]), form(faces[1]), form(faces[2]));
-    if (height(at).sign() < 0) {
-        for (Real& coordinate : at) coordinate = -coordinate;
-    }
+    Vector at = point_on(form(faces[0]), form(faces[1]), form(faces[2]));
     const int side = depth(at, at, d_).sign();
     return {std::move(at), faces, side};
 }
@@ -103,15 +105,19 @@ std::vector<Polytope::Vertex> Polytope::clip(Face face, const std::vector<int>& 
     for (std::size_t k = 0; k < vertices_.size(); ++k) {
         if (signs[k] > 0) out.push_back(vertices_[k]);
     }
-    const auto kept = static_cast<std::ptrdiff_t>(out.size());
+    const std::size_t kept = out.size();
     for (std::size_t k = 0; k < vertices_.size(); ++k) {
         if (signs[k] > 0) continue;
         const Vertex& gone = vertices_[k];
-        for (std::size_t skipped = 0; skipped < 3; ++skipped) {
-            std::array<Face, 3> faces{gone.faces[(skipped + 1) % 3], gone.faces[(skipped + 2) % 3], face};
-            const auto on_edge = [&](const Vertex& other) { return other.is_on(faces[0]) && other.is_on(faces[1]); };
-            if (std::none_of(out.begin(), out.begin() + kept, on_edge)) continue;
-            std::ranges::sort(faces);
+        for (std::size_t j = 0; j < kept; ++j) {
+            const std::array shared{out[j].is_on(gone.faces[0]), out[j].is_on(gone.faces[1])};
+            if (!shared[0] && !shared[1]) continue;
+            if (shared[0] != shared[1] && !out[j].is_on(gone.faces[2])) continue;
+            std::array<Face, 3> faces = gone.faces;
+            faces[!shared[0] ? 0 : !shared[1] ? 1 : 2] = face;
+            if (faces[0] > faces[1]) std::swap(faces[0], faces[1]);
+            if (faces[1] > faces[2]) std::swap(faces[1], faces[2]);
+            if (faces[0] > faces[1]) std::swap(faces[0], faces[1]);
             out.push_back(signs[k] == 0 ? Vertex{gone.at, faces, gone.side} : meet(faces));
         }
     }
@@ -191,31 +197,46 @@ Polytope::Cut Polytope::cut(Literal literal) const {
     ARCPROOF_EXPECTS(literal / 4 < forms_->size());
     const Face face = literal + cube_faces;
     Cut out{.kind = Cut::Kind::Excluded};
-    // A form with one sign, and then two disjoint disks, come first: they need no vertices, and give the shortest sums.
-    if (product(form(face), form(face), d_).sign() <= 0) {
+    if (product(form(face), form(face), d_).sign() <= 0) { // it has one sign
         return nowhere_positive(std::array{face}, std::array{Real(1)}, out.sum) ? out : Cut{};
-    }
-    for (const Face other : faces_) {
-        if (other >= cube_faces && excludes(face, other, out.sum)) return out;
     }
     std::vector<int> signs;
     signs.reserve(vertices_.size());
     for (const Vertex& vertex : vertices_) signs.push_back(evaluate(form(face), vertex.at).sign());
     if (std::ranges::min(signs) >= 0) return {};
+    // Two disjoint disks give the shortest sum.
+    const auto is_disjoint = [&](Face other) { return other >= cube_faces && excludes(face, other, out.sum); };
     if (std::ranges::max(signs) <= 0) {
-        out.sum = beyond_all_vertices(face);
+        if (std::ranges::none_of(faces_, is_disjoint)) out.sum = beyond_all_vertices(face);
         return out;
     }
     std::vector<Vertex> rest = clip(face, signs);
     const auto [outermost, innermost] = std::ranges::minmax_element(rest, {}, &Vertex::side);
-    if (outermost->side >= 0) return {Cut::Kind::Inside, Polytope(*this, std::move(rest))};
-    if (innermost->side <= 0) {
+    const bool plainly_crosses = outermost->side < 0 && (innermost->side > 0 || has_middle_inside(rest));
+    if (!plainly_crosses) {
+        if (std::ranges::any_of(faces_, is_disjoint)) return out;
+        if (outermost->side >= 0) return {Cut::Kind::Inside, Polytope(*this, std::move(rest))};
         // If it misses the sphere, its point nearest the centre is on the new face.
         for (const Vertex& vertex : rest) {
             if (vertex.is_on(face) && excludes(vertex.faces, out.sum)) return out;
         }
     }
     return {Cut::Kind::Crossing, Polytope(*this, std::move(rest))};
+}
+
+// True only if the mean of the vertices is inside the sphere. At height 1 no coordinate exceeds 1, so the margin is far
+// more than all the rounding errors.
+bool Polytope::has_middle_inside(std::span<const Vertex> vertices) const {
+    std::array<double, 4> sum{};
+    for (const Vertex& vertex : vertices) {
+        const std::array at{vertex.at[0].to_double(), vertex.at[1].to_double(), vertex.at[2].to_double(),
+                            vertex.at[3].to_double()};
+        if (!(at[0] + at[3] > 1e-100 && at[0] + at[3] < 1e100)) return false;
+        const double weight = 1 / ((at[0] + at[3]) * static_cast<double>(vertices.size()));
+        for (std::size_t k = 0; k < 4; ++k) sum[k] += at[k] * weight;
+    }
+    const auto d = static_cast<double>(d_);
+    return sum[0] * sum[3] - sum[1] * sum[1] - sum[2] * sum[2] * d > 1e-9 * d;
 }
 
 std::vector<Vector> Polytope::distinct_vertices() const {

@@ -16,6 +16,8 @@ using Vector = std::array<Real, 4>;
 
 // The form as a linear function. At the lift of z it is form.at(z).
 Real evaluate(const Form& form, const Vector& v);
+// The point on three planes, with p0 + p3 >= 0. It is 0 if they share a line.
+Vector point_on(const Form& f, const Form& g, const Form& h);
 // The plane through three points, up to a factor of either sign. It is the zero form if they lie on one line.
 Form form_through(const Vector& u, const Vector& v, const Vector& w);
 // The symmetric bilinear form of the sphere: depth(v, v) is positive inside it, 0 on it, and negative outside.
@@ -52,6 +54,7 @@ public:
 
 private:
     using Face = std::uint32_t; // one of the cube's six, or a literal + 6
+    static constexpr Face cube_faces = 6;
 
     struct Vertex {
         Vector at;
@@ -62,8 +65,9 @@ private:
     };
 
     Polytope(const Polytope& like, std::vector<Vertex> vertices);
-    const Form& form(Face face) const;
+    const Form& form(Face face) const { return face < cube_faces ? cube_[face] : (*forms_)[face - cube_faces]; }
     Vertex meet(std::array<Face, 3> faces) const;
+    bool has_middle_inside(std::span<const Vertex> vertices) const;
     std::vector<Vertex> clip(Face face, const std::vector<int>& signs) const;
     bool nowhere_positive(std::span<const Face> faces, std::span<const Real> weights,
                           std::vector<WeightedLiteral>& sum) const;
@@ -73,6 +77,7 @@ private:
     Vector point_inside_sphere() const;
 
     const FormTable* forms_;
+    const Form* cube_;
     std::int64_t d_;
     std::vector<Vertex> vertices_;
     std::vector<Face> faces_;

@@ -13,7 +13,8 @@ constexpr std::int64_t largest_modulus = 200'000;
 class Splitter {
 public:
     Splitter(const MovingAtom& atom, const DigitSet& set, Budget& budget)
-        : atom_(atom), set_(set), budget_(budget), active_{!atom.is_idle(set, 0), !atom.is_idle(set, 1)} {}
+        : atom_(atom), set_(set), budget_(budget),
+          cost_(atom.cost(set)), active_{!atom.is_idle(set, 0), !atom.is_idle(set, 1)} {}
 
     Split choose() {
         ARCPROOF_EXPECTS(active_[0] || active_[1]);
@@ -50,7 +51,7 @@ private:
 
     // Whether a cut at this place settles its first (0) or second (1) part.
     bool settles(int axis, const Real& at, std::size_t part) {
-        budget_.spend(atom_.cost(set_) + at.bits() / 16);
+        budget_.spend(cost_ + at.bits() / 16);
         return atom_.value(set_.cut_part(axis, at, part)).has_value();
     }
 
@@ -95,6 +96,7 @@ private:
     const MovingAtom& atom_;
     const DigitSet& set_;
     Budget& budget_;
+    std::uint64_t cost_; // of one value of the atom
     std::array<bool, 2> active_;
 };
 

@@ -73,7 +73,9 @@ private:
         const Formula f = solver_.moving.settle(unsettled, set);
         if (f == Formula::False) return Proof::false_step;
         if (!solver_.formulas.has(f, Formulas::Moves)) return leaf(f, set);
-        const std::vector<Formula> atoms = solver_.formulas.atoms(f, Formulas::Moves);
+        std::vector<Formula> atoms = solver_.formulas.atoms(f, Formulas::Moves);
+        // The newest atoms are those of the obligation's own circle, away from which the formula is false.
+        if (order_ == Order::Paired) std::ranges::reverse(atoms);
         const bool may_be_long = order_ != Order::Paired && atoms.size() > many_inequalities;
         const std::optional<Formula> middle = may_be_long ? middle_of_long_range(solver_, atoms) : std::nullopt;
         const MovingAtom& atom = middle ? solver_.moving[*middle] : most_urgent(solver_, atoms);

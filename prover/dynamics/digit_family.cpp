@@ -98,7 +98,8 @@ DigitFamily family_of(const DigitSet& set, const Offset& frame) {
     return out;
 }
 
-bool holds(const DigitSet& set, const Index& v) {
+[[gnu::flatten]] bool holds(const DigitSet& set, const Index& v) {
+    if (set.is_single(0) && set.is_single(1)) return v == set.base;
     const auto cross = [](const Index& a, const Index& b) { return a[0] * b[1] - a[1] * b[0]; };
     const Index from_base{v[0] - set.base[0], v[1] - set.base[1]};
     const Real area = cross(set.step[0], set.step[1]);

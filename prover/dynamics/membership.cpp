@@ -17,24 +17,31 @@ Formula meets(Solver& solver, const Regions& regions, RegionId condition, const 
     const bool is_or = node.kind == Kind::Or;
     std::vector<Formula> parts;
     for (const RegionId child : node.children) {
-        parts.push_back(negated_if(is_or, meets(solver, regions, child, v)));
-        if (parts.back() == Formula::False) break;
+        const Formula part = negated_if(is_or, meets(solver, regions, child, v));
+        if (part == Formula::False) return negated_if(is_or, Formula::False);
+        if (part != Formula::True) parts.push_back(part);
     }
-    return negated_if(is_or, solver.formulas.all_of(parts));
+    return negated_if(is_or, parts.empty() ? Formula::True : solver.formulas.all_of(parts));
 }
 
 } // namespace
 
 Formula admits(Solver& solver, const Regions& regions, const Family& family, const Variables& v) {
-    std::vector<Formula> parts;
-    parts.reserve(7);
-    for (int k = 0; k < 2; ++k) {
-        parts.push_back(solver.moving.frac(v[k], 0));
-        if (k >= family.arity) parts.insert(parts.end(), {solver.moving.ge(v[k]), solver.moving.ge(-v[k])});
+    if (v[0].is_constant() && v[1].is_constant() && v[0].c.is_integer() && v[1].c.is_integer()) {
+        const bool is_in_rank = (family.arity > 0 || v[0].c.is_zero()) && (family.arity > 1 || v[1].c.is_zero());
+        return is_in_rank ? meets(solver, regions, family.condition, v) : Formula::False;
     }
-    if (std::ranges::count(parts, Formula::False) != 0) return Formula::False;
-    parts.push_back(meets(solver, regions, family.condition, v));
-    return solver.formulas.all_of(parts);
+    std::array<Formula, 7> parts{};
+    std::size_t count = 0;
+    for (int k = 0; k < 2; ++k) {
+        parts[count++] = solver.moving.frac(v[k], 0);
+        if (k < family.arity) continue;
+        parts[count++] = solver.moving.ge(v[k]);
+        parts[count++] = solver.moving.ge(-v[k]);
+    }
+    if (std::ranges::count(std::span(parts).first(count), Formula::False) != 0) return Formula::False;
+    parts[count++] = meets(solver, regions, family.condition, v);
+    return solver.formulas.all_of(std::span(parts).first(count));
 }
 
 Formula belongs(Solver& solver, const Regions& regions, const Family& family, const Offset& digit) {

@@ -20,6 +20,11 @@ std::vector<Formula> each(const Claim& claim, const Make& term) {
 
 Formula same_piece(Translator& translator, const Claim& claim) { return in_products(translator, claim, claim.sets); }
 
+Formula both_in_fundamental(Translator& translator) {
+    const Formula first = translator.in_fundamental(translator.point(Z));
+    return translator.formulas().all_of({first, translator.in_fundamental(translator.point(W))});
+}
+
 // z and w are in the fundamental set, and on the same side of each of the claim's sets.
 Formula alike(Translator& translator, const Claim& claim) {
     return translator.once(&claim, [&] {
@@ -30,7 +35,7 @@ Formula alike(Translator& translator, const Claim& claim) {
             const Formula first = translator.in(claim.sets[j], z);
             return !formulas.differ(first, translator.in(claim.sets[j], w));
         };
-        const Formula in_k = formulas.all_of({translator.in_fundamental(z), translator.in_fundamental(w)});
+        const Formula in_k = both_in_fundamental(translator);
         return formulas.all_of({in_k, formulas.all_of_many(each(claim, agree))});
     });
 }
@@ -129,6 +134,7 @@ public:
     void add_building_by(std::vector<Obligation>& out, std::size_t family) const {
         Obligation model = pair(family, Cause::SplitPiece);
         model.order = Order::Paired;
+        model.confining = both_in_fundamental;
         out.emplace_back(model).formula = [&claim = claim_, family](Translator& translator) {
             const UnderBranch under(translator, family);
             return under.all_of({alike(translator, claim), under.lands_at(Z), !under.lands_at(W)});

@@ -32,15 +32,22 @@ Formula comes_from(Translator& translator, const Claim& claim, const MovingBranc
     return translator.formulas().all_of({arrives, translator.formulas().any_of_many(std::move(products))});
 }
 
+// For each j: z is in K_j, and w is inside or outside the j-th of the second sets.
+std::vector<Formula> each_product(Translator& translator, const Claim& claim, const std::vector<RegionId>& seconds,
+                                  bool is_inside) {
+    std::vector<Formula> products;
+    products.reserve(seconds.size());
+    for (std::size_t j = 0; j < seconds.size(); ++j) {
+        products.push_back(
+            translator.formulas().all_of({translator.in(claim.sets[j], translator.point(Z)),
+                                          negated_if(!is_inside, translator.in(seconds[j], translator.point(W)))}));
+    }
+    return products;
+}
+
 // Of the points with z in K, these are the ones outside Ω, once the pieces are known to be a partition.
 Formula beside_products(Translator& translator, const Claim& claim) {
-    std::vector<Formula> products;
-    products.reserve(claim.sets.size());
-    for (std::size_t j = 0; j < claim.sets.size(); ++j) {
-        products.push_back(translator.formulas().all_of(
-            {translator.in(claim.sets[j], translator.point(Z)), !translator.in(claim.duals[j], translator.point(W))}));
-    }
-    return translator.formulas().any_of_many(std::move(products));
+    return translator.formulas().any_of_many(each_product(translator, claim, claim.duals, false));
 }
 
 std::function<BranchList(Translator&)> sources(const Claim& claim, std::vector<Census> censuses) {
@@ -67,15 +74,8 @@ Obligation counting_sources(const Claim& claim, const Facts& facts, const std::v
 } // namespace
 
 Formula in_products(Translator& translator, const Claim& claim, const std::vector<RegionId>& seconds) {
-    return translator.once(&seconds, [&] {
-        std::vector<Formula> products;
-        products.reserve(seconds.size());
-        for (std::size_t j = 0; j < seconds.size(); ++j) {
-            products.push_back(translator.formulas().all_of(
-                {translator.in(claim.sets[j], translator.point(Z)), translator.in(seconds[j], translator.point(W))}));
-        }
-        return translator.formulas().any_of(products);
-    });
+    return translator.once(
+        &seconds, [&] { return translator.formulas().any_of(each_product(translator, claim, seconds, true)); });
 }
 
 Formula in_mapped_duals(Translator& translator, std::size_t family, const std::vector<RegionId>& duals) {

@@ -38,6 +38,8 @@ struct Obligation {
     std::vector<LocalChart> charts{};
     // If the formula can never be false: one that implies it, in which to look for a witness instead.
     std::function<Formula(Translator&)> stronger{};
+    // If set, some conjuncts of the formula, which are quick to build and may well keep the points in their windows.
+    std::function<Formula(Translator&)> confining{};
     // If set, the formula is false unless z is in one of these faces, and the proof may look z up in them.
     const FaceTable* faces = nullptr;
 

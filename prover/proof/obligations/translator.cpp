@@ -110,10 +110,10 @@ Formula Translator::in(RegionId region, Term x, const Variables& v) {
     if (thorough_ && std::ranges::any_of(facts_->null_sets, vanishes)) touched_boundary_ = true;
     const Region& node = facts_->regions[region];
     if (!node.closed || node.kind == RegionKind::Not) return translate(node, x, v);
-    const std::uint64_t key = std::uint64_t{region} << 32U | static_cast<std::uint32_t>(x);
-    if (const auto found = translated_.find(key); found != translated_.end()) return found->second;
+    const std::uint64_t key = word_of(region, static_cast<std::uint32_t>(x));
+    if (const std::optional<Formula> known = translated_.find(key)) return *known;
     const Formula result = node.kind == RegionKind::Union ? in_union(region, x) : translate(node, x, v);
-    return translated_[key] = result;
+    return translated_.set(key, result);
 }
 
 Formula Translator::translate(const Region& region, Term x, const Variables& v) {
@@ -138,13 +138,15 @@ Formula Translator::translate(const Region& region, Term x, const Variables& v) 
 
 Formula Translator::in_each(const Region& region, Term x, const Variables& v) {
     const bool is_or = region.kind == RegionKind::Or;
-    std::vector<Formula> parts;
-    parts.reserve(region.children.size());
+    const std::size_t first = parts_.size();
     for (const RegionId child : region.children) {
-        parts.push_back(negated_if(is_or, in(child, x, v)));
-        if (parts.back() == Formula::False && !thorough_) break;
+        const Formula part = negated_if(is_or, in(child, x, v));
+        parts_.push_back(part);
+        if (part == Formula::False && !thorough_) break;
     }
-    return negated_if(is_or, formulas().all_of(parts));
+    const Formula all = formulas().all_of(std::span(parts_).subspan(first));
+    parts_.resize(first);
+    return negated_if(is_or, all);
 }
 
 Formula Translator::in_image(RegionId region, Term x) {
@@ -166,6 +168,7 @@ Formula Translator::in_union(RegionId id, Term x) {
     for (const auto& [v, admitted] : *neighbours) {
         const Formula member = in(region.children[0], plus(x, -region.family.offset.after(v)), v);
         members.push_back(formulas().all_of({admitted, member}));
+        if (members.back() == Formula::True && !thorough_) break;
     }
     return formulas().any_of(members);
 }
@@ -179,10 +182,12 @@ Formula Translator::belongs(const Offset& a, const Family& family) {
 }
 
 Formula Translator::has_digit(const Offset& a, Term x) {
+    std::vector<Formula>& applies = entries_of_digits_[a];
+    while (applies.size() < facts_->table.size()) applies.push_back(belongs(a, facts_->table[applies.size()].family));
     std::vector<Formula> entries;
-    for (const DigitRule& entry : facts_->table) {
-        const Formula applies = belongs(a, entry.family);
-        if (applies != Formula::False) entries.push_back(formulas().all_of({applies, in(entry.region, x)}));
+    for (std::size_t k = 0; k < applies.size(); ++k) {
+        if (applies[k] != Formula::False)
+            entries.push_back(formulas().all_of({applies[k], in(facts_->table[k].region, x)}));
     }
     return formulas().any_of(entries);
 }

@@ -105,8 +105,11 @@ private:
     bool touched_boundary_ = false;
     std::unordered_map<Place, Term, Hash> terms_;
     std::vector<const Place*> places_{nullptr};
-    std::unordered_map<std::uint64_t, Formula> translated_; // closed regions, by term
+    WordMap<Formula> translated_; // closed regions, by term
+    std::vector<Formula> parts_;  // a stack, of the parts of the regions that are being translated
     std::unordered_map<const void*, Formula> shared_;
+    std::unordered_map<Offset, std::vector<Formula>, Hash>
+        entries_of_digits_; // whether each entry of the table applies
     PlacementNeeds needs_;
 };
 

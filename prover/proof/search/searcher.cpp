@@ -62,8 +62,12 @@ SweepResult Searcher::within_windows(const MakeFormula& formula, Order order, co
 SweepResult Searcher::add_window(const MakeFormula& formula, Point point, const Box& box, StepId inside,
                                  const Frames& frames) {
     // The point that is outside is the one to look at.
-    const Formula escapes = solver_->formulas.all_of({formula(translator(frames)), !solver_->inside(point, box)});
-    SweepResult outside = run_sweep(escapes, point == Z ? Order::ZFirst : Order::WFirst, frames);
+    const auto escape = [&](const MakeFormula& from) {
+        const Formula escapes = solver_->formulas.all_of({from(translator(frames)), !solver_->inside(point, box)});
+        return run_sweep(escapes, point == Z ? Order::ZFirst : Order::WFirst, frames);
+    };
+    SweepResult outside = confining_ ? escape(confining_) : SweepResult();
+    if (!outside.proof) outside = escape(formula);
     if (!outside.proof) return outside;
     std::vector<Real> numbers;
     append(numbers, box);
@@ -146,6 +150,7 @@ Finding Searcher::refute_near(const Obligation& obligation, const Sample& sample
 
 Finding Searcher::decide(const Obligation& obligation) {
     if (obligation.charts.size() > 1) return decide_by_cases(obligation);
+    confining_ = obligation.confining;
     faces_.reset();
     if (obligation.faces) faces_.emplace(*solver_, *obligation.faces);
     // A refutation needs only one value of a parameter, so it is never sought for many at once.

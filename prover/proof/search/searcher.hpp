@@ -39,7 +39,9 @@ private:
     Solver* solver_;
     const Facts* facts_;
     std::deque<std::pair<Frames, Translator>> translators_;
-    std::optional<EachFace> faces_; // of the obligation at hand
+    // Of the obligation at hand.
+    std::optional<EachFace> faces_;
+    MakeFormula confining_;
 };
 
 } // namespace arcproof

@@ -19,6 +19,7 @@ bool WitnessFinder::confirms(const Sample& sample) {
 
 Sample WitnessFinder::shortened(Sample sample) {
     if (facts_->space.parameter) return sample; // it has to move with the parameter
+    const auto short_point = obligation_->inhabited ? roughly_shorten : shorten;
     for (const Point point : {Z, W}) {
         if (point == W && !obligation_->has_w()) break;
         const auto accept = [&](const Complex& candidate) {
@@ -26,7 +27,7 @@ Sample WitnessFinder::shortened(Sample sample) {
             changed.points[point] = candidate;
             return confirms(changed);
         };
-        sample.points[point] = shorten(sample.points[point], facts_->space, accept).value_or(sample.points[point]);
+        sample.points[point] = short_point(sample.points[point], facts_->space, accept).value_or(sample.points[point]);
     }
     return sample;
 }
@@ -43,8 +44,8 @@ std::optional<Sample> WitnessFinder::near(const Sample& opening, bool certain, c
         }
         return confirms(sample) ? std::optional(shortened(sample)) : std::nullopt;
     };
-    // As a parameter varies, a set may become narrower than any nudge.
-    if (facts_->space.parameter) {
+    // As a parameter varies, a set may become narrower than any nudge. A point that nobody reads needs none.
+    if (facts_->space.parameter || obligation_->inhabited) {
         if (std::optional<Sample> sample = moved_by(0)) return sample;
     }
     // The opening may lie on a boundary that did not matter to the search, or at a pole.
