@@ -19,6 +19,16 @@ std::string token_of(const Real& x) {
     return list_token(f.top, ",") + (f.bottom.size() == 1 ? "" : "|" + list_token(f.bottom, ","));
 }
 
+Line& Line::operator<<(const Real& x) {
+    const auto [numerator, denominator] = x.words();
+    if (denominator == 0) return *this << token_of(x);
+    char* next = begin_token(2 * longest_word + 1);
+    next = std::to_chars(next, next + longest_word, numerator).ptr;
+    if (denominator == 1) return end_token(next);
+    *next++ = '/';
+    return end_token(std::to_chars(next, next + longest_word, denominator).ptr);
+}
+
 FieldPolynomial read_polynomial(const std::string& token, const FieldHandle& field) {
     FieldPolynomial out;
     std::istringstream coefficients(token);

@@ -24,19 +24,15 @@ FieldPolynomial read_polynomial(const std::string& token, const FieldHandle& fie
 class Line {
 public:
     Line& operator<<(std::string_view token) {
-        if (!text_.empty()) text_ += ' ';
-        text_ += token;
-        return *this;
+        char* first = begin_token(token.size());
+        return end_token(first + token.copy(first, token.size()));
     }
     Line& operator<<(const Reference& reference) {
-        std::array<char, 24> digits{};
-        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), reference.number).ptr;
-        if (!text_.empty()) text_ += ' ';
-        for (const char c : reference.prefix) text_ += c;
-        text_.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
-        return *this;
+        char* next = begin_token(reference.prefix.size() + longest_word);
+        for (const char c : reference.prefix) *next++ = c;
+        return end_token(std::to_chars(next, next + longest_word, reference.number).ptr);
     }
-    Line& operator<<(const Real& x) { return *this << token_of(x); }
+    Line& operator<<(const Real& x);
     Line& operator<<(const IsolatedRoot& end) {
         return *this << list_token(end.polynomial, ",") << end.low << end.high;
     }
@@ -57,11 +53,25 @@ public:
         return *this;
     }
 
-    const std::string& text() const { return text_; }
-    void clear() { text_.clear(); }
+    std::string_view text() const { return {buffer_.data(), size_}; }
+    void clear() { size_ = 0; }
 
 private:
-    std::string text_;
+    static constexpr std::size_t longest_word = 20; // in decimal, with its sign
+
+    // Where a token of at most this length goes.
+    char* begin_token(std::size_t length) {
+        if (size_ + length >= buffer_.size()) buffer_.resize(2 * (size_ + length) + 64);
+        buffer_[size_] = ' ';
+        return buffer_.data() + (size_ == 0 ? 0 : size_ + 1);
+    }
+    Line& end_token(const char* end) {
+        size_ = static_cast<std::size_t>(end - buffer_.data());
+        return *this;
+    }
+
+    std::string buffer_;
+    std::size_t size_ = 0;
 };
 
 } // namespace arcproof::certificate

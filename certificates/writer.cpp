@@ -5,6 +5,7 @@
 
 #include "certificates/line.hpp"
 #include "geometry/numbers/parameter.hpp"
+#include "geometry/solver/word_map.hpp"
 
 namespace arcproof {
 namespace {
@@ -177,15 +178,26 @@ private:
         return name;
     }
 
-    using Known = std::unordered_map<std::string, std::uint32_t>;
+    // The lines of one kind, by the hashes of their bodies. Should two differ and have one hash, the cost is only that
+    // a line may be written twice.
+    struct Known {
+        WordMap<std::uint32_t> numbers;
+        std::vector<std::pair<std::size_t, std::size_t>> bodies; // the start and the length of each, in the text
+    };
 
-    std::uint32_t define(Known& known, std::string_view prefix, const Line& body) {
-        const auto [entry, is_new] = known.try_emplace(body.text(), known.size());
-        if (is_new) {
-            name_.clear();
-            emit(name_ << Reference{prefix, entry->second} << body.text());
+    std::uint32_t define(Known& known, std::string_view prefix, const Line& line) {
+        const std::string_view body = line.text();
+        const std::uint64_t hash = std::hash<std::string_view>()(body) / 2;
+        if (const std::optional<std::uint32_t> number = known.numbers.find(hash)) {
+            const auto [start, length] = known.bodies[*number];
+            if (std::string_view(out_).substr(start, length) == body) return *number;
         }
-        return entry->second;
+        const std::uint32_t number = known.numbers.set(hash, static_cast<std::uint32_t>(known.bodies.size()));
+        name_.clear();
+        out_ += (name_ << Reference{prefix, number} << body << "").text();
+        out_.back() = '\n';
+        known.bodies.emplace_back(out_.size() - 1 - body.size(), body.size());
+        return number;
     }
 
     Reference literal(Numbering& numbering, Literal id) {

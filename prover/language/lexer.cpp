@@ -27,7 +27,7 @@ constexpr auto signs = std::to_array<TokenSpelling>({
 bool among(char32_t character, std::u32string_view list) { return list.find(character) != std::u32string_view::npos; }
 bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 bool is_ascii_letter(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-bool is_quote(char32_t c) { return among(c, U"\"“”„‟"); }
+bool is_quote(char32_t c) { return c == '"' || (c > 0x7F && among(c, U"“”„‟")); }
 
 bool is_letter(char32_t c) {
     const bool accented = c >= 0xC0 && c <= 0x17F && c != U'×' && c != U'÷';
@@ -107,6 +107,8 @@ std::string code_point(char32_t c) {
 } // namespace
 
 char32_t Lexer::peek(int ahead) const {
+    if (ahead == 0 && at_ < text_.size() && static_cast<unsigned char>(text_[at_]) < 0x80)
+        return static_cast<char32_t>(text_[at_]);
     std::uint32_t at = at_;
     for (; ahead > 0; --ahead) next_character(text_, at);
     return upright(next_character(text_, at));
@@ -196,7 +198,7 @@ Token Lexer::string() {
 Token Lexer::sign() {
     const std::uint32_t begin = at_;
     for (const auto& [written, plain] : signs) {
-        if (!text_.substr(at_).starts_with(written)) continue;
+        if (text_[at_] != written[0] || !text_.substr(at_).starts_with(written)) continue;
         at_ += static_cast<std::uint32_t>(written.size());
         if (plain == ".." && peek() == '.') fail(since(begin), "a range has two dots, as in `1..4`");
         return {is_ascii_letter(static_cast<unsigned char>(plain[0])) ? TokenKind::Word : TokenKind::Sign,

@@ -183,9 +183,8 @@ public:
         }
         for (const Style style : {Style::Short, Style::Exact}) {
             Correction out{equation_text({expression::read(sides_.left), writer_.terms(summands, style)}), {}, {}};
-            if (!proves({out.claim})) continue;
-            if (readable && group_.families.size() == 1 && stated_.is_on_lattice()) add_difference(out);
-            return out;
+            const bool is_comparable = readable && group_.families.size() == 1 && stated_.is_on_lattice();
+            if ((is_comparable && proves_with_difference(out)) || proves({out.claim})) return out;
         }
         return std::nullopt;
     }
@@ -249,16 +248,17 @@ private:
         return terms ? std::optional(union_text(*terms)) : std::nullopt;
     }
 
+    // Adds the difference if it is proved, which is done in one go with the claim.
     // Where translates by different digits overlap, a term with the wrong digit need not be a mistake. So the terms
     // are first compared as sets, by one point of each.
-    void add_difference(Correction& out) {
+    bool proves_with_difference(Correction& out) {
         Landmarks landmarks;
         for (const auto& [body, digits] : truth_) {
             for (const DigitSet& set : digits) landmarks.add(set);
         }
         stated_.mark(landmarks);
         auto window = Window::around(landmarks, document_.statement.space.line);
-        if (!window) return;
+        if (!window) return false;
         const std::vector<Mismatch> mismatches = mismatches_in(*window);
         const Shape image = inner_.image(sides_.mobius);
         const bool may_overlap = !translates_are_disjoint();
@@ -269,11 +269,12 @@ private:
             });
             const auto extra = only_on(false, *window, mismatches,
                                        [&](const Complex& z) { return as_sets && image.contains(z).value_or(false); });
-            if (!missing || !extra || !accounts_for_all(*missing, *extra)) continue;
+            if (!missing || !extra || !accounts_for_all(out.claim, *missing, *extra)) continue;
             out.missing = *missing == "empty" ? "" : *missing;
             out.extra = *extra == "empty" ? "" : *extra;
-            return;
+            return true;
         }
+        return false;
     }
 
     bool translates_are_disjoint() {
@@ -285,10 +286,10 @@ private:
         });
     }
 
-    bool accounts_for_all(const std::string& missing, const std::string& extra) const {
+    bool accounts_for_all(const std::string& claim, const std::string& missing, const std::string& extra) const {
         const std::string truth = "(" + sides_.left + ")";
         const std::string stated = "(" + sides_.right + ")";
-        std::vector claims{truth + " minus " + stated + " subset " + missing,
+        std::vector claims{claim, truth + " minus " + stated + " subset " + missing,
                            stated + " minus " + truth + " subset " + extra};
         if (missing != "empty") claims.push_back(missing + " subset " + truth);
         if (extra != "empty") claims.push_back(extra + " subset " + stated);
