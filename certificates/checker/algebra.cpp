@@ -59,11 +59,21 @@ Form operator*(const Form& f, const Number& factor) { return {f.a * factor, f.b 
 Form distance_squared(const Number& centre) { return {1, conj(centre) * -2, norm(centre)}; }
 
 Form shifted(const Form& f, const Number& t) {
+    if (t.is_zero()) return f;
     const Number pull = f.a * conj(t), half_way = f.b + pull;
     return {f.a, half_way + pull, re(half_way * t) + f.c};
 }
 
 Form pulled_back(const Form& f, const Map& m) {
+    // The two usual kinds of map are quicker to follow step by step: αu + β, and β/(u + δ).
+    const auto scaled = [](const Form& g, const Number& factor) {
+        return factor.is_one() ? g : Form{g.a * norm(factor), g.b * factor, g.c};
+    };
+    if (!m.mirrored && m.gamma.is_zero() && m.delta.is_one()) return scaled(shifted(f, m.beta), m.alpha);
+    if (!m.mirrored && m.alpha.is_zero() && m.gamma.is_one()) {
+        const Form g = scaled(f, m.beta);
+        return shifted({g.c, conj(g.b), g.a}, m.delta);
+    }
     const auto value = [&](const Number& top, const Number& bottom) {
         return f.a * norm(top) + re(f.b * top * conj(bottom)) + f.c * norm(bottom);
     };
@@ -85,7 +95,7 @@ bool Literal::normalise() {
     if (first.is_zero()) first = re(form.b);
     if (first.is_zero()) first = im(form.b);
     if (first.is_zero()) first = form.c;
-    form = form * (Number(1) / first);
+    if (!first.is_one()) form = form * (Number(1) / first);
     return first < 0;
 }
 

@@ -70,7 +70,7 @@ struct Form {
     Number a = {}, b = {}, c = {};
 
     Number p() const { return re(b); }
-    Number q() const { return im(b) * -radicand; }
+    Number q() const { return in_plane ? b.b * -radicand : 0; }
     // If a is not 0, the form is a·(|u − centre|² − radius_squared).
     Number centre() const { return conj(b) / (a * -2); }
     Number radius_squared() const { return norm(centre()) - c / a; }

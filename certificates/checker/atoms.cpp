@@ -7,25 +7,43 @@ namespace {
 
 constexpr std::uint64_t atom_cost = 200;
 
-Number least_size(const Interval& x) { return x.nonnegative() ? *x.low : x.nonpositive() ? -*x.high : 0; }
-Number greatest_size(const Interval& x) { return std::max(-*x.low, *x.high); }
+// Whether almost all of the interval, or almost none of it, is within the radius of 0. The ends come first: comparing
+// them with 0 would cut a parameter's interval needlessly.
+std::optional<bool> is_inside(const Interval& x, const Number& radius_squared) {
+    const auto side = [&](const std::optional<Number>& end) { return end ? *end * *end <=> radius_squared : 1 <=> 0; };
+    const std::strong_ordering low = side(x.low), high = side(x.high);
+    if (std::is_lt(low) || std::is_lt(high))
+        return std::is_lteq(low) && std::is_lteq(high) ? std::optional(true) : std::nullopt;
+    const Number least = x.nonnegative() ? *x.low : x.nonpositive() ? *x.high : 0;
+    if (least * least >= radius_squared) return false;
+    if (!x.low || !x.high) return {};
+    const Number greatest = std::max(-*x.low, *x.high);
+    return greatest * greatest <= radius_squared ? std::optional(true) : std::nullopt;
+}
+
+// The least and the greatest of the squares in x + scale·y, for a positive scale. The greatest may be infinite. This is
+// for the plane, where every real number is rational.
+struct Squares {
+    Rational least, greatest;
+    bool is_bounded = true;
+
+    [[gnu::flatten]] Squares(const Interval& x, const Rational& scale, const Interval& y) {
+        const auto note = [&](const std::optional<Number>& s, const std::optional<Number>& t, bool is_low) {
+            is_bounded = is_bounded && s && t;
+            if (!s || !t) return;
+            const Rational end = s->a + scale * t->a, square = end * end;
+            if (is_low == (end > 0)) least = square;
+            if (square > greatest) greatest = square;
+        };
+        note(x.low, y.low, true);
+        note(x.high, y.high, false);
+    }
+};
 
 // Whether almost all of the box, or almost none of it, is in the circle around 0.
-[[gnu::flatten]] std::optional<bool> is_inside(const Box& box, const Number& radius_squared) {
-    if (!in_plane) {
-        // The same test, with the ends first: comparing them with the centre would cut a parameter's interval
-        // needlessly.
-        const auto side = [&](const std::optional<Number>& end) {
-            return end ? *end * *end <=> radius_squared : 1 <=> 0;
-        };
-        const std::strong_ordering low = side(box.x.low), high = side(box.x.high);
-        if (std::is_lt(low) || std::is_lt(high))
-            return std::is_lteq(low) && std::is_lteq(high) ? std::optional(true) : std::nullopt;
-    }
-    const auto squared = [](const Number& x, const Number& y) { return x * x + y * y * radicand; };
-    if (squared(least_size(box.x), least_size(box.y)) >= radius_squared) return false;
-    const bool bounded = box.x.low && box.x.high && box.y.low && box.y.high;
-    if (bounded && squared(greatest_size(box.x), greatest_size(box.y)) <= radius_squared) return true;
+[[gnu::flatten]] std::optional<bool> is_inside(const Squares& x, const Squares& y, const Rational& radius_squared) {
+    if (x.least + y.least * radicand >= radius_squared) return false;
+    if (x.is_bounded && y.is_bounded && x.greatest + y.greatest * radicand <= radius_squared) return true;
     return {};
 }
 
@@ -35,23 +53,14 @@ void sweep(Box& box, const Interval& range, const Number& step) {
     if (const Number y = im(step); !y.is_zero()) box.y = box.y + range * y;
 }
 
-void shift(Box& box, const Number& step) {
-    for (auto* end : {&box.x.low, &box.x.high})
-        if (*end) **end = **end + re(step);
-    for (auto* end : {&box.y.low, &box.y.high})
-        if (*end) **end = **end + im(step);
-}
-
-// x + factor·y, for a positive factor.
-[[gnu::flatten]] Interval plus_multiple(const Interval& x, const Number& factor, const Interval& y) {
-    const auto end = [&](const std::optional<Number>& s, const std::optional<Number>& t) {
-        return s && t ? std::optional(*s + factor * *t) : std::nullopt;
-    };
-    return {end(x.low, y.low), end(x.high, y.high)};
+void shift(Interval& x, const Number& step) {
+    if (x.low) *x.low = *x.low + step;
+    if (x.high) *x.high = *x.high + step;
 }
 
 std::optional<Formula> ge_value(const Atom& atom, const DigitSet& set) {
-    const Interval values = just(set.at_base(atom.function)) + set.change(atom.function);
+    Interval values = set.change(atom.function);
+    shift(values, set.at_base(atom.function));
     if (values.nonnegative()) return always;
     if (values.high && *values.high < 0) return never;
     return {};
@@ -113,13 +122,14 @@ Atoms::Prepared Atoms::prepare(const Atom& atom) {
     if (form.a.is_zero())
         return {&atom, motion(rises_, re(atom.function * form.b)), {range(form.b, window) + just(form.c), {}}};
     const Number centre = form.centre();
-    shift(window, -centre);
+    shift(window.x, -re(centre));
+    shift(window.y, -im(centre));
     return {&atom, motion(drifts_, atom.function), std::move(window), norm(centre) - form.c / form.a};
 }
 
 void Atoms::Prepared::clear_denominators() {
     for (const auto* end : {&window.x.low, &window.x.high, &window.y.low, &window.y.high})
-        if (*end) scale = scale * (**end * scale).a.denominator();
+        if (*end) scale = scale * ((*end)->a * scale).denominator();
     window = {window.x * scale, window.y * scale};
     radius_squared = radius_squared * (scale * scale);
 }
@@ -145,14 +155,15 @@ Formula Atoms::literal_at_base(const Atom& atom, const DigitSet& set) {
 std::optional<Formula> Atoms::line_value(const Prepared& line, const Visit& visit) {
     auto& [rise, motion] = *line.motion;
     if (motion.visit != visit.number) {
-        const Interval change = visit.set.change(rise);
         motion.visit = visit.number;
-        motion.values.x = just(visit.set.at_base(rise)) + change;
-        motion.never_falls = change.nonnegative();
-        motion.never_rises = change.nonpositive();
+        motion.values.x = visit.set.change(rise);
+        motion.never_falls = motion.values.x.nonnegative();
+        motion.never_rises = motion.values.x.nonpositive();
+        shift(motion.values.x, visit.set.at_base(rise));
     }
-    const Interval values = line.window.x + motion.values.x;
-    if (values.nonnegative() || values.nonpositive()) return truth(values.nonnegative()); // it is 0 only on a null set
+    const Interval &fixed = line.window.x, &moving = motion.values.x; // their sum is 0 only on a null set
+    if (fixed.low && moving.low && *moving.low >= -*fixed.low) return always;
+    if (fixed.high && moving.high && *moving.high <= -*fixed.high) return never;
     if (motion.never_falls && motion.never_rises) return literal_at_base(*line.atom, visit.set);
     if (!visit.at_leaf || line.atom->window) return {};
     if (motion.never_falls) return literal_at_base(*line.atom, visit.set) | unknown;
@@ -171,10 +182,11 @@ std::optional<Formula> Atoms::circle_value(const Prepared& circle, const Visit& 
             motion.is_idle = motion.is_idle && step.is_zero();
         }
     }
-    const Box box{plus_multiple(circle.window.x, circle.scale, motion.values.x),
-                  plus_multiple(circle.window.y, circle.scale, motion.values.y)};
-    if (const auto inside = is_inside(box, circle.radius_squared))
-        return truth(*inside == (circle.atom->literal.form.a < 0));
+    const auto& [x, y] = circle.window;
+    const auto inside = in_plane ? is_inside({x, circle.scale, motion.values.x}, {y, circle.scale, motion.values.y},
+                                             circle.radius_squared.a)
+                                 : is_inside(x + motion.values.x, circle.radius_squared);
+    if (inside) return truth(*inside == (circle.atom->literal.form.a < 0));
     if (motion.is_idle) return literal_at_base(*circle.atom, visit.set);
     return {};
 }

@@ -14,7 +14,9 @@ struct DigitSet {
         Number m, n;
         Interval range; // all reals, or from 0 up, or from 0 to the last value
 
-        Number along(const Affine& f) const { return f.p * m + f.q * n; }
+        Number along(const Affine& f) const {
+            return n.is_zero() ? f.p * m : m.is_zero() ? f.q * n : f.p * m + f.q * n;
+        }
         bool is_single() const { return range.high && range.high->is_zero(); }
     };
 
@@ -76,7 +78,7 @@ private:
         Motions::value_type* motion = nullptr;
         Box window = {}; // for a line, x is the range of f(u). For a circle, the origin is its centre
         Number radius_squared = {};
-        Number scale = 1; // of the window and the radius
+        Rational scale = 1; // of the window and the radius, in the plane
 
         void clear_denominators(); // integers are the fastest numbers
     };

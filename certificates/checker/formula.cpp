@@ -24,10 +24,7 @@ Formula Formulas::leaf(Kind kind, std::size_t number) {
     return add(node);
 }
 
-Formula Formulas::both(Formula x, Formula y) {
-    if (x.edge < y.edge) std::swap(x, y); // so a constant is y, and the newer part is rewritten first
-    if (y == never) return never;
-    if (y == always || y == x) return x;
+Formula Formulas::conjunction(Formula x, Formula y) {
     spend(8);
     if (nodes_.size() > buckets_.size()) {
         buckets_.assign(4 * buckets_.size(), 0);
@@ -72,24 +69,29 @@ Formula two(std::span<const Formula> list) { return one_and_two(list).second; }
 
 // Replaces the leaves, skipping the nodes that cannot be affected. One number always means the same rewriting.
 template <class Affects, class AtLeaf>
-Formula Formulas::rewrite(Formula f, std::uint64_t rewriting, const Affects& affects, const AtLeaf& at_leaf) {
-    const std::uint32_t index = f.edge / 2;
-    if (!affects(nodes_[index])) return f;
-    if (nodes_[index].rewriting != rewriting) {
-        spend(2);
-        const Formula left = nodes_[index].left, right = nodes_[index].right;
-        Formula result{2 * index};
-        if (nodes_[index].kind == Kind::conjunction) {
-            const Formula new_left = rewrite(left, rewriting, affects, at_leaf);
-            const Formula new_right = new_left == never ? never : rewrite(right, rewriting, affects, at_leaf);
-            if (new_left != left || new_right != right) result = both(new_left, new_right);
-        } else {
-            result = at_leaf(result, left.edge);
-        }
-        nodes_[index].rewriting = rewriting;
-        nodes_[index].result = result;
+inline Formula Formulas::rewrite(Formula f, std::uint64_t rewriting, const Affects& affects, const AtLeaf& at_leaf) {
+    const Node& node = nodes_[f.edge / 2];
+    if (!affects(node)) return f;
+    const Formula result =
+        node.rewriting == rewriting ? node.result : rewrite_node(f.edge / 2, rewriting, affects, at_leaf);
+    return f.edge % 2 == 0 ? result : !result;
+}
+
+template <class Affects, class AtLeaf>
+Formula Formulas::rewrite_node(std::uint32_t index, std::uint64_t rewriting, const Affects& affects,
+                               const AtLeaf& at_leaf) {
+    spend(2);
+    const Formula left = nodes_[index].left, right = nodes_[index].right;
+    Formula result{2 * index};
+    if (nodes_[index].kind == Kind::conjunction) {
+        const Formula new_left = rewrite(left, rewriting, affects, at_leaf);
+        const Formula new_right = new_left == never ? never : rewrite(right, rewriting, affects, at_leaf);
+        if (new_left != left || new_right != right) result = both(new_left, new_right);
+    } else {
+        result = at_leaf(result, left.edge);
     }
-    return f.edge % 2 == 0 ? nodes_[index].result : !nodes_[index].result;
+    nodes_[index].rewriting = rewriting;
+    return nodes_[index].result = result;
 }
 
 Formula Formulas::assume(Formula f, Formula literal) {

@@ -31,7 +31,10 @@ public:
     using Replacement = std::function<Formula(Formula leaf, std::uint32_t number)>;
 
     Formula leaf(Kind kind, std::size_t number);
-    Formula both(Formula x, Formula y);
+    Formula both(Formula x, Formula y) {
+        if (x.edge < y.edge) std::swap(x, y); // so a constant is y, and the newer part is rewritten first
+        return y == never ? never : y == always || y == x ? x : conjunction(x, y);
+    }
 
     Formula assume(Formula f, Formula literal); // sets a literal, or the negation of one, to true
     Formula replace(Formula f, Kind kind, const Replacement& replacement);
@@ -52,10 +55,14 @@ private:
     };
 
     Formula add(const Node& node);
+    Formula conjunction(Formula x, Formula y);
     std::uint32_t& bucket(Formula left, Formula right);
     Formula replace(Formula f, std::uint64_t rewriting, Kind kind, const Replacement& replacement);
     template <class Affects, class AtLeaf>
     Formula rewrite(Formula f, std::uint64_t rewriting, const Affects& affects, const AtLeaf& at_leaf);
+    template <class Affects, class AtLeaf>
+    [[gnu::noinline]] Formula rewrite_node(std::uint32_t index, std::uint64_t rewriting, const Affects& affects,
+                                           const AtLeaf& at_leaf);
 
     std::vector<Node> nodes_ = std::vector<Node>(2); // the constants come first
     std::vector<std::uint32_t> buckets_ = std::vector<std::uint32_t>(64);

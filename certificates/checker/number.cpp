@@ -77,8 +77,7 @@ bool Number::is_integer() const {
     return is_rational() && a.is_integer();
 }
 
-bool Number::operator==(const Number& other) const {
-    if (!symbolic && !other.symbolic) return a == other.a && b == other.b;
+bool Number::equals_symbolic(const Number& other) const {
     const RationalFunction *f = in_parameter(), *g = other.in_parameter();
     if (f || g) return f && g && f->top == g->top && f->bottom == g->bottom;
     return (*this - other).is_zero();

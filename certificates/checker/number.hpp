@@ -71,11 +71,17 @@ struct Number {
     // With a parameter, each of these two is about all its values, so neither is the negation of the other.
     bool is_nonzero() const;
     bool is_zero() const { return a.is_zero() && is_rational(); }
+    bool is_one() const { return a == 1 && is_rational(); } // as it is written
     // Whether it is written as a rational. If the polynomial of θ is reducible, a number that is not may still be one.
     bool is_rational() const { return b.is_zero() && !symbolic; }
     // These two are about the value, however it is written.
     bool is_integer() const;
-    bool operator==(const Number& other) const;
+    bool operator==(const Number& other) const {
+        return symbolic || other.symbolic ? equals_symbolic(other) : a == other.a && b == other.b;
+    }
+
+private:
+    bool equals_symbolic(const Number& other) const;
 };
 
 // For operands that are not both rational. They are out of line, so that the usual case stays small.
@@ -108,6 +114,8 @@ Rational floor(const Number& x);
 
 std::string text(const Number& z); // as in the .cf language
 std::size_t hash_of_irrational(const Number& z);
-inline std::size_t hash(const Number& z) { return z.is_rational() ? hash(z.a) : hash_of_irrational(z); }
+inline std::size_t hash(const Number& z) {
+    return z.is_zero() ? 0 : z.is_rational() ? hash(z.a) : hash_of_irrational(z);
+}
 
 } // namespace arcproof::checker

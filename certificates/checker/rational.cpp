@@ -10,7 +10,7 @@ namespace {
 
 // Divides x and y, which is positive, by their greatest common divisor, and returns that.
 long cancel(long& x, long& y) {
-    const long common = x == 1 || y == 1 ? 1 : std::gcd(x % y, y);
+    const long common = x == 1 || x == -1 || y == 1 ? 1 : std::gcd(x % y, y);
     if (common != 1) {
         x /= common;
         y /= common;
@@ -73,6 +73,7 @@ Rational Rational::sum(const Rational& x, const Rational& y) {
 
 Rational Rational::product(const Rational& x, const Rational& y) {
     if (x.is_zero() || y.is_zero()) return 0;
+    if (y == 1) return x;
     if (!x.is_big() && !y.is_big()) {
         long x_top = x.top_.word, x_bottom = x.bottom_, y_top = y.top_.word, y_bottom = y.bottom_, top = 0, bottom = 0;
         cancel(x_top, y_bottom);
@@ -96,10 +97,6 @@ Rational floor(const Rational& x) {
     mpz_class quotient;
     mpz_fdiv_q(quotient.get_mpz_t(), value.get_num_mpz_t(), value.get_den_mpz_t());
     return Rational(mpq_class(quotient));
-}
-
-bool operator==(const Rational& x, const Rational& y) {
-    return x.bottom_ == y.bottom_ && (x.is_big() ? x.exact() == y.exact() : x.top_.word == y.top_.word);
 }
 
 std::strong_ordering Rational::order(const Rational& x, const Rational& y) {

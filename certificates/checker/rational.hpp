@@ -51,7 +51,9 @@ public:
     }
     friend Rational inverse(const Rational& x); // x is not 0
     friend Rational floor(const Rational& x);
-    friend bool operator==(const Rational& x, const Rational& y);
+    friend bool operator==(const Rational& x, const Rational& y) {
+        return x.bottom_ == y.bottom_ && (x.is_big() ? std::is_eq(order(x, y)) : x.top_.word == y.top_.word);
+    }
     friend std::size_t hash(const Rational& x);
 
 private:

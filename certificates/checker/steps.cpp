@@ -13,18 +13,24 @@ constexpr std::array<std::string_view, 2> point_keywords = {"z", "w"}, direction
 Point read_point(Reader& in) { return static_cast<Point>(in.one_of(point_keywords, "`z` or `w`")); }
 
 // A polynomial in x and y, by its coefficients of N², Nx, Ny, x², xy, y², x, y, 1. These are linearly independent.
-using Quartic = std::array<Number, 9>;
+using Quartic = std::array<Rational, 9>;
 
-void add_product(Quartic& total, const Form& f, const Form& g) {
-    const Number fp = f.p(), fq = f.q(), gp = g.p(), gq = g.q(), of_norm = f.a * g.c + f.c * g.a;
-    const Quartic product = {f.a * g.a,           f.a * gp + fp * g.a, f.a * gq + fq * g.a,
-                             fp * gp + of_norm,   fp * gq + fq * gp,   fq * gq + of_norm * radicand,
-                             fp * g.c + f.c * gp, fq * g.c + f.c * gq, f.c * g.c};
+[[gnu::flatten]] void add_product(Quartic& total, const PlaneForm& f, const PlaneForm& g) {
+    const Rational of_norm = f.a * g.c + f.c * g.a;
+    const Quartic product = {f.a * g.a,
+                             f.a * g.p + f.p * g.a,
+                             f.a * g.q + f.q * g.a,
+                             f.p * g.p + of_norm,
+                             f.p * g.q + f.q * g.p,
+                             f.q * g.q + of_norm * radicand,
+                             f.p * g.c + f.c * g.p,
+                             f.q * g.c + f.c * g.q,
+                             f.c * g.c};
     std::ranges::transform(total, product, total.begin(), std::plus{});
 }
 
-bool nowhere_positive(const Form& f) {
-    return f.a <= 0 && f.c <= 0 && f.p() * f.p() * radicand + f.q() * f.q() <= f.a * f.c * radicand * 4;
+bool nowhere_positive(const PlaneForm& f) {
+    return f.a <= 0 && f.c <= 0 && f.p * f.p * radicand + f.q * f.q <= f.a * f.c * radicand * 4;
 }
 
 } // namespace
@@ -147,37 +153,39 @@ void Steps::read_branch(Reader& in, Step& step) {
                              Premise{step.form->normal, !step.form->opposite});
 }
 
-// Adds the literal to the step's premises, and returns its form.
-Form Steps::read_literal(Reader& in, Step& step) {
+// Adds the literal to the step's premises, and returns its form times the weight.
+PlaneForm Steps::read_literal(Reader& in, Step& step, const Rational& weight) {
     const bool negated = in.next_starts_with('-');
     const DeclaredForm& form = forms_.at(in.reference(negated ? "-f" : "+f", forms_.size()));
     if (step.premises.empty()) step.point = form.written.point;
     ENSURE(form.written.point == step.point, step, " mixes forms of z and of w");
     append(step.premises, {form.normal, form.opposite != negated});
-    return negated ? form.written.form * -1 : form.written.form;
+    const Form& f = form.written.form;
+    const Rational factor = negated ? -weight : weight;
+    return {f.a.a * factor, f.p().a * factor, f.q().a * factor, f.c.a * factor};
 }
 
 void Steps::read_combination(Reader& in, Step& step) {
-    Form sum;
+    PlaneForm sum;
     Quartic products;
     ENSURE(!in.line_ended(), step, " has no terms");
     while (!in.line_ended()) {
         const Rational weight = in.rational();
         ENSURE(weight > 0, step, " has the weight ", Number(weight), ", which is not positive");
-        const Form weighted = read_literal(in, step) * weight;
-        if (step.kind == StepKind::sum) sum = sum + weighted;
-        if (step.kind == StepKind::product) add_product(products, weighted, read_literal(in, step));
+        const PlaneForm f = read_literal(in, step, weight);
+        if (step.kind == StepKind::sum) sum = {sum.a + f.a, sum.p + f.p, sum.q + f.q, sum.c + f.c};
+        if (step.kind == StepKind::product) add_product(products, f, read_literal(in, step, 1));
     }
-    ENSURE(step.kind != StepKind::sum || nowhere_positive(sum), step, " adds up to the form ", sum,
-           ", which is positive somewhere");
-    ENSURE(std::ranges::all_of(products, &Number::is_zero), step, " does not add up to 0: one coefficient is ",
-           *std::ranges::find_if_not(products, &Number::is_zero));
+    ENSURE(step.kind != StepKind::sum || nowhere_positive(sum), step, " adds up to the form ",
+           make_form(sum.a, sum.p, sum.q, sum.c), ", which is positive somewhere");
+    ENSURE(std::ranges::all_of(products, &Rational::is_zero), step, " does not add up to 0: one coefficient is ",
+           Number(*std::ranges::find_if_not(products, &Rational::is_zero)));
     step.needs_formula = false;
 }
 
 void Steps::read_look_up(Reader& in, Step& step) {
     statement_.ensure_version_2(step.kind == StepKind::each ? "`each`" : "`whole`");
-    while (in.next_starts_with('+') || in.next_starts_with('-')) read_literal(in, step);
+    while (in.next_starts_with('+') || in.next_starts_with('-')) read_literal(in, step, 1);
     ENSURE(step.point == point_z, step, " takes literals at z only");
     step.given = step.premises;
     if (step.kind == StepKind::whole) {

@@ -38,6 +38,10 @@ struct DeclaredForm {
     const Literal* normal;
     bool opposite;
 };
+// The A, P, Q and C of a form in the plane, where every real number is rational.
+struct PlaneForm {
+    Rational a, p, q, c;
+};
 using Premise = std::pair<const Literal*, bool>; // a normalised literal, and whether it is negated
 
 struct Step {
@@ -82,7 +86,7 @@ private:
     void read_combination(Reader& in, Step& step);
     void read_cuts(Reader& in, Step& step);    // of `cuts` or `slide`
     void read_look_up(Reader& in, Step& step); // of `each` or `whole`
-    Form read_literal(Reader& in, Step& step);
+    PlaneForm read_literal(Reader& in, Step& step, const Rational& weight);
     void read_next(Reader& in, Step& step, std::size_t count);
 
     const Statement& statement_;

@@ -13,7 +13,8 @@ Term Translator::keep(TermValue x) {
     Map& map = x.map;
     const Number scale = x.is_affine() ? map.delta : map.gamma;
     if (scale.is_zero()) return nullptr; // a constant at a pole
-    if (scale != 1) map = {map.alpha / scale, map.beta / scale, map.gamma / scale, map.delta / scale, map.mirrored};
+    if (!scale.is_one())
+        map = {map.alpha / scale, map.beta / scale, map.gamma / scale, map.delta / scale, map.mirrored};
     return terms_(x);
 }
 
@@ -26,6 +27,7 @@ Term Translator::place(Point point, const Box* window, Map map, const Affine& of
 
 Term Translator::plus(Term x, const Affine& offset) {
     if (!x || (!offset.is_constant() && !x->is_affine())) return nullptr;
+    if (offset.is_constant() && offset.b.is_zero()) return x;
     TermValue sum = *x;
     sum.map.alpha = sum.map.alpha + offset.b * sum.map.gamma;
     sum.map.beta = sum.map.beta + offset.b * sum.map.delta;
@@ -78,9 +80,11 @@ Formula Translator::is_member(const Affine& a, const Family& family) {
 
 Formula Translator::has_digit(const Affine& a, Term x) {
     List list;
-    for (const Rule& rule : facts.table)
-        if (const Formula member = is_member(a, rule.family); member != never)
-            list.push_back(member & in(rule.region, x));
+    const Variables* digit = variables_({a}); // only so that it has an address
+    for (const Rule& rule : facts.table) {
+        const Formula member = remember({&rule, digit, nullptr}, [&] { return is_member(a, rule.family); });
+        if (member != never) list.push_back(member & in(rule.region, x));
+    }
     return any(list);
 }
 
