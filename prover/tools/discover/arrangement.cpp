@@ -7,30 +7,20 @@
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/discover/counted.hpp"
 #include "prover/tools/discover/sign_formula.hpp"
+#include "prover/tools/discover/tour.hpp"
 
 namespace arcproof {
 namespace {
 
-// Depth first. Face 0 is the root, and every other face comes after its parent.
-std::vector<std::uint32_t> preorder(const std::vector<std::uint32_t>& parents) {
-    std::vector<std::uint32_t> sizes(parents.size(), 1);
-    for (std::size_t face = parents.size(); face-- > 1;) sizes[parents[face]] += sizes[face];
-    std::vector<std::uint32_t> order(parents.size());
-    std::vector<std::uint32_t> next_free(parents.size(), 1);
-    for (std::uint32_t face = 1; face < parents.size(); ++face) {
-        const std::uint32_t place = next_free[parents[face]];
-        next_free[parents[face]] += sizes[face];
-        next_free[face] = place + 1;
-        order[place] = face;
-    }
-    return order;
-}
+// With more, the faces outgrow the processor's caches, and are asked for some edges before they are needed.
+constexpr std::size_t circles_for_prefetching = 600;
 
 // The edges of one track that have the region on some side.
 struct Route {
     struct Edge {
         std::uint32_t crossed;      // how many of the circles below have been crossed to get here
         std::array<bool, 2> inside; // whether its negative and its positive side are in the region
+        std::uint64_t hash;         // of the signs on its negative side, if it is needed for prefetching
     };
 
     std::vector<std::uint32_t> circles; // in order; the walk starts where every circle is negative
@@ -73,9 +63,13 @@ private:
             if (bounds_region_[circle] != 0) signs.flip(circle);
         }
         std::array<bool, 2> inside = locate(signs, own);
+        std::size_t hashed = 0;
+        std::uint64_t hash = 0;
         const auto add_edge = [&] {
-            if (inside[0] || inside[1])
-                route.edges.push_back({static_cast<std::uint32_t>(route.circles.size()), inside});
+            if (!inside[0] && !inside[1]) return;
+            for (; circles_.size() > circles_for_prefetching && hashed < route.circles.size(); ++hashed)
+                hash ^= scramble(route.circles[hashed]);
+            route.edges.push_back({static_cast<std::uint32_t>(route.circles.size()), inside, hash});
         };
         const auto matters = [&](std::span<const Track::Crossing> cluster) {
             return inside[0] || inside[1] || touches_region(cluster);
@@ -100,43 +94,45 @@ private:
 
 class FaceCollector {
 public:
-    FaceCollector(std::size_t circles, const Limits& limits) : circles_(circles), faces_(circles), budget_(limits) {}
+    FaceCollector(std::size_t circles, const Limits& limits)
+        : circles_(circles), faces_(circles), borders_(circles), budget_(limits) {}
 
     void walk(std::uint32_t own, const Route& route) {
         budget_.spend(1 + circles_ / 16);
         Signs signs(circles_); // on the negative side of the present edge
+        const std::size_t known = faces_.size();
         std::size_t crossed = 0;
-        for (const Route::Edge& edge : route.edges) {
+        for (std::size_t k = 0; k < route.edges.size(); ++k) {
+            if (circles_ > circles_for_prefetching) look_ahead(own, std::span(route.edges).subspan(k));
+            const Route::Edge& edge = route.edges[k];
             for (; crossed < edge.crossed; ++crossed) signs.flip(route.circles[crossed]);
             std::array<std::uint32_t, 2> sides{Faces::none, Faces::none};
             for (const int side : {0, 1}) {
                 if (edge.inside[side]) sides[side] = faces_.add(signs);
                 signs.flip(own);
             }
-            hang(sides);
+            if (edge.inside[0] && edge.inside[1]) borders_[own].push_back(sides);
         }
+        budget_.spend((faces_.size() - known) * (1 + faces_.words() / 8));
     }
 
     std::size_t size() const { return faces_.size(); }
-    Arrangement finish() { return {std::move(faces_), preorder(parents_)}; }
+    Arrangement finish(std::span<const std::size_t> costs) {
+        std::vector<std::uint32_t> tour = cheap_tour(faces_.size(), borders_, costs);
+        return {std::move(faces_), std::move(tour)};
+    }
 
 private:
-    // Takes the faces on both sides of an edge. A new face hangs from the nearest older one.
-    void hang(const std::array<std::uint32_t, 2>& sides) {
-        for (const int side : {0, 1}) {
-            if (sides[side] == Faces::none) continue;
-            if (sides[side] == parents_.size()) {
-                parents_.push_back(sides[1 - side] < sides[side] ? sides[1 - side] : last_[side]);
-                budget_.spend(1 + faces_.words() / 8);
-            }
-            last_[side] = sides[side];
+    void look_ahead(std::uint32_t own, std::span<const Route::Edge> edges) const {
+        for (const std::uint64_t side : {std::uint64_t{0}, scramble(own)}) {
+            if (edges.size() > 10) faces_.expect(edges[10].hash ^ side);
+            if (edges.size() > 5) faces_.expect_soon(edges[5].hash ^ side);
         }
     }
 
     std::size_t circles_;
     Faces faces_;
-    std::vector<std::uint32_t> parents_;
-    std::array<std::uint32_t, 2> last_{}; // the face last seen on each side
+    Borders borders_;
     Budget budget_;
 };
 
@@ -148,7 +144,8 @@ Arrangement whole_plane() {
 
 } // namespace
 
-Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& space, const SearchOptions& options) {
+Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& space, const SearchOptions& options,
+                    std::span<const std::size_t> costs) {
     ARCPROOF_EXPECTS(!space.line);
     if (circles.size() == 0) return whole_plane();
     const RouteFinder finder(circles, region, space);
@@ -162,7 +159,7 @@ Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& 
                            counted(circles.size(), "circle"),
                        false);
     });
-    return collector.finish();
+    return collector.finish(costs);
 }
 
 } // namespace arcproof

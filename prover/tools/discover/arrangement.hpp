@@ -13,8 +13,9 @@ struct Arrangement {
     std::vector<std::uint32_t> tour; // every face once, in an order in which neighbours differ in few circles
 };
 
-// Exact. The region must be a formula in the circles, and not empty. Throws Undecided.
+// Exact. The region must be a formula in the circles, and not empty. The tour avoids crossing the circles
+// with high `costs`, if they are given. Throws Undecided.
 Arrangement arrange(const CircleSet& circles, const Shape& region, const Space& space,
-                    const SearchOptions& options = {});
+                    const SearchOptions& options = {}, std::span<const std::size_t> costs = {});
 
 } // namespace arcproof

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <atomic>
 #include <numeric>
+#include <utility>
 
 #include "geometry/precondition.hpp"
 #include "prover/parallel/parallel.hpp"
@@ -45,7 +46,10 @@ std::vector<std::uint32_t> classes_of(const std::vector<std::uint32_t>& states,
     HashIndex index(states.size());
     std::vector<std::uint32_t> classes;
     classes.reserve(states.size());
-    for (const std::uint32_t state : states) classes.push_back(index.add(hashes[state]));
+    for (std::size_t k = 0; k < states.size(); ++k) {
+        if (k + 16 < states.size()) index.expect(hashes[states[k + 16]]);
+        classes.push_back(index.add(hashes[states[k]]));
+    }
     return classes;
 }
 
@@ -53,6 +57,32 @@ std::vector<std::uint32_t> class_sizes(const std::vector<std::uint32_t>& classes
     std::vector<std::uint32_t> sizes(classes.empty() ? 0 : std::size_t{1} + std::ranges::max(classes));
     for (const std::uint32_t group : classes) ++sizes[group];
     return sizes;
+}
+
+// Leaves only the states that share their hash with another. Returns how many hashes there were, and how many are left.
+std::pair<std::size_t, std::size_t> drop_lone_states(std::vector<std::uint32_t>& states,
+                                                     const std::vector<std::uint64_t>& hashes) {
+    // The high bits of the hashes cut the work into parts.
+    const std::size_t parts = states.size() < 50'000 ? 1 : 4;
+    std::vector<std::vector<std::uint32_t>> kept(parts);
+    std::atomic<std::size_t> all = 0;
+    std::atomic<std::size_t> shared = 0;
+    parallel_for(parts, [&](std::size_t part) {
+        std::vector<std::uint32_t> own;
+        for (const std::uint32_t state : states) {
+            if ((hashes[state] >> 56U & (parts - 1)) == part) own.push_back(state);
+        }
+        const std::vector<std::uint32_t> classes = classes_of(own, hashes);
+        const std::vector<std::uint32_t> sizes = class_sizes(classes);
+        all += sizes.size();
+        shared += sizes.size() - std::ranges::count(sizes, 1U);
+        for (std::size_t k = 0; k < own.size(); ++k) {
+            if (sizes[classes[k]] > 1) kept[part].push_back(own[k]);
+        }
+    });
+    states.clear();
+    for (const std::vector<std::uint32_t>& part : kept) states.insert(states.end(), part.begin(), part.end());
+    return {all, shared};
 }
 
 // Compares the row of transitions of each state with that of the first member of its class. That first row is kept on
@@ -152,15 +182,9 @@ std::vector<std::uint32_t> minimise(const Automaton& automaton, const Limits& li
     for (std::size_t count = 1; together.size() > 1;) {
         budget.spend(1 + automaton.states / 16);
         hashes = refined(automaton, hashes);
-        const std::vector<std::uint32_t> classes = classes_of(together, hashes);
-        const std::vector<std::uint32_t> sizes = class_sizes(classes);
-        if (sizes.size() <= count) break;
-        count = sizes.size() - std::ranges::count(sizes, 1U);
-        std::size_t kept = 0;
-        for (std::size_t k = 0; k < classes.size(); ++k) {
-            if (sizes[classes[k]] > 1) together[kept++] = together[k];
-        }
-        together.resize(kept);
+        const auto [found, shared] = drop_lone_states(together, hashes);
+        if (found <= count) break;
+        count = shared;
     }
     std::vector<std::uint32_t> classes = classes_of(all, hashes);
     if (!is_bisimulation(automaton, classes, budget)) throw Undecided("two pieces have the same 64-bit hash");

@@ -94,25 +94,30 @@ std::array<Real, 2> DigitScan::rows_of(const Form& curve, const Real& reach) con
     return step.sign() > 0 ? std::array{first, last} : std::array{-last, -first};
 }
 
-// Bisects the row, and drops each run of cells on which the curve has one sign.
-void DigitScan::scan_row(const Form& curve, const Real& n, const Real& reach, std::vector<Index>& found) const {
+// Bisects the row, and drops each run of cells on which the curve has one sign. `widths` holds the x of a circle.
+void DigitScan::scan_row(const Form& curve, const Real& n, const Range& widths, const Real& reach,
+                         std::vector<Index>& found) const {
     const Complex start = family_.lattice.at({0, n});
-    const Real& step = family_.lattice.p.x;
     const Box row = Box::point(start) + family_.target_box;
-    std::array<Real, 2> ends{-reach, reach};
-    if (!curve.is_line()) {
-        const Range widths = around(curve.centre(family_.space).x, curve.squared_radius(family_.space));
-        ends = steps_meeting(widths, start.x, step, family_.target_box.x);
-    }
+    const std::array<Real, 2> ends = curve.is_line()
+                                         ? std::array{-reach, reach}
+                                         : steps_meeting(widths, start.x, family_.lattice.p.x, family_.target_box.x);
     const std::size_t cost = 1 + bits_of(curve) / 4;
-    const Range across = quadratic_range(curve.a * family_.space.stretch(), curve.q, row.y) + Range::point(curve.c);
+    // In this unit the ends of the cells are integers, which are the fastest numbers.
+    const Real unit = gcd(gcd(*row.x.lo, *row.x.hi), gcd(family_.lattice.p.x, 1));
+    const Real step = family_.lattice.p.x / unit;
+    const Range cell = (1 / unit) * row.x;
+    const Real linear = curve.p / unit;
+    const Range level = (-1 / (unit * unit)) *
+                        (quadratic_range(curve.a * family_.space.stretch(), curve.q, row.y) + Range::point(curve.c));
     std::vector<std::array<Real, 2>> runs{ends};
     while (!runs.empty()) {
         const auto [first, last] = runs.back();
         runs.pop_back();
         budget_.spend(cost);
-        const Range cells{*row.x.lo + first * step, *row.x.hi + last * step};
-        if (first > last || (quadratic_range(curve.a, curve.p, cells) + across).weak_sign() != 0) continue;
+        if (first > last) continue;
+        const Range values = quadratic_range(curve.a, linear, {*cell.lo + first * step, *cell.hi + last * step});
+        if (*values.lo >= *level.hi || *values.hi <= *level.lo) continue;
         if (first == last) {
             found.push_back({first, n});
             continue;
@@ -127,9 +132,11 @@ std::vector<Index> DigitScan::along(const Form& curve, const Real& reach) const 
     if (family_.has_single_digit()) return {Index{0, 0}};
     std::vector<Index> found;
     const auto [first, last] = rows_of(curve, reach);
+    const Space& space = family_.space;
+    const Range widths = curve.is_line() ? Range() : around(curve.centre(space).x, curve.squared_radius(space));
     // Paid in advance, so that a vast circle is refused at once.
     budget_.spend(std::max<Real>(last - first, 0).to_int().value_or(INT64_MAX));
-    for (Real n = first; n <= last; n += 1) scan_row(curve, n, reach, found);
+    for (Real n = first; n <= last; n += 1) scan_row(curve, n, widths, reach, found);
     return found;
 }
 

@@ -23,7 +23,8 @@ private:
     std::array<Affine, 2> strip(const Form& line) const;
     Real reach_of_circle(const Form& circle) const;
     Real reach_of_line(const Form& line, const std::vector<Affine>& walls, const Real& least) const;
-    void scan_row(const Form& curve, const Real& n, const Real& reach, std::vector<Index>& found) const;
+    void scan_row(const Form& curve, const Real& n, const Range& widths, const Real& reach,
+                  std::vector<Index>& found) const;
     std::array<Real, 2> rows_of(const Form& curve, const Real& reach) const;
 
     const BranchFamily& family_;

@@ -20,6 +20,13 @@ std::uint32_t Faces::add(const Signs& signs) {
     return face;
 }
 
+void Faces::expect_soon(std::uint64_t hash) const {
+    const std::uint32_t face = index_.likely_number(hash);
+    if (face == none) return;
+    __builtin_prefetch(&index_[face]);
+    prefetch(bits(face));
+}
+
 std::uint32_t Faces::find(const Signs& signs) const {
     const std::uint32_t face = with_hash(signs.hash());
     return face != none && std::ranges::equal(bits(face), signs.bits()) ? face : none;

@@ -22,6 +22,10 @@ public:
     // The face that differs in this circle alone, or none.
     std::uint32_t across(std::uint32_t face, std::uint32_t circle) const;
 
+    // Hints, which make add() wait less for memory: the first some twenty calls ahead, and the second some ten.
+    void expect(std::uint64_t hash) const { index_.expect(hash); }
+    void expect_soon(std::uint64_t hash) const;
+
     Bits bits(std::uint32_t face) const { return Bits(blocks_[face / block]).subspan(face % block * words_, words_); }
     std::uint64_t hash(std::uint32_t face) const { return index_[face]; }
     std::size_t words() const { return words_; }

@@ -27,7 +27,11 @@ public:
     std::uint32_t find(std::uint64_t hash) const { return slots_[slot_of(hash)]; }
     // The number of the hash, whether it is new or not.
     std::uint32_t add(std::uint64_t hash);
-    std::uint64_t operator[](std::uint32_t number) const { return hashes_[number]; }
+    // A hint that the hash will soon be looked up.
+    void expect(std::uint64_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
+    // The number in the first slot that the hash would try, which is most often its own; or `none`.
+    std::uint32_t likely_number(std::uint64_t hash) const { return slots_[hash & (slots_.size() - 1)]; }
+    const std::uint64_t& operator[](std::uint32_t number) const { return hashes_[number]; }
     std::size_t size() const { return hashes_.size(); }
 
 private:

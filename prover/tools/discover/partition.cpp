@@ -25,7 +25,7 @@ struct Partition::State {
     State(const Closure& closure, const SearchOptions& options)
         : circles(closure.circles), domain(closure.domain),
           arrangement(closure.space.line ? line_arrangement(closure, circles)
-                                         : arrange(circles, domain, closure.space, options)) {
+                                         : arrange(circles, domain, closure.space, options, crossing_costs(closure))) {
         const std::string faces = counted(arrangement.faces.size(), "face");
         options.report("merging " + faces, false);
         piece_of = minimise(closure.space.line ? line_automaton(closure, arrangement, options.limits)

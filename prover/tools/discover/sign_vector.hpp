@@ -14,6 +14,12 @@ inline std::size_t words_for(std::size_t bits) { return (bits + 63) / 64; }
 inline bool bit(Bits bits, std::size_t k) { return ((bits[k / 64] >> (k % 64)) & 1U) != 0; }
 inline void flip_bit(std::span<std::uint64_t> bits, std::size_t k) { bits[k / 64] ^= std::uint64_t{1} << (k % 64); }
 
+// A hint that the bits will soon be read.
+inline void prefetch(Bits bits) {
+    constexpr std::size_t words_in_cache_line = 8;
+    for (std::size_t w = 0; w < bits.size(); w += words_in_cache_line) __builtin_prefetch(&bits[w]);
+}
+
 // Calls visit(k) for each set bit k of the words word(0), ..., word(words − 1).
 template <class Word, class Visit>
 void for_each_bit(std::size_t words, Word word, Visit visit) {

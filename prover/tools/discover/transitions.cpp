@@ -119,7 +119,9 @@ public:
         Automaton::Run run;
         const std::vector<std::uint64_t> negative(faces_.words());
         Bits before = negative;
-        for (const std::uint32_t face : tour) {
+        for (std::size_t step = 0; step < tour.size(); ++step) {
+            if (step + 4 < tour.size()) prefetch(faces_.bits(tour[step + 4]));
+            const std::uint32_t face = tour[step];
             const Bits now = faces_.bits(face);
             for_each_bit(
                 now.size(), [&](std::size_t w) { return before[w] ^ now[w]; }, [&](std::uint32_t k) { cross(k); });
@@ -169,6 +171,14 @@ private:
 };
 
 } // namespace
+
+std::vector<std::size_t> crossing_costs(const Closure& closure) {
+    std::vector<std::size_t> costs(closure.circles.size());
+    for (const Letter& letter : closure.letters) {
+        for (const Letter::Link& link : letter.links) ++costs[link.target];
+    }
+    return costs;
+}
 
 Automaton plane_automaton(const Closure& closure, const CircleSet& circles, const Arrangement& arrangement,
                           const Limits& limits) {

@@ -11,4 +11,7 @@ namespace arcproof {
 Automaton plane_automaton(const Closure& closure, const CircleSet& circles, const Arrangement& arrangement,
                           const Limits& limits);
 
+// For each circle, about how many transitions differ between the faces on its two sides.
+std::vector<std::size_t> crossing_costs(const Closure& closure);
+
 } // namespace arcproof
