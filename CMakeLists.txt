@@ -52,7 +52,7 @@ if(ARCPROOF_PROGRAMS)
         arcproof_smt
         arcproof_transfer
     )
-    add_executable(arcproof prover/cli/main.cpp)
+    add_executable(arcproof prover/cli/main.cpp prover/cli/heap.cpp)
     target_link_libraries(arcproof PRIVATE arcproof_cli)
     arcproof_leave_cold_code_unoptimised(arcproof)
 

@@ -16,7 +16,7 @@ set(CMAKE_UNITY_BUILD_BATCH_SIZE 0)
 # arcproof_library(PART NAME FOLDER [LIBRARY...]): arcproof_NAME, of the sources in FOLDER and the folders below it.
 function(arcproof_library part name folder)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
-    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/(main|heap)\\.cpp$") # these belong to a program itself
     if(NOT name STREQUAL checker)
         list(FILTER sources EXCLUDE REGEX "/certificates/checker/[^/]*$")
     endif()

@@ -3,6 +3,7 @@
 #include <map>
 
 #include <CLI/CLI.hpp>
+#include <fmt/format.h>
 
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/discover/values.hpp"
@@ -41,6 +42,23 @@ std::vector<std::string> reversed_words(const CLI::App& app, int argc, char** ar
     return words;
 }
 
+void refuse_unknown_command(const CLI::App& app, int argc, char** argv) {
+    if (argc < 2 || !is_positional(argv[1])) return;
+    std::string names;
+    for (const CLI::App* command : app.get_subcommands({})) {
+        if (command->check_name(argv[1])) return;
+        names += (names.empty() ? "" : ", ") + command->get_name();
+    }
+    throw UsageError(
+        fmt::format("`{}` is no command. The commands are {}; each explains itself with --help", argv[1], names));
+}
+
+// CLI11 calls a value "not in range" even if it is only written in the wrong way.
+CLI::Validator explained(const CLI::Validator& check, const std::string& wanted) {
+    return {[=](std::string& value) { return check(value).empty() ? "" : "needs " + wanted + ", not `" + value + "`"; },
+            ""};
+}
+
 Setting setting_from(const std::vector<std::string>& items) {
     try {
         return one_setting(items);
@@ -61,6 +79,7 @@ Limits Resources::limits() const {
 }
 
 Command& Command::option(const std::string& name, std::string& value, const std::string& help) {
+    if (app_ == nullptr) return *this;
     app_->add_option(name, value, help)
         ->transform(without_added_space)
         ->capture_default_str()
@@ -69,6 +88,7 @@ Command& Command::option(const std::string& name, std::string& value, const std:
 }
 
 Command& Command::option(const std::string& name, std::vector<std::string>& values, const std::string& help) {
+    if (app_ == nullptr) return *this;
     app_->add_option(name, values, help)
         ->transform(without_added_space)
         ->required(is_positional(name))
@@ -78,24 +98,32 @@ Command& Command::option(const std::string& name, std::vector<std::string>& valu
 
 Command& Command::option(const std::string& name, std::int64_t& value, std::int64_t least, std::int64_t most,
                          const std::string& help) {
-    CLI::Option* added = app_->add_option(name, value, help)->check(CLI::Range(least, most).description(""));
+    if (app_ == nullptr) return *this;
+    CLI::Option* added = app_->add_option(name, value, help)
+                             ->check(explained(CLI::Range(least, most),
+                                               fmt::format("a whole number from {} to {}, in digits", least, most)));
     if (value >= least) added->capture_default_str();
     return *this;
 }
 
 Command& Command::flag(const std::string& name, bool& value, const std::string& help) {
+    if (app_ == nullptr) return *this;
     app_->add_flag(name, value, help);
     return *this;
 }
 
 struct CommandLine::State {
+    int argc = 0;
+    char** argv = nullptr;
     CLI::App app{"Exact proofs about complex continued fraction algorithms.", "arcproof"};
     std::map<const CLI::App*, Action> actions;
     Resources resources;
     std::vector<std::string> set_items;
 };
 
-CommandLine::CommandLine() : state_(std::make_unique<State>()) {
+CommandLine::CommandLine(int argc, char** argv) : state_(std::make_unique<State>()) {
+    state_->argc = argc;
+    state_->argv = argv;
     state_->app.set_version_flag("--version", "arcproof " ARCPROOF_VERSION);
     state_->app.require_subcommand(0, 1);
 }
@@ -105,19 +133,22 @@ CommandLine::~CommandLine() = default;
 Command CommandLine::add(const std::string& name, const std::string& summary, Action action) {
     CLI::App& app = *state_->app.add_subcommand(name, summary);
     state_->actions[&app] = std::move(action);
+    // Setting up the options of every command would take a tenth of a short run.
+    if (state_->argc > 1 && is_positional(state_->argv[1]) && name != state_->argv[1]) return Command(nullptr);
     Resources& resources = state_->resources;
     app.add_option("--timeout", resources.timeout, "Give up as undecided after this many seconds")
-        ->check(CLI::Range(0.0, 1e9).description(""));
-    return Command(app)
+        ->check(explained(CLI::Range(0.0, 1e9), "a number of seconds from 0 to 1e9, with no unit"));
+    return Command(&app)
         .option("--set", state_->set_items, "NAME=VALUE: fix the parameter, or replace a definition. May be repeated")
         .option("--work", resources.work, 1, 1'000'000'000, "Give up on a part of a claim after this many steps")
         .option("-j,--jobs", resources.jobs, 1, 4096, "Use this many threads (default: every core)");
 }
 
-Exit CommandLine::run(int argc, char** argv) {
+Exit CommandLine::run() {
     CLI::App& app = state_->app;
+    refuse_unknown_command(app, state_->argc, state_->argv);
     try {
-        app.parse(reversed_words(app, argc, argv));
+        app.parse(reversed_words(app, state_->argc, state_->argv));
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? Exit::Success : Exit::BadInput;
     }

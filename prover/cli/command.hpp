@@ -42,7 +42,8 @@ using Action = std::function<Exit(const Resources&)>;
 // The variables must outlive the run: keep them in a shared_ptr that the action holds.
 class Command {
 public:
-    explicit Command(CLI::App& app) : app_(&app) {}
+    // Without an app it ignores the options.
+    explicit Command(CLI::App* app) : app_(app) {}
 
     Command& option(const std::string& name, std::string& value, const std::string& help);
     Command& option(const std::string& name, std::vector<std::string>& values, const std::string& help);
@@ -56,13 +57,13 @@ private:
 
 class CommandLine {
 public:
-    CommandLine();
+    CommandLine(int argc, char** argv);
     ~CommandLine();
     CommandLine(const CommandLine&) = delete;
     CommandLine& operator=(const CommandLine&) = delete;
 
     Command add(const std::string& name, const std::string& summary, Action action);
-    Exit run(int argc, char** argv);
+    Exit run();
 
 private:
     struct State;

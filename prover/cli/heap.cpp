@@ -14,19 +14,23 @@
 
 #if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(ARCPROOF_HAS_OTHER_HEAP)
 
+#include <atomic>
 #include <new>
-#include <system_error>
-#include <thread>
 
 #include <malloc.h>
 #include <sys/mman.h>
 #include <unistd.h>
+
+#include "prover/cli/spare_blocks.hpp"
 
 namespace arcproof::cli {
 namespace {
 
 constexpr std::size_t megabyte = std::size_t{1} << 20U;
 constexpr std::size_t huge_page = 2 * megabyte;
+constexpr std::size_t bytes_between_advice = 4 * megabyte;
+
+bool is_tuned = false;
 
 // It is only advice, so a failure does not matter.
 void advise_huge_pages(void* block, std::size_t size) {
@@ -35,23 +39,34 @@ void advise_huge_pages(void* block, std::size_t size) {
     madvise(static_cast<char*>(block) + skipped, (size - skipped) / page * page, MADV_HUGEPAGE);
 }
 
-// Advises the part of this thread's heap that its next allocations will come from.
-void advise_own_heap() {
-    constexpr std::size_t size = 31 * megabyte; // a larger block would not come from the heap
+// Grows this thread's heap in one step, and advises the part that its next allocations will come from.
+[[gnu::noinline]] void advise_own_heap(bool is_first_time) {
+    constexpr std::size_t size = 3 * bytes_between_advice;
     void* block = std::malloc(size);
-    if (block != nullptr) advise_huge_pages(block, size);
+    if (block == nullptr) return;
+    advise_huge_pages(block, size);
+    const std::size_t up_to_huge_page = huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
     std::free(block);
+    // A heap begins with small pages, so the first few threads leave its beginning unused.
+    static std::atomic<std::size_t> threads = 0;
+    static std::array<void* volatile, 3> unused{};
+    if (const std::size_t k = is_first_time ? threads++ : unused.size(); k < unused.size())
+        unused.at(k) = std::malloc(up_to_huge_page);
 }
 
-// Threads that live at the same time have a heap each, and later threads inherit those of threads that have ended.
-void advise_heaps(int others) {
-    advise_own_heap();
-    if (others == 0) return;
-    try {
-        std::thread(advise_heaps, others - 1).join();
-    } catch (const std::system_error&) {
-        return;
+[[gnu::noinline]] void* fresh_block(std::size_t size) {
+    thread_local constinit std::size_t allocated = 0;
+    thread_local constinit std::size_t next_advice = 0;
+    if (is_tuned && allocated >= next_advice) {
+        advise_own_heap(next_advice == 0);
+        next_advice = allocated + bytes_between_advice;
     }
+    allocated += size;
+    void* block = std::malloc(size);
+    if (block == nullptr) throw std::bad_alloc();
+    // A large block may be mapped apart from the heaps, so it needs advice of its own.
+    if (size >= huge_page) advise_huge_pages(block, size);
+    return block;
 }
 
 } // namespace
@@ -60,21 +75,21 @@ void tune_heap() {
     mallopt(M_TOP_PAD, 16 * megabyte);
     mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
     mallopt(M_TRIM_THRESHOLD, 64 * megabyte);
-    advise_heaps(2); // for a worker and the checker
+    is_tuned = true;
 }
 
 } // namespace arcproof::cli
 
-// A large block is mapped apart from the heaps, so it needs advice of its own.
 [[gnu::noinline]] void* operator new(std::size_t size) {
-    void* block = std::malloc(size == 0 ? 1 : size);
-    if (block == nullptr) throw std::bad_alloc();
-    if (size >= arcproof::cli::huge_page) arcproof::cli::advise_huge_pages(block, size);
-    return block;
+    using arcproof::cli::SpareBlocks;
+    void* spare = SpareBlocks::take(size);
+    return spare != nullptr ? spare : arcproof::cli::fresh_block(SpareBlocks::rounded(size));
 }
 
 [[gnu::noinline]] void operator delete(void* block) noexcept { std::free(block); }
-[[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept { std::free(block); }
+[[gnu::noinline]] void operator delete(void* block, std::size_t size) noexcept {
+    if (!arcproof::cli::SpareBlocks::keep(block, size)) std::free(block);
+}
 
 #else
 

@@ -4,10 +4,10 @@
 #include <new>
 
 #include "prover/cli/commands.hpp"
-#include "prover/cli/heap.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/progress_line.hpp"
 #include "prover/language/document.hpp"
+#include "prover/parallel/parallel.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -20,7 +20,7 @@ Exit failed_with(Exit code, const char* prefix, const std::exception& error) {
 Exit run_command_line(int argc, char** argv) {
     try {
         const ProgressLine progress;
-        CommandLine line;
+        CommandLine line(argc, argv);
         add_prove(line);
         add_check(line);
         add_export(line);
@@ -31,7 +31,7 @@ Exit run_command_line(int argc, char** argv) {
         add_measure(line);
         add_draw(line);
         add_report(line);
-        const Exit code = line.run(argc, argv);
+        const Exit code = line.run();
         flush_standard_output();
         return code;
     } catch (const InputError& error) {
@@ -55,7 +55,7 @@ Exit run_command_line(int argc, char** argv) {
 } // namespace
 
 int run_program(int argc, char** argv) {
-    tune_heap();
+    enlarge_main_stack();
     protect_outputs();
     return static_cast<int>(run_command_line(argc, argv));
 }

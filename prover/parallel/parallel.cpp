@@ -7,6 +7,7 @@
 #include <mutex>
 #include <utility>
 
+#include <sys/resource.h>
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
 #include <tbb/parallel_pipeline.h>
@@ -50,9 +51,27 @@ private:
 // A program that uses the library may cancel a group of its own, and that must not reach our loops either.
 constexpr auto unbound = tbb::task_group_context::isolated;
 
+// Whether this thread is to do all the work itself. oneTBB then need not start, which takes as long as a small proof.
+thread_local bool works_alone = false;
+
+class WorkingAlone {
+public:
+    WorkingAlone() : before_(std::exchange(works_alone, true)) {}
+    WorkingAlone(const WorkingAlone&) = delete;
+    WorkingAlone& operator=(const WorkingAlone&) = delete;
+    ~WorkingAlone() { works_alone = before_; }
+
+private:
+    bool before_;
+};
+
 } // namespace
 
 void parallel_for(std::size_t count, const std::function<void(std::size_t)>& body) {
+    if (works_alone || count <= 1) {
+        for (std::size_t k = 0; k < count; ++k) body(k);
+        return;
+    }
     using Range = tbb::blocked_range<std::size_t>;
     FirstFailure failure;
     const auto run = [&](const Range& range) {
@@ -65,6 +84,13 @@ void parallel_for(std::size_t count, const std::function<void(std::size_t)>& bod
 
 void parallel_for_in_order(std::size_t count, const std::function<void(std::size_t)>& work,
                            const std::function<void(std::size_t)>& finish) {
+    if (works_alone || count <= 1) {
+        for (std::size_t k = 0; k < count; ++k) {
+            work(k);
+            finish(k);
+        }
+        return;
+    }
     FirstFailure failure;
     std::size_t started = 0;
     const auto next = [&](tbb::flow_control& flow) {
@@ -85,20 +111,40 @@ void parallel_for_in_order(std::size_t count, const std::function<void(std::size
     failure.rethrow();
 }
 
-void run_isolated(const std::function<void()>& function) { tbb::this_task_arena::isolate(function); }
+void run_isolated(const std::function<void()>& function) {
+    works_alone ? function() : tbb::this_task_arena::isolate(function);
+}
 
 void run_on_threads(int threads, const std::function<void()>& function) {
+    if (threads == 1 || works_alone) {
+        const WorkingAlone alone;
+        return function();
+    }
     const tbb::global_control stack(tbb::global_control::thread_stack_size, stack_bytes);
     const int cores = tbb::this_task_arena::max_concurrency();
     tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(function);
+}
+
+void enlarge_main_stack() {
+    rlimit limit{};
+    if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= stack_bytes) return;
+    limit.rlim_cur = std::min<rlim_t>(stack_bytes, limit.rlim_max);
+    setrlimit(RLIMIT_STACK, &limit);
 }
 
 struct SpeculativeTask::State {
     std::function<void(std::size_t)> work;
     std::atomic<bool> is_taken = false;
     FirstFailure failure;
-    tbb::task_group_context context{unbound};
-    tbb::task_group group{context};
+    struct Started {
+        tbb::task_group_context context{unbound};
+        tbb::task_group group{context};
+    };
+    std::unique_ptr<Started> started;
+
+    void wait() {
+        if (started) started->group.wait();
+    }
 
     void run_once() {
         if (!is_taken.exchange(true)) failure.attempt(work, 0);
@@ -111,16 +157,18 @@ SpeculativeTask::SpeculativeTask(std::function<void()> work) : state_(std::make_
 
 SpeculativeTask::~SpeculativeTask() {
     state_->is_taken = true;
-    state_->group.wait();
+    state_->wait();
 }
 
 void SpeculativeTask::start() {
-    state_->group.run([this] { state_->run_once(); });
+    if (works_alone || state_->started) return;
+    state_->started = std::make_unique<State::Started>();
+    state_->started->group.run([this] { state_->run_once(); });
 }
 
 void SpeculativeTask::finish() {
     state_->run_once();
-    state_->group.wait();
+    state_->wait();
     state_->failure.rethrow();
 }
 

@@ -21,6 +21,8 @@ const std::vector<Invocation> invocations{
     {"export $e/paper/real.cf $e/beyond/golden.cf", "--smt2"},
     {"discover $e/discover/square-10-10.cf", "--out"},
     {"discover $e/discover/nearest-even.cf --dual", "--out"},
+    {"discover $e/discover/square-6.cf --pieces", "--out"},
+    {"discover $e/discover/nearest-integer.cf --dual --refine 1", "--out"},
     {"survey $e/survey/a-b.cf --values a=-4/5,-1/2 --values b=2/5 --dual", "--out"},
     {"derive $e/paper/nearest-even.cf", ""},
     {"expand $e/paper/disk.cf 'exp(1 + 2i)' --digits 300", ""},
