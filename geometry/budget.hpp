@@ -20,6 +20,8 @@ public:
     using Undecided::Undecided;
 };
 
+constexpr const char* time_limit_reached = "the time limit was reached (raise it with --timeout)";
+
 struct Limits {
     // Steps for one part of a claim. The count does not depend on the machine, and it bounds the memory too.
     std::uint64_t work = 20'000'000;
@@ -42,7 +44,7 @@ public:
 private:
     void check() {
         if (spent_ > limits_.work) throw LimitReached("the work limit was reached (raise it with --work)");
-        if (limits_.expired()) throw LimitReached("the time limit was reached (raise it with --timeout)");
+        if (limits_.expired()) throw LimitReached(time_limit_reached);
         next_check_ = spent_ + 256;
     }
 

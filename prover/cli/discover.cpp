@@ -62,6 +62,7 @@ const char* dual_text(const Discovery& found) {
     case Discovery::Dual::Trapping: return "not found; the file has a proved trapping region instead";
     case Discovery::Dual::NotFound: break;
     }
+    if (found.building == Discovery::Building::NotTried) return "not looked for; add --pieces";
     if (found.building != Discovery::Building::Proved) return "not found; the search needs proved pieces";
     return found.unfinished ? "undecided" : "not found";
 }

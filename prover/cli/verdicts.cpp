@@ -47,8 +47,10 @@ std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const st
         if (!patterns.empty()) keep_matching(document, patterns);
     }
     if (names.empty()) {
-        throw UsageError(fmt::format("there is no claim in {}. Add one, such as: claim \"cells tile\": choice",
-                                     paths.size() == 1 ? paths[0] : "these files"));
+        const bool has_branches = !runs.empty() && runs[0].document.statement.digits.kind == Digits::Kind::Branches;
+        throw UsageError(fmt::format("there is no claim in {}. Add one, such as: claim {}",
+                                     paths.size() == 1 ? paths[0] : "these files",
+                                     has_branches ? "\"a map\": map" : "\"cells tile\": choice"));
     }
     for (const std::string& pattern : patterns) {
         if (std::ranges::none_of(names, [&](const std::string& name) { return matches(name, pattern); })) {

@@ -36,9 +36,11 @@ Result certify(std::vector<Candidate>& candidates, const WriteCertificate& write
         // A statement whose numbers have a pole for some value of the parameter is no fault of the search.
         if (!report.over_limit && report.varying_sign.empty())
             throw InternalFault("the checker rejected the prover's certificate: " + report.error);
+        const std::string reason = !report.over_limit ? report.error
+                                   : limits.expired() ? time_limit_reached
+                                                      : "the checker reached a limit: " + report.error;
         for (std::size_t k = 0; k < claims.size(); ++k) {
-            if (report.failed_claim.value_or(k) != k) continue;
-            candidates[claims[k]].reason = (report.over_limit ? "the checker reached a limit: " : "") + report.error;
+            if (report.failed_claim.value_or(k) == k) candidates[claims[k]].reason = reason;
         }
     }
 }

@@ -63,6 +63,10 @@ PartResult Runs::decide(std::span<const Obligation> obligations, const Claim& cl
             out.evidence.push_back(std::move(run.evidence[0]));
         }
     }
+    // The runs after one that reaches the work limit still look for a witness, so more time may help as well.
+    const auto ran_out_of_time = [](const PartResult& run) { return run.reason == time_limit_reached; };
+    if (!out.failed && !ran_out_of_time(out) && std::ranges::any_of(runs, ran_out_of_time))
+        out.reason += std::string(", and then ") + time_limit_reached;
     out.size = obligations.size();
     return out;
 }

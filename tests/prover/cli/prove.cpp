@@ -54,6 +54,20 @@ TEST_CASE("exit codes") {
     }
 }
 
+TEST_CASE("a mistake on the command line is named, with what would be right") {
+    const Scratch folder;
+    folder.write("map.cf", "space line\ndomain interval(0, 1)\nbranch 1/z - n for n\n");
+    for (const auto& [arguments, advice] :
+         {std::pair("proof map.cf", "`proof` is no command. The commands are prove, "),
+          std::pair("prove map.cf --work 1e8", "in digits, not `1e8`"),
+          std::pair("prove map.cf --timeout 20s", "with no unit, not `20s`"),
+          std::pair("prove map.cf", "claim \"a map\": map")}) {
+        const Run run = folder.run(std::string("arcproof ") + arguments);
+        CHECK(run.exit == 2);
+        CHECK_MESSAGE(run.err.find(advice) != std::string::npos, run.err);
+    }
+}
+
 TEST_CASE("JSON has the verdicts, the witness and the reason") {
     const Scratch folder;
     folder.write("a.cf", holds + fails + open_claim);
