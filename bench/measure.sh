@@ -26,6 +26,24 @@ measure() {
     seconds=$(median "${times[@]}") peak=$(median "${peaks[@]}")
 }
 
+# in_turns FUNCTION...: calls each in turn, five times over, so that a slow spell of the machine hits them all alike.
+# Each sets `seconds` and `peak`. Their medians go into `seconds_of` and `peak_of`, by the function's name.
+declare -A seconds_of peak_of
+in_turns() {
+    local -A all_seconds all_peaks
+    local name list _
+    for _ in 1 2 3 4 5; do
+        for name; do
+            "$name"
+            all_seconds[$name]+=" $seconds" all_peaks[$name]+=" $peak"
+        done
+    done
+    for name; do
+        read -ra list <<<"${all_seconds[$name]}" && seconds_of[$name]=$(median "${list[@]}")
+        read -ra list <<<"${all_peaks[$name]}" && peak_of[$name]=$(median "${list[@]}")
+    done
+}
+
 # To three digits, or as a whole number.
 figure() { awk -v x="$1" 'BEGIN { printf (x >= 99.95 ? "%.0f" : x >= 9.995 ? "%.1f" : x >= 0.9995 ? "%.2f" : "%#.3g"), x }'; }
 as_time() { echo "$(figure "$1") s"; }

@@ -49,8 +49,22 @@ compare_on() {
         "$(as_ratio "$seconds" "$ours")"
 }
 
+prove_alone() { measure arcproof prove "${files[@]}" --jobs 1; }
+prove_on_all() { measure arcproof prove "${files[@]}"; }
+proved_before_alone() { measure "$baseline" prove "${files[@]}" --jobs 1; }
+proved_before_on_all() { measure "$baseline" prove "${files[@]}"; }
+
+z3_on_every_file() {
+    local script sum=0
+    for script in smt/*.nlsat.smt2; do
+        solve Z3 "$(basename "$script" .nlsat.smt2)"
+        sum=$(calculate "$sum + $seconds")
+    done
+    seconds=$sum
+}
+
 bench_prove() {
-    local files=("$root"/examples/paper/*.cf) file solver one all old_one shared name
+    local files=("$root"/examples/paper/*.cf) file solver one all old_one old_all shared name
     local -A total longest most_memory left_open
     arcproof export "${files[@]}" --smt2 smt >/dev/null
 
@@ -61,16 +75,12 @@ bench_prove() {
 
     table "prove against SMT solvers, on all the paper's files" "Run" "Left open" "Peak memory" "1 thread" "Ratio" \
         "$cores threads" "Ratio"
-    measure arcproof prove "${files[@]}" --jobs 1
-    one=$seconds
-    measure arcproof prove "${files[@]}"
-    all=$seconds
-    row arcproof 0 "$(as_size "$peak")" "$(as_time "$one")" "" "$(as_time "$all")" ""
-    measure "$baseline" prove "${files[@]}" --jobs 1
-    old_one=$seconds
-    measure "$baseline" prove "${files[@]}"
-    row "arcproof 1.0.0" 0 "$(as_size "$peak")" "$(as_time "$old_one")" "$(as_ratio "$old_one" "$one")" \
-        "$(as_time "$seconds")" "$(as_ratio "$seconds" "$all")"
+    in_turns proved_before_alone proved_before_on_all prove_on_all prove_alone z3_on_every_file
+    one=${seconds_of[prove_alone]} all=${seconds_of[prove_on_all]} total[Z3]=${seconds_of[z3_on_every_file]}
+    old_one=${seconds_of[proved_before_alone]} old_all=${seconds_of[proved_before_on_all]}
+    row arcproof 0 "$(as_size "${peak_of[prove_on_all]}")" "$(as_time "$one")" "" "$(as_time "$all")" ""
+    row "arcproof 1.0.0" 0 "$(as_size "${peak_of[proved_before_on_all]}")" "$(as_time "$old_one")" \
+        "$(as_ratio "$old_one" "$one")" "$(as_time "$old_all")" "$(as_ratio "$old_all" "$all")"
     for solver in "${solvers[@]}" best; do
         # No schedule of the files on the cores can do better than this.
         shared=$(largest "$(calculate "${total[$solver]} / $cores")" "${longest[$solver]}")
