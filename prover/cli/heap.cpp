@@ -14,6 +14,7 @@
 
 #if defined(__GLIBC__) && !defined(__SANITIZE_ADDRESS__) && !defined(ARCPROOF_HAS_OTHER_HEAP)
 
+#include <array>
 #include <atomic>
 #include <new>
 
@@ -45,13 +46,12 @@ void advise_huge_pages(void* block, std::size_t size) {
     void* block = std::malloc(size);
     if (block == nullptr) return;
     advise_huge_pages(block, size);
-    const std::size_t up_to_huge_page = huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page;
-    std::free(block);
     // A heap begins with small pages, so the first few threads leave its beginning unused.
     static std::atomic<std::size_t> threads = 0;
     static std::array<void* volatile, 3> unused{};
-    if (const std::size_t k = is_first_time ? threads++ : unused.size(); k < unused.size())
-        unused.at(k) = std::malloc(up_to_huge_page);
+    const std::size_t k = is_first_time ? threads++ : unused.size();
+    if (k >= unused.size()) return std::free(block);
+    unused.at(k) = std::realloc(block, huge_page - reinterpret_cast<std::uintptr_t>(block) % huge_page);
 }
 
 [[gnu::noinline]] void* fresh_block(std::size_t size) {

@@ -70,6 +70,13 @@ TEST_CASE("thousands of pieces are listed and proved within the default limits" 
         has(scratch.read("proofs/square-10-10.found.cf"), "\nclaim \"the pieces are building\": building K[1..3620]"));
 }
 
+TEST_CASE("the sets L_i are not looked for over pieces that are not listed") {
+    const Scratch scratch;
+    const Run run = scratch.run("arcproof discover \"$EXAMPLES\"/discover/field-d11.cf --dual");
+    CHECK(run.exit == 0);
+    CHECK(has(run.out, "not looked for; add --pieces"));
+}
+
 TEST_CASE("pieces that are too much work to prove are listed, but not claimed") {
     const Scratch scratch;
     const Run run = scratch.run(
