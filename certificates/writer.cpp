@@ -194,8 +194,7 @@ private:
         }
         const std::uint32_t number = known.numbers.set(hash, static_cast<std::uint32_t>(known.bodies.size()));
         name_.clear();
-        out_ += (name_ << Reference{prefix, number} << body << "").text();
-        out_.back() = '\n';
+        emit(name_ << Reference{prefix, number} << body);
         known.bodies.emplace_back(out_.size() - 1 - body.size(), body.size());
         return number;
     }

@@ -75,6 +75,10 @@ Affine Affine::after(const std::array<Affine, 2>& v) const {
     return {at({v[0].c, v[1].c}), along({v[0].dm, v[1].dm}), along({v[0].dn, v[1].dn})};
 }
 
+Complex Offset::along(const Index& v) const {
+    return {Affine{0, p.x, q.x}.along(v), Affine{0, p.y, q.y}.along(v), Complex::common_d(p, q)};
+}
+
 Offset Offset::after(const std::array<Affine, 2>& v) const {
     if (is_constant()) return *this;
     if (v[0].is_constant() && v[1].is_constant()) return at({v[0].c, v[1].c});

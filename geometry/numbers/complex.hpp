@@ -89,7 +89,7 @@ struct Offset {
         : base(std::move(constant)), p(std::move(per_m)), q(std::move(per_n)) {}
 
     bool is_constant() const { return p.is_zero() && q.is_zero(); }
-    Complex along(const Index& v) const { return p * v[0] + q * v[1]; }
+    Complex along(const Index& v) const;
     Complex at(const Index& v) const { return base + along(v); }
     Offset after(const std::array<Affine, 2>& v) const;
     std::size_t hash() const {

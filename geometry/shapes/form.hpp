@@ -53,4 +53,7 @@ struct Form {
     bool operator==(const Form&) const = default;
 };
 
+// The one form that stands for a circle, whichever side is meant: primitive, with a positive leading coefficient.
+inline Form unoriented(const Form& form) { return form.leading_sign() < 0 ? -form.primitive() : form.primitive(); }
+
 } // namespace arcproof

@@ -21,8 +21,7 @@ std::size_t sort_distinct(std::span<Formula> list) {
 
 Literal FormTable::literal(Point point, const Form& form) {
     const bool negative = form.leading_sign() < 0;
-    const auto [entry, is_new] =
-        numbers_.try_emplace(negative ? (-form).primitive() : form.primitive(), numbers_.size());
+    const auto [entry, is_new] = numbers_.try_emplace(unoriented(form), numbers_.size());
     if (is_new) sides_.insert(sides_.end(), {entry->first, -entry->first});
     return entry->second * 4 + point * 2U + (negative ? 1 : 0);
 }

@@ -109,11 +109,7 @@ Formula MovingAtoms::sign(Point point, const Form& form, const Offset& shift, co
             window || space_.line ? range_of(form, box, space_).weak_sign() : sign_in_plane(form, space_.d);
         return sign != 0 ? truth(sign > 0) : formulas_->sign(point, form);
     }
-    const bool is_opposite = form.leading_sign() < 0;
-    MovingAtom atom{.point = point,
-                    .form = is_opposite ? (-form).primitive() : form.primitive(),
-                    .shift = shift,
-                    .stretch = space_.stretch()};
+    MovingAtom atom{.point = point, .form = unoriented(form), .shift = shift, .stretch = space_.stretch()};
     if (space_.parameter) atom.window = box.x;
     if (form.is_line()) {
         atom.kind = AtomKind::Line;
@@ -129,17 +125,11 @@ Formula MovingAtoms::sign(Point point, const Form& form, const Offset& shift, co
         const Real factor = clear_denominators(atom);
         atom.bound = (centre.norm() - form.c / form.a) * (factor * factor);
     }
-    return negated_if(is_opposite, intern(std::move(atom)));
+    return negated_if(form.leading_sign() < 0, intern(std::move(atom)));
 }
 
 Formula MovingAtoms::literal_at(const MovingAtom& atom, const DigitSet& set) {
-    const auto along = [](const auto& px, const auto& py, const auto& qx, const auto& qy, const auto& m,
-                          const auto& n) {
-        return std::array{px * m + qx * n, py * m + qy * n};
-    };
-    const auto& [unused, p, q] = atom.shift;
-    auto [x, y] = in_words<WordFraction>(along, p.x, p.y, q.x, q.y, set.base[0], set.base[1]);
-    return formulas_->sign(atom.point, atom.form.shifted({std::move(x), std::move(y), atom.stretch}));
+    return formulas_->sign(atom.point, atom.form.shifted(atom.shift.along(set.base)));
 }
 
 Formula MovingAtoms::settle_atom(Formula atom, const DigitSet& set, const std::optional<SmallDigitSet>& small_set) {

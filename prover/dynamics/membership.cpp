@@ -21,7 +21,7 @@ Formula meets(Solver& solver, const Regions& regions, RegionId condition, const 
         if (part == Formula::False) return negated_if(is_or, Formula::False);
         if (part != Formula::True) parts.push_back(part);
     }
-    return negated_if(is_or, parts.empty() ? Formula::True : solver.formulas.all_of(parts));
+    return negated_if(is_or, solver.formulas.all_of(parts));
 }
 
 } // namespace

@@ -125,8 +125,8 @@ public:
 private:
     void look_ahead(std::uint32_t own, std::span<const Route::Edge> edges) const {
         for (const std::uint64_t side : {std::uint64_t{0}, scramble(own)}) {
-            if (edges.size() > 10) faces_.expect(edges[10].hash ^ side);
-            if (edges.size() > 5) faces_.expect_soon(edges[5].hash ^ side);
+            if (edges.size() > 10) faces_.prefetch_slot(edges[10].hash ^ side);
+            if (edges.size() > 5) faces_.prefetch_signs(edges[5].hash ^ side);
         }
     }
 

@@ -47,7 +47,7 @@ std::vector<std::uint32_t> classes_of(const std::vector<std::uint32_t>& states,
     std::vector<std::uint32_t> classes;
     classes.reserve(states.size());
     for (std::size_t k = 0; k < states.size(); ++k) {
-        if (k + 16 < states.size()) index.expect(hashes[states[k + 16]]);
+        if (k + 16 < states.size()) index.prefetch_slot(hashes[states[k + 16]]);
         classes.push_back(index.add(hashes[states[k]]));
     }
     return classes;

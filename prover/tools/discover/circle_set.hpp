@@ -9,9 +9,6 @@
 
 namespace arcproof {
 
-// The one form that stands for a circle, whichever side is meant: primitive, with a positive leading coefficient.
-inline Form unoriented(const Form& form) { return form.leading_sign() < 0 ? -form.primitive() : form.primitive(); }
-
 // The length of its longest coefficient.
 inline std::size_t bits_of(const Form& form) {
     return std::max({form.a.bits(), form.p.bits(), form.q.bits(), form.c.bits()});

@@ -20,7 +20,7 @@ std::uint32_t Faces::add(const Signs& signs) {
     return face;
 }
 
-void Faces::expect_soon(std::uint64_t hash) const {
+void Faces::prefetch_signs(std::uint64_t hash) const {
     const std::uint32_t face = index_.likely_number(hash);
     if (face == none) return;
     __builtin_prefetch(&index_[face]);

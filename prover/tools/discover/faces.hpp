@@ -23,8 +23,8 @@ public:
     std::uint32_t across(std::uint32_t face, std::uint32_t circle) const;
 
     // Hints, which make add() wait less for memory: the first some twenty calls ahead, and the second some ten.
-    void expect(std::uint64_t hash) const { index_.expect(hash); }
-    void expect_soon(std::uint64_t hash) const;
+    void prefetch_slot(std::uint64_t hash) const { index_.prefetch_slot(hash); }
+    void prefetch_signs(std::uint64_t hash) const;
 
     Bits bits(std::uint32_t face) const { return Bits(blocks_[face / block]).subspan(face % block * words_, words_); }
     std::uint64_t hash(std::uint32_t face) const { return index_[face]; }

@@ -28,7 +28,7 @@ public:
     // The number of the hash, whether it is new or not.
     std::uint32_t add(std::uint64_t hash);
     // A hint that the hash will soon be looked up.
-    void expect(std::uint64_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
+    void prefetch_slot(std::uint64_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
     // The number in the first slot that the hash would try, which is most often its own; or `none`.
     std::uint32_t likely_number(std::uint64_t hash) const { return slots_[hash & (slots_.size() - 1)]; }
     const std::uint64_t& operator[](std::uint32_t number) const { return hashes_[number]; }
