@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "geometry/budget.hpp"
+#include "geometry/precondition.hpp"
 
 namespace arcproof::measure {
 namespace {
@@ -14,7 +15,8 @@ constexpr slong most_precision = slong{1} << 16U;
 constexpr slong guard_bits = 16;        // so that the bounds seldom straddle a step of the last place
 constexpr slong cancellation_bits = 48; // what a formula usually loses
 
-// One end of a ball as an MPFR number.
+// One end of a ball as an MPFR number. Each of the three roundings, from the ball to the decimal, is in the one
+// direction.
 class BallEnd {
 public:
     BallEnd(const ComplexBall& ball, mpfr_rnd_t direction) : direction_(direction) {
@@ -62,6 +64,7 @@ bool is_nearly_zero(const ComplexBall& ball, slong bits) {
 } // namespace
 
 DecimalBounds outward_bounds(const ComplexBall& ball, int digits) {
+    ARCPROOF_EXPECTS(digits >= 0);
     if (arb_is_finite(ball.real_part()) == 0) return {"-inf", "inf"};
     const BallEnd lower(ball, MPFR_RNDD);
     const BallEnd upper(ball, MPFR_RNDU);

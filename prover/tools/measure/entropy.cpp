@@ -40,7 +40,7 @@ Quantity times_log(const Real& scale, Quantity mass) {
 Quantity mass_of_run(const CylinderRun& run, const Shape& dual) {
     const Shape dual_image = dual.image(run.family->branch(run.first));
     if (run.is_single()) return line_mass(run.image, dual_image).value();
-    return line_mass_of_translates(run.image, run.step, run.last, dual_image);
+    return line_mass_of_translates(run.image, run.step, run.last, dual_image, run.family->space);
 }
 
 Quantity scale_term(Model& model, const Shape& piece, const Shape& dual) {

@@ -29,11 +29,22 @@ Ends ends_of(const Shape& shape) {
     return ends;
 }
 
-bool touch(const Ends& x, const Ends& y) {
+// Whether the closures meet, on the projective line. The formulas below are false if they do.
+bool closures_meet(const Shape& x, const Shape& y) {
+    const Ends x_ends = ends_of(x);
+    const Ends y_ends = ends_of(y);
     const auto is_shared = [&](const IntervalEnd& end) {
-        return std::ranges::count(y.finite, end.at, &IntervalEnd::at) > 0;
+        return std::ranges::count(y_ends.finite, end.at, &IntervalEnd::at) > 0;
     };
-    return (x.is_unbounded() && y.is_unbounded()) || std::ranges::any_of(x.finite, is_shared);
+    return (x_ends.is_unbounded() && y_ends.is_unbounded()) || std::ranges::any_of(x_ends.finite, is_shared) ||
+           !surd_intervals_of(x & y).empty();
+}
+
+// Whether x + n·step meets y for some n = 0, ..., last. It does if n·step is in the difference y − x.
+bool translate_meets(const Range& x, const Real& step, const std::optional<Real>& last, const Range& y) {
+    const Range n = (1 / step) * (y + Real(-1) * x);
+    const Real least = n.lo ? std::max(n.lo->ceil(), Real(0)) : 0;
+    return (!n.hi || least <= *n.hi) && (!last || least <= *last);
 }
 
 // The sum of ±primitive(x, w) over the finite corners of a product. If the mixed derivative of the primitive is an
@@ -49,6 +60,7 @@ Quantity over_corners(const Ends& x, const Ends& y, Primitive primitive) {
     };
 }
 
+// Its mixed derivative is 1/(x − w)², where x ≠ w.
 ComplexBall mass_primitive(const QuadraticSurd& x, const QuadraticSurd& w, slong precision) {
     return log_abs(x.ball(precision) - w.ball(precision));
 }
@@ -71,7 +83,7 @@ ComplexBall log_moment_at_infinity(int direction, const QuadraticSurd& w, slong 
 }
 
 // The sum of log |t + n| for n = 0, ..., last, where no t + n is 0. With no last, it is the sum less terms that are
-// constant or linear in t.
+// constant or linear in t. Both follow from Γ(t + n + 1) = Γ(t)·t·(t + 1)···(t + n), the second by Gauss's limit for Γ.
 ComplexBall sum_of_logs(const ComplexBall& t, const std::optional<Real>& last) {
     if (!last) return -log_abs_gamma(t);
     const ComplexBall end = t + ComplexBall(*last, t.precision());
@@ -83,23 +95,27 @@ ComplexBall sum_of_logs(const ComplexBall& t, const std::optional<Real>& last) {
 } // namespace
 
 Mass line_mass(const Shape& x, const Shape& y) {
-    const Ends x_ends = ends_of(x);
-    const Ends y_ends = ends_of(y);
-    if (touch(x_ends, y_ends)) return std::nullopt;
-    return over_corners(x_ends, y_ends, mass_primitive);
+    if (closures_meet(x, y)) return std::nullopt;
+    return over_corners(ends_of(x), ends_of(y), mass_primitive);
 }
 
 // A term that depends on just one of the two ends cancels, as a bounded shape has as many left ends as right ones.
-Quantity line_mass_of_translates(const Shape& x, const Real& step, const std::optional<Real>& last, const Shape& y) {
+Quantity line_mass_of_translates(const Shape& x, const Real& step, const std::optional<Real>& last, const Shape& y,
+                                 const Space& space) {
     const Ends x_ends = ends_of(x);
     const Ends y_ends = ends_of(y);
-    ARCPROOF_EXPECTS(!x_ends.is_unbounded() && !step.is_zero() && (last || !y_ends.is_unbounded()));
+    ARCPROOF_EXPECTS(!x_ends.is_unbounded() && !step.is_zero() && (last ? last->sign() >= 0 : !y_ends.is_unbounded()));
+    for (const Range& part : intervals_of(x, space)) {
+        for (const Range& other : intervals_of(y, space)) ARCPROOF_EXPECTS(!translate_meets(part, step, last, other));
+    }
     return over_corners(x_ends, y_ends, [step, last](const QuadraticSurd& u, const QuadraticSurd& w, slong precision) {
         return sum_of_logs((u.ball(precision) - w.ball(precision)) / ComplexBall(step, precision), last);
     });
 }
 
+// 1/(point − w) is a primitive of the integrand on each side of the point. At an end of y, the ball is not finite.
 Quantity line_density(const Real& point, const Shape& y) {
+    ARCPROOF_EXPECTS(y.contains(point) != true);
     return [point, ends = ends_of(y)](slong precision) {
         ComplexBall total;
         for (const IntervalEnd& w : ends.finite)
@@ -111,7 +127,7 @@ Quantity line_density(const Real& point, const Shape& y) {
 Quantity line_log_moment(const Shape& x, const Shape& y) {
     const Ends x_ends = ends_of(x);
     const Ends y_ends = ends_of(y);
-    ARCPROOF_EXPECTS(!touch(x_ends, y_ends));
+    ARCPROOF_EXPECTS(!closures_meet(x, y));
     return [x_ends, y_ends, finite = over_corners(x_ends, y_ends, log_moment_primitive)](slong precision) {
         ComplexBall total = finite(precision);
         for (const int direction : x_ends.infinite) {

@@ -2,6 +2,7 @@
 // where x touches y. Their share is of the order of the square of their radius, or is known to that order.
 #include "prover/tools/measure/log_moment.hpp"
 
+#include "geometry/precondition.hpp"
 #include "geometry/solver/decide.hpp"
 #include "prover/tools/measure/product.hpp"
 #include "prover/tools/measure/weighted_integral.hpp"
@@ -60,8 +61,11 @@ public:
 private:
     ComplexBall ball(const Complex& z) const { return {z, 2 * bits_}; }
 
-    // If y misses the disk of radius δ, the density is at most 4π/δ² on that of radius δ/2. The integral of |log |z||
-    // over the disk of radius ε is πε²·(1/2 − log ε).
+    // At the distance r from y, the density is at most the integral of |w|^−4 over |w| >= r, which is π/r². So if y
+    // misses the disk of radius δ <= 1, the density is at most 4π/δ² on that of radius ε = δ·tiny <= δ/2. As ε <= 1,
+    // the integral of |log |z|| over this disk is πε²·(1/2 − log ε). Hence
+    //
+    //     |its share|  <=  (2π·tiny)²·(1/2 − log ε).
     ComplexBall cut_out_origin() {
         Real delta = 1;
         for (int step = 0; !decider_.is_empty(y_ & disk_around(0, delta)); ++step, delta /= 2) {
@@ -89,6 +93,8 @@ private:
                                  space_.d);
             const Shape disk = disk_around(centre, tiny_);
             const Quantity mass = product_mass(x & disk, y, space_, limits_).value();
+            // The measure is positive, so the disk's share lies between its mass times the least and the greatest log
+            // |z|.
             total += re(logarithm(widened(ball(centre), ball(tiny_)))) * re(mass(4 * bits_));
             x = x - disk;
         }
@@ -107,6 +113,8 @@ private:
 
 // The inversion keeps the measure, and changes the sign of log |z|.
 ComplexBall plane_log_moment(const Shape& x, const Shape& y, const Space& space, slong bits, const Limits& limits) {
+    ARCPROOF_EXPECTS(bits > 0 && bits <= 1000); // the radius of what is cut out must be below 1/2, and fit in a double
+    ARCPROOF_EXPECTS(Decider(space, limits).is_empty(x & y));
     const Shape disk = disk_around(0, 1);
     const Mobius inversion = Mobius::inversion(1, false);
     return DiskMoment(x & disk, y, space, bits, limits).run() -

@@ -1,5 +1,7 @@
 #include "prover/tools/measure/plane.hpp"
 
+#include "geometry/precondition.hpp"
+#include "geometry/solver/decide.hpp"
 #include "prover/tools/measure/outline.hpp"
 
 namespace arcproof::measure {
@@ -28,6 +30,7 @@ ComplexBall mass_between(const Outline& x, const Outline& y, slong precision, Bu
 } // namespace
 
 Mass plane_mass(const Shape& x, const Shape& y, const Space& space, const Limits& limits) {
+    if (!Decider(space, limits).is_empty(x & y)) return std::nullopt;
     const Mobius chart = chart_without_lines({x, y}, space);
     std::optional<ProductOutline> outline = outline_product(x.image(chart), y.image(chart), space, limits);
     if (!outline) return std::nullopt;
@@ -40,6 +43,7 @@ Mass plane_mass(const Shape& x, const Shape& y, const Space& space, const Limits
 // It is the area of the image of y under w ↦ 1/(w − z). In the chart u = 1/(w − pole), that map is
 // −u₀ − u₀²/(u − u₀), where u₀ is the image of z.
 Quantity plane_density(const Complex& z, const Shape& y, const Space& space, const Limits& limits) {
+    ARCPROOF_EXPECTS(y.contains(z) != true);
     const Shape through_z(Form{0, 1, 0, -z.x}); // keeps the pole away from z
     const Mobius chart = chart_without_lines({y, through_z}, space);
     Budget budget(limits);

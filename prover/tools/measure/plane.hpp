@@ -7,7 +7,7 @@
 
 namespace arcproof::measure {
 
-// Over z in x and w in y, for disjoint shapes.
+// Over z in x and w in y. It is infinite if they overlap.
 Mass plane_mass(const Shape& x, const Shape& y, const Space& space, const Limits& limits);
 
 // Over w in y, for a point z at a positive distance from y.

@@ -9,7 +9,6 @@ namespace arcproof::measure {
 Mass product_mass(const Shape& x, const Shape& y, const Space& space, const Limits& limits) {
     Decider decider(space, limits);
     if (decider.is_empty(x) || decider.is_empty(y)) return sum({});
-    if (!decider.is_empty(x & y)) return std::nullopt;
     return space.line ? line_mass(x, y) : plane_mass(decider.simplify(x), decider.simplify(y), space, limits);
 }
 

@@ -1,5 +1,7 @@
 #include "prover/tools/measure/weighted_integral.hpp"
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof::measure {
 namespace {
 
@@ -60,6 +62,9 @@ struct ArcIntegral {
         return factor * field;
     }
 
+    // Arb bounds the error of Gauss–Legendre quadrature by the size of the integrand on an ellipse around the path, in
+    // which it must be holomorphic. The integrand is not finite on a ball where it may not be, and Arb then takes a
+    // smaller ellipse, or a shorter path. The ball holds the integral even if the tolerance is missed.
     ComplexBall value(slong bits) {
         const acb_calc_func_t call = [](acb_ptr out, acb_srcptr angle, void* self, slong order, slong precision) {
             ComplexBall ball(0, precision);
@@ -80,6 +85,8 @@ struct ArcIntegral {
 } // namespace
 
 ComplexBall weighted_mass(const ProductOutline& product, const Holomorphic& weight, slong bits, const Limits& limits) {
+    // Stokes' theorem needs a bounded region, and a field without singularities on its closure.
+    ARCPROOF_EXPECTS(!product.first.holds_infinity && product.contacts.empty() && bits > 0);
     // Arcs may pass within 2^(−bits/2) of a singularity, which costs as many bits.
     const slong precision = bits * 3 / 2 + 32;
     std::vector<ArcTerm> terms;

@@ -3,6 +3,8 @@
 #include <limits>
 #include <vector>
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof::transfer {
 namespace {
 
@@ -11,6 +13,7 @@ constexpr slong double_bits = std::numeric_limits<double>::digits;
 } // namespace
 
 ComplexBall sum_of_products(const ComplexBall* a, const ComplexBall* b, int count) {
+    ARCPROOF_EXPECTS(count > 0);
     // Arb wants its operands side by side. It only reads them, so shallow copies will do.
     thread_local std::vector<acb_struct> operands;
     if (std::ssize(operands) < 2L * count) operands.resize(2L * count);
@@ -25,6 +28,8 @@ ComplexBall sum_of_products(const ComplexBall* a, const ComplexBall* b, int coun
     acb_dot(sum.get(), nullptr, 0, operands.data(), 1, operands.data() + count, 1, count, sum.precision());
     return sum;
 }
+
+bool is_positive(const ComplexBall& ball) { return acb_is_real(ball.get()) != 0 && lower_end(ball) > 0; }
 
 ComplexBall exact_ball(FloatPoint z, slong precision) {
     ComplexBall ball(Ball(), Ball(), 1, precision);
@@ -44,6 +49,7 @@ FloatPoint midpoint(const ComplexBall& ball) {
 
 double lower_end(const ComplexBall& ball) { return -upper_end(-ball); }
 
+// Both roundings are upwards, also where the end is too large or too small for a double.
 double upper_end(const ComplexBall& ball) {
     if (arb_is_finite(ball.real_part()) == 0) return std::numeric_limits<double>::infinity();
     Ball end;
@@ -58,12 +64,18 @@ ComplexBall widened(ComplexBall ball, const ComplexBall& error) {
     return ball;
 }
 
+// For s > 0, the coefficients c_k = (s)_k/k! of (1 − x)^−s are positive. So for |x| <= y < 1 and n >= 0,
+//
+//     Σ_(k >= n) c_k·|x|^k  <=  (|x|/y)^n·Σ_(k >= n) c_k·y^k  <=  (|x|/y)^n·(1 − y)^−s.
+//
+// The right side is least at y = n/(n + s).
 ComplexBall binomial_tail(const ComplexBall& exponent, const ComplexBall& x, int order) {
-    if (order <= 0) return abs_power(1 - x, -exponent);
-    // For any y in [x, 1), the terms are at most (x/y)^order times those at y. This y gives the least bound.
+    const ComplexBall size = abs(x);
+    if (!is_positive(exponent) || upper_end(size) >= 1) return no_bound();
+    if (order <= 0) return abs_power(1 - size, -exponent);
     const double best = order / (order + midpoint(exponent).real());
-    const ComplexBall y = exact_ball(std::max(best, upper_end(x)), x.precision());
-    return abs_power(x / y, order) * abs_power(1 - y, -exponent);
+    const ComplexBall y = exact_ball(std::max(best, upper_end(size)), x.precision());
+    return abs_power(size / y, order) * abs_power(1 - y, -exponent);
 }
 
 NumericMobius<ComplexBall> enclosure_of(const Mobius& map, slong precision) {

@@ -27,6 +27,11 @@ inline FloatPoint sum_of_products(const FloatPoint* a, const FloatPoint* b, int 
     return {x, y};
 }
 
+// The ball that holds every point. It is what a bound is outside its range.
+inline ComplexBall no_bound() { return 1 / ComplexBall(0); }
+// Whether the ball is real, and each of its points is above 0.
+bool is_positive(const ComplexBall& ball);
+
 // The ball that holds just this point.
 ComplexBall exact_ball(FloatPoint z, slong precision);
 // The midpoint: as a ball of radius 0, and rounded to doubles.
@@ -45,8 +50,8 @@ inline ComplexBall abs_power(const ComplexBall& base, const ComplexBall& exponen
     return exp(exponent * log_abs(base));
 }
 
-// A ball whose upper end is at least the sum of the terms of degree `order` and above in the Taylor series of
-// (1 − x)^−exponent. The exponent must be positive, and 0 < x < 1.
+// A ball whose upper end is at least the sum of the sizes of the terms of degree `order` and above in the Taylor series
+// of (1 − x)^−exponent. It is not finite unless the exponent is positive, and 0 < |x| < 1.
 ComplexBall binomial_tail(const ComplexBall& exponent, const ComplexBall& x, int order);
 
 // The map u ↦ (a·u + b)/(c·u + d), applied to conj(u) if `mirror` is set. It is Mobius with inexact entries.

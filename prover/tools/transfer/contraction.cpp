@@ -15,6 +15,7 @@ InverseWords::InverseWords(const PieceGraph& graph) : graph_(graph) {
         maps_.push_back(enclosure_of(inverse.map, precision));
         float_maps_.push_back(midpoint(maps_.back()));
     }
+    // The derivative of residue/(z − centre + b) has the size |residue|/|z − centre + b|² <= |residue|/clearance².
     for (const Tail& tail : graph.tails) {
         tail_derivatives_.push_back(abs(ComplexBall(tail.residue / (tail.clearance() * tail.clearance()), precision)));
     }
@@ -45,6 +46,8 @@ bool InverseWords::contract(std::size_t piece, const RationalDisk& disk) const {
     return contract_after(enclosure_of(disk.chart(), precision), piece, goal, 0, words_left);
 }
 
+// If |d| > |c|, then on the unit disk |c·u + d| >= |d| − |c|, and so |word′(u)| <= |ad − bc|/(|d| − |c|)². By the chain
+// rule, that times the bound of a tail holds for the word followed by any inverse of the tail.
 bool InverseWords::contract_after(const NumericMobius<ComplexBall>& word, std::size_t piece, double goal, int length,
                                   int& words_left) const {
     constexpr int longest = 100;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "geometry/precondition.hpp"
 #include "prover/dynamics/float_map.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/parallel/progress.hpp"
@@ -113,6 +114,7 @@ private:
 
     void add_tail(std::size_t position) {
         const Tail& tail = graph_.tails[position];
+        // On the domain, each inverse of the tail is within |residue|/clearance of the limit.
         const RationalDisk image{tail.limit, tail.residue.norm().sqrt_above() / tail.clearance()};
         const std::optional<std::size_t> whole = whole_[tail.source];
         const std::size_t source =
@@ -136,9 +138,12 @@ private:
         covering_.disks[disk].preimages.push_back({inverse, source});
     }
 
-    // A disk of the piece that holds the image of the unit disk, on which the map must have no pole.
+    // A disk of the piece that holds the image of the unit disk, on which the map must have no pole. With
+    // scale = |d|² − |c|² > 0, the image has the centre (b·conj(d) − a·conj(c))/scale and the radius |ad − bc|/scale.
+    // It lies in the disk B(m, R) if |centre − m| + radius <= R.
     std::size_t disk_around(std::size_t piece, const NumericMobius<ComplexBall>& map) {
         const ComplexBall scale = re(map.d * conj(map.d) - map.c * conj(map.c));
+        ARCPROOF_EXPECTS(is_positive(scale));
         const ComplexBall centre = (map.b * conj(map.d) - map.a * conj(map.c)) / scale;
         const ComplexBall radius = abs(map.determinant()) / scale;
         const FloatPoint float_centre = midpoint(centre);

@@ -9,8 +9,10 @@ namespace {
 // A point is stored, and summed over many times, so it counts for more than a step of a proof.
 constexpr std::uint64_t work_per_point = 16;
 
-// A layer from which on the cone keeps its distance. A point is no smaller than its component along the cone's
-// bisector, and that grows with every step.
+// A layer from which on the cone keeps its distance. Let c be the component along the cone's bisector, which is
+// positive at each step. By the Cauchy–Schwarz inequality, a point b of the layer n or a later one has
+//
+//     |b|  >=  c(b)  >=  c(apex) + n·min c(step).
 std::int64_t first_distant_layer(const LatticeCone& cone) {
     constexpr slong precision = 64;
     constexpr double most_layers = 1e9; // far past any limit on work
@@ -90,16 +92,26 @@ std::vector<Complex> LatticeCone::doubling_shifts() const {
     return shifts;
 }
 
+bool LatticeCone::is_far() const {
+    const auto is_small = [&](const Complex& shift) {
+        return shifts_in_distance * shifts_in_distance * shift.norm() <= distance * distance;
+    };
+    return distance.sign() > 0 && std::ranges::all_of(doubling_shifts(), is_small) &&
+           start >= first_distant_layer(*this);
+}
+
 Real FarPoints::distance() const {
     ARCPROOF_EXPECTS(!is_empty());
     Real least = cones.empty() ? points[0].norm() : cones[0].distance * cones[0].distance;
     for (const Complex& point : points) least = std::min(least, point.norm());
     for (const LatticeCone& cone : cones) least = std::min(least, cone.distance * cone.distance);
-    return 1 / (1 / least).sqrt_above();
+    ARCPROOF_EXPECTS(least.sign() > 0);
+    return 1 / (1 / least).sqrt_above(); // at most √least
 }
 
 NearAndFar divide_by_size(const DigitSets& sets, const Offset& lattice, const std::optional<Real>& radius,
                           Budget& budget) {
+    ARCPROOF_EXPECTS(!radius || radius->sign() > 0);
     Divider divider(lattice, radius, budget);
     for (const DigitSet& set : sets) divider.add(set);
     return std::move(divider.result);

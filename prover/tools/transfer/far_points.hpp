@@ -24,6 +24,8 @@ struct LatticeCone {
     void visit_layers(std::int64_t from, std::int64_t to, const std::function<void(const Complex&)>& visit) const;
     // The points from the layer 2·start on are the numbers 2·(b + shift), for the points b and these shifts.
     std::vector<Complex> doubling_shifts() const;
+    // Whether `start` and `distance` can be shown to be as large as is said above.
+    bool is_far() const;
 };
 
 // The union of these parts, which are disjoint.
@@ -42,7 +44,7 @@ struct NearAndFar {
 };
 
 // Divides the points lattice.at(v), for v in the sets, into those that are smaller than the radius and the others.
-// Without a radius all are near, and the sets must be finite. Throws LimitReached.
+// Without a radius all are near, and the sets must be finite. A radius must be positive. Throws LimitReached.
 NearAndFar divide_by_size(const DigitSets& sets, const Offset& lattice, const std::optional<Real>& radius,
                           Budget& budget);
 

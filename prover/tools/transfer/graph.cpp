@@ -191,6 +191,11 @@ void mark_reachable(const Neighbours& neighbours, std::size_t start, std::vector
 
 } // namespace
 
+Real Tail::clearance() const {
+    ARCPROOF_EXPECTS(distance > domain.radius);
+    return distance - domain.radius;
+}
+
 PieceGraph graph_of(const PiecewiseMap& map, const std::vector<Shape>& pieces, const Limits& limits) {
     return GraphBuilder(map, pieces, limits).build();
 }

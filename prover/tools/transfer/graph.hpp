@@ -35,8 +35,8 @@ struct Tail {
     FarPoints points;
     Real distance; // that of the points, which is several times the domain's radius
 
-    // No denominator is smaller than this.
-    Real clearance() const { return distance - domain.radius; }
+    // A positive number that no denominator is smaller than: |z − centre + b| >= |b| − radius on the domain.
+    Real clearance() const;
 };
 
 struct PieceGraph {

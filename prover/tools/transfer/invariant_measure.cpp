@@ -1,5 +1,9 @@
-// By Jensen's inequality, t times the mean of an observable is at most the pressure of the operator that is tilted by
-// t. So upper bounds on the pressure at t and at −t enclose the mean. If each is too large by ε, the width is about
+// Let S_n be the sum of an observable φ over n steps, and L the operator that is tilted by t. Suppose that f > 0 and
+// L f <= λ·f, and that the invariant measure μ has a bounded density. By Jensen's inequality,
+//
+//     exp(n·t·μ(φ))  <=  ∫ exp(t·S_n) dμ  <=  C·∫ L^n f dz  <=  C′·λ^n,   and so   t·μ(φ) <= log λ.
+//
+// So upper bounds on the pressure at t and at −t enclose the mean. If each is too large by ε, the width is about
 // variance·t + 2ε/t, which is why ε needs twice as many places as the result.
 #include "prover/tools/transfer/invariant_measure.hpp"
 
@@ -41,8 +45,9 @@ EnclosedMean InvariantMeasure::frequency(const std::vector<Branch>& branches, in
 }
 
 EnclosedMean InvariantMeasure::mean(const Observable& observable, int places) {
+    ARCPROOF_EXPECTS(places > 0);
     const int reachable = std::min(places, most_places(map_.space));
-    EnclosedMean out{1 / ComplexBall(0)};
+    EnclosedMean out{no_bound()};
     try {
         // Under a time limit, cheaper passes come first, so that there is something to show if it ends the last.
         for (int fewer = 2; limits_.deadline && fewer + 2 < reachable; fewer *= 2) narrow(out.ball, observable, fewer);

@@ -59,7 +59,17 @@ public:
         return sums.scaled(rising_);
     }
 
+    // Let s = σ·dimension, and let T be the sum of |b|^−s over the cone, which is finite as s exceeds its rank. Each
+    // shift e has |e| <= r·|b|, with the ratio r = 1/7, so |2·(b + e)| >= 2·(1 − r)·|b|. Hence
+    //
+    //     T  <=  finite + share·T,   where share = copies·(2·(1 − r))^−s,   and T <= finite/(1 − share) if share < 1.
+    //
+    // For p + q = k, the Taylor series in e of |b + e|^−s·(b + e)^−p·conj(b + e)^−q has the majorant
+    // |b|^−(s + k)·(1 − |e/b|)^−(s + k). Its terms of degree order − k and above are left out. Over all b and e,
+    //
+    //     rest  <=  copies·T·distance^−k·binomial_tail(s + k, r, order − k).
     Series<ComplexBall> over_cone(const LatticeCone& cone) {
+        ARCPROOF_EXPECTS(cone.is_far());
         PowerSums layers(order_, line_);
         cone.visit_layers(cone.start, 2 * cone.start, [&](const Complex& point) { add_point(layers, point); });
         const Series<ComplexBall> finite = layers.scaled(rising_);
@@ -67,7 +77,6 @@ public:
         const ComplexBall& copies = shifts.at(0, 0);
         const ComplexBall ratio(Real(1, LatticeCone::shifts_in_distance), precision_);
         const ComplexBall distance = ComplexBall(cone.distance, precision_) / unit_;
-        // The same equation for the sum of degree 0, with each shift at its worst, bounds that sum.
         const ComplexBall share = copies * abs_power(2 * (1 - ratio), -exponent_);
         ARCPROOF_EXPECTS(upper_end(share) < 1);
         const ComplexBall total = finite.at(0, 0) / (1 - share);
@@ -122,6 +131,8 @@ std::vector<ComplexBall> rising_factorials(const ComplexBall& sigma, int count) 
 
 Series<ComplexBall> lattice_sums(const FarPoints& points, const Real& unit, const ComplexBall& sigma, int order,
                                  bool line, Budget& budget) {
+    ARCPROOF_EXPECTS(is_positive(sigma) && upper_end(abs(sigma - 2)) < 0.126); // 1/8, and room for a ball's radius
+    ARCPROOF_EXPECTS(unit.sign() > 0 && order > 0);
     LatticeSummer summer(unit, sigma, order, line, budget);
     Series<ComplexBall> sums = summer.over_points(points.points);
     for (const LatticeCone& cone : points.cones) sums += summer.over_cone(cone);

@@ -15,7 +15,8 @@ std::vector<ComplexBall> rising_factorials(const ComplexBall& sigma, int count);
 //
 // That is (−1)^(p + q) times a derivative of |b|^(−σ·dimension): p times by b, and q times by conj(b). The entries of
 // high degree are less accurate than the others, as befits the coefficients of a Taylor series that ends at `order`.
-// σ must be within 1/8 of 2, and gives the precision. Throws LimitReached.
+// σ must be within 1/8 of 2, and gives the precision. The unit must be positive, and each cone far. Throws
+// LimitReached.
 Series<ComplexBall> lattice_sums(const FarPoints& points, const Real& unit, const ComplexBall& sigma, int order,
                                  bool line, Budget& budget);
 

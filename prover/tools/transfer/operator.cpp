@@ -240,8 +240,11 @@ bool is_recurrent(const std::vector<Branch>& branches, const Covering& covering,
 TransferOperator::TransferOperator(const Covering& covering, const PiecewiseMap& map, const Observable& observable,
                                    const Real& t, double tolerance, const Limits& limits) {
     ARCPROOF_EXPECTS(observable.branches || t.abs() <= Real(1, 16));
+    ARCPROOF_EXPECTS(tolerance > 0 && tolerance < 1);
+    const std::vector<Branch> marked = observable.branches.value_or(std::vector<Branch>());
+    for (const Branch& branch : marked) ARCPROOF_EXPECTS(std::ranges::count(marked, branch) == 1);
     auto state = std::make_unique<State>(covering, tolerance, limits, observable.branches ? 1 : 1 - t);
-    state->build(map, observable.branches.value_or(std::vector<Branch>()), exp(ComplexBall(t, state->precision)) - 1);
+    state->build(map, marked, exp(ComplexBall(t, state->precision)) - 1);
     state_ = std::move(state);
 }
 

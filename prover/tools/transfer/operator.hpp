@@ -26,7 +26,8 @@ bool is_recurrent(const std::vector<Branch>& branches, const Covering& covering,
 // It is immutable. All that it does runs on every thread, and throws LimitReached.
 class TransferOperator {
 public:
-    // For the entropy, |t| must be at most 1/16. The tolerance is the relative error that each truncation aims at.
+    // For the entropy, |t| must be at most 1/16. The tolerance is the relative error that each truncation aims at, and
+    // lies between 0 and 1.
     TransferOperator(const Covering& covering, const PiecewiseMap& map, const Observable& observable, const Real& t,
                      double tolerance, const Limits& limits);
     ~TransferOperator();

@@ -16,6 +16,8 @@ struct DiskResidual {
     double removable = 0;         // about the part of the bound that a better f of the same order would remove
 };
 
+// On the unit disk, |L f − λ·f| is at most the sum of the sizes of its coefficients, by the triangle inequality. If
+// f >= least > 0 there, that is at most (size/least)·f. So L f <= (λ + bound)·f for the greatest bound of any disk.
 DiskResidual residual_on_disk(Series<ComplexBall> image, const Series<ComplexBall>& f, const ComplexBall& value) {
     f.for_each([&](int m, int n) { image.at(m, n) += -value * f.at(m, n); });
     DiskResidual out{image.with_order(f.order()).transformed([](const ComplexBall& c) { return midpoint(c); })};
@@ -58,7 +60,8 @@ ComplexBall pressure_bound(const TransferOperator& op, const Eigenpair<FloatPoin
         const DiskResidual& worst = *std::ranges::max_element(residuals, {}, &DiskResidual::bound);
         const double bound = worst.bound;
         if (bound <= accuracy || !(worst.removable > bound / 2) || round == most_rounds) {
-            return log_abs(pair.value + exact_ball(bound, op.precision()));
+            const ComplexBall growth = pair.value + exact_ball(bound, op.precision());
+            return is_positive(growth) ? log_abs(growth) : no_bound();
         }
         DiskFunction<FloatPoint> midpoints;
         midpoints.reserve(residuals.size());

@@ -36,7 +36,7 @@ std::vector<FloatPoint> outline_of(const Shape& shape, const Space& space, const
 } // namespace
 
 RationalDisk rounded_disk(FloatPoint centre, double radius, const Space& space) {
-    if (!std::isnormal(radius) || !(std::abs(centre) < 1e12 * radius)) {
+    if (!std::isnormal(radius) || !std::isfinite(2 * radius) || !(std::abs(centre) < 1e12 * radius)) {
         throw Undecided("a piece is too small or too large for floating point");
     }
     const auto rounded = [](double value, double size) {
@@ -57,6 +57,7 @@ RationalDisk enclosing_disk(const Shape& shape, const Space& space, Decider& dec
     // Ever shorter steps towards the farthest point lead to the centre of the least disk.
     for (int step = 2; step <= 256; ++step) centre += (farthest() - centre) / static_cast<double>(step);
     RationalDisk disk = rounded_disk(centre, std::abs(farthest() - centre), space);
+    // Floating point has only proposed the disk. That it holds the shape is decided exactly.
     while (!decider.subset(shape, Shape(Form::disk(disk.centre, disk.radius * disk.radius)))) {
         disk.radius *= Real(17, 16);
     }

@@ -3,11 +3,17 @@
 #include <limits>
 #include <numeric>
 
+#include "geometry/precondition.hpp"
+
 namespace arcproof::transfer {
 namespace {
 
-// A series in one variable x whose coefficients are at least the sizes() of h(f). It has no negative coefficient, so
-// for x >= 1 its value, divided by x^order, bounds the terms of h(f) from that order on.
+// Cauchy's method of majorants. With each coefficient replaced by its size, and both u and conj(u) by x, h(f) becomes
+//
+//     M(x) = |weight|·(1 − |skew|·x)^−exponent·Σ sizes[k]·(|value| + |slope|·x/(1 − |skew|·x))^k.
+//
+// If the exponent is positive, the coefficients M_k of this series are at least the sizes() of h(f). So for |u| <= 1
+// and 1 <= x < 1/|skew|, the terms of h(f) from the degree n on are together at most Σ_(k >= n) M_k <= M(x)/x^n.
 template <class Number>
 struct Majorant {
     std::vector<Number> sizes;
@@ -52,6 +58,8 @@ std::vector<TrialRadius> trial_radii(const Majorant<double>& majorant) {
 }
 
 // The square with this centre and half-side holds the part of the unit disk in question. On the line it is an interval.
+// The square lies in a disk around its centre, as √2 < 1.5. In the coordinate in which that is the unit disk, the
+// triangle inequality gives f >= c_00 − Σ |c_mn|, over the other coefficients of f.
 double lower_bound_on(const Series<ComplexBall>& f, FloatPoint centre, double half_side) {
     constexpr double least_half_side = 1.0 / 16;
     const FloatPoint gap{std::max(std::abs(centre.real()) - half_side, 0.0),
@@ -78,6 +86,7 @@ double lower_bound_on(const Series<ComplexBall>& f, FloatPoint centre, double ha
 
 Truncation truncate_pullback(const std::vector<ComplexBall>& sizes, const Pullback<ComplexBall>& h,
                              const ComplexBall& exponent, double tolerance, int most) {
+    ARCPROOF_EXPECTS(most > 0);
     const Majorant<ComplexBall> majorant{sizes, abs(h.value), abs(h.slope), abs(h.skew), abs(h.weight), exponent};
     const std::vector<TrialRadius> radii = trial_radii(roughly(majorant));
     double needed = most;
@@ -88,12 +97,13 @@ Truncation truncate_pullback(const std::vector<ComplexBall>& sizes, const Pullba
     const TrialRadius best =
         std::ranges::min(radii, {}, [&](const TrialRadius& radius) { return radius.log_value - order * radius.log_x; });
     const ComplexBall x = exact_ball(best.x, exponent.precision());
-    if (upper_end(majorant.skew * x) >= 1) return {order, 1 / ComplexBall(0)};
+    if (!is_positive(exponent) || upper_end(majorant.skew * x) >= 1) return {order, no_bound()};
     return {order, majorant.at(x) * abs_power(x, -order)};
 }
 
 double lower_bound(const Series<ComplexBall>& f) {
-    // The small terms of high degree are bounded once, for the whole disk.
+    ARCPROOF_EXPECTS(f.order() > 0);
+    // The small terms of high degree are bounded once: on the unit disk, they are at most the sum of their sizes.
     const std::vector<ComplexBall> sizes = f.sizes();
     int order = f.order();
     ComplexBall rest;

@@ -1,5 +1,6 @@
 #include "prover/tools/transfer/tail_term.hpp"
 
+#include "geometry/precondition.hpp"
 #include "prover/tools/transfer/lattice_sums.hpp"
 
 namespace arcproof::transfer {
@@ -19,6 +20,7 @@ Series<Number> summed(const TailTerm<Number>& term, const Series<Number>& in_v) 
 
 TailTerm<ComplexBall> tail_term(const Tail& tail, const RationalDisk& source, const ComplexBall& sigma, int order,
                                 bool line, Budget& budget) {
+    ARCPROOF_EXPECTS(tail.distance <= tail.points.distance());
     const auto ball = [&](const Complex& z) { return ComplexBall(tail.mirror ? z.conj() : z, sigma.precision()); };
     const ComplexBall weight =
         abs_power(ball(tail.residue / (tail.distance * tail.distance)), line ? sigma / 2 : sigma);
@@ -45,10 +47,14 @@ Series<FloatPoint> tail_image(const TailTerm<FloatPoint>& term, const Series<Flo
     return summed(term, substituted(f, term.to_source));
 }
 
+// Let s = σ·dimension. A monomial of degree k in v adds Σ_b |b + ratio·ζ|^−s·v^p·conj(v)^q, where p + q = k. As each
+// |b| >= 1, that has the majorant (1 − ratio·|ζ|)^−(s + k)·Σ_b |b|^−s. With sums of the order N, its terms of degree
+// N − k and above are cut off. So for |ζ| <= 1 and ratio < 1,
+//
+//     error  <=  Σ_b |b|^−s · Σ_k sizes[k]·binomial_tail(s + k, ratio, N − k).
 Series<ComplexBall> tail_image(const TailTerm<ComplexBall>& term, const Series<ComplexBall>& f,
                                const ComplexBall& sigma) {
     const Series<ComplexBall> in_v = substituted(f, term.to_source);
-    // Since |b| >= 1, the series of a monomial is majorised by a power of 1 − ratio·|ζ|, times the weight at ζ = 0.
     const std::vector<ComplexBall> sizes = in_v.sizes();
     const ComplexBall exponent = f.is_on_line() ? sigma : 2 * sigma;
     ComplexBall error;

@@ -160,11 +160,12 @@ TEST_CASE("the mass of many translates is the sum of their masses, also across t
         for (const int step : {4, -4}) {
             std::vector<Mass> terms;
             for (int n = 0; n <= 4; ++n) terms.push_back(line_mass(x.translated(n * step), y));
-            check_equal(value(line_mass_of_translates(x, step, 4, y)), value(sum(terms)));
+            check_equal(value(line_mass_of_translates(x, step, 4, y, {true})), value(sum(terms)));
         }
     }
     // The cylinders of the odd digits of the Gauss map, by Wallis' product.
-    check_equal(value(line_mass_of_translates(open_interval(1, 2), 2, {}, open_interval(-1, 0))), log_abs(pi() / 2));
+    check_equal(value(line_mass_of_translates(open_interval(1, 2), 2, {}, open_interval(-1, 0), {true})),
+                log_abs(pi() / 2));
 }
 
 TEST_CASE("a digit's frequency counts all of its branches") {

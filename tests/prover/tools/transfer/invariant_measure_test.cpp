@@ -56,6 +56,18 @@ TEST_CASE("even a coarse operator encloses the image of a function, and bounds t
     }
 }
 
+TEST_CASE("the operator refuses what is outside its range, and a function that is not positive bounds nothing") {
+    ExampleMap example(gauss);
+    const PiecewiseMap& map = example.model.map();
+    const Covering covering = covering_of(graph_of(map, example.pieces, {}), {});
+    CHECK_THROWS_AS(TransferOperator(covering, map, {}, Real(1, 2), 0.1, {}), std::logic_error);
+    CHECK_THROWS_AS(TransferOperator(covering, map, {}, 0, 0, {}), std::logic_error);
+    CHECK_THROWS_AS(example.measure().frequency({{0, 1}, {0, 1}}, 3), std::logic_error);
+    Eigenpair<FloatPoint> guess = first_guess(covering);
+    guess.function[0].at(1, 0) = 2;
+    CHECK(std::isinf(upper_end(pressure_bound(TransferOperator(covering, map, {}, 0, 0.1, {}), guess, 100))));
+}
+
 TEST_CASE("the Gauss map has its classical entropy and frequencies, beyond the precision of doubles") {
     ExampleMap example(gauss);
     InvariantMeasure measure = example.measure();
