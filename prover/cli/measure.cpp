@@ -61,6 +61,38 @@ measure::Request read_request(const MeasureArguments& arguments, const Document&
     return request;
 }
 
+// Whether the file gives no map in the plane, while its digits and its branches are all real.
+bool may_lack_space_line(const Statement& statement, Model& model) {
+    const auto is_real = [](std::initializer_list<Complex> numbers) {
+        return std::ranges::all_of(numbers, [](const Complex& number) { return number.y.is_zero(); });
+    };
+    const auto has_real_steps = [&](const Mobius& m, const Offset& digits) {
+        return is_real({m.a, m.b, m.c, m.d, digits.base, digits.p, digits.q});
+    };
+    const Digits& digits = statement.digits;
+    if (statement.space.line || (digits.rules.empty() && digits.branches.empty())) return false;
+    for (const DigitRule& rule : digits.rules) {
+        if (!has_real_steps(statement.inversion, rule.family.offset)) return false;
+    }
+    for (const BranchRule& rule : digits.branches) {
+        if (!has_real_steps(rule.mobius, rule.digits.offset)) return false;
+    }
+    try {
+        model.map();
+        return false;
+    } catch (const LimitReached&) {
+        return false;
+    } catch (const Undecided&) {
+        return true;
+    }
+}
+
+void advise_space_line(std::string& reason) {
+    if (reason.empty()) return;
+    if (!reason.ends_with('.')) reason += '.';
+    reason += " All the digits are real: start the file with `space line` if z is real.";
+}
+
 MeasuredClaim measure_one(Model& model, const Claim& claim, const Outcome& outcome, const measure::Request& request,
                           const Limits& limits) {
     MeasuredClaim entry{claim, outcome.verdict, {}, outcome.witness ? outcome.witness->explanation : outcome.reason};
@@ -83,7 +115,7 @@ MeasuredMap measure_map(const MeasureArguments& arguments, const Document& docum
     std::optional<int> places = arguments.places > 0 ? std::optional(request.places) : std::nullopt;
     if (!arguments.use_operator) {
         for (const MeasuredClaim& entry : entries) {
-            if (!entry.measurement || entry.is_trap()) continue;
+            if (!entry.is_measured_extension()) continue;
             if (std::optional<MeasuredMap> map = map_from_extension(*entry.measurement)) return std::move(*map);
             places.reset(); // --digits was meant for the claim, and may be far more than the operator can give
         }
@@ -119,14 +151,20 @@ Exit run_measure(const MeasureArguments& arguments, const Resources& resources) 
     if (!statement.claims.empty()) run.outcomes = prove(statement, limits).outcomes;
     fmt::print(stderr, "{}", warnings_text(run));
     Model model(statement, limits);
+    const bool needs_advice = may_lack_space_line(statement, model);
     std::vector<MeasuredClaim> entries;
     for (std::size_t k = 0; k < statement.claims.size(); ++k) {
         entries.push_back(measure_one(model, statement.claims[k], run.outcomes[k], request, limits));
+        if (needs_advice) advise_space_line(entries.back().reason);
         if (!arguments.json) print_measured_text(entries.back());
         flush_standard_output();
     }
-    const MeasuredMap map = measure_map(arguments, document, model, entries, request, limits);
-    arguments.json ? print_measured_json(entries, map) : print_measured_text(map);
+    MeasuredMap map = measure_map(arguments, document, model, entries, request, limits);
+    if (needs_advice) advise_space_line(map.reason);
+    if (!map.ergodicity && std::ranges::any_of(entries, &MeasuredClaim::is_measured_extension)) {
+        map.ergodicity = transfer::ergodicity_of(document, model, limits);
+    }
+    arguments.json ? print_measured_json(entries, map) : print_measured_text(entries, map);
     return measuring_exit_code(run, entries, map, arguments.use_operator, limits);
 }
 

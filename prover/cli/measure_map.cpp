@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "prover/dynamics/derivative.hpp"
 #include "prover/tools/transfer/building.hpp"
 #include "prover/tools/transfer/invariant_measure.hpp"
 
@@ -20,13 +21,18 @@ void add_means(MeasuredMap& map, Model& model, const std::vector<Shape>& pieces,
                const std::vector<measure::Symbol>& symbols, std::optional<int> asked, const Limits& limits) {
     const Space& space = model.map().space;
     transfer::InvariantMeasure invariant(model.map(), pieces, limits);
+    map.ergodicity = transfer::Ergodicity::shown();
     const int places = asked.value_or(places_unasked(space, invariant.disks()));
     // With one more place, rounding outwards leaves the bounds within 10^−places of each other.
     const auto bounds = [&](const ComplexBall& ball) { return measure::outward_bounds(ball, places + 1); };
     const transfer::EnclosedMean entropy = invariant.entropy(places);
     map.entropy = bounds(entropy.ball);
-    map.levy = bounds(entropy.ball / (space.line ? 2 : 4));
     map.shortfall = entropy.shortfall;
+    if (has_convergents(model.map())) {
+        const transfer::EnclosedMean log_scale = invariant.log_scale(places);
+        map.levy = bounds(measure::levy_constant(entropy.ball, log_scale.ball, space));
+        if (map.shortfall.empty()) map.shortfall = log_scale.shortfall;
+    }
     for (const measure::Symbol& symbol : symbols) {
         const transfer::EnclosedMean frequency = invariant.frequency(measure::branches_of(model.map(), symbol), places);
         measure::DecimalBounds share = bounds(frequency.ball);
@@ -46,7 +52,7 @@ std::optional<MeasuredMap> map_from_extension(const measure::Measurement& measur
     }
     if (!measurement.entropy) return std::nullopt;
     map.entropy = *measurement.entropy;
-    map.levy = *measurement.levy;
+    map.levy = measurement.levy;
     for (const measure::Measurement::Frequency& entry : measurement.frequencies) {
         map.frequencies.emplace_back(entry.symbol, entry.frequency.value());
     }
@@ -69,6 +75,7 @@ MeasuredMap map_from_operator(const Document& document, Model& model, const std:
         add_means(map, model, *pieces, symbols, places, limits);
     } catch (const Undecided& undecided) {
         map.reason = undecided.what();
+        if (!map.ergodicity) map.ergodicity = transfer::Ergodicity::after(undecided);
     }
     return map;
 }

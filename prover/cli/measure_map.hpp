@@ -3,6 +3,7 @@
 
 #include "prover/language/document.hpp"
 #include "prover/tools/measure/measurement.hpp"
+#include "prover/tools/transfer/ergodicity.hpp"
 
 namespace arcproof::cli {
 
@@ -14,9 +15,13 @@ struct MeasuredMap {
     std::string reason{};
 
     std::size_t pieces = 0; // of the building partition, for the transfer operator
-    measure::DecimalBounds entropy{}, levy{};
+    measure::DecimalBounds entropy{};
+    std::optional<measure::DecimalBounds> levy{}; // nothing if the map has no convergents
     std::vector<std::pair<measure::Symbol, measure::DecimalBounds>> frequencies{};
     std::string shortfall{}; // the first of any of the bounds
+
+    // It may be known where there are no numbers. Nothing if it was not looked into.
+    std::optional<transfer::Ergodicity> ergodicity{};
 };
 
 // What the domain of a `bijective` claim says of the map. Nothing if that is left to the transfer operator.

@@ -15,6 +15,8 @@ using Json = nlohmann::ordered_json;
 using measure::DecimalBounds;
 using measure::Measurement;
 
+constexpr const char* why_no_levy = "the map has no convergents, as its branches have no common pole";
+
 std::string symbol_kind(const measure::Symbol& symbol) {
     return std::holds_alternative<Complex>(symbol) ? "digit" : "branch";
 }
@@ -57,6 +59,34 @@ void print_rows(const Rows& rows, const std::string& shortfall) {
     if (!shortfall.empty()) fmt::print("  some bounds are wider than was asked: {}\n", shortfall);
 }
 
+void print_missing_levy() { fmt::print("  no Levy constant: {}\n", why_no_levy); }
+
+void print_operator_rows(const MeasuredMap& map) {
+    if (!map.reason.empty()) return fmt::print("the map, by the transfer operator\n  not measured: {}\n", map.reason);
+    fmt::print("the map, by the transfer operator on {}\n", counted(map.pieces, "piece"));
+    Rows rows{{"entropy", map.entropy}};
+    if (map.levy) rows.emplace_back("Levy constant", *map.levy);
+    for (const auto& [symbol, frequency] : map.frequencies)
+        rows.emplace_back("frequency of " + symbol_text(symbol), frequency);
+    print_rows(rows, map.shortfall);
+    if (!map.levy) print_missing_levy();
+}
+
+// Empty unless a claim has given means that need not be those along an orbit. The transfer operator gives none such.
+std::string caveat_for(const std::vector<MeasuredClaim>& entries, const transfer::Ergodicity& ergodicity) {
+    const auto has_means = [](const MeasuredClaim& entry) {
+        const std::optional<Measurement>& found = entry.measurement;
+        return found && (found->entropy || !found->why_no_entropy.empty());
+    };
+    if (ergodicity.holds == true || std::ranges::none_of(entries, has_means)) return "";
+    return "the entropy, the Levy constant and the frequencies are means for the invariant measure of the claim, and "
+           "not necessarily the values along an orbit";
+}
+
+Json ergodic_json(const MeasuredMap& map) {
+    return map.ergodicity && map.ergodicity->holds.has_value() ? Json(*map.ergodicity->holds) : Json();
+}
+
 Json bounds_json(const std::optional<DecimalBounds>& bounds) {
     return bounds ? Json{{"lower", bounds->lower}, {"upper", bounds->upper}} : Json();
 }
@@ -71,7 +101,9 @@ Json map_json(const MeasuredMap& map) {
     Json out{{"method", by_operator ? "transfer operator" : "natural extension"},
              {"entropy", bounds_json(map.entropy)},
              {"levy", bounds_json(map.levy)},
+             {"ergodic", ergodic_json(map)},
              {"frequencies", Json::array()}};
+    if (!map.levy) out["levy_reason"] = why_no_levy;
     for (const auto& [symbol, frequency] : map.frequencies)
         out["frequencies"].push_back(frequency_json(symbol, frequency));
     if (by_operator) out["pieces"] = map.pieces;
@@ -82,7 +114,8 @@ Json map_json(const MeasuredMap& map) {
 Json measurement_json(const Measurement& found, const Claim& claim) {
     Json out{{"name", claim.name}, {"mass", bounds_json(found.mass)}, {"finite", !found.mass.is_infinite()}};
     if (found.entropy) out["entropy"] = bounds_json(found.entropy);
-    if (found.levy) out["levy"] = bounds_json(found.levy);
+    if (found.entropy) out["levy"] = bounds_json(found.levy);
+    if (found.entropy && !found.levy) out["levy_reason"] = why_no_levy;
     if (!found.why_no_entropy.empty()) out["entropy_reason"] = found.why_no_entropy;
     for (const auto& [point, piece, unnormalised, density] : found.densities) {
         out["densities"].push_back({{"point", point.str()},
@@ -104,18 +137,23 @@ void print_measured_text(const MeasuredClaim& entry) {
     fmt::print("{}: {}\n", visible_text(entry.claim.name), to_string(entry.verdict));
     if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason);
     print_rows(rows_of(*entry.measurement, entry.claim), entry.measurement->shortfall);
+    if (entry.measurement->entropy && !entry.measurement->levy) print_missing_levy();
     const std::string& why = entry.measurement->why_no_entropy;
     if (!why.empty()) fmt::print("  no entropy from this claim: {}\n", why);
 }
 
-void print_measured_text(const MeasuredMap& map) {
-    if (map.method != MeasuredMap::Method::TransferOperator) return;
-    if (!map.reason.empty()) return fmt::print("the map, by the transfer operator\n  not measured: {}\n", map.reason);
-    fmt::print("the map, by the transfer operator on {}\n", counted(map.pieces, "piece"));
-    Rows rows{{"entropy", map.entropy}, {"Levy constant", map.levy}};
-    for (const auto& [symbol, frequency] : map.frequencies)
-        rows.emplace_back("frequency of " + symbol_text(symbol), frequency);
-    print_rows(rows, map.shortfall);
+void print_measured_text(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map) {
+    if (map.method == MeasuredMap::Method::TransferOperator) print_operator_rows(map);
+    if (!map.ergodicity) return;
+    const auto& [holds, theorem, reason] = *map.ergodicity;
+    if (holds.has_value()) {
+        fmt::print("ergodicity: {}, by {} (docs/measure.md)\n", *holds ? "shown" : "refuted", theorem);
+    } else {
+        fmt::print("ergodicity: unknown\n");
+    }
+    if (!reason.empty() && !map.reason.starts_with(reason)) fmt::print("  {}\n", reason);
+    const std::string caveat = caveat_for(entries, *map.ergodicity);
+    if (!caveat.empty()) fmt::print("  {}\n", caveat);
 }
 
 void print_measured_json(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map) {
@@ -124,12 +162,21 @@ void print_measured_json(const std::vector<MeasuredClaim>& entries, const Measur
         if (measurement) {
             out[claim.kind == Claim::Kind::Trapping ? "traps" : "claims"].push_back(
                 measurement_json(*measurement, claim));
+            if (claim.kind != Claim::Kind::Trapping) out["claims"].back()["ergodic"] = ergodic_json(map);
         } else {
             out["skipped"].push_back({{"name", claim.name}, {"verdict", to_string(verdict)}, {"reason", reason}});
         }
     }
     out["map"] = map.reason.empty() ? map_json(map) : Json();
     if (!map.reason.empty()) out["map_reason"] = map.reason;
+    out["ergodic"] = ergodic_json(map);
+    if (map.ergodicity) {
+        const auto& [holds, theorem, reason] = *map.ergodicity;
+        if (!theorem.empty()) out["ergodic_by"] = theorem;
+        if (!reason.empty()) out["ergodic_reason"] = reason;
+        const std::string caveat = caveat_for(entries, *map.ergodicity);
+        if (!caveat.empty()) out["caveat"] = caveat;
+    }
     fmt::print("{}\n", out.dump(2, ' ', false, Json::error_handler_t::replace));
 }
 

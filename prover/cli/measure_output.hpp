@@ -15,11 +15,12 @@ struct MeasuredClaim {
     std::string reason{}; // if there is no measurement
 
     bool is_trap() const { return claim.kind == Claim::Kind::Trapping; }
+    bool is_measured_extension() const { return measurement && !is_trap(); }
 };
 
 void print_measured_text(const MeasuredClaim& entry);
-// Prints nothing if the numbers are those of a claim.
-void print_measured_text(const MeasuredMap& map);
+// What follows the claims: the numbers of the map, unless they are those of a claim, and its ergodicity.
+void print_measured_text(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map);
 void print_measured_json(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map);
 
 } // namespace arcproof::cli

@@ -16,7 +16,8 @@ class MeasuredClaim:
     The keys of each mapping are the points or digits as they were given to `measure`. If the mass is infinite or 0,
     `entropy` and `levy` are None, and only `unnormalised_densities` and `cylinder_masses` have entries. If there is
     no entropy for another cause, that is the `entropy_reason`. `shortfall` says why some bounds are wider than was
-    asked.
+    asked. `levy` is also None if the map has no convergents, as `levy_reason` then says. `ergodic` is that of the
+    `Measurement`.
     """
 
     name: str
@@ -29,17 +30,25 @@ class MeasuredClaim:
     unnormalised_densities: Mapping[Any, Bounds]
     cylinder_masses: Mapping[Any, Bounds]
     shortfall: str | None
+    levy_reason: str | None = None
+    ergodic: bool | None = None
 
 
 @dataclass(frozen=True)
 class MapConstants:
-    """The numbers of the map itself, and the `method` that gave them. `levy` is Lévy's constant."""
+    """The numbers of the map itself, and the `method` that gave them.
+
+    `levy` is Lévy's constant. It is None if the map has no convergents, as `levy_reason` then says. `ergodic` is that
+    of the `Measurement`.
+    """
 
     method: Literal["natural extension", "transfer operator"]
     entropy: Bounds
-    levy: Bounds
+    levy: Bounds | None
     frequencies: Mapping[Any, Bounds]
     shortfall: str | None
+    levy_reason: str | None = None
+    ergodic: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -48,6 +57,10 @@ class Measurement:
 
     If `map` is None, `map_reason` says why. `claims` has the proved `bijective` claims, and `traps` the mass of each
     proved `trapping` claim, by its name. `skipped` gives the reason for each claim that was not measured.
+
+    `ergodic` is True if the map is shown to be ergodic, False if that is refuted, and None if it is unknown.
+    `ergodic_by` names the theorem of the manual that decides it. Unless it is shown, `ergodic_reason` says why, and
+    `caveat` warns that the means of the claims need not be those along an orbit.
     """
 
     map: MapConstants | None
@@ -56,6 +69,10 @@ class Measurement:
     traps: Mapping[str, Bounds]
     skipped: Mapping[str, str]
     json: Json = field(repr=False, compare=False)
+    ergodic: bool | None = None
+    ergodic_by: str | None = None
+    ergodic_reason: str | None = None
+    caveat: str | None = None
 
     def _repr_html_(self) -> str:
         groups = [(claim.name, _claim_quantities(claim)) for claim in self.claims]
@@ -65,6 +82,10 @@ class Measurement:
             groups.append(("the map", {"not measured": self.map_reason}))
         elif self.map.method == "transfer operator":  # Otherwise its numbers are those of a claim above.
             groups.append(("the map", _dynamical_quantities(self.map)))
+        if self.ergodic_by or self.ergodic_reason:
+            status = {True: "shown", False: "refuted", None: "unknown"}[self.ergodic]
+            groups.append(("ergodicity", {"status": status, "by": self.ergodic_by, "reason": self.ergodic_reason,
+                                          "caveat": self.caveat}))
         rows = [(name if k == 0 else None, *row) for name, quantities in groups
                 for k, row in enumerate(row for row in quantities.items() if row[1] is not None)]
         return html.output(html.table(("Of", "Quantity", "Bounds"), rows))
@@ -90,7 +111,9 @@ def measure(path: PathLike | None = None, *, text: str | None = None, digits: in
                        map_reason=found.get("map_reason"),
                        claims=tuple(_claim_from(entry, points, symbols) for entry in found["claims"]),
                        traps={entry["name"]: bounds_from(entry["mass"]) for entry in found.get("traps", ())},
-                       skipped={entry["name"]: entry["reason"] for entry in found["skipped"]}, json=found)
+                       skipped={entry["name"]: entry["reason"] for entry in found["skipped"]}, json=found,
+                       ergodic=found.get("ergodic"), ergodic_by=found.get("ergodic_by"),
+                       ergodic_reason=found.get("ergodic_reason"), caveat=found.get("caveat"))
 
 
 def _as_list(values: Iterable[object]) -> list[object]:
@@ -113,13 +136,15 @@ def _claim_from(entry: Json, points: Sequence[object], symbols: Sequence[object]
                          densities=_by_request(points, at_points, "density"),
                          frequencies=_by_request(symbols, of_symbols, "frequency"),
                          unnormalised_densities=_by_request(points, at_points, "unnormalised"),
-                         cylinder_masses=_by_request(symbols, of_symbols, "mass"), shortfall=entry.get("shortfall"))
+                         cylinder_masses=_by_request(symbols, of_symbols, "mass"), shortfall=entry.get("shortfall"),
+                         levy_reason=entry.get("levy_reason"), ergodic=entry.get("ergodic"))
 
 
 def _constants_from(entry: Json, symbols: Sequence[object]) -> MapConstants:
-    return MapConstants(method=entry["method"], entropy=bounds_from(entry["entropy"]), levy=bounds_from(entry["levy"]),
+    return MapConstants(method=entry["method"], entropy=bounds_from(entry["entropy"]), levy=_bounds_in(entry, "levy"),
                         frequencies=_by_request(symbols, entry["frequencies"], "frequency"),
-                        shortfall=entry.get("shortfall"))
+                        shortfall=entry.get("shortfall"), levy_reason=entry.get("levy_reason"),
+                        ergodic=entry.get("ergodic"))
 
 
 def _labelled(label: str, values: Mapping[Any, Bounds]) -> dict[str, object]:
@@ -127,8 +152,8 @@ def _labelled(label: str, values: Mapping[Any, Bounds]) -> dict[str, object]:
 
 
 def _dynamical_quantities(of: MeasuredClaim | MapConstants) -> dict[str, object]:
-    return {"entropy": of.entropy, "Lévy constant": of.levy, **_labelled("frequency of", of.frequencies),
-            "wider than was asked": of.shortfall}
+    return {"entropy": of.entropy, "Lévy constant": of.levy, "no Lévy constant": of.levy_reason,
+            **_labelled("frequency of", of.frequencies), "wider than was asked": of.shortfall}
 
 
 def _claim_quantities(claim: MeasuredClaim) -> dict[str, object]:

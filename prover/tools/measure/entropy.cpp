@@ -5,6 +5,7 @@
 #include <map>
 
 #include "geometry/shapes/intervals.hpp"
+#include "prover/dynamics/derivative.hpp"
 #include "prover/tools/measure/cylinder_runs.hpp"
 #include "prover/tools/measure/line.hpp"
 
@@ -19,38 +20,11 @@ Pole pole_of(const BranchFamily& family) {
     return m.is_affine() ? Pole() : Pole(-m.d.x / m.c.x);
 }
 
-Real scale_of(const BranchFamily& family) {
-    const Mobius& m = family.mobius;
-    return (m.a * m.d - m.b * m.c).x.abs() / (m.is_affine() ? m.d : m.c).norm();
-}
-
-template <class Property>
-bool all_share(const std::vector<BranchFamily>& families, const Property& property) {
-    const auto first = property(families.front());
-    return std::ranges::all_of(families, [&](const BranchFamily& family) { return property(family) == first; });
-}
-
-Quantity times_log(const Real& scale, Quantity mass) {
-    return [scale, mass = std::move(mass)](slong precision) {
-        return log_abs(ComplexBall(scale, precision)) * mass(precision);
-    };
-}
-
 // Each branch keeps the mass, so it is taken after the branch, where the parts are translates of one set.
 Quantity mass_of_run(const CylinderRun& run, const Shape& dual) {
     const Shape dual_image = dual.image(run.family->branch(run.first));
     if (run.is_single()) return line_mass(run.image, dual_image).value();
     return line_mass_of_translates(run.image, run.step, run.last, dual_image, run.family->space);
-}
-
-Quantity scale_term(Model& model, const Shape& piece, const Shape& dual) {
-    const std::vector<BranchFamily>& families = model.map().families;
-    if (all_share(families, scale_of)) return times_log(scale_of(families.front()), line_mass(piece, dual).value());
-    std::vector<Mass> terms;
-    for (const CylinderRun& run : cylinder_runs(model, piece)) {
-        terms.emplace_back(times_log(scale_of(*run.family), mass_of_run(run, dual)));
-    }
-    return *sum(terms);
 }
 
 std::map<Pole, Shape> hulls_by_pole(const std::vector<CylinderRun>& runs) {
@@ -73,7 +47,9 @@ bool meets_other_pole(const CylinderRun& run, const std::map<Pole, Shape>& hulls
 // pole, as far as they lie in the piece. This ends, because endless runs close in on their own poles.
 std::map<Pole, Shape> supports_by_pole(Model& model, const Shape& piece, const Limits& limits) {
     const std::vector<BranchFamily>& families = model.map().families;
-    if (all_share(families, pole_of)) return {{pole_of(families.front()), Shape::all()}};
+    const Pole first = pole_of(families.front());
+    if (std::ranges::all_of(families, [&](const BranchFamily& family) { return pole_of(family) == first; }))
+        return {{first, Shape::all()}};
     Budget budget(limits);
     for (std::vector<CylinderRun> runs = cylinder_runs(model, piece);;) {
         std::map<Pole, Shape> hulls = hulls_by_pole(runs);
@@ -102,10 +78,19 @@ Quantity pole_term(Model& model, const Shape& piece, const Shape& dual, const Li
 
 } // namespace
 
+Quantity log_scale_integral(Model& model, const Shape& piece, const Shape& dual) {
+    if (const std::optional<Real> common = common_squared_scale(model.map()))
+        return times_log_scale(*common, line_mass(piece, dual).value());
+    std::vector<Mass> terms;
+    for (const CylinderRun& run : cylinder_runs(model, piece)) {
+        terms.emplace_back(times_log_scale(Derivative(run.family->mobius).squared_scale, mass_of_run(run, dual)));
+    }
+    return *sum(terms);
+}
+
 Quantity log_derivative_integral(Model& model, const Shape& piece, const Shape& dual, const Limits& limits) {
-    return [scales = scale_term(model, piece, dual), poles = pole_term(model, piece, dual, limits)](slong precision) {
-        return scales(precision) - 2 * poles(precision);
-    };
+    return [scales = log_scale_integral(model, piece, dual), poles = pole_term(model, piece, dual, limits)](
+               slong precision) { return scales(precision) - 2 * poles(precision); };
 }
 
 } // namespace arcproof::measure

@@ -10,4 +10,7 @@ namespace arcproof::measure {
 // domain of the model's map, and the product must have a finite mass. Throws Undecided.
 Quantity log_derivative_integral(Model& model, const Shape& piece, const Shape& dual, const Limits& limits);
 
+// The same for the logarithm of the scale of G′.
+Quantity log_scale_integral(Model& model, const Shape& piece, const Shape& dual);
+
 } // namespace arcproof::measure

@@ -2,6 +2,7 @@
 
 #include "geometry/numbers/quadratic_surd.hpp"
 #include "geometry/precondition.hpp"
+#include "prover/dynamics/derivative.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/measure/entropy.hpp"
 #include "prover/tools/measure/plane_entropy.hpp"
@@ -80,6 +81,19 @@ Quantity Extension::entropy(int places) const {
     terms.reserve(products_.size());
     for (const auto& [piece, dual] : products_)
         terms.emplace_back(log_derivative_integral(model_, piece, dual, limits_));
+    return *normalised(sum(terms));
+}
+
+Quantity Extension::mean_log_scale() const {
+    ARCPROOF_EXPECTS(has_entropy());
+    if (const std::optional<Real> common = common_squared_scale(map_))
+        return times_log_scale(*common, [](slong) { return 1; });
+    std::vector<Mass> terms;
+    for (const Product& product : products_) {
+        if (model_.decider().is_empty(product.dual)) continue;
+        terms.emplace_back(map_.space.line ? log_scale_integral(model_, product.piece, product.dual)
+                                           : plane_log_scale_integral(model_, product, limits_));
+    }
     return *normalised(sum(terms));
 }
 

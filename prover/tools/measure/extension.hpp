@@ -33,6 +33,8 @@ public:
     // places, and gets no narrower later; the Undecided is no LimitReached if the method does not apply to the map.
     bool has_entropy() const { return is_normalisable(); }
     Quantity entropy(int places = 10) const;
+    // The mean of the logarithm of the scale of G′, in closed form. It needs what the entropy needs.
+    Quantity mean_log_scale() const;
 
 private:
     Mass mass_over(const Shape& base) const;

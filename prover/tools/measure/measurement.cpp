@@ -1,5 +1,6 @@
 #include "prover/tools/measure/measurement.hpp"
 
+#include "prover/dynamics/derivative.hpp"
 #include "prover/parallel/progress.hpp"
 #include "prover/tools/measure/extension.hpp"
 
@@ -24,28 +25,37 @@ DecimalBounds noted(DecimalBounds bounds, Measurement& measurement) {
     return bounds;
 }
 
-void add_line_entropy(Measurement& out, const Extension& extension, int places) {
+void add_line_entropy(Measurement& out, const Extension& extension, const PiecewiseMap& map, int places) {
     const Quantity entropy = *sum({within_limits([&] { return extension.entropy(); })}); // which remembers its balls
-    const Quantity levy = [&](slong precision) { return entropy(precision) / 2; };
-    // Both are 0 for a periodic map.
+    // Both may be 0 for a periodic map.
     out.entropy = noted(enclose(entropy, places, Cancellation::MayBeTotal), out);
+    if (!has_convergents(map)) return;
+    const Quantity log_scale = *within_limits([&] { return extension.mean_log_scale(); });
+    const Quantity levy = [&](slong precision) {
+        return levy_constant(entropy(precision), log_scale(precision), map.space);
+    };
     out.levy = noted(enclose(levy, places, Cancellation::MayBeTotal), out);
 }
 
-void add_plane_entropy(Measurement& out, const Extension& extension, int places) {
+void add_plane_entropy(Measurement& out, const Extension& extension, const PiecewiseMap& map, int places) {
     constexpr slong mass_precision = 192;
+    const auto bounds = [&](const ComplexBall& ball) {
+        DecimalBounds found = outward_bounds(ball, places);
+        if (!re(ball).is_within(slong{places} * 10 / 3 + 2)) found.shortfall = "the quadrature is not accurate enough";
+        return noted(std::move(found), out);
+    };
     try {
-        const ComplexBall entropy = re(extension.entropy(places)(mass_precision));
-        out.entropy = outward_bounds(entropy, places);
-        out.levy = outward_bounds(entropy / 4, places);
-        if (!entropy.is_within(slong{places} * 10 / 3 + 2))
-            out.entropy->shortfall = "the quadrature is not accurate enough";
+        const ComplexBall entropy = extension.entropy(places)(mass_precision);
+        out.entropy = bounds(entropy);
+        if (has_convergents(map))
+            out.levy = bounds(levy_constant(entropy, extension.mean_log_scale()(mass_precision), map.space));
     } catch (const LimitReached& limit) {
-        out.entropy = out.levy = DecimalBounds{"-inf", "inf", limit.what()};
+        const DecimalBounds open = noted({"-inf", "inf", limit.what()}, out);
+        if (!out.entropy) out.entropy = open;
+        if (has_convergents(map)) out.levy = open;
     } catch (const Undecided& error) {
         out.why_no_entropy = error.what();
     }
-    if (out.entropy) noted(*out.entropy, out);
 }
 
 Mass mass_over_symbol(const Extension& extension, const Symbol& symbol) {
@@ -54,6 +64,10 @@ Mass mass_over_symbol(const Extension& extension, const Symbol& symbol) {
 }
 
 } // namespace
+
+ComplexBall levy_constant(const ComplexBall& entropy, const ComplexBall& mean_log_scale, const Space& space) {
+    return (entropy / (space.line ? 1 : 2) + mean_log_scale) / 2;
+}
 
 Measurement measure_claim(Model& model, const Claim& claim, const Request& request, const Limits& limits) {
     const Progress progress("measuring");
@@ -68,8 +82,9 @@ Measurement measure_claim(Model& model, const Claim& claim, const Request& reque
     out.mass = bounds(extension.mass());
     if (claim.kind == Claim::Kind::Trapping) return out;
     if (extension.has_entropy()) {
-        model.map().space.line ? add_line_entropy(out, extension, request.places)
-                               : add_plane_entropy(out, extension, std::min(request.places, most_quadrature_places));
+        model.map().space.line
+            ? add_line_entropy(out, extension, model.map(), request.places)
+            : add_plane_entropy(out, extension, model.map(), std::min(request.places, most_quadrature_places));
     }
     for (const Complex& point : request.points) {
         const std::optional<std::size_t> piece = extension.piece_at(point);

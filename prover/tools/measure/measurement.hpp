@@ -28,12 +28,17 @@ struct Measurement {
 
     DecimalBounds mass;
     // Nothing if the mass of Ω is infinite or 0, or if the method for the plane does not apply.
-    std::optional<DecimalBounds> entropy, levy;
-    std::string why_no_entropy; // in the last case
+    std::optional<DecimalBounds> entropy;
+    std::string why_no_entropy;        // in the last case
+    std::optional<DecimalBounds> levy; // nothing without an entropy, or if the map has no convergents
     std::vector<Density> densities;
     std::vector<Frequency> frequencies;
     std::string shortfall; // the first of any enclosure
 };
+
+// The Lévy constant of a map with convergents, from the means of two logarithms under one invariant measure. It is the
+// mean of log |c/(z − p)|, which is (log |G′(z)| + log |c|)/2 on a branch c/(z − p) − a. docs/measure.md says why.
+ComplexBall levy_constant(const ComplexBall& entropy, const ComplexBall& mean_log_scale, const Space& space);
 
 // For a `bijective` or `trapping` claim that has been proved; the latter gets just its mass. Throws Undecided if a set
 // is no shape, or if a limit is reached before it is known whether the mass of Ω is finite.

@@ -2,6 +2,7 @@
 
 #include <numeric>
 
+#include "prover/dynamics/derivative.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/parallel/progress.hpp"
 #include "prover/tools/measure/log_moment.hpp"
@@ -10,18 +11,6 @@ namespace arcproof::measure {
 namespace {
 
 constexpr std::int64_t most_listed_cylinders = 64; // of one family in one piece
-
-// On the cylinders of one family, |G′(z)| is scale/|z − pole|², or just the scale if the family is affine.
-struct Derivative {
-    explicit Derivative(const Mobius& m) : pole(m.pole()) {
-        const Real below = (pole ? m.c : m.d).norm();
-        squared_scale = (m.a * m.d - m.b * m.c).norm() / (below * below);
-    }
-    bool operator==(const Derivative&) const = default;
-
-    std::optional<Complex> pole;
-    Real squared_scale;
-};
 
 // A part of a product over which G′ has one formula.
 struct Stratum {
@@ -107,18 +96,30 @@ void add_stratum(Stratum stratum, std::vector<Stratum>& strata, Model& model) {
     strata.push_back(std::move(stratum));
 }
 
+// The integral of log scale over one copy.
+Quantity log_scale_over(const Stratum& stratum, const Space& space, const Limits& limits) {
+    const Real& squared_scale = stratum.derivative.squared_scale;
+    if (squared_scale == 1) return *sum({});
+    return times_log_scale(squared_scale,
+                           product_mass(stratum.product.piece, stratum.product.dual, space, limits).value());
+}
+
 ComplexBall integral_over(const Stratum& stratum, const Space& space, slong bits, const Limits& limits) {
-    const auto& [pole, squared_scale] = stratum.derivative;
+    const std::optional<Complex>& pole = stratum.derivative.pole;
     const auto& [x, y] = stratum.product;
-    ComplexBall total;
-    if (squared_scale != 1)
-        total =
-            log_abs(ComplexBall(squared_scale, 2 * bits)) / 2 * re(product_mass(x, y, space, limits).value()(3 * bits));
+    ComplexBall total = re(log_scale_over(stratum, space, limits)(3 * bits));
     if (pole) total += -2 * plane_log_moment(x.translated(-*pole), y.translated(-*pole), space, bits, limits);
     return stratum.copies * total;
 }
 
 } // namespace
+
+Quantity plane_log_scale_integral(Model& model, const Product& product, const Limits& limits) {
+    std::vector<Mass> terms;
+    for (const Stratum& stratum : strata_of(model, product))
+        terms.emplace_back(log_scale_over(stratum, model.map().space, limits));
+    return *sum(terms);
+}
 
 ComplexBall plane_log_derivative_integral(Model& model, const std::vector<Product>& products, slong bits,
                                           const Limits& limits) {

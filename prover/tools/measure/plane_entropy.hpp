@@ -12,4 +12,7 @@ namespace arcproof::measure {
 ComplexBall plane_log_derivative_integral(Model& model, const std::vector<Product>& products, slong bits,
                                           const Limits& limits);
 
+// The same for the logarithm of the scale of G′, over one product and in closed form.
+Quantity plane_log_scale_integral(Model& model, const Product& product, const Limits& limits);
+
 } // namespace arcproof::measure

@@ -21,4 +21,10 @@ Mass sum(const std::vector<Mass>& terms) {
     };
 }
 
+Quantity times_log_scale(const Real& squared_scale, Quantity quantity) {
+    return [squared_scale, quantity = std::move(quantity)](slong precision) {
+        return log_abs(ComplexBall(squared_scale, precision)) / 2 * quantity(precision);
+    };
+}
+
 } // namespace arcproof::measure

@@ -19,4 +19,7 @@ using Mass = std::optional<Quantity>;
 // Its terms are evaluated side by side, so no two of them may hold the same sum.
 Mass sum(const std::vector<Mass>& terms);
 
+// The quantity times log √squared_scale.
+Quantity times_log_scale(const Real& squared_scale, Quantity quantity);
+
 } // namespace arcproof::measure

@@ -74,6 +74,18 @@ private:
     Budget budget_;
 };
 
+// The disks of each piece. Those that are not recurrent must expand too, or some orbits might never leave them.
+std::vector<std::vector<RationalDisk>> contracting_disks(const PieceGraph& graph, const InverseWords& words,
+                                                         const Limits& limits) {
+    std::vector<std::vector<RationalDisk>> disks(graph.pieces.size());
+    Progress progress("checking that the map expands", disks.size());
+    parallel_for(disks.size(), [&](std::size_t piece) {
+        disks[piece] = PieceCoverer(graph, words, piece, limits).disks;
+        progress.advance();
+    });
+    return disks;
+}
+
 // Chooses the disk that each inverse leads into, and adds one where none is large enough.
 class Linker {
 public:
@@ -173,17 +185,16 @@ private:
 
 } // namespace
 
+void require_ergodic(const PieceGraph& graph, const Limits& limits) {
+    recurrent_pieces(graph);
+    contracting_disks(graph, InverseWords(graph), limits);
+}
+
 Covering covering_of(PieceGraph graph, const Limits& limits) {
     const std::vector<bool> recurrent = recurrent_pieces(graph);
     Covering covering{std::move(graph)};
     const InverseWords words(covering.graph);
-    // The other pieces must expand too, or some orbits might never leave them.
-    std::vector<std::vector<RationalDisk>> disks(recurrent.size());
-    Progress progress("checking that the map expands", disks.size());
-    parallel_for(disks.size(), [&](std::size_t piece) {
-        disks[piece] = PieceCoverer(covering.graph, words, piece, limits).disks;
-        progress.advance();
-    });
+    const std::vector<std::vector<RationalDisk>> disks = contracting_disks(covering.graph, words, limits);
     Linker linker(covering, words, recurrent, limits);
     for (std::size_t piece = 0; piece < disks.size(); ++piece) {
         if (recurrent[piece]) linker.add_piece(piece, disks[piece]);

@@ -34,8 +34,10 @@ struct Covering {
     std::vector<TailPreimage> tails{};
 };
 
-// Checks that the graph has one recurrent class, and that an iterate of G is uniformly expanding. Throws Undecided,
-// which names the hypothesis, if either cannot be shown.
+// Both check the hypotheses of the theorem on expanding maps of docs/measure.md: that the graph has one recurrent
+// class, and that an iterate of G is uniformly expanding, with bounded distortion. They throw NotErgodic, or else an
+// Undecided that names the hypothesis that cannot be shown.
+void require_ergodic(const PieceGraph& graph, const Limits& limits);
 Covering covering_of(PieceGraph graph, const Limits& limits);
 
 } // namespace arcproof::transfer

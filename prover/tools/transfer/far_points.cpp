@@ -94,7 +94,7 @@ std::vector<Complex> LatticeCone::doubling_shifts() const {
 
 bool LatticeCone::is_far() const {
     const auto is_small = [&](const Complex& shift) {
-        return shifts_in_distance * shifts_in_distance * shift.norm() <= distance * distance;
+        return (shift * Real(shifts_in_distance)).norm() <= distance * distance;
     };
     return distance.sign() > 0 && std::ranges::all_of(doubling_shifts(), is_small) &&
            start >= first_distant_layer(*this);

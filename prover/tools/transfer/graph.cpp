@@ -189,6 +189,20 @@ void mark_reachable(const Neighbours& neighbours, std::size_t start, std::vector
     }
 }
 
+// Whether just one branch leads into each piece of the recurrent class from within it. The class then has as many edges
+// as pieces, and as it is strongly connected, it is a cycle. A tail counts as several branches.
+bool is_single_cycle(const PieceGraph& graph, const std::vector<bool>& recurrent) {
+    const auto inverse_is_within = [&](std::size_t k) { return recurrent[graph.inverses[k].source]; };
+    const auto tail_is_within = [&](std::size_t k) { return recurrent[graph.tails[k].source]; };
+    for (std::size_t k = 0; k < recurrent.size(); ++k) {
+        const GraphPiece& piece = graph.pieces[k];
+        if (recurrent[k] && (std::ranges::count_if(piece.inverses, inverse_is_within) != 1 ||
+                             std::ranges::any_of(piece.tails, tail_is_within)))
+            return false;
+    }
+    return true;
+}
+
 } // namespace
 
 Real Tail::clearance() const {
@@ -220,10 +234,14 @@ std::vector<bool> recurrent_pieces(const PieceGraph& graph) {
     marked.assign(count, false);
     mark_reachable(sources, last, marked);
     if (std::ranges::count(marked, false) > 0) {
-        throw Undecided("the graph of the pieces has more than one recurrent class, so G is not ergodic");
+        throw NotErgodic("the graph of the pieces has more than one recurrent class, so G is not ergodic");
     }
     marked.assign(count, false);
     mark_reachable(targets, last, marked);
+    if (is_single_cycle(graph, marked)) {
+        throw NotErgodic("an iterate of G is one Möbius map of a piece onto itself, so G is neither uniformly "
+                         "expanding nor ergodic");
+    }
     return marked;
 }
 

@@ -49,8 +49,14 @@ struct PieceGraph {
 // The pieces must be a building partition of the map's domain. Throws Undecided.
 PieceGraph graph_of(const PiecewiseMap& map, const std::vector<Shape>& pieces, const Limits& limits);
 
-// For each piece, whether G leads to it from every piece. Throws Undecided if it does so to none, which is when the
-// graph has more than one recurrent class.
+// The graph refutes that G is ergodic, by the theorem on recurrent classes of docs/measure.md.
+class NotErgodic : public Undecided {
+public:
+    using Undecided::Undecided;
+};
+
+// For each piece, whether G leads to it from every piece. Throws NotErgodic if it does so to none, which is when the
+// graph has more than one recurrent class, or if that class is a single cycle.
 std::vector<bool> recurrent_pieces(const PieceGraph& graph);
 
 } // namespace arcproof::transfer

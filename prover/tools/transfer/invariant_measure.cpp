@@ -8,6 +8,7 @@
 #include "prover/tools/transfer/invariant_measure.hpp"
 
 #include "geometry/precondition.hpp"
+#include "prover/dynamics/derivative.hpp"
 #include "prover/parallel/progress.hpp"
 #include "prover/tools/transfer/pressure.hpp"
 
@@ -38,10 +39,18 @@ EnclosedMean InvariantMeasure::entropy(int places) {
     return mean({}, places);
 }
 
+EnclosedMean InvariantMeasure::log_scale(int places) {
+    constexpr slong precision = 256; // far more than most_places() needs
+    if (const std::optional<Real> common = common_squared_scale(map_))
+        return {log_abs(ComplexBall(*common, precision)) / 2};
+    const Progress progress("enclosing the mean of the numerators");
+    return mean({Observable::Kind::LogScale}, places);
+}
+
 EnclosedMean InvariantMeasure::frequency(const std::vector<Branch>& branches, int places) {
     if (!is_recurrent(branches, covering_, map_)) return {0};
     const Progress progress("enclosing a frequency");
-    return mean({branches}, places);
+    return mean({Observable::Kind::Indicator, branches}, places);
 }
 
 EnclosedMean InvariantMeasure::mean(const Observable& observable, int places) {
@@ -67,7 +76,7 @@ bool InvariantMeasure::narrow(ComplexBall& ball, const Observable& observable, i
     Real width(4, 5);
     for (int k = 0; k < places; ++k) width /= 10;
     // Half of the width goes to each of the two terms, if the variance is no larger than is usual.
-    const Real usual_variance = observable.branches ? Real(1, 2) : 5;
+    const Real usual_variance = observable.kind == Observable::Kind::Indicator ? Real(1, 2) : 5;
     Real t = width / (2 * usual_variance);
     double accuracy = (t * width / 4).to_double();
     for (int attempt = 0; attempt < most_attempts; ++attempt) {

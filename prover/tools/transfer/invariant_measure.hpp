@@ -15,7 +15,7 @@ struct EnclosedMean {
 class InvariantMeasure {
 public:
     // The pieces must be a building partition, and the map must outlive this. Throws Undecided if a hypothesis cannot
-    // be shown, and then names it.
+    // be shown, and then names it. If it throws nothing, G is ergodic.
     InvariantMeasure(const PiecewiseMap& map, const std::vector<Shape>& pieces, const Limits& limits = {});
 
     // The number of Taylor series that make up the density. The time that a mean takes grows with it.
@@ -24,6 +24,8 @@ public:
     // Unless there is a shortfall, the diameter of each ball is at most 0.8·10^−places. A limit is a shortfall too.
     // The entropy is the mean of log |G′| on the line, and twice that in the plane.
     EnclosedMean entropy(int places);
+    // The mean of the logarithm of the scale of G′. It takes no time if all families have the same scale.
+    EnclosedMean log_scale(int places);
     // The measure of the set on which one of the branches applies. They must be distinct.
     EnclosedMean frequency(const std::vector<Branch>& branches, int places);
 

@@ -1,6 +1,7 @@
 #include "prover/tools/transfer/operator.hpp"
 
 #include "geometry/precondition.hpp"
+#include "prover/dynamics/derivative.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/parallel/progress.hpp"
 #include "prover/tools/transfer/series_bounds.hpp"
@@ -112,6 +113,16 @@ Series<Number> sum_of_tails(const std::vector<Series<Number>>& images, const std
     return sum;
 }
 
+// For each family, the factor e^(t·φ) if the observable φ depends on the family alone, and otherwise 1.
+std::vector<ComplexBall> family_factors(const PiecewiseMap& map, const Observable& observable, const ComplexBall& t) {
+    std::vector<ComplexBall> factors(map.families.size(), 1);
+    if (observable.kind != Observable::Kind::LogScale) return factors;
+    std::ranges::transform(map.families, factors.begin(), [&](const BranchFamily& family) {
+        return abs_power({Derivative(family.mobius).squared_scale, t.precision()}, t / 2);
+    });
+    return factors;
+}
+
 // Whole limbs, with room for the growth of balls along the recurrences.
 slong precision_for(double tolerance) { return (static_cast<slong>(-std::log2(tolerance)) + 32 + 63) / 64 * 64; }
 
@@ -131,8 +142,9 @@ struct TransferOperator::State {
 
     bool is_on_line() const { return covering.graph.space.line; }
 
-    // The term of an inverse from one disk into another.
-    DiskTerms<ComplexBall>::Single single(const Mobius& inverse, const RationalDisk& disk, std::size_t source) const {
+    // The term of an inverse from one disk into another, times the factor.
+    DiskTerms<ComplexBall>::Single single(const Mobius& inverse, const RationalDisk& disk, std::size_t source,
+                                          const ComplexBall& factor) const {
         const RationalDisk& into = covering.disks[source].disk;
         NumericMobius<ComplexBall> h = enclosure_of(into.chart().inverse(), precision)
                                            .after(enclosure_of(inverse, precision))
@@ -141,14 +153,15 @@ struct TransferOperator::State {
         if (mirror) h = h.conjugated();
         const ComplexBall slope = h.determinant() / (h.d * h.d);
         const ComplexBall derivative = slope * ComplexBall(into.radius / disk.radius, precision);
-        const ComplexBall weight = abs_power(derivative, is_on_line() ? balls.sigma / 2 : balls.sigma);
+        const ComplexBall weight = factor * abs_power(derivative, is_on_line() ? balls.sigma / 2 : balls.sigma);
         return {{h.b / h.d, slope, h.c / h.d, weight, mirror}, source};
     }
 
-    DiskTerms<ComplexBall> terms_on(const CoveringDisk& disk) const {
+    DiskTerms<ComplexBall> terms_on(const CoveringDisk& disk, const std::vector<ComplexBall>& factors) const {
         DiskTerms<ComplexBall> terms;
         for (const auto& [inverse, source] : disk.preimages) {
-            terms.singles.push_back(single(covering.graph.inverses[inverse].map, disk.disk, source));
+            const InverseBranch& back = covering.graph.inverses[inverse];
+            terms.singles.push_back(single(back.map, disk.disk, source, factors[back.branch.family]));
         }
         std::map<std::size_t, std::vector<std::size_t>> by_family;
         for (const std::size_t position : disk.tails) by_family[tail_at(position).family].push_back(position);
@@ -161,8 +174,11 @@ struct TransferOperator::State {
 
     const Tail& tail_at(std::size_t position) const { return covering.graph.tails[covering.tails[position].tail]; }
 
-    // The marked branches count `extra` times more, by one more term each, since they may be among those of a tail.
-    void build(const PiecewiseMap& map, const std::vector<Branch>& marked, const ComplexBall& extra) {
+    // The branches of an indicator count e^t − 1 times more, by one more term each, since they may be among those of a
+    // tail.
+    void build(const PiecewiseMap& map, const Observable& observable, const ComplexBall& t) {
+        const std::vector<ComplexBall> factors = family_factors(map, observable, t);
+        const ComplexBall extra = exp(t) - 1;
         Progress progress("summing over the digits", covering.disks.size() + covering.tails.size());
         balls.tails.resize(covering.tails.size());
         floats.tails.resize(covering.tails.size());
@@ -170,6 +186,8 @@ struct TransferOperator::State {
             Budget budget(limits);
             balls.tails[k] = tail_term(tail_at(k), covering.disks[covering.tails[k].source].disk, balls.sigma,
                                        tail_order(tolerance, covering.tails[k].rate), is_on_line(), budget);
+            ComplexBall& weight = balls.tails[k].to_source.weight;
+            weight = weight * factors[tail_at(k).family];
             floats.tails[k] = midpoint(balls.tails[k]);
             progress.advance();
         });
@@ -178,12 +196,10 @@ struct TransferOperator::State {
         parallel_for(covering.disks.size(), [&](std::size_t k) {
             check_time();
             const CoveringDisk& disk = covering.disks[k];
-            balls.disks[k] = terms_on(disk);
-            for (const Branch& branch : marked) {
+            balls.disks[k] = terms_on(disk, factors);
+            for (const Branch& branch : observable.branches) {
                 const auto found = find_inverse(branch, disk, covering, map);
-                if (!found) continue;
-                auto& added = balls.disks[k].singles.emplace_back(single(found->first, disk.disk, found->second));
-                added.pullback.weight = added.pullback.weight * extra;
+                if (found) balls.disks[k].singles.push_back(single(found->first, disk.disk, found->second, extra));
             }
             floats.disks[k] = rounded_terms(balls.disks[k]);
             progress.advance();
@@ -239,12 +255,13 @@ bool is_recurrent(const std::vector<Branch>& branches, const Covering& covering,
 
 TransferOperator::TransferOperator(const Covering& covering, const PiecewiseMap& map, const Observable& observable,
                                    const Real& t, double tolerance, const Limits& limits) {
-    ARCPROOF_EXPECTS(observable.branches || t.abs() <= Real(1, 16));
+    const bool tilts_exponent = observable.kind == Observable::Kind::LogJacobian;
+    ARCPROOF_EXPECTS(!tilts_exponent || t.abs() <= Real(1, 16));
     ARCPROOF_EXPECTS(tolerance > 0 && tolerance < 1);
-    const std::vector<Branch> marked = observable.branches.value_or(std::vector<Branch>());
-    for (const Branch& branch : marked) ARCPROOF_EXPECTS(std::ranges::count(marked, branch) == 1);
-    auto state = std::make_unique<State>(covering, tolerance, limits, observable.branches ? 1 : 1 - t);
-    state->build(map, marked, exp(ComplexBall(t, state->precision)) - 1);
+    for (const Branch& branch : observable.branches)
+        ARCPROOF_EXPECTS(std::ranges::count(observable.branches, branch) == 1);
+    auto state = std::make_unique<State>(covering, tolerance, limits, tilts_exponent ? 1 - t : 1);
+    state->build(map, observable, {t, state->precision});
     state_ = std::move(state);
 }
 

@@ -14,10 +14,15 @@ namespace arcproof::transfer {
 template <class Number>
 using DiskFunction = std::vector<Series<Number>>;
 
-// The function that is 1 where one of some distinct branches applies, and 0 elsewhere.
-// Without such a list, it is dimension·log |G′|, whose mean is the entropy.
 struct Observable {
-    std::optional<std::vector<Branch>> branches{};
+    enum class Kind {
+        LogJacobian, // dimension·log |G′|, whose mean is the entropy
+        LogScale,    // the logarithm of the scale of G′ in the coordinate z, which depends on the family alone
+        Indicator,   // 1 where one of the branches applies, and 0 elsewhere
+    };
+
+    Kind kind = Kind::LogJacobian;
+    std::vector<Branch> branches{}; // of an indicator; they are distinct
 };
 
 // Whether one of the branches applies on a part of a recurrent piece.

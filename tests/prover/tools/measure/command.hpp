@@ -23,4 +23,12 @@ inline Json measured(const std::string& arguments, const std::string& input = ""
     return Json::parse(run.out);
 }
 
+inline double end_of(const Json& bounds, const char* end) { return std::stod(bounds.at(end).get<std::string>()); }
+
+inline void check_holds(const Json& bounds, double value, double width) {
+    CHECK(end_of(bounds, "lower") <= value);
+    CHECK(end_of(bounds, "upper") >= value);
+    CHECK(end_of(bounds, "upper") - end_of(bounds, "lower") <= 1.001 * width);
+}
+
 } // namespace arcproof::measure::testing

@@ -31,14 +31,16 @@ TEST_CASE("measure gives the mass of each proved claim, and passes over the refu
 TEST_CASE("measure prints the entropy, densities and frequencies") {
     const std::string input = gauss + "h = 1/2\nclaim \"Gauss\": bijective K, interval(inf, -1)\n";
     const std::string arguments = "input.cf --digits 4 --density h --density 2 --frequency 1 --frequency -1";
-    CHECK(run_measure(arguments, input).out == "Gauss: proved\n"
-                                               "  mass                        [0.6931, 0.6932]\n"
-                                               "  entropy                     [2.3731, 2.3732]\n"
-                                               "  Levy constant               [1.1865, 1.1866]\n"
-                                               "  density at 1/2 (in K)       [0.9617, 0.9618]\n"
-                                               "  density at 2 (in no piece)  0\n"
-                                               "  frequency of 1              [0.4150, 0.4151]\n"
-                                               "  frequency of -1             0\n");
+    CHECK(run_measure(arguments, input).out ==
+          "Gauss: proved\n"
+          "  mass                        [0.6931, 0.6932]\n"
+          "  entropy                     [2.3731, 2.3732]\n"
+          "  Levy constant               [1.1865, 1.1866]\n"
+          "  density at 1/2 (in K)       [0.9617, 0.9618]\n"
+          "  density at 2 (in no piece)  0\n"
+          "  frequency of 1              [0.4150, 0.4151]\n"
+          "  frequency of -1             0\n"
+          "ergodicity: shown, by the theorem on expanding maps (docs/measure.md)\n");
     const Json claim = measured(arguments, input)["claims"][0];
     CHECK(claim["name"] == "Gauss");
     CHECK(claim["finite"] == true);
@@ -55,11 +57,14 @@ TEST_CASE("measure prints the entropy, densities and frequencies") {
 TEST_CASE("measure says when a mass is infinite, and normalises nothing") {
     const std::string input = "space line\ndigit 2*n for n: nearest\nK = B(0)\nclaim \"even\": bijective K, not K\n";
     const std::string arguments = "input.cf --digits 3 --density 1/2 --frequency 2 --frequency 4";
-    CHECK(run_measure(arguments, input).out == "even: proved\n"
-                                               "  mass                                infinite\n"
-                                               "  unnormalised density at 1/2 (in K)  [2.666, 2.667]\n"
-                                               "  mass over the digit 2               infinite\n"
-                                               "  mass over the digit 4               [0.287, 0.288]\n");
+    CHECK(run_measure(arguments, input).out ==
+          "even: proved\n"
+          "  mass                                infinite\n"
+          "  unnormalised density at 1/2 (in K)  [2.666, 2.667]\n"
+          "  mass over the digit 2               infinite\n"
+          "  mass over the digit 4               [0.287, 0.288]\n"
+          "ergodicity: unknown\n"
+          "  no iterate of G could be shown to be uniformly expanding near z = 1\n");
     const Json claim = measured(arguments, input)["claims"][0];
     CHECK(claim["finite"] == false);
     CHECK(claim["mass"] == between("inf", "inf"));
@@ -78,7 +83,7 @@ TEST_CASE("measure takes a branch by its formula, and numbers of a larger field"
     CHECK(lower(2) > 0.1);
     CHECK(lower(0) == doctest::Approx(lower(1) + lower(2)).epsilon(0.001));
     CHECK(run_measure("\"$EXAMPLES\"/literature/farey.cf --digits 3 --frequency '1/z - 1'")
-              .out.ends_with("  mass over the branch 1/z - 1  [0.693, 0.694]\n"));
+              .out.find("  mass over the branch 1/z - 1  [0.693, 0.694]\nergodicity: ") != std::string::npos);
     CHECK(measured("input.cf --frequency '-2 + 1/z'",
                    gauss + "claim \"c\": bijective K, -1/K\n")["claims"][0]["frequencies"][0] ==
           Json{{"branch", "1/z - 2"},
@@ -163,6 +168,19 @@ TEST_CASE("measure names the cause of bad usage") {
         CHECK(run.exit == 2);
         CHECK(run.err.find(message) != std::string::npos);
     }
+}
+
+TEST_CASE("measure suggests `space line` if real digits give no map in the plane") {
+    const auto suggests = [](const std::string& input, const std::string& options = "") {
+        return run_measure("input.cf " + options, input).out.find("`space line`") != std::string::npos;
+    };
+    CHECK(suggests("digit n for n: nearest\n"));
+    CHECK(suggests("digit n for n: B(0, 1/2)\n", "--json"));
+    CHECK(suggests("domain { 0 < Re z < 1 }\nbranch 1/z - n for n\n"));
+    CHECK(suggests("digit 2*n for n: nearest\nclaim \"c\": bijective B(0), not B(0)\n", "--only c"));
+    CHECK(!suggests("digit n*i for n: nearest\n"));
+    CHECK(!suggests("domain B(0)\nbranch -z\n")); // which is a map
+    CHECK(!suggests("space line\ndigit n for n: interval(0, 1/2)\n"));
 }
 
 TEST_CASE("beside a `bijective` claim, a trap does not decide the exit code") {

@@ -48,8 +48,8 @@ TEST_CASE("the Lévy constants of the nearest even, disk and diamond algorithms 
     check_levy(diamond, pi() * catalan() / 3 / diamond.mass(), 10);
 }
 
-TEST_CASE("the Lévy constant is right for branches with different poles, on an unbounded domain") {
-    check_levy(Example("literature/schmidt.cf"), catalan() / pi(), 6);
+TEST_CASE("the entropy is right for branches with different poles, on an unbounded domain") {
+    check_encloses(value(Example("literature/schmidt.cf").extension.entropy(6)) / 4, catalan() / pi(), 6);
 }
 
 TEST_CASE("a limit leaves the entropy in the plane open, and keeps the mass") {

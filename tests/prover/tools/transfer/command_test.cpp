@@ -2,19 +2,13 @@
 
 namespace {
 
+using arcproof::measure::testing::check_holds;
+using arcproof::measure::testing::end_of;
 using arcproof::measure::testing::Json;
 using arcproof::measure::testing::measured;
 using arcproof::measure::testing::run_measure;
 
 const std::string gauss_map = "space line\ndomain interval(0, 1)\nbranch 1/z - n for n\n";
-
-double end_of(const Json& bounds, const char* end) { return std::stod(bounds.at(end).get<std::string>()); }
-
-void check_holds(const Json& bounds, double value, double width) {
-    CHECK(end_of(bounds, "lower") <= value);
-    CHECK(end_of(bounds, "upper") >= value);
-    CHECK(end_of(bounds, "upper") - end_of(bounds, "lower") <= 1.001 * width);
-}
 
 } // namespace
 
@@ -27,7 +21,8 @@ TEST_CASE("measure needs nothing but the map") {
                      "  Levy constant         [1.1864, 1.1867]\n"
                      "  frequency of 1        [0.4149, 0.4152]\n"
                      "  frequency of 1/z - 2  [0.1698, 0.1700]\n"
-                     "  frequency of 0        0\n");
+                     "  frequency of 0        0\n"
+                     "ergodicity: shown, by the theorem on expanding maps (docs/measure.md)\n");
     const Json rare = measured("input.cf --digits 3 --frequency 10^9", gauss_map)["map"]["frequencies"][0];
     CHECK(rare["frequency"]["lower"] == "0");
     check_holds(rare["frequency"], 1e-18, 1e-3);
@@ -41,6 +36,16 @@ TEST_CASE("Hurwitz's Levy constant has six places by default" * doctest::test_su
     check_holds(map["entropy"], 4 * 1.0931451018, 1e-6);
     CHECK(map["frequencies"][0]["digit"] == "2");
     check_holds(map["frequencies"][0]["frequency"], 0.0271555542, 1e-6);
+}
+
+TEST_CASE("in the plane, the operator counts numerators that differ" * doctest::test_suite("slow")) {
+    // Hurwitz's map, with the left half of its domain doubled. So q_n gains the factor 2 at every other step.
+    const std::string input = "A = { 0 <= Re z <= 1/2, |Im z| <= 1/2 }\nC = -2*A\ndomain A or C\n"
+                              "branch 1/conj(z) - m - n*i for m, n on A into A\n"
+                              "branch 2/conj(z) - 2*m - 2*n*i for m, n on A into C\n"
+                              "branch 2/conj(z) - m - n*i for m, n on C into A\n"
+                              "branch 4/conj(z) - 2*m - 2*n*i for m, n on C into C\n";
+    check_holds(measured("input.cf --digits 2", input)["map"]["levy"], 1.0931451018 + 0.6931471806 / 2, 1e-2);
 }
 
 TEST_CASE("in the plane too, the bounds of the two methods overlap" * doctest::test_suite("slow")) {
