@@ -22,7 +22,7 @@ endif()
 target_compile_options(arcproof_checker PRIVATE $<$<CONFIG:Release>:-O2>) # It is small, and a third of every proof.
 arcproof_library(core geometry geometry arcproof::gmp arcproof::arb)
 arcproof_library(core statement certificates arcproof_geometry)
-arcproof_library(core parallel prover/parallel TBB::tbb)
+arcproof_library(core parallel prover/parallel TBB::tbb Threads::Threads)
 arcproof_library(core language prover/language arcproof_statement fmt::fmt)
 arcproof_library(core dynamics prover/dynamics arcproof_statement arcproof_parallel)
 arcproof_library(core proof prover/proof arcproof_dynamics arcproof_language arcproof_checker)

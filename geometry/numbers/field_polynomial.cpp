@@ -104,6 +104,16 @@ FieldPolynomial divide(FieldPolynomial& p, const FieldPolynomial& divisor) {
     return quotient;
 }
 
+FieldPolynomial greatest_common_divisor(FieldPolynomial p, FieldPolynomial q) {
+    while (!q.empty()) {
+        if (q.size() == 1) return {1};
+        q = monic(std::move(q));
+        divide(p, q);
+        std::swap(p, q);
+    }
+    return p;
+}
+
 FieldPolynomial sum_of(FieldPolynomial p, const FieldPolynomial& q) {
     p.resize(std::max(p.size(), q.size()));
     for (std::size_t k = 0; k < q.size(); ++k) p[k] = multiply_add(p[k], q[k], 1);

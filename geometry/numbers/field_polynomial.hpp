@@ -15,6 +15,8 @@ FieldPolynomial product_of(const FieldPolynomial& p, const FieldPolynomial& q);
 FieldPolynomial multiple_of(FieldPolynomial p, const Real& factor); // the factor is not 0
 // Returns the quotient by a polynomial with the leading coefficient ±1, and leaves the remainder in `p`.
 FieldPolynomial divide(FieldPolynomial& p, const FieldPolynomial& divisor);
+// It is monic. Neither polynomial is 0.
+FieldPolynomial greatest_common_divisor(FieldPolynomial p, FieldPolynomial q);
 FieldPolynomial derivative_of(const FieldPolynomial& p);
 Real value_at(const FieldPolynomial& p, const Real& x);
 FieldPolynomial translated(FieldPolynomial p, const Real& t); // x ↦ p(x + t)

@@ -3,6 +3,8 @@
 #include <bit>
 #include <utility>
 
+#include "geometry/budget.hpp"
+
 namespace arcproof {
 namespace {
 
@@ -18,6 +20,7 @@ ArithmeticMeter::~ArithmeticMeter() { running_meter = outer_; }
 
 // At the sizes that occur, the time for a product of w words grows like w^1.5.
 void ArithmeticMeter::charge(std::uint64_t operations, std::size_t bits) {
+    if (bits >= 64) Deadline::poll();
     if (running_meter == nullptr) return;
     const std::uint64_t words = bits / 64;
     running_meter->spend_(operations * (4 + (words << (std::bit_width(words) / 2)) / 8));

@@ -23,14 +23,8 @@ Real coprime_quotient(FieldPolynomial top, FieldPolynomial bottom, std::shared_p
 // Divides both by their greatest common divisor.
 void cancel_common_factor(FieldPolynomial& p, FieldPolynomial& q) {
     if (p.size() <= 1 || q.size() <= 1) return;
-    FieldPolynomial last = p;
-    FieldPolynomial common;
-    for (FieldPolynomial next = q; !next.empty(); last = common) {
-        if (next.size() == 1) return;
-        common = monic(std::move(next));
-        divide(last, common);
-        next = std::move(last);
-    }
+    const FieldPolynomial common = greatest_common_divisor(p, q);
+    if (common.size() == 1) return;
     p = divide(p, common);
     q = divide(q, common);
 }

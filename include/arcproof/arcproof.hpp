@@ -34,6 +34,8 @@ public:
     ~Problem() = default;
 
     std::vector<std::string> claim_names() const;
+    // About text that may be meant otherwise than it is read, and claims that say nothing. It takes a short search.
+    std::vector<std::string> warnings() const;
 
 private:
     friend struct Access;

@@ -8,6 +8,7 @@
 #include "prover/parallel/parallel.hpp"
 #include "prover/proof/mismatch.hpp"
 #include "prover/proof/prove.hpp"
+#include "prover/proof/vacuity.hpp"
 
 namespace arcproof::api {
 
@@ -21,7 +22,9 @@ struct Access {
     template <class Load>
     static Problem loaded(const Load& load) {
         try {
-            return Problem(std::make_shared<const Problem::Contents>(Problem::Contents{load()}));
+            const auto contents = std::make_shared<Problem::Contents>();
+            run_on_threads(1, [&] { contents->document = load(); });
+            return Problem(contents);
         } catch (const arcproof::InputError& error) {
             throw InputError(error.what());
         }
@@ -86,7 +89,9 @@ CheckResult checked(std::string_view certificate, const arcproof::Statement* aga
     const checker::Report report = checker::check(certificate, {.stop = [&] { return limits.expired(); }});
     CheckResult result;
     result.over_limit = report.over_limit;
-    result.error = report.accepted && against != nullptr ? arcproof::mismatch(report, *against) : report.error;
+    result.error = report.error;
+    if (report.accepted && against != nullptr)
+        run_on_threads(1, [&] { result.error = arcproof::mismatch(report, *against); });
     result.valid = report.accepted && result.error.empty();
     if (!result.valid) return result;
     for (const checker::Verdict& claim : report.verdicts)
@@ -108,6 +113,15 @@ std::vector<std::string> Problem::claim_names() const {
     std::vector<std::string> names;
     for (const arcproof::Claim& claim : contents_->document.statement.claims) names.push_back(claim.name);
     return names;
+}
+
+std::vector<std::string> Problem::warnings() const {
+    arcproof::Document document = contents_->document;
+    run_on_threads(1, [&] { arcproof::warn_of_vacuous_claims(document); });
+    std::vector<std::string> messages;
+    messages.reserve(document.warnings.size());
+    for (const arcproof::Warning& warning : document.warnings) messages.push_back(warning.str());
+    return messages;
 }
 
 Problem load(const std::filesystem::path& path) {

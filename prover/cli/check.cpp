@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
 #include "prover/language/escapes.hpp"
@@ -39,22 +40,29 @@ std::string read_certificate(const std::string& path) {
 // A claim of a valid certificate. Only the file of --against can expect a verdict.
 struct CheckedClaim {
     std::string name;
-    Verdict verdict;
+    Verdict verdict = Verdict::Undecided;
     std::optional<Verdict> expected{};
+    std::vector<std::string> warnings{};
 
     bool is_surprise() const { return expected && *expected != verdict; }
 };
 
 std::vector<CheckedClaim> checked_claims(const checker::Report& report, const std::vector<FileRun>& source) {
-    std::map<std::string, std::optional<Verdict>> expected;
+    std::map<std::string, CheckedClaim> stated;
     for (const FileRun& run : source) {
-        for (std::size_t k = 0; k < run.document.sources.size(); ++k)
-            expected[run.document.statement.claims[k].name] = run.expected(k);
+        for (std::size_t k = 0; k < run.document.sources.size(); ++k) {
+            CheckedClaim& claim = stated[run.document.statement.claims[k].name];
+            claim.expected = run.expected(k);
+            claim.warnings = run.document.sources[k].warnings;
+        }
     }
     std::vector<CheckedClaim> claims;
     claims.reserve(report.verdicts.size());
-    for (const checker::Verdict& claim : report.verdicts)
-        claims.push_back({claim.name, claim.proved ? Verdict::Proved : Verdict::Refuted, expected[claim.name]});
+    for (const checker::Verdict& verdict : report.verdicts) {
+        CheckedClaim& claim = claims.emplace_back(stated[verdict.name]);
+        claim.name = verdict.name;
+        claim.verdict = verdict.proved ? Verdict::Proved : Verdict::Refuted;
+    }
     return claims;
 }
 
@@ -72,6 +80,7 @@ void print_valid_text(const CheckArguments& arguments, const std::vector<Checked
     for (const CheckedClaim& claim : claims) {
         fmt::print("  {:<9} {}{}\n", to_string(claim.verdict), visible_text(claim.name),
                    claim.is_surprise() ? "  (NOT AS EXPECTED)" : "");
+        for (const std::string& warning : claim.warnings) fmt::print("{:12}warning: {}\n", "", visible_text(warning));
     }
     fmt::print("{}: valid{}\n", visible_text(arguments.certificate),
                arguments.against.empty() ? "" : ", and it states the claims of " + visible_text(arguments.against));
@@ -82,6 +91,7 @@ void print_valid_json(const std::vector<CheckedClaim>& claims) {
     for (const CheckedClaim& claim : claims) {
         entries.push_back({{"name", claim.name}, {"verdict", to_string(claim.verdict)}});
         if (claim.expected) entries.back()["expected"] = to_string(*claim.expected);
+        if (!claim.warnings.empty()) entries.back()["warnings"] = claim.warnings;
     }
     fmt::print("{}", json_line({{"valid", true}, {"claims", entries}}));
 }
@@ -91,14 +101,15 @@ Exit run_check(const CheckArguments& arguments, const Resources& resources) {
         throw UsageError("--set applies to a .cf file; give that with --against");
     const Limits limits = resources.limits();
     const std::string text = read_certificate(arguments.certificate);
-    const std::vector<FileRun> source = arguments.against.empty()
-                                            ? std::vector<FileRun>()
-                                            : load_claims({arguments.against}, arguments.only, {resources.setting});
+    std::vector<FileRun> source = arguments.against.empty()
+                                      ? std::vector<FileRun>()
+                                      : load_claims({arguments.against}, arguments.only, resources);
     const checker::Report report = checker::check(text, {.stop = [&] { return limits.expired(); }});
     if (!report.accepted && limits.expired()) throw Undecided("the time limit was reached");
     if (!report.accepted) return report_rejected(arguments, false, report.error);
     const std::string difference = source.empty() ? "" : mismatch(report, source[0].document.statement);
     if (!difference.empty()) return report_rejected(arguments, true, difference);
+    for (FileRun& run : source) fmt::print(stderr, "{}", warn_of_vacuity(run.document, resources, limits));
     const std::vector<CheckedClaim> claims = checked_claims(report, source);
     if (arguments.json) {
         print_valid_json(claims);

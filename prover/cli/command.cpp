@@ -5,6 +5,8 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
+#include "prover/language/escapes.hpp"
+#include "prover/language/names.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/discover/values.hpp"
 
@@ -51,6 +53,40 @@ void refuse_unknown_command(const CLI::App& app, int argc, char** argv) {
     }
     throw UsageError(
         fmt::format("`{}` is no command. The commands are {}; each explains itself with --help", argv[1], names));
+}
+
+// CLI11 would read 010 as octal.
+std::string without_leading_zeros(std::string word) {
+    const std::size_t first = std::min(word.find_first_not_of("+- "), word.size());
+    while (word.size() > first + 1 && word[first] == '0' &&
+           std::isdigit(static_cast<unsigned char>(word[first + 1])) != 0)
+        word.erase(first, 1);
+    return word;
+}
+
+// CLI11 would list the words that are left over, last first, and among them files that it took for nothing.
+void refuse_unknown_option(const CLI::App& app, int argc, char** argv) {
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    const CLI::App& command = chosen.empty() ? app : *chosen.front();
+    std::vector<std::string> known;
+    for (const CLI::Option* option : command.get_options()) {
+        for (const std::string& name : option->get_lnames()) known.push_back("--" + name);
+    }
+    const std::vector<std::string> left_over = app.remaining(true);
+    const std::string whose = chosen.empty() ? "arcproof" : "arcproof " + command.get_name();
+    for (int k = 1; k < argc && std::string_view(argv[k]) != "--"; ++k) {
+        const std::string word = argv[k];
+        const std::string name = word.substr(0, word.find('='));
+        const bool lacks_dash = std::ranges::find(known, "-" + name) != known.end();
+        const bool is_left_over = std::ranges::find(left_over, word) != left_over.end();
+        if (is_positional(word) || (!lacks_dash && !is_left_over)) continue;
+        const std::string close = language::did_you_mean(name, {known.begin(), known.end()});
+        throw UsageError(fmt::format("`{}` is no option of `{}`{}", visible_text(name), whose,
+                                     close.empty() ? "; --help lists them" : close));
+    }
+    if (left_over.empty()) return;
+    throw UsageError(
+        fmt::format("`{}` is one argument too many for `{}`; see --help", visible_text(left_over.front()), whose));
 }
 
 // CLI11 calls a value "not in range" even if it is only written in the wrong way.
@@ -100,6 +136,7 @@ Command& Command::option(const std::string& name, std::int64_t& value, std::int6
                          const std::string& help) {
     if (app_ == nullptr) return *this;
     CLI::Option* added = app_->add_option(name, value, help)
+                             ->transform(without_leading_zeros)
                              ->check(explained(CLI::Range(least, most),
                                                fmt::format("a whole number from {} to {}, in digits", least, most)));
     if (value >= least) added->capture_default_str();
@@ -140,6 +177,7 @@ Command CommandLine::add(const std::string& name, const std::string& summary, Ac
         ->check(explained(CLI::Range(0.0, 1e9), "a number of seconds from 0 to 1e9, with no unit"));
     return Command(&app)
         .option("--set", state_->set_items, "NAME=VALUE: fix the parameter, or replace a definition. May be repeated")
+        .flag("--strict", resources.strict, "Treat a warning about a file as an error")
         .option("--work", resources.work, 1, 1'000'000'000, "Give up on a part of a claim after this many steps")
         .option("-j,--jobs", resources.jobs, 1, 4096, "Use this many threads (default: every core)");
 }
@@ -150,6 +188,7 @@ Exit CommandLine::run() {
     try {
         app.parse(reversed_words(app, state_->argc, state_->argv));
     } catch (const CLI::ParseError& error) {
+        if (error.get_exit_code() != 0) refuse_unknown_option(app, state_->argc, state_->argv);
         return app.exit(error) == 0 ? Exit::Success : Exit::BadInput;
     }
     if (app.get_subcommands().empty()) throw UsageError("no command was given\n\n" + app.help());

@@ -25,13 +25,14 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-// --timeout, --work, --jobs and --set, which every subcommand takes. --jobs is applied to oneTBB before the action
-// runs.
+// --timeout, --work, --jobs, --set and --strict, which every subcommand takes. --jobs is applied to oneTBB before the
+// action runs.
 struct Resources {
     double timeout = 0; // seconds; 0 is none
     std::int64_t work = static_cast<std::int64_t>(Limits{}.work);
     std::int64_t jobs = 0;                        // 0 is every core
     std::map<std::string, std::string> setting{}; // the text of each value of --set, for LoadOptions::overrides
+    bool strict = false;
 
     Limits limits() const; // with the time counted from now
 };

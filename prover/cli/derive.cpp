@@ -25,7 +25,7 @@ std::string derived_text(const Document& document, const Options& options, const
 
 Exit run(const Options& options, const Resources& resources) {
     const Limits limits = resources.limits();
-    const Document document = load_input(options.file, {resources.setting});
+    const Document document = load_input(options.file, resources);
     try {
         const std::string text = derived_text(document, options, limits);
         std::fwrite(text.data(), 1, text.size(), stdout);

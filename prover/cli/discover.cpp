@@ -106,8 +106,7 @@ Exit run(const DiscoverArguments& arguments, const Resources& resources) {
     const Document document = arguments.load(resources);
     if (document.statement.space.parameter) return run_with_parameter(arguments, document, options);
     const FoundPaths paths(arguments.out, distinct_stems({arguments.file}).front());
-    refuse_to_overwrite(paths.file, {arguments.file});
-    refuse_to_overwrite(paths.certificate, {arguments.file});
+    paths.require_replaceable(arguments.file);
     nlohmann::ordered_json report;
     try {
         const Discovery found =

@@ -53,8 +53,7 @@ private:
         }
         const std::string stem = distinct_stems({arguments_.file}).front();
         const FoundPaths paths(arguments_.out, fmt::format("{}.{}-{}", stem, noun, ++count));
-        refuse_to_overwrite(paths.file, {arguments_.file});
-        refuse_to_overwrite(paths.certificate, {arguments_.file});
+        paths.require_replaceable(arguments_.file);
         paths.write(found->theorem);
         paths.add_to(entry);
         entry["pieces"] = found->pieces;

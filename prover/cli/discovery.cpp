@@ -22,7 +22,7 @@ DiscoverOptions DiscoveryArguments::options(const Resources& resources) const {
 }
 
 Document DiscoveryArguments::load(const Resources& resources) const {
-    Document document = load_input(file, {resources.setting});
+    Document document = load_input(file, resources);
     require_map(document, file);
     return document;
 }
@@ -32,8 +32,14 @@ FoundPaths::FoundPaths(const std::string& folder, const std::string& stem)
       certificate((std::filesystem::path(folder) / (stem + ".found.cert")).string()) {}
 
 void FoundPaths::write(const Theorem& theorem) const {
-    write_file(certificate, theorem.certificate);
-    write_file(file, theorem.text);
+    refuse_to_overwrite(file, {}, OutputKind::FoundFile);
+    write_file(certificate, theorem.certificate, OutputKind::Certificate);
+    write_file(file, with_checksum(theorem.text), OutputKind::FoundFile);
+}
+
+void FoundPaths::require_replaceable(const std::string& input) const {
+    refuse_to_overwrite(file, {input}, OutputKind::FoundFile);
+    refuse_to_overwrite(certificate, {input}, OutputKind::Certificate);
 }
 
 void FoundPaths::add_to(nlohmann::ordered_json& object) const {

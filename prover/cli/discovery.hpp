@@ -25,6 +25,7 @@ struct FoundPaths {
     std::string file, certificate;
 
     FoundPaths(const std::string& folder, const std::string& stem);
+    void require_replaceable(const std::string& input) const; // throws UsageError
     void write(const Theorem& theorem) const;
     void add_to(nlohmann::ordered_json& object) const;
 };

@@ -80,7 +80,7 @@ void save_gallery(const DrawArguments& arguments, const figures::Gallery& galler
 
 Exit draw(const DrawArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
-    const Document document = load_input(arguments.file, {resources.setting});
+    const Document document = load_input(arguments.file, resources);
     const Statement& statement = document.statement;
     const std::vector<Outcome> outcomes =
         statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.limits).outcomes;

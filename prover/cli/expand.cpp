@@ -17,7 +17,7 @@ struct ExpandArguments {
 Exit run_expand(const ExpandArguments& arguments, const Resources& resources) {
     using expand::Expansion;
     const Limits limits = resources.limits();
-    const Document document = load_input(arguments.file, {.overrides = resources.setting, .keep_boundaries = true});
+    const Document document = load_input(arguments.file, resources, true);
     require_one_value(document, arguments.file);
     if (document.statement.digits.kind == Digits::Kind::None) {
         throw UsageError(arguments.file +

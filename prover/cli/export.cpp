@@ -60,7 +60,7 @@ std::vector<std::string> distinct_modules(const std::vector<std::string>& stems)
 Exit run_export(const ExportArguments& arguments, const Resources& resources) {
     if (arguments.smt_folder.empty() && arguments.coq_folder.empty()) throw UsageError("--smt2 or --coq is required");
     const Limits limits = resources.limits();
-    const std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, {resources.setting});
+    const std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, resources);
     if (!arguments.smt_folder.empty())
         for (const FileRun& run : runs) require_one_value(run.document, run.path);
     const std::vector<std::string> stems = distinct_stems(arguments.files), modules = distinct_modules(stems);

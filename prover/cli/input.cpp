@@ -6,15 +6,44 @@
 
 #include <fmt/format.h>
 
-#include "prover/cli/command.hpp"
+#include "prover/proof/vacuity.hpp"
 #include "prover/tools/families/values.hpp"
 
 namespace arcproof::cli {
+namespace {
 
-Document load_input(const std::string& path, const LoadOptions& options) {
-    Document document = load_file(path, options);
-    for (const std::string& warning : document.warnings) std::fprintf(stderr, "%s\n", warning.c_str());
+// Even with a very short time limit, a small file is read, and its claims are listed as undecided.
+Limits with_time_to_read(Limits limits) {
+    if (limits.deadline) *limits.deadline += std::chrono::milliseconds(500);
+    return limits;
+}
+
+std::string warnings_text(const std::vector<Warning>& warnings, const std::string& kind = "warning") {
+    std::string text;
+    for (const Warning& warning : warnings) text += warning.str(kind) + "\n";
+    return text;
+}
+
+} // namespace
+
+Document load_quietly(const std::string& path, const Resources& resources,
+                      const std::map<std::string, std::string>& setting, bool keep_boundaries) {
+    const Limits limits = with_time_to_read(resources.limits());
+    Document document = load_file(path, {.overrides = setting, .keep_boundaries = keep_boundaries, .limits = limits});
+    if (!resources.strict) return document;
+    warn_of_vacuous_claims(document, limits);
+    if (document.warnings.empty()) return document;
+    throw InputError(warnings_text(document.warnings, "error") + "arcproof: --strict makes warnings errors");
+}
+
+Document load_input(const std::string& path, const Resources& resources, bool keep_boundaries) {
+    Document document = load_quietly(path, resources, resources.setting, keep_boundaries);
+    fmt::print(stderr, "{}", warnings_text(document.warnings));
     return document;
+}
+
+std::string warn_of_vacuity(Document& document, const Resources& resources, const Limits& limits) {
+    return resources.strict ? "" : warnings_text(warn_of_vacuous_claims(document, with_time_to_read(limits)));
 }
 
 void require_one_value(const Document& document, const std::string& path) {

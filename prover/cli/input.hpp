@@ -5,12 +5,21 @@
 #include <optional>
 #include <string>
 
+#include "prover/cli/command.hpp"
 #include "prover/language/document.hpp"
 
 namespace arcproof::cli {
 
-// As load_file(), and prints the file's warnings on standard error.
-Document load_input(const std::string& path, const LoadOptions& options);
+// Loads the file with --set, and prints its warnings on standard error. With --strict they are an InputError instead,
+// and so is a claim that says nothing.
+Document load_input(const std::string& path, const Resources& resources, bool keep_boundaries = false);
+
+// What load_input() does before it prints, with these values in place of those of --set.
+Document load_quietly(const std::string& path, const Resources& resources,
+                      const std::map<std::string, std::string>& setting, bool keep_boundaries = false);
+
+// For the commands that show verdicts: adds the warnings about claims that say nothing, and returns their text.
+std::string warn_of_vacuity(Document& document, const Resources& resources, const Limits& limits);
 
 // For the commands that work with one map. Throws UsageError if the document, loaded from `path`, has a parameter.
 void require_one_value(const Document& document, const std::string& path);

@@ -44,10 +44,10 @@ FileRun claims_to_measure(const MeasureArguments& arguments, const Document& doc
     return run;
 }
 
-Document load_measured_file(const MeasureArguments& arguments, const LoadOptions& options) {
+Document load_measured_file(const MeasureArguments& arguments, const Resources& resources) {
     Document document = arguments.only.empty()
-                            ? load_input(arguments.file, options)
-                            : load_claims({arguments.file}, arguments.only, options).front().document;
+                            ? load_input(arguments.file, resources)
+                            : load_claims({arguments.file}, arguments.only, resources).front().document;
     require_one_value(document, arguments.file);
     require_map(document, arguments.file);
     return document;
@@ -144,12 +144,12 @@ Exit measuring_exit_code(FileRun run, const std::vector<MeasuredClaim>& entries,
 
 Exit run_measure(const MeasureArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
-    const Document document = load_measured_file(arguments, {resources.setting});
+    const Document document = load_measured_file(arguments, resources);
     FileRun run = claims_to_measure(arguments, document);
     const Statement& statement = run.document.statement;
     const measure::Request request = read_request(arguments, document, limits);
     if (!statement.claims.empty()) run.outcomes = prove(statement, limits).outcomes;
-    fmt::print(stderr, "{}", warnings_text(run));
+    fmt::print(stderr, "{}", warn_of_vacuity(run.document, resources, limits));
     Model model(statement, limits);
     const bool needs_advice = may_lack_space_line(statement, model);
     std::vector<MeasuredClaim> entries;

@@ -16,8 +16,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "prover/cli/command.hpp"
-
 namespace arcproof::cli {
 namespace {
 
@@ -29,7 +27,7 @@ std::array<char, PATH_MAX> draft_name;
 std::atomic<bool> draft_exists = false;
 
 extern "C" void remove_draft_and_stop(int signal) {
-    if (draft_exists) unlink(draft_name.data());
+    remove_unfinished_output();
     std::signal(signal, SIG_DFL);
     std::raise(signal);
 }
@@ -127,6 +125,10 @@ int write_by_kind(const fs::path& path, std::string_view content) {
 
 } // namespace
 
+void remove_unfinished_output() {
+    if (draft_exists) unlink(draft_name.data());
+}
+
 void protect_outputs() {
     for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
         if (std::signal(signal, remove_draft_and_stop) == SIG_IGN) std::signal(signal, SIG_IGN);
@@ -134,18 +136,12 @@ void protect_outputs() {
     std::signal(SIGXFSZ, SIG_IGN);
 }
 
-void write_file(const fs::path& path, std::string_view content) {
+void write_file(const fs::path& path, std::string_view content, OutputKind kind) {
+    refuse_to_overwrite(path, {}, kind);
     std::error_code problem;
     if (path.has_parent_path()) fs::create_directories(path.parent_path(), problem);
     const int error = problem ? problem.value() : write_by_kind(path, content);
     if (error != 0) throw OutputError("cannot write " + path.string() + ": " + std::strerror(error));
-}
-
-void refuse_to_overwrite(const fs::path& output, const std::vector<std::string>& inputs) {
-    for (const std::string& input : inputs) {
-        std::error_code ignored;
-        if (fs::equivalent(output, input, ignored)) throw UsageError("the output would replace the input " + input);
-    }
 }
 
 void flush_standard_output() {

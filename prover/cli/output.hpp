@@ -9,6 +9,8 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include "prover/cli/overwriting.hpp"
+
 namespace arcproof::cli {
 
 class OutputError : public std::runtime_error {
@@ -18,14 +20,13 @@ public:
 
 // Call once, first: Ctrl-C and its kin then remove the file that is being written.
 void protect_outputs();
+// The same, for a program that is about to end at once.
+void remove_unfinished_output();
 
 // Creates the folders on the way. A file that is replaced keeps its permissions, and a link to it stays a link. A
 // device, a pipe, or a file that the process was started with, such as /dev/stdout, is written to and not replaced.
-// Throws OutputError.
-void write_file(const std::filesystem::path& path, std::string_view content);
-
-// Throws UsageError if writing to `output` would replace one of the inputs.
-void refuse_to_overwrite(const std::filesystem::path& output, const std::vector<std::string>& inputs);
+// Throws OutputError, or what refuse_to_overwrite() throws.
+void write_file(const std::filesystem::path& path, std::string_view content, OutputKind kind = OutputKind::Other);
 
 // Throws OutputError if anything that was printed has been lost.
 void flush_standard_output();

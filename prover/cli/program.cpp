@@ -4,10 +4,10 @@
 #include <new>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/memory.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/progress_line.hpp"
 #include "prover/language/document.hpp"
-#include "prover/parallel/parallel.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -42,8 +42,9 @@ Exit run_command_line(int argc, char** argv) {
         return failed_with(Exit::BadInput, "arcproof: ", error);
     } catch (const Undecided& error) {
         return failed_with(Exit::SomethingUndecided, "arcproof: undecided: ", error);
-    } catch (const std::bad_alloc& error) {
-        return failed_with(Exit::SomethingUndecided, "arcproof: undecided: out of memory: ", error);
+    } catch (const std::bad_alloc&) {
+        std::fputs(out_of_memory_message, stderr);
+        return Exit::SomethingUndecided;
     } catch (const std::exception& error) {
         // fmt throws when it cannot print.
         if (std::ferror(stdout) != 0 || std::ferror(stderr) != 0)
@@ -55,7 +56,7 @@ Exit run_command_line(int argc, char** argv) {
 } // namespace
 
 int run_program(int argc, char** argv) {
-    enlarge_main_stack();
+    prepare_for_lack_of_memory();
     protect_outputs();
     return static_cast<int>(run_command_line(argc, argv));
 }

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/progress_line.hpp"
 #include "prover/cli/stems.hpp"
@@ -25,26 +26,30 @@ void prove_file(FileRun& run, const std::filesystem::path& certificate, const Li
     Result result = prove(run.document.statement, limits);
     run.outcomes = std::move(result.outcomes);
     if (result.certificate.empty()) return;
-    write_file(certificate, result.certificate);
+    write_file(certificate, result.certificate, OutputKind::Certificate);
     run.certificate_path = certificate.string();
     run.corrections = correct_decompositions(run.document, run.outcomes, limits);
 }
 
 Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
     const Limits limits = resources.limits();
-    std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, {resources.setting});
+    std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, resources);
     std::vector<std::filesystem::path> certificates;
     for (const std::string& stem : distinct_stems(arguments.files)) {
         refuse_to_overwrite(certificates.emplace_back(std::filesystem::path(arguments.out) / (stem + ".cert")),
-                            arguments.files);
+                            arguments.files, OutputKind::Certificate);
     }
     refuse_to_overwrite(arguments.junit, arguments.files);
 
     // Files are proved side by side, and printed in order as they finish.
-    const auto work = [&](std::size_t k) { prove_file(runs[k], certificates[k], limits); };
+    std::vector<std::string> warnings(runs.size());
+    const auto work = [&](std::size_t k) {
+        prove_file(runs[k], certificates[k], limits);
+        warnings[k] = warn_of_vacuity(runs[k].document, resources, limits);
+    };
     const auto print = [&](std::size_t k) {
         const ProgressPause pause;
-        fmt::print(stderr, "{}", warnings_text(runs[k]));
+        fmt::print(stderr, "{}", warnings[k]);
         if (arguments.json || (!arguments.only.empty() && runs[k].outcomes.empty())) return;
         fmt::print("{}", as_text(runs[k], output_is_terminal()));
         flush_standard_output();

@@ -5,6 +5,7 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/draw.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/verdicts.hpp"
@@ -30,7 +31,7 @@ void illustrate(figures::ReportedFile& file, const figures::GalleryOptions& opti
 Exit report(const ReportArguments& arguments, const Resources& resources) {
     const figures::GalleryOptions options = arguments.figures.options(resources.limits());
     refuse_to_overwrite(arguments.out, arguments.files);
-    std::vector<FileRun> runs = load_claims(arguments.files, {}, {resources.setting});
+    std::vector<FileRun> runs = load_claims(arguments.files, {}, resources);
     const std::vector<std::string> stems = distinct_stems(arguments.files);
     // The verdicts come first, so that a time limit costs figures before it costs proofs.
     std::vector<figures::ReportedFile> files;
@@ -38,7 +39,7 @@ Exit report(const ReportArguments& arguments, const Resources& resources) {
         files.push_back({run.path, stems[files.size()], run.document, prove(run.document.statement, options.limits)});
         run.outcomes = files.back().result.outcomes;
         for (std::size_t k = 0; k < run.outcomes.size(); ++k) files.back().expected.push_back(run.expected(k));
-        fmt::print(stderr, "{}", warnings_text(run));
+        fmt::print(stderr, "{}", warn_of_vacuity(files.back().document, resources, options.limits));
     }
     for (figures::ReportedFile& file : files) illustrate(file, options);
     write_file(arguments.out, figures::report_page(files, arguments.out));

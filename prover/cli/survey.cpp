@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/survey_store.hpp"
 #include "prover/cli/survey_values.hpp"
@@ -59,7 +60,7 @@ std::pair<SurveyRecord, bool> survey_value(const DiscoveryArguments& arguments, 
     const SurveyStore store(arguments, resources, setting);
     SurveyRecord record{{"format", record_format}, {"values", setting}};
     try {
-        const Document document = load_file(arguments.file, {setting});
+        const Document document = load_quietly(arguments.file, resources, setting);
         if (auto earlier = store.load(document)) return {std::move(*earlier), true};
         const Theorem theorem = decide_value(document, arguments.options(resources), record);
         store.save(record, document, theorem);
@@ -67,6 +68,9 @@ std::pair<SurveyRecord, bool> survey_value(const DiscoveryArguments& arguments, 
         const std::string_view message = error.what();
         record["status"] = "invalid";
         record["reason"] = message.substr(0, message.find('\n'));
+        store.save(record);
+    } catch (const TimeLimitReached& limit) {
+        add_failure(record, limit);
         store.save(record);
     }
     return {std::move(record), false};

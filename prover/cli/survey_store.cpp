@@ -26,7 +26,9 @@ std::optional<SurveyRecord> SurveyStore::load(const Document& document) const {
         SurveyRecord record = SurveyRecord::parse(read_file(record_path_).value_or(""));
         Theorem theorem;
         if (record.contains("certificate")) {
-            theorem = {read_file(paths_.file).value_or(""), read_file(paths_.certificate).value_or(""), {}};
+            theorem = {std::string(without_checksum(read_file(paths_.file).value_or(""))),
+                       read_file(paths_.certificate).value_or(""),
+                       {}};
             paths_.add_to(record);
         }
         if (record.at("digest") == digest_of(record, document, theorem)) return record;

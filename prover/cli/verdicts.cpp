@@ -38,11 +38,11 @@ VerdictCounts count_verdicts(std::span<const FileRun> runs) {
 }
 
 std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const std::vector<std::string>& patterns,
-                                 const LoadOptions& options) {
+                                 const Resources& resources) {
     std::vector<FileRun> runs;
     std::vector<std::string> names;
     for (const std::string& path : paths) {
-        Document& document = runs.emplace_back(FileRun{path, load_input(path, options), {}, {}}).document;
+        Document& document = runs.emplace_back(FileRun{path, load_input(path, resources), {}, {}}).document;
         for (const Claim& claim : document.statement.claims) names.push_back(claim.name);
         if (!patterns.empty()) keep_matching(document, patterns);
     }

@@ -31,11 +31,10 @@ VerdictCounts count_verdicts(std::span<const FileRun> runs);
 // Loads the files, and keeps the claims whose names match one of the patterns (all, if there is none).
 // Throws UsageError if a pattern matches nothing, or if no claim is left.
 std::vector<FileRun> load_claims(const std::vector<std::string>& paths, const std::vector<std::string>& patterns,
-                                 const LoadOptions& options);
+                                 const Resources& resources);
 
 Exit exit_code(const std::vector<FileRun>& runs);
 std::string as_text(const FileRun& run, bool colour);
-std::string warnings_text(const FileRun& run); // about proved claims that say nothing
 std::string summary(const std::vector<FileRun>& runs);
 std::string as_json(const std::vector<FileRun>& runs);
 std::string as_junit(const std::vector<FileRun>& runs);

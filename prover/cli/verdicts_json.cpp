@@ -44,7 +44,10 @@ std::string as_json(const std::vector<FileRun>& runs) {
             Json entry{{"name", claim.name},
                        {"verdict", to_string(outcome.verdict)},
                        {"expected", to_string(run.expected(k))}};
-            if (!outcome.warning.empty()) entry["warning"] = outcome.warning;
+            if (const auto& warnings = run.document.sources[k].warnings; !warnings.empty()) {
+                entry["warning"] = warnings.front();
+                entry["warnings"] = warnings;
+            }
             if (outcome.witness) entry["witness"] = witness_json(*outcome.witness, claim);
             if (run.corrections.contains(k)) entry["correction"] = correction_json(run.corrections.at(k));
             if (outcome.verdict == Verdict::Undecided) entry["reason"] = outcome.reason;
@@ -53,6 +56,7 @@ std::string as_json(const std::vector<FileRun>& runs) {
         const Json certificate = run.certificate_path.empty() ? Json() : Json(run.certificate_path);
         files.push_back({{"path", run.path}, {"certificate", certificate}, {"claims", std::move(claims)}});
         if (!run.document.overrides.empty()) files.back()["set"] = run.document.overrides;
+        for (const Warning& warning : run.document.warnings) files.back()["warnings"].push_back(warning.headline());
     }
     return Json{{"files", std::move(files)}}.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

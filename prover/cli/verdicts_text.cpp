@@ -35,21 +35,11 @@ std::string as_text(const FileRun& run, bool colour) {
             out += fmt::format("  (NOT AS EXPECTED, {}:{})", visible_text(source.file), source.line);
         if (as_expected && outcome.verdict == Verdict::Refuted) out += "  (as expected)";
         out += '\n';
+        for (const std::string& warning : source.warnings) out += indented_line("warning: " + warning);
         if (!run.detail(k).empty()) out += indented_line(run.detail(k));
         if (run.corrections.contains(k)) out += correction_text(run.corrections.at(k));
     }
     if (!run.certificate_path.empty()) out += fmt::format("  certificate: {}\n", visible_text(run.certificate_path));
-    return out;
-}
-
-std::string warnings_text(const FileRun& run) {
-    std::string out;
-    for (std::size_t k = 0; k < run.outcomes.size(); ++k) {
-        if (run.outcomes[k].warning.empty()) continue;
-        const ClaimSource& source = run.document.sources[k];
-        out += fmt::format("{}:{}: warning: claim \"{}\": {}\n", visible_text(source.file), source.line,
-                           visible_text(run.document.statement.claims[k].name), run.outcomes[k].warning);
-    }
     return out;
 }
 

@@ -29,6 +29,13 @@ void refuse_definition_in_place_of_statement(const std::vector<Sentence>& senten
     fail(found->span, "this only defines a name, so the map has no " + word + "; drop the `=` after " + quote(word));
 }
 
+[[noreturn]] void refuse_family(const Sentence& sentence, const Inexpressible& error) {
+    fail(sentence.span, std::string("this family of branches is not supported: ") + error.what() +
+                            "; infinitely many branches, or more than " + with_commas(limit::finite_family) +
+                            ", may differ only by an offset that is affine in the variables, as in "
+                            "`branch 1/z - n for n`");
+}
+
 void name_variables(BranchRule& rule, const Node& clause, const Slice& slice) {
     for (int k = 0; k < clause.variables; ++k) {
         if (const std::optional<Real>& value = slice.fixed.at(k)) {
@@ -94,15 +101,23 @@ void BranchReader::family(const Sentence& sentence) {
         evaluator_.for_all(*sentence.loop, [&](const Slice& slice) { add_rules(sentence, slice); });
     } catch (const MovingBranchRestriction& error) {
         try_one_member(sentence);
+        require_supported_formula(sentence);
         fail(error.span, error.what() + (", which `if` does not bound to " + with_commas(limit::finite_family)) +
                              " values; it can usually be dropped, since a branch applies only where it lands in "
                              "the domain");
     } catch (const Inexpressible& error) {
         try_one_member(sentence);
-        fail(sentence.span, std::string("this family of branches is not supported: ") + error.what() +
-                                "; unless `if` bounds them to " + with_commas(limit::finite_family) +
-                                " values, the variables may only add an offset that is affine in them, as in "
-                                "`branch 1/z - n for n`");
+        refuse_family(sentence, error);
+    }
+}
+
+// The advice to drop `on` or `into` is good only if the rest of the statement would then be accepted.
+void BranchReader::require_supported_formula(const Sentence& sentence) {
+    const Sentence unrestricted{.span = sentence.span, .parts = sentence.parts, .loop = sentence.loop};
+    try {
+        evaluator_.for_all(*sentence.loop, [&](const Slice& slice) { add_rules(unrestricted, slice); });
+    } catch (const Inexpressible& error) {
+        refuse_family(sentence, error);
     }
 }
 

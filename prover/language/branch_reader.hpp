@@ -23,6 +23,7 @@ private:
     void add_rules(const Sentence& sentence, const Slice& slice);
     RegionId fixed_region(const std::optional<Node>& node);
     RegionId restriction(const Sentence& sentence, const std::optional<Node>& node, const std::string& word);
+    void require_supported_formula(const Sentence& sentence);
     void try_one_member(const Sentence& sentence);
 
     Regions& regions_;

@@ -47,12 +47,12 @@ void require_determinant(const Quotient& value) {
                                 "`-1/(z - n)` becomes `n - 1/z`)");
 }
 
-[[noreturn]] void refuse_formula(const Node& node, bool is_constant, bool has_signs) {
+[[noreturn]] void refuse_formula(const Node& node, bool is_constant, bool has_signs, bool is_line) {
     const std::string text = quote(clean_text(node.span));
-    const std::string where = has_signs ? " for one choice of the signs in `|...|`" : "";
+    const std::string where = has_signs && is_line ? " for one choice of the signs in `|...|`" : "";
     if (is_constant) fail(node.span, text + " is constant" + where + ", but a branch must depend on z");
     fail(node.span, text + " is no Möbius map" + where + "; a branch has the form (a*z + b)/(c*z + d), or the same " +
-                        "with `conj(z)` for z");
+                        "with `conj(z)` for z" + (is_line ? "" : "; if z is real, start the file with `space line`"));
 }
 
 } // namespace
@@ -123,7 +123,7 @@ std::optional<BranchCase> Evaluator::branch_case(const Node& node, const Case& p
     if (field_.space().parameter) require_determinant(part.value);
     const auto formula = recognise_branch(part.value, z);
     if (!formula && depends_on_variables(part.value)) refuse_variables_inside_formula(part.value);
-    if (!formula || formula->scale.is_zero()) refuse_formula(node, formula.has_value(), has_signs && field_.is_line());
+    if (!formula || formula->scale.is_zero()) refuse_formula(node, formula.has_value(), has_signs, field_.is_line());
     formula->scale.require_nowhere_zero("this branch is constant");
     for (const Quotient& argument : moving) {
         const auto inside = recognise_branch(argument, z);

@@ -19,6 +19,11 @@ using monomial::y;
                      "`|z - a| <= r`, `|z - a| <= |z - b|` or `Re z + 2*Im z <= 1`");
 }
 
+std::string advice_for_bare_part(std::string_view text) {
+    const bool has_part = text.find("Re ") != std::string_view::npos || text.find("Im ") != std::string_view::npos;
+    return has_part ? ". `Re` and `Im` take only the next factor, so write `Re(1/z)` and not `Re 1/z`" : "";
+}
+
 void require_circle(const Polynomial& f, bool line, std::string_view text) {
     if (f.degree() > 2) no_circle("a curve of higher degree");
     if (line || (f[2 * x] == f[2 * y] && f[x + y].is_zero())) return;
@@ -85,7 +90,8 @@ RegionId Comparer::where(const Quotient& value, Test test) {
 RegionId Comparer::where(const RootSum& value, Test test) {
     if (!value.is_real()) {
         throw ValueError("only real values can be compared; use `Re`, `Im` or `|...|`, or start the file with "
-                         "`space line` if z is real");
+                         "`space line` if z is real" +
+                         advice_for_bare_part(at_.text()));
     }
     if (value.terms.size() == 1) note_null_set(value.terms[0].first);
     if (value.terms.size() <= 1) return where(value.terms.empty() ? Polynomial() : value.terms[0].second, test);

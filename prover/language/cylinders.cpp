@@ -41,7 +41,10 @@ RegionId Evaluator::cylinder(const Node& node) {
     bool is_known = rules.empty() || !statement_.digits.unsupported.empty();
     for (const BranchCase& wanted : branch_cases(argument, Regions::all)) {
         for (const BranchRule& rule : rules) {
-            if (rule.mobius != wanted.mobius) continue;
+            if (rule.mobius != wanted.mobius) {
+                require_apart(rule, wanted, argument);
+                continue;
+            }
             is_known = true;
             choose_branches(rule, wanted, chosen);
         }
@@ -50,6 +53,28 @@ RegionId Evaluator::cylinder(const Node& node) {
         fail(argument.span, "no branch has the formula " + quote(clean_text(argument.span)) + ", with any digit");
     }
     return cylinder_of(std::move(chosen), node.span);
+}
+
+// Two formulas that differ as functions of the parameter may be the same for one of its values. If the rule then has
+// the wanted digit too, the cylinder jumps there.
+void Evaluator::require_apart(const BranchRule& rule, const BranchCase& wanted, const Node& formula) {
+    const Space& space = field_.space();
+    if (!space.parameter) return;
+    const Mobius& f = rule.mobius;
+    const Mobius& g = wanted.mobius;
+    for (const IsolatedRoot& root : common_zeros({f.a.x - g.a.x, f.b.x - g.b.x, f.c.x - g.c.x, f.d.x - g.d.x})) {
+        const ParameterValue value(space.real_field(), root);
+        const auto there = [&](const Offset& o) {
+            return Offset(value.of(o.base.x), value.of(o.p.x), value.of(o.q.x));
+        };
+        const Family digits{rule.digits.arity, there(rule.digits.offset), rule.digits.condition};
+        const RegionId has_digit =
+            membership(regions_, Space::line_over(value.adjoined.base.target), digits, there(wanted.digit));
+        if (regions_.all_of({wanted.condition, has_digit}) == Regions::none) continue;
+        const std::string problem = quote(clean_text(formula.span)) + " becomes a formula of the branch on line " +
+                                    std::to_string(rule.line) + ", and so its cylinder jumps,";
+        throw ValueError(split_advice(problem, *space.parameter, value.value()));
+    }
 }
 
 // Adds the branches of the rule that have the wanted digit, within the wanted regions.

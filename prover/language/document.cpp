@@ -6,7 +6,6 @@
 #include "prover/language/limits.hpp"
 #include "prover/language/parameter_reader.hpp"
 #include "prover/language/unions.hpp"
-#include "prover/language/warnings.hpp"
 
 namespace arcproof {
 namespace language {
@@ -44,6 +43,7 @@ public:
         branches_.survey(sentences);
         for (const Sentence& sentence : sentences) {
             try {
+                evaluator_.warnings().begin(sentence);
                 carry_out(sentence);
                 evaluator_.check_limits();
             } catch (const ValueError& error) {
@@ -66,6 +66,8 @@ public:
             if (const auto* number = std::get_if<Surd>(&value)) document_.numbers.emplace(name, number->str());
         }
     }
+
+    void add_warnings() { evaluator_.warnings().finish(document_); }
 
 private:
     void choose_space(const std::vector<Sentence>& sentences) {
@@ -193,12 +195,38 @@ private:
             claim.sets.assign(claim.set_labels.size(), Regions::none);
             claim.duals.assign(claim.dual_labels.size(), Regions::none);
         }
-        const auto uses_digits = [&](RegionId set) { return regions_[set].uses_digits; };
-        if (!needs_digits_ && (!claim.compares_sets() || std::ranges::any_of(claim.sets, uses_digits))) {
-            needs_digits_ = sentence.span;
-        }
+        if (!needs_digits_ && is_about_map(claim, regions_)) needs_digits_ = sentence.span;
+        document_.sources.push_back({.expect_refuted = sentence.expect_refuted,
+                                     .file = sentence.span.source->name,
+                                     .line = sentence.span.line(),
+                                     .subjects = subjects_of(sentence, claim)});
         statement_.claims.push_back(std::move(claim));
-        document_.sources.push_back({sentence.expect_refuted, sentence.span.source->name, sentence.span.line()});
+    }
+
+    // They are the sides of `disjoint`, and otherwise the left side. But `X and Y = empty` is meant to be empty: it is
+    // another way to say `disjoint X, Y`.
+    Evaluator::Pieces subjects_of(const Sentence& sentence, const Claim& claim) const {
+        if (!claim.compares_sets() || !claim.unsupported.empty()) return {};
+        const auto is_called_empty = [&](std::size_t k) {
+            const Node::Kind kind = sentence.parts[k].kind;
+            return claim.sets[k] == Regions::none && (kind == Node::Kind::Name || kind == Node::Kind::Index);
+        };
+        Evaluator::Pieces subjects;
+        if (!is_called_empty(0) && !is_called_empty(1)) {
+            for (std::size_t k = 0; k < (claim.kind == Claim::Kind::Disjoint ? 2U : 1U); ++k)
+                subjects.emplace_back(claim.set_labels[k], claim.sets[k]);
+            return subjects;
+        }
+        const std::size_t other = is_called_empty(0) ? 1 : 0;
+        const std::vector<Node>& operands = sentence.parts[other].children;
+        const Region& side = regions_[claim.sets[other]];
+        const auto is_met = [](const Node& operand) { return operand.joined_by == Operator::And; };
+        if (side.kind != Region::Kind::And || side.children.size() != operands.size() || operands.size() < 2 ||
+            !std::all_of(operands.begin() + 1, operands.end(), is_met))
+            return {};
+        for (std::size_t k = 0; k < operands.size(); ++k)
+            subjects.emplace_back(clean_text(operands[k].span), side.children[k]);
+        return subjects;
     }
 
     void check_arguments(const Sentence& sentence, const Claim& claim) const {
@@ -269,12 +297,15 @@ private:
 };
 
 Document read_in_one_field(const std::vector<Sentence>& sentences, bool keep_boundaries) {
-    const WorkLimit work_limit;
+    std::optional<WorkLimit> work_limit(std::in_place);
     for (Space space;;) {
         Document document;
         document.statement.space = space;
         try {
-            Reader(document, keep_boundaries).read(sentences);
+            Reader reader(document, keep_boundaries);
+            reader.read(sentences);
+            work_limit.emplace(); // so that looking for warnings never takes a file past the limit
+            reader.add_warnings();
             return document;
         } catch (const FieldGrows& growth) {
             space = growth.space;
@@ -295,10 +326,20 @@ Document read_document(const std::vector<Sentence>& sentences, bool keep_boundar
 } // namespace
 } // namespace language
 
+bool is_about_map(const Claim& claim, const Regions& regions) {
+    const auto uses_digits = [&](RegionId set) { return regions[set].uses_digits; };
+    return !claim.compares_sets() || std::ranges::any_of(claim.sets, uses_digits);
+}
+
 Document load_text(std::string_view text, const std::filesystem::path& path, const LoadOptions& options) {
     const language::Files files(text, path, options);
-    Document document = language::read_document(files.sentences(), options.keep_boundaries);
-    document.warnings = language::warnings_about(files.sentences());
+    Document document;
+    try {
+        const Deadline deadline(options.limits);
+        document = language::read_document(files.sentences(), options.keep_boundaries);
+    } catch (const TimeLimitReached& error) {
+        throw TimeLimitReached("while " + path.string() + " was read, " + error.what());
+    }
     document.overrides = options.overrides;
     return document;
 }

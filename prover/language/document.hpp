@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "certificates/statement.hpp"
+#include "geometry/budget.hpp"
 
 namespace arcproof {
 
@@ -17,11 +18,28 @@ public:
     using std::runtime_error::runtime_error;
 };
 
+// About what is valid, but probably not meant.
+struct Warning {
+    std::string place; // "file:line:column", or "file:line"
+    std::string cause;
+    std::string excerpt{}; // the source line and a caret, if the place has a column
+
+    std::string headline(const std::string& kind = "warning") const { return place + ": " + kind + ": " + cause; }
+    // The whole message, without a final line break.
+    std::string str(const std::string& kind = "warning") const {
+        return headline(kind) + (excerpt.empty() ? "" : "\n" + excerpt);
+    }
+};
+
 // What the file says about a claim besides its meaning. The engine never sees it.
 struct ClaimSource {
     bool expect_refuted = false;
     std::string file;
     int line = 0;
+    // The causes of the warnings about the claim, about the definitions that it uses, and about its map.
+    std::vector<std::string> warnings{};
+    // Regions that its author takes to have points, with their texts: the claim is trivial if one of them is empty.
+    std::vector<std::pair<std::string, RegionId>> subjects{};
 };
 
 struct Document {
@@ -30,13 +48,14 @@ struct Document {
     // The file's statements other than claims, as clean text with its includes and overrides filled in.
     // Further definitions and claims can be appended to it.
     std::string definitions;
-    std::vector<std::string> defined_names;       // of numbers and regions alike: "r", "K", "K[3]"
-    std::map<std::string, std::string> numbers{}; // the exact value of each defined number, as an expression
-    // About what is valid but probably not meant. Each is a whole message without a final line break:
-    // "file:line:column: warning: cause", the source line and a caret.
-    std::vector<std::string> warnings{};
+    std::vector<std::string> defined_names;         // of numbers and regions alike: "r", "K", "K[3]"
+    std::map<std::string, std::string> numbers{};   // the exact value of each defined number, as an expression
+    std::vector<Warning> warnings{};                // the first few, in the order of the text
     std::map<std::string, std::string> overrides{}; // those that it was loaded with
 };
+
+// Whether its meaning depends on the digit rules or the branches.
+bool is_about_map(const Claim& claim, const Regions& regions);
 
 struct LoadOptions {
     // Each replaces the right-hand side of the file's definition `NAME = ...` by this text, or fixes the parameter.
@@ -45,9 +64,10 @@ struct LoadOptions {
     // Makes the regions record `<` against `<=`, if the limits allow; see written_boundaries.hpp. They are the same
     // sets up to measure zero, but are spelled differently, so such a statement is not for certificates.
     bool keep_boundaries = false;
+    Limits limits{}; // only the time counts; the language has a limit on work of its own
 };
 
-// Both throw InputError. A file without claims is no error here.
+// Both throw InputError, or TimeLimitReached. A file without claims is no error here.
 Document load_file(const std::filesystem::path& path, const LoadOptions& options = {});
 // `path` names the text in messages, and includes are relative to it.
 Document load_text(std::string_view text, const std::filesystem::path& path = "input.cf",

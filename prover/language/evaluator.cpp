@@ -36,6 +36,7 @@ Value Evaluator::value(const Node& node) {
 }
 
 void Evaluator::refuse(const Span& at, const Undecided& error) const {
+    if (dynamic_cast<const TimeLimitReached*>(&error)) throw TimeLimitReached();
     const auto* varies = dynamic_cast<const SignVaries*>(&error);
     if (!varies) fail(at, error.what());
     fail(at, split_advice("a sign or an order in this changes", *statement_.space.parameter, varies->where));
@@ -97,8 +98,9 @@ Value Evaluator::name(const Node& node) {
     return Piecewise(comparer(node.span).z());
 }
 
-Real Evaluator::integer(const Node& node) {
-    const Value found = value(node);
+Real Evaluator::integer(const Node& node) { return as_integer(value(node), node); }
+
+Real Evaluator::as_integer(const Value& found, const Node& node) {
     if (const auto* formula = std::get_if<Piecewise>(&found)) formula->require_one_case();
     if (std::holds_alternative<Piecewise>(found) || std::holds_alternative<Residue>(found)) {
         throw Inexpressible("an index or exponent depends on a variable with too many values");

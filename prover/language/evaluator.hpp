@@ -6,6 +6,7 @@
 #include "prover/language/comparison.hpp"
 #include "prover/language/names.hpp"
 #include "prover/language/region_limits.hpp"
+#include "prover/language/warnings.hpp"
 
 namespace arcproof::language {
 
@@ -83,6 +84,7 @@ public:
     [[noreturn]] void refuse(const Span& at, const Undecided& error) const;
 
     Names& names() { return names_; }
+    Warnings& warnings() { return warnings_; }
     Field& field() { return field_; }
     void keep_boundaries() { keeps_boundaries_ = true; } // see LoadOptions
     void check_limits() { limits_.check(regions_); }
@@ -107,6 +109,7 @@ private:
     // evaluator.cpp
     Value compute(const Node& node);
     Values operands(const Node& node);
+    Real as_integer(const Value& found, const Node& node);
     Value name(const Node& node);
     Value indexed(const Node& node);
     std::vector<std::string> indexed_names(const Node& node);
@@ -135,6 +138,7 @@ private:
     Value negative(const Value& operand, const Node& node);
     Value absolute_value(const Piecewise& argument);
     Value power(const Node& node);
+    void warn_of_factor_after_part(const Node& product, const Values& factors);
     Value comparison(const Node& node);
 
     // functions.cpp
@@ -156,6 +160,7 @@ private:
     RegionId mobius_image(const Mobius& map, RegionId region, const Span& at);
     RegionId cell(const Node& node, const Value& digit);
     RegionId cylinder(const Node& node);
+    void require_apart(const BranchRule& rule, const BranchCase& wanted, const Node& formula);
     void choose_branches(const BranchRule& rule, const BranchCase& wanted, std::vector<BranchCase>& chosen);
     RegionId cylinder_of(std::vector<BranchCase> branches, const Span& at);
     RegionId forward_image(RegionId region, const Span& at);
@@ -168,6 +173,7 @@ private:
     Regions& regions_;
     Field field_;
     Names names_;
+    Warnings warnings_;
     RegionLimits limits_;
     std::vector<Variable> variables_;
     std::size_t reach_ = 0; // the free variables before this place belong to an outer `for`

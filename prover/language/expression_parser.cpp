@@ -4,7 +4,9 @@
 #include <array>
 #include <utility>
 
+#include "prover/language/congruence.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/setting.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -19,7 +21,9 @@ constexpr auto relations = std::to_array<Spelling>({{"<", Operator::Less},
                                                     {">", Operator::Greater},
                                                     {">=", Operator::AtLeast},
                                                     {"=", Operator::Equal},
-                                                    {"!=", Operator::Unequal}});
+                                                    {"!=", Operator::Unequal},
+                                                    {"≡", Operator::Equal},
+                                                    {"≢", Operator::Unequal}});
 constexpr auto sums = std::to_array<Spelling>({{"+", Operator::Add}, {"-", Operator::Subtract}});
 constexpr auto products =
     std::to_array<Spelling>({{"*", Operator::Multiply}, {"/", Operator::Divide}, {"mod", Operator::Mod}});
@@ -59,6 +63,28 @@ bool is_operand(const Token& token) {
 // Whether the word is one that a region follows.
 bool introduces_region(const Token& token) {
     return token.is("in") || token.is("on") || token.is("into") || token.is("domain");
+}
+
+constexpr auto functions_on_paper = std::to_array<std::string_view>(
+    {"sqrt", "conj", "cos", "sin", "tan", "cot", "log", "ln", "exp", "abs", "root", "interval", "cell", "cylinder"});
+
+bool is_function_on_paper(std::string_view word) {
+    return std::ranges::find(functions_on_paper, word) != functions_on_paper.end();
+}
+
+// Words of ordinary prose, which are no factors of a product.
+std::string advice_for_prose(const Token& word) {
+    const auto is_any = [&](std::initializer_list<std::string_view> words) {
+        return std::ranges::any_of(words, [&](std::string_view other) { return word.is(other); });
+    };
+    if (is_any({"where", "when", "whenever", "with", "such", "forall"}))
+        return "; variables and their condition are written `for n if n >= 1`";
+    if (is_any({"even", "odd", "is", "divides", "modulo"}))
+        return "; write a condition as in `n = 1 (mod 2)`, and a claim as in `X = empty`";
+    if (is_any({"contains", "subseteq", "supset", "equals"})) return "; regions are compared with `subset` or `=`";
+    if (is_any({"cup", "cap", "setminus", "without", "except", "xor"}))
+        return "; regions are joined with `or`, `and` and `minus`";
+    return "";
 }
 
 // "for m, n"
@@ -106,10 +132,16 @@ const Token& ExpressionParser::following() {
     return *following_;
 }
 
-Token ExpressionParser::take() {
-    if (++tokens_ > limit::tokens) {
+void ExpressionParser::count_tokens(std::size_t count) {
+    tokens_ += count;
+    if (tokens_ > limit::tokens) {
         fail(current_.span, "the input is too long: the limit is " + with_commas(limit::tokens) + " words and signs");
     }
+}
+
+Token ExpressionParser::take() {
+    count_tokens(1);
+    if (current_.is("≡") || current_.is("≢")) has_congruence_sign_ = true;
     if (previous_.is("space")) on_line_ = current_.is("line");
     previous_ = std::exchange(current_, following_ ? std::move(*following_) : lexer_.next());
     following_.reset();
@@ -146,7 +178,10 @@ std::string ExpressionParser::advice() const {
     if (previous_.is("re") || previous_.is("RE")) return "; names are case-sensitive: write `Re z`";
     if (previous_.is("im") || previous_.is("IM")) return "; names are case-sensitive: write `Im z`";
     if (previous_.is("Rez") || previous_.is("Imz")) return "; write `Re z` and `Im z` with a space";
-    if (previous_.is("sqrt") || previous_.is("conj")) return "; write " + quote(previous_.text + "(...)");
+    if (previous_.kind == Token::Kind::Word && is_function_on_paper(previous_.text))
+        return "; a function needs brackets around its argument: write " + quote(previous_.text + "(...)");
+    if (std::string prose = advice_for_prose(current_); !prose.empty()) return prose;
+    if (current_.is("≡")) return "; a congruence stands after `if`, and regions are compared with `=`";
     if (current_.is("=") && previous_.is("=")) return "; write a single `=`";
     if (current_.is("*") && previous_.is("*")) return "; write `^` for a power";
     if (current_.is("/") && previous_.is("/")) return "; a comment starts with `#`";
@@ -228,8 +263,29 @@ Node ExpressionParser::negation() {
 }
 
 Node ExpressionParser::comparison() {
-    return comparisons_ ? chain(NodeKind::Comparison, relations, &ExpressionParser::sum) : sum();
+    if (!comparisons_) return sum();
+    const std::size_t tokens_before = tokens_;
+    const Setting own_signs(has_congruence_sign_, false);
+    Node node = chain(NodeKind::Comparison, relations, &ExpressionParser::sum);
+    if (node.kind != NodeKind::Comparison || node.is_grouped) return node;
+    std::optional<Node> modulus;
+    if (at_modulus()) {
+        take();
+        take();
+        modulus = nested(&ExpressionParser::sum);
+        expect(")", "after the modulus");
+    } else if (has_congruence_sign_) {
+        modulus = detach_modulus(node.children.back());
+        if (!modulus) fail(node.span, "a congruence needs its modulus, as in `n ≡ 1 (mod 2)`");
+    }
+    if (!modulus) return node;
+    node.span = since(node.span);
+    // Each link of a chain gets copies, which count towards the size of the input.
+    count_tokens((tokens_ - tokens_before) * (node.children.size() - 2));
+    return congruences(node, *modulus);
 }
+
+bool ExpressionParser::at_modulus() { return current_.is("(") && following().is("mod"); }
 
 Node ExpressionParser::sum() { return chain(NodeKind::Arithmetic, sums, &ExpressionParser::product); }
 Node ExpressionParser::product() { return chain(NodeKind::Arithmetic, products, &ExpressionParser::prefixed); }
@@ -252,10 +308,25 @@ Node ExpressionParser::power() {
     const Token sign = take();
     Node exponent = sign.is("^") ? nested(&ExpressionParser::prefixed) : Node{.span = sign.span, .text = "2"};
     if (current_.is("^") || current_.is("²")) fail(current_.span, "a power of a square needs brackets");
+    if (base.kind == NodeKind::Name && !base.is_grouped &&
+        (is_function_on_paper(base.text) || base.text == "G" || base.text == "S"))
+        refuse_power_of_function(base, exponent);
     const Span first = base.span;
     Node node = wrap(NodeKind::Power, first, "", std::move(base));
     node.children.push_back(std::move(exponent));
     return node;
+}
+
+// For `cos^2(x)` and `cos^2 x`. Without an argument after it, the word may be a name of the file's own.
+void ExpressionParser::refuse_power_of_function(const Node& function, const Node& exponent) {
+    const bool is_map = !is_function_on_paper(function.text);
+    const bool has_bare_argument = !is_map && (current_.is("pi") || current_.is("π")) && !following().is("=");
+    if ((!current_.is("(") || at_modulus()) && !has_bare_argument) return;
+    const std::string& name = function.text;
+    const std::string power = exponent.kind == NodeKind::Number ? exponent.text : clean_text(exponent.span);
+    fail(since(function.span), is_map
+                                   ? "a map is repeated by writing it out, as in " + quote(name + "(" + name + "(X))")
+                                   : "a power stands after the argument; write " + quote(name + "(...)^" + power));
 }
 
 Node ExpressionParser::primary() {
@@ -298,7 +369,7 @@ Node ExpressionParser::named() {
         node.kind = NodeKind::Index;
         return list(std::move(node), &ExpressionParser::index_item, "]");
     }
-    if (!accept("(")) return node;
+    if (at_modulus() || !accept("(")) return node;
     if (node.text != "union") {
         node.kind = NodeKind::Call;
         return list(std::move(node), &ExpressionParser::expression, ")");
@@ -357,9 +428,23 @@ Node ExpressionParser::for_clause() {
     if (current_.is("in") || current_.is("=")) refuse_range_of_variables(node);
     if (std::ranges::any_of(relations, [&](const Spelling& relation) { return current_.is(relation.first); }))
         refuse_condition_without_if(node);
+    refuse_word_after_variables(node);
     if (accept("if")) node.children.push_back(condition());
     node.span = since(node.span);
     return node;
+}
+
+// As in `for n where n > 0` or `for each n`. A word that may go on with the statement, or start the next, is left.
+void ExpressionParser::refuse_word_after_variables(const Node& clause) {
+    if (current_.kind != Token::Kind::Word || !is_operand(current_) || starts_line()) return;
+    if (introduces_region(current_) || current_.is("branch") || current_.is("parameter")) return;
+    if (following().is("=") || following().is("[")) return;
+    if (advice_for_prose(current_).empty())
+        fail(current_.span, "`for` takes only the names of its variables, as in `for n` or `for m, n if m < n`");
+    const bool is_parity = current_.is("even") || current_.is("odd");
+    const std::string parity = clause.children.back().text + (current_.is("odd") ? " = 1" : " = 0") + " (mod 2)";
+    fail(current_.span, "a condition on the variables follows `if`; write " +
+                            quote(for_with_its_variables(clause) + " if " + (is_parity ? parity : "...")));
 }
 
 void ExpressionParser::refuse_range_of_variables(const Node& clause) {

@@ -34,6 +34,8 @@ private:
     using Level = Node (ExpressionParser::*)();
     using Operators = std::span<const std::pair<std::string_view, Operator>>;
 
+    void count_tokens(std::size_t count);
+    bool at_modulus(); // at `(mod`
     Node chain(Node::Kind kind, Operators operators, Level operand);
     Node nested(Level level);
     Node wrap(Node::Kind kind, const Span& first, std::string text, Node child) const;
@@ -51,6 +53,8 @@ private:
     Node list(Node node, Level item, std::string_view closing);
     Node braces();
     std::string advice() const;
+    void refuse_power_of_function(const Node& function, const Node& exponent);
+    void refuse_word_after_variables(const Node& clause);
     [[noreturn]] void refuse_range_of_variables(const Node& clause);
     [[noreturn]] void refuse_condition_without_if(const Node& clause);
 
@@ -59,8 +63,9 @@ private:
     std::optional<Token> following_;
     std::size_t& tokens_;
     int depth_ = 0;
-    bool on_line_ = false;     // after `space line` in this source; it only chooses the advice
-    bool comparisons_ = false; // in braces and after `if`; elsewhere `=` belongs to the statement
+    bool on_line_ = false;             // after `space line` in this source; it only chooses the advice
+    bool comparisons_ = false;         // in braces and after `if`; elsewhere `=` belongs to the statement
+    bool has_congruence_sign_ = false; // in the comparison that is being read
 };
 
 bool is_reserved(std::string_view word);

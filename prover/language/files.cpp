@@ -48,7 +48,7 @@ std::string read_bytes(const fs::path& path) {
 Files::Files(std::string_view bytes, const fs::path& path, const LoadOptions& options) : options_(options) {
     if (bytes.size() > limit::file_bytes) throw InputError(path.string() + ": error: " + too_large());
     add(bytes, path);
-    for (const auto& [name, text] : options.overrides) override_definition(name, text);
+    for (const auto& [name, text] : options.overrides) override_definition(upright_text(name), text);
 }
 
 void Files::add(std::string_view bytes, const fs::path& path) {

@@ -21,7 +21,8 @@ constexpr auto signs = std::to_array<TokenSpelling>({
     {"ℑ", "Im"},       {"⋃", "union"},    {"≤", "<="},  {"⩽", "<="},    {"≦", "<="},    {"≥", ">="},
     {"⩾", ">="},       {"≧", ">="},       {"≠", "!="},  {"−", "-"},     {"–", "-"},     {"‐", "-"},
     {"‑", "-"},        {"·", "*"},        {"⋅", "*"},   {"×", "*"},     {"∗", "*"},     {"∕", "/"},
-    {"⁄", "/"},        {"∣", "|"},        {"…", ".."},  {"√", "√"},     {"²", "²"},
+    {"⁄", "/"},        {"∣", "|"},        {"…", ".."},  {"√", "√"},     {"²", "²"},     {"≡\u0338", "≢"},
+    {"≡", "≡"},        {"≢", "≢"},
 });
 
 bool among(char32_t character, std::u32string_view list) { return list.find(character) != std::u32string_view::npos; }
@@ -50,7 +51,10 @@ bool is_space(char32_t c) {
 char32_t upright(char32_t c) {
     if (c >= U'𝐴' && c <= U'𝑍') return c - U'𝐴' + 'A';
     if (c >= U'𝑎' && c <= U'𝑧') return c - U'𝑎' + 'a';
-    return c == U'ℎ' ? U'h' : c;
+    // In the order of the italic alphabet, which starts at 𝛢. Its ∇ and ∂ are no letters, here or there.
+    constexpr std::u32string_view greek = U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
+    if (c >= U'𝛢' && c - U'𝛢' < greek.size()) return greek[c - U'𝛢'];
+    return c == U'ℎ' ? U'h' : c == U'\u00B5' ? U'μ' : c;
 }
 
 std::string advice_for_latex(const std::string& command) {
@@ -66,6 +70,8 @@ std::string advice_for_latex(const std::string& command) {
                                                           {"geq", ">="},
                                                           {"ne", "!="},
                                                           {"neq", "!="},
+                                                          {"equiv", "n = 1 (mod 2)"},
+                                                          {"pmod", "n = 1 (mod 2)"},
                                                           {"cdot", "*"},
                                                           {"times", "*"},
                                                           {"infty", "inf"},
@@ -222,6 +228,12 @@ void Lexer::refuse() {
 }
 
 Span whole(const Source& source) { return {&source, 0, static_cast<std::uint32_t>(source.text.size())}; }
+
+std::string upright_text(std::string_view text) {
+    std::string out;
+    for (std::uint32_t at = 0; at < text.size();) append_character(out, upright(next_character(text, at)));
+    return out;
+}
 
 std::string clean_text(const Span& span) {
     Lexer lexer(span);

@@ -42,6 +42,9 @@ private:
 
 Span whole(const Source& source);
 
+// With the italic letters of a typeset formula as plain ones, as the lexer reads them.
+std::string upright_text(std::string_view text);
+
 // The same tokens on one line, in plain spelling and without comments.
 std::string clean_text(const Span& span);
 

@@ -1,5 +1,7 @@
 #include "prover/language/limits.hpp"
 
+#include "geometry/budget.hpp"
+
 namespace arcproof::language {
 namespace {
 
@@ -16,6 +18,8 @@ WorkLimit::WorkLimit() : meter_(spend) {
 WorkLimit::~WorkLimit() { counting = false; }
 
 void spend(std::uint64_t steps) {
+    constexpr std::uint64_t steps_between_polls = 4096;
+    if (spent % steps_between_polls + steps >= steps_between_polls) Deadline::poll();
     spent += steps;
     if (counting && spent > limit::work) {
         throw ValueError("the input takes too much work to read: the limit is " + with_commas(limit::work) + " steps");

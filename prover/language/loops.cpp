@@ -107,6 +107,7 @@ RegionId Evaluator::condition(const Node& clause) {
 RegionId Evaluator::for_all(const Node& clause, const std::function<void(const Slice&)>& visit,
                             const Slicing& slicing) {
     const RegionId allowed = condition(clause);
+    warnings_.note_values(clause, allowed);
     const auto visit_in_scope = [&](const Slice& slice) {
         const Scope scope(*this, clause, slice);
         visit(slice);

@@ -149,6 +149,29 @@ Surd only_root(Evaluator& evaluator, const Node& call) {
 
 } // namespace
 
+Surd fractional_power(const Surd& base, const Real& exponent) {
+    if (base.is_parametric()) throw ValueError("a number that depends on the parameter takes only integer exponents");
+    if (!base.is_real() || base.sign() < 0) {
+        throw ValueError("a fractional power needs a base that is real and not negative, but this is " +
+                         quote(base.str()) + "; write `sqrt(-3)` or `-(2^(1/3))` for the root that you mean");
+    }
+    if (base.is_zero()) return base.power(exponent.numerator());
+    if (exponent.denominator() > static_cast<std::int64_t>(limit::root_degree))
+        throw ValueError("the denominator of an exponent is too large: the limit is " +
+                         with_commas(limit::root_degree));
+    // Square roots are much the cheaper, and are printed as such.
+    Surd root = base;
+    auto degree = static_cast<std::size_t>(*exponent.denominator().to_int());
+    for (; degree % 2 == 0; degree /= 2) root = root.sqrt();
+    if (degree == 1) return root.power(exponent.numerator());
+    return within_degree([&] {
+        std::vector<RealAlgebraic> p(degree + 1);
+        p.front() = -root.algebraic();
+        p.back() = 1;
+        return Surd(real_roots(p).at(0)).power(exponent.numerator());
+    });
+}
+
 bool is_number_function(std::string_view name) {
     return name == "cos" || name == "sin" || name == "tan" || name == "cot" || name == "root";
 }

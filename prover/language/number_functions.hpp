@@ -15,4 +15,7 @@ struct TakenNames {
 // The call has the right number of arguments.
 Surd call_number_function(Evaluator& evaluator, const Node& call, TakenNames taken);
 
+// The positive value of base^exponent, for a rational exponent that is no integer. Throws ValueError.
+Surd fractional_power(const Surd& base, const Real& exponent);
+
 } // namespace arcproof::language

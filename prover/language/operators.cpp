@@ -2,6 +2,7 @@
 #include "prover/language/evaluator.hpp"
 #include "prover/language/lexer.hpp"
 #include "prover/language/limits.hpp"
+#include "prover/language/number_functions.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -20,6 +21,12 @@ void require_no_pole(const Value& divisor, const Node& node) {
     const auto* number = std::get_if<Surd>(&divisor);
     if (!number || !number->is_parametric()) return;
     number->require_nowhere_zero("this has a pole: " + quote(clean_text(node.span)) + " is 0");
+}
+
+bool is_real_value(const Value& value) {
+    if (const auto* number = std::get_if<Surd>(&value)) return number->is_real();
+    const auto* formula = std::get_if<Piecewise>(&value);
+    return !formula || std::ranges::all_of(formula->cases, [](const Case& c) { return c.value.is_real(); });
 }
 
 template <class Number>
@@ -43,6 +50,7 @@ std::optional<RegionId> compare_residue(Regions& regions, const Value& left, Ope
 
 Value Evaluator::arithmetic(const Node& node) {
     Values values = operands(node);
+    warn_of_factor_after_part(node, values);
     Value result = std::move(values[0]);
     Node so_far{.span = node.children[0].span};
     for (std::size_t k = 1; k < values.size(); ++k) {
@@ -51,6 +59,18 @@ Value Evaluator::arithmetic(const Node& node) {
         check_limits();
     }
     return result;
+}
+
+// `Im 1/z` is (Im 1)/z. The two readings agree if the later factors are real, and `Im a*i` is meant as it is read.
+void Evaluator::warn_of_factor_after_part(const Node& product, const Values& factors) {
+    const auto part = std::ranges::find_if(product.children, is_bare_part);
+    for (auto k = static_cast<std::size_t>(part - product.children.begin()) + 1; k < factors.size(); ++k) {
+        const Operator operation = product.children[k].joined_by;
+        if (operation != Operator::Multiply && operation != Operator::Divide) return;
+        const auto* number = std::get_if<Surd>(&factors[k]);
+        const bool is_unit = number && operation == Operator::Multiply && number->re().is_zero();
+        if (!is_unit && !is_real_value(factors[k])) return warnings_.add_factor_after_part(*part, product);
+    }
 }
 
 Value Evaluator::apply(const Value& left, const Node& left_node, const Value& right, const Node& right_node) {
@@ -119,8 +139,7 @@ Value Evaluator::negative(const Value& operand, const Node& node) {
 }
 
 Value Evaluator::absolute_value(const Piecewise& argument) {
-    const Quotient& first = argument.cases[0].value;
-    const bool is_real = first.above.is_real() && (!first.below || first.below->is_real());
+    const bool is_real = argument.cases[0].value.is_real();
     // A branch needs to know the argument of each |...|, which the cases of a Piecewise forget.
     if (signs_ && is_real) return signs_->absolute(argument);
     const auto complex = in_condition_ && !is_real ? argument.polynomial() : std::nullopt;
@@ -130,7 +149,14 @@ Value Evaluator::absolute_value(const Piecewise& argument) {
 Value Evaluator::power(const Node& node) {
     const Value base = value(node.children[0]);
     if (std::holds_alternative<Set>(base)) throw ValueError("a region has no powers; write `not X` for its complement");
-    const Real exponent = integer(node.children[1]);
+    const Value raised_to = value(node.children[1]);
+    const auto* fixed = std::get_if<Surd>(&raised_to);
+    if (const auto fraction = fixed ? fixed->rational() : std::nullopt; fraction && !fraction->is_integer()) {
+        if (std::holds_alternative<Surd>(base)) return fractional_power(std::get<Surd>(base), *fraction);
+        // Once the variables have been given their values, it may be a fixed number.
+        if (!has_z_ || !mentions(node.children[0], "z")) as_number(base, node.children[0]);
+    }
+    const Real exponent = as_integer(raised_to, node.children[1]);
     if (exponent.sign() < 0) require_no_pole(base, node.children[0]);
     if (const auto* number = std::get_if<Surd>(&base)) return number->power(exponent);
     return as_formula(base, node.children[0]).power(exponent);

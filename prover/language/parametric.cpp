@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "geometry/precondition.hpp"
 #include "prover/language/limits.hpp"
 #include "prover/language/source.hpp"
 
@@ -100,9 +101,36 @@ bool uniform_truth(const std::vector<Real>& numbers, const std::function<bool(co
 }
 
 void require_nowhere_zero(const Real& x, const std::string& problem) {
-    const std::vector<IsolatedRoot> zeros = isolated_zeros(x);
+    if (x.is_parametric()) require_no_common_zero({x}, problem);
+}
+
+std::vector<IsolatedRoot> common_zeros(const std::vector<Real>& numbers) {
+    const Parameter* parameter = nullptr;
+    FieldPolynomial common;
+    for (const Real& x : numbers) {
+        if (x.is_zero()) continue;
+        if (!x.is_parametric() || x.function().top.size() == 1) return {};
+        const auto polynomial = [&](const FieldPolynomial& p) {
+            return Real::of_parameter({p, {1}, x.function().parameter});
+        };
+        if (parameter == nullptr) {
+            common = x.function().top;
+        } else {
+            const auto [a, b] = over_one_field(polynomial(common), polynomial(x.function().top));
+            common = greatest_common_divisor(a.function().top, b.function().top);
+        }
+        parameter = x.function().parameter.get();
+        if (common.size() == 1) return {};
+    }
+    ARCPROOF_EXPECTS(parameter != nullptr);
+    return parameter->roots_inside(common);
+}
+
+void require_no_common_zero(const std::vector<Real>& numbers, const std::string& problem) {
+    const std::vector<IsolatedRoot> zeros = common_zeros(numbers);
     if (zeros.empty()) return;
-    throw ValueError(problem + " " + place_text(*x.function().parameter, zeros[0]) +
+    const Parameter& parameter = *std::ranges::find_if(numbers, &Real::is_parametric)->function().parameter;
+    throw ValueError(problem + " " + place_text(parameter, zeros[0]) +
                      ", which is inside the interval of the parameter; end the interval there");
 }
 

@@ -28,6 +28,12 @@ bool uniform_truth(const std::vector<Real>& numbers, const std::function<bool(co
 // Throws ValueError if has_zero(x). The message begins with `problem`, and says where.
 void require_nowhere_zero(const Real& x, const std::string& problem);
 
+// The values of the parameter at which all these numbers are 0, from left to right. They are not all the constant 0.
+std::vector<IsolatedRoot> common_zeros(const std::vector<Real>& numbers);
+
+// As require_nowhere_zero(), for a value at which all the numbers are 0.
+void require_no_common_zero(const std::vector<Real>& numbers, const std::string& problem);
+
 // An error message for a problem at one value, at which the interval has to be split.
 std::string split_advice(const std::string& problem, const Parameter& parameter, const RealAlgebraic& value);
 

@@ -15,6 +15,16 @@ void require_nonzero(const Polynomial& p, const std::string& otherwise) {
     if (p.has_variables() && (p.degree() > 1 || !p.has_z())) throw Inexpressible(otherwise);
 }
 
+// Makes sure that no value of the parameter does. Only the line has a parameter, so the powers of z are those of x.
+void require_nonzero_for_all_values(const Polynomial& p) {
+    if (!p.is_parametric()) return;
+    std::vector<Real> coefficients;
+    // The variables might cancel the constant term.
+    for (int power = p.has_variables() ? 1 : 0; power <= p.degree(); ++power)
+        coefficients.push_back(p[static_cast<Monomial>(power) * monomial::x].as_real());
+    require_no_common_zero(coefficients, "this has a pole: its divisor is 0 for all z");
+}
+
 std::optional<RootSum> times(const std::optional<RootSum>& a, const std::optional<RootSum>& b) {
     return a && b ? *a * *b : a ? a : b;
 }
@@ -33,6 +43,7 @@ Quotient reciprocal(const Quotient& q) {
         return {above * RootSum((*p)[monomial::one].inverse())};
     }
     require_nonzero(q.above.terms[0].second, "it divides by an expression in the variables");
+    require_nonzero_for_all_values(q.above.terms[0].second);
     return {above, q.above};
 }
 
@@ -190,7 +201,13 @@ Piecewise Piecewise::re() const {
     });
 }
 
-Piecewise Piecewise::im() const { return (*this * Polynomial(-Surd::i())).re(); }
+// The real part cancels first, since a function of the parameter cannot be multiplied by i.
+Piecewise Piecewise::im() const {
+    return casewise(*this, Piecewise::Kind::Other, [](const Quotient& value) {
+        const Quotient q = value.with_real_denominator();
+        return Quotient{(q.above + -q.above.conj()) * RootSum(Surd::i() * Real(-1, 2)), q.below};
+    });
+}
 
 Piecewise Piecewise::abs() const {
     std::vector<Case> out;

@@ -27,6 +27,7 @@ struct Quotient {
     RootSum above;
     std::optional<RootSum> below{}; // one term, not constant, and almost nowhere 0
 
+    bool is_real() const { return above.is_real() && (!below || below->is_real()); } // as it is written
     Quotient with_real_denominator() const;
     bool operator==(const Quotient&) const = default;
 };

@@ -51,22 +51,13 @@ std::string printable(std::string_view text, std::uint32_t at, std::size_t count
     return at < text.size() ? out + "..." : out;
 }
 
-std::string message(const Span& at, const std::string& kind, const std::string& cause) {
-    constexpr std::size_t width = 160;
-    const std::string_view text = at.source->text;
+std::size_t column_of(const Span& at) {
     const std::uint32_t start = at.source->line_starts[at.line() - 1];
-    const std::string_view line = text.substr(start, text.find('\n', start) - start);
-    const std::size_t column = count_characters(line.substr(0, at.begin - start));
+    return count_characters(std::string_view(at.source->text).substr(start, at.begin - start));
+}
 
-    const std::size_t skipped = column > width - 20 ? column - width / 2 : 0;
-    std::uint32_t from = 0;
-    for (std::size_t k = 0; k < skipped; ++k) next_character(line, from);
-    const std::string lead = skipped > 0 ? "    ..." : "    ";
-    const std::size_t marked = count_characters(line.substr(at.begin - start, at.end - at.begin));
-    const std::size_t tildes = std::clamp<std::size_t>(marked, 1, width - (column - skipped)) - 1;
-    return at.source->name + ":" + std::to_string(at.line()) + ":" + std::to_string(column + 1) + ": " + kind + ": " +
-           cause + "\n" + lead + printable(line, from, width) + "\n" +
-           std::string(lead.size() + column - skipped, ' ') + "^" + std::string(tildes, '~');
+std::string message(const Span& at, const std::string& kind, const std::string& cause) {
+    return place_of(at) + ": " + kind + ": " + cause + "\n" + excerpt_of(at);
 }
 
 } // namespace
@@ -119,7 +110,26 @@ bool is_control(char32_t character) { return character < 0x20 || (character >= 0
 
 std::string quote(std::string_view text) { return "`" + printable(text, 0, 60) + "`"; }
 
-std::string warning(const Span& at, const std::string& cause) { return message(at, "warning", cause); }
+std::string place_of(const Span& at) {
+    return at.source->name + ":" + std::to_string(at.line()) + ":" + std::to_string(column_of(at) + 1);
+}
+
+std::string excerpt_of(const Span& at) {
+    constexpr std::size_t width = 160;
+    const std::string_view text = at.source->text;
+    const std::uint32_t start = at.source->line_starts[at.line() - 1];
+    const std::string_view line = text.substr(start, text.find('\n', start) - start);
+    const std::size_t column = column_of(at);
+
+    const std::size_t skipped = column > width - 20 ? column - width / 2 : 0;
+    std::uint32_t from = 0;
+    for (std::size_t k = 0; k < skipped; ++k) next_character(line, from);
+    const std::string lead = skipped > 0 ? "    ..." : "    ";
+    const std::size_t marked = count_characters(line.substr(at.begin - start, at.end - at.begin));
+    const std::size_t tildes = std::clamp<std::size_t>(marked, 1, width - (column - skipped)) - 1;
+    return lead + printable(line, from, width) + "\n" + std::string(lead.size() + column - skipped, ' ') + "^" +
+           std::string(tildes, '~');
+}
 
 void fail(const Span& at, const std::string& cause) { throw InputError(message(at, "error", cause)); }
 

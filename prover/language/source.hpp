@@ -35,8 +35,8 @@ bool is_control(char32_t character);
 // In backquotes, and shortened if it is long.
 std::string quote(std::string_view text);
 
-// A whole message, in the form of an error's.
-std::string warning(const Span& at, const std::string& cause);
+std::string place_of(const Span& at);   // "file:line:column"
+std::string excerpt_of(const Span& at); // the source line, and under it a caret
 
 // These throw InputError.
 [[noreturn]] void fail(const Span& at, const std::string& cause);

@@ -7,18 +7,16 @@
 #include <mutex>
 #include <utility>
 
-#include <sys/resource.h>
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
+#include "prover/parallel/threads.hpp"
+
 namespace arcproof {
 namespace {
-
-// Deeply nested regions are walked by recursion.
-constexpr std::size_t stack_bytes = std::size_t{64} << 20U;
 
 // Keeps the exceptions of a loop from oneTBB, which would cancel the loop and every loop inside it.
 class FirstFailure {
@@ -53,17 +51,6 @@ constexpr auto unbound = tbb::task_group_context::isolated;
 
 // Whether this thread is to do all the work itself. oneTBB then need not start, which takes as long as a small proof.
 thread_local bool works_alone = false;
-
-class WorkingAlone {
-public:
-    WorkingAlone() : before_(std::exchange(works_alone, true)) {}
-    WorkingAlone(const WorkingAlone&) = delete;
-    WorkingAlone& operator=(const WorkingAlone&) = delete;
-    ~WorkingAlone() { works_alone = before_; }
-
-private:
-    bool before_;
-};
 
 } // namespace
 
@@ -116,20 +103,16 @@ void run_isolated(const std::function<void()>& function) {
 }
 
 void run_on_threads(int threads, const std::function<void()>& function) {
-    if (threads == 1 || works_alone) {
-        const WorkingAlone alone;
-        return function();
-    }
-    const tbb::global_control stack(tbb::global_control::thread_stack_size, stack_bytes);
-    const int cores = tbb::this_task_arena::max_concurrency();
-    tbb::task_arena(threads > 0 ? std::min(threads, cores) : cores).execute(function);
-}
-
-void enlarge_main_stack() {
-    rlimit limit{};
-    if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= stack_bytes) return;
-    limit.rlim_cur = std::min<rlim_t>(stack_bytes, limit.rlim_max);
-    setrlimit(RLIMIT_STACK, &limit);
+    const bool is_alone = works_alone || threads == 1 || affordable_threads(2) == 1;
+    run_on_worker_stack([&] {
+        if (is_alone) {
+            works_alone = true;
+            return function();
+        }
+        const tbb::global_control stack(tbb::global_control::thread_stack_size, worker_stack_bytes());
+        const int cores = tbb::this_task_arena::max_concurrency();
+        tbb::task_arena(affordable_threads(threads > 0 ? std::min(threads, cores) : cores)).execute(function);
+    });
 }
 
 struct SpeculativeTask::State {

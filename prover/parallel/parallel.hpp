@@ -23,13 +23,9 @@ void parallel_for_in_order(std::size_t count, const std::function<void(std::size
 void run_isolated(const std::function<void()>& function);
 
 // Calls the function, and gives the loops inside it at most this many threads, or one for each core if `threads` is 0.
-// Any use of oneTBB by the caller is left as it was.
+// They are fewer if the process cannot afford them, and none is the caller's own thread, whose stack may be small. Any
+// use of oneTBB by the caller is left as it was.
 void run_on_threads(int threads, const std::function<void()>& function);
-
-// Lets the main thread's stack grow as large as those of the other threads, if the system allows. Without this, oneTBB
-// 2021 takes that stack to be full, and the thread never helps with a loop that another has begun. It changes a limit
-// of the whole process, so it is for a program to call, before anything else here.
-void enlarge_main_stack();
 
 // Work whose result may or may not be needed later. It runs at most once.
 class SpeculativeTask {

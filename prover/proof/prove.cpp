@@ -4,7 +4,6 @@
 
 #include "certificates/checker/checker.hpp"
 #include "prover/proof/few_values.hpp"
-#include "prover/proof/obligations/extension.hpp"
 #include "prover/proof/search/parameter_search.hpp"
 
 namespace arcproof {
@@ -45,18 +44,6 @@ Result certify(std::vector<Candidate>& candidates, const WriteCertificate& write
     }
 }
 
-// A claim about an empty domain is true, but says nothing.
-std::string warning_for(const Claim& claim, const Facts& facts, const Limits& limits) {
-    if (claim.duals.empty()) return "";
-    try {
-        Solver solver(facts.space, limits);
-        if (Searcher(solver, facts).decide(inhabited_domain_obligation(claim)).holds) return "";
-        return "every set L is empty, so the domain is empty and this claim says nothing";
-    } catch (const Undecided&) {
-        return "";
-    }
-}
-
 // Claims that were decided in time are not lost because a later one used the time up: checking gets some of its own.
 Limits with_time_to_check(Limits limits, std::chrono::steady_clock::time_point start) {
     if (limits.deadline)
@@ -75,13 +62,8 @@ Result prove_as_stated(const Statement& statement, const Limits& limits, const S
     std::vector<std::size_t> all(statement.claims.size());
     std::iota(all.begin(), all.end(), 0);
     Attempt attempt(statement, all, limits, strategy);
-    Result result = certify(
+    return certify(
         attempt.candidates(), [&](const auto&) { return write_certificate(attempt.contents()); }, checking);
-    for (const std::size_t k : all) {
-        if (result.outcomes[k].verdict == Verdict::Proved)
-            result.outcomes[k].warning = warning_for(statement.claims[k], attempt.facts(), checking);
-    }
-    return result;
 }
 
 std::ptrdiff_t undecided_in(const Result& result) {

@@ -17,7 +17,6 @@ struct Outcome {
     Verdict verdict = Verdict::Undecided;
     std::optional<Witness> witness; // if refuted
     std::string reason;             // if undecided
-    std::string warning{};          // if it is proved, but is unlikely to say what was meant
 };
 
 struct Result {

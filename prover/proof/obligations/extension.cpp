@@ -153,14 +153,4 @@ Obligation overlap_obligation(const Claim& claim, const Facts& facts, const std:
     return out;
 }
 
-Obligation inhabited_domain_obligation(const Claim& claim) {
-    const auto in_some_dual = [&claim](Translator& translator) {
-        std::vector<Formula> parts;
-        parts.reserve(claim.duals.size());
-        for (const RegionId dual : claim.duals) parts.push_back(translator.in(dual, translator.point(Z)));
-        return translator.formulas().any_of(parts);
-    };
-    return {.formula = in_some_dual, .has_variables = false, .inhabited = true};
-}
-
 } // namespace arcproof

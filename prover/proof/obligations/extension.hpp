@@ -24,7 +24,4 @@ Obligation gap_obligation(const Claim& claim, const Facts& facts, const std::vec
 Obligation overlap_obligation(const Claim& claim, const Facts& facts, const std::vector<Reach>& reaches,
                               const FaceTable* faces);
 
-// Some L_i has a point. No claim asks for this, but one that fails it says nothing.
-Obligation inhabited_domain_obligation(const Claim& claim);
-
 } // namespace arcproof

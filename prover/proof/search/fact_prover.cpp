@@ -28,6 +28,7 @@ RegionId FactProver::add_hint(const Shape& shape) { return add_shape(facts_.regi
 void FactProver::once(Goal goal, RegionId region, const std::function<void()>& work) {
     const auto [entry, is_new] = done_.try_emplace({goal, region});
     try {
+        const Deadline deadline(limits_);
         if (is_new) work();
     } catch (const Undecided& undecided) {
         entry->second = undecided.what();

@@ -2,6 +2,7 @@
 
 #include "certificates/checker/checker.hpp"
 #include "certificates/line.hpp"
+#include "prover/parallel/parallel.hpp"
 #include "prover/proof/search/internal_fault.hpp"
 
 namespace arcproof {
@@ -111,6 +112,7 @@ RealAlgebraic ParameterSearch::sweep(bool needs_all) {
     RealAlgebraic reached = parameter_.from();
     const auto is_over = [&] { return needs_all ? open_claims().size() < candidates_.size() : open_claims().empty(); };
     try {
+        const Deadline deadline(limits_);
         ParameterValue start(field_, parameter_.from());
         for (int intervals = 0; !is_over(); ++intervals) {
             if (intervals == most_intervals) throw Undecided("the proof changes too often");
@@ -144,16 +146,24 @@ RealAlgebraic ParameterSearch::sweep(bool needs_all) {
     return reached;
 }
 
+// Both are isolated, so that this thread takes up no other work while its Deadline is in force.
 void ParameterSearch::decide_all() {
-    try {
-        try_simple_values();
-    } catch (const Undecided& undecided) {
-        give_up(open_claims(), undecided.what());
-    }
-    sweep(false);
+    run_isolated([&] {
+        try {
+            const Deadline deadline(limits_);
+            try_simple_values();
+        } catch (const Undecided& undecided) {
+            give_up(open_claims(), undecided.what());
+        }
+        sweep(false);
+    });
 }
 
-RealAlgebraic ParameterSearch::sweep_while_all_hold() { return sweep(true); }
+RealAlgebraic ParameterSearch::sweep_while_all_hold() {
+    RealAlgebraic reached;
+    run_isolated([&] { reached = sweep(true); });
+    return reached;
+}
 
 std::string ParameterSearch::certificate(const std::vector<std::size_t>& claims) const {
     const bool needs_chain =

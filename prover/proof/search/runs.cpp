@@ -18,6 +18,7 @@ PartResult decide_run(const Runs& runs, std::span<const Obligation> run, const C
     Evidence& evidence = *out.evidence.emplace_back(std::make_shared<Evidence>());
     for (std::size_t k = 0; k < run.size() && !out.failed; ++k) {
         try {
+            const Deadline deadline(runs.limits);
             const Finding finding =
                 known_failure ? searcher.refute_near(run[k], *known_failure) : searcher.decide(run[k]);
             if (!finding.holds) {

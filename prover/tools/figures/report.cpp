@@ -188,6 +188,8 @@ private:
                                       surprises(k) ? "" : "As expected.", number_, k + 1);
             }
             const ClaimSource& source = file_.document.sources[k];
+            for (const std::string& warning : source.warnings)
+                remark += (remark.empty() ? "" : "<br>") + ("<b>Warning:</b> " + escape_markup(warning));
             out += fmt::format(
                 R"(<tr{0}><td class="line" title="{1}">{2}</td><td><span class="name">{3}</span><br><code class="note">{6}</code></td>)"
                 R"(<td class="verdict {4}">{4}</td><td>{5}</td></tr>)"

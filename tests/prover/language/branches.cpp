@@ -197,6 +197,6 @@ TEST_CASE("bad branches get their place and cause") {
 TEST_CASE("a power that looks like that of a real part gets a warning") {
     const Document document = load_text("a = 1 + 2i\nb = Re(a)^2\nc = (Re(a))^2 + Re(a^2) + Im((a)^2)");
     REQUIRE(document.warnings.size() == 1);
-    CHECK(document.warnings[0].starts_with("input.cf:2:5: warning: `Re(a)^2` is the real part of `(a)^2`"));
+    CHECK(document.warnings[0].str().starts_with("input.cf:2:5: warning: `Re(a)^2` is the real part of `(a)^2`"));
     CHECK(document.numbers.at("b") == "-3");
 }

@@ -173,7 +173,7 @@ TEST_CASE("what is no circle, no line, or outside the field") {
         {"X = 0 * B(0)", "by 0"},
         {"x = 1/(1 - 1)", "division by zero"},
         {"X = { |z|/(z - z) < 1 }", "division by zero"},
-        {"x = 2^(1/2)", "an integer"},
+        {"X = { z^(1/2) < 1 }", "an integer"},
         {"x = z", "only in braces"},
         {"X = B(0) or 1", "expected a region"},
         {"X = { B(0) }", "expected a comparison"},

@@ -95,13 +95,3 @@ TEST_CASE("a lone digit beside a family with an irrational step") {
     check_cases("space line\nX = B(0, 1/sqrt(2))\ndigit 0: X\ndigit n*sqrt(2) for n if n != 0: X",
                 {{"choice", "proved"}, {"map", "proved"}});
 }
-
-TEST_CASE("a claim about an empty domain is proved, with a warning") {
-    const std::string sets = std::string(gauss_map) + "E[1] = interval(0, 1) and interval(2, 3)\nL[1] = { z < -1 }";
-    for (const std::string kind : {"trapping", "system", "bijective"}) {
-        const Outcome empty = support::decided(sets, kind + " K[1..1], E[1..1]");
-        CHECK(empty.verdict == Verdict::Proved);
-        CHECK(empty.warning.find("empty") != std::string::npos);
-        CHECK(support::decided(sets, kind + " K[1..1], L[1..1]").warning.empty());
-    }
-}
