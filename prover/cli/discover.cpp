@@ -53,7 +53,7 @@ Exit run_with_parameter(const DiscoveryArguments& arguments, const Document& doc
                                      parameter.name(), families::example_option(parameter)));
     }
     const auto search = [&](const DiscoverOptions& own) { return families::cover_parameter(document, own.search); };
-    return report_cover(arguments, parameter, with_progress(options, search));
+    return report_cover(arguments, document, with_progress(options, search));
 }
 
 const char* dual_text(const Discovery& found) {

@@ -5,6 +5,7 @@
 
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/tools/discover/counted.hpp"
 
 namespace arcproof::cli {
@@ -15,12 +16,12 @@ using families::value_text;
 // Writes the theorems from left to right, and gathers what is to be printed about them.
 class CoverReport {
 public:
-    CoverReport(const DiscoveryArguments& arguments, const Parameter& parameter, const families::ParameterCover& cover)
-        : arguments_(arguments), name_(parameter.name()) {
+    CoverReport(const DiscoveryArguments& arguments, const Document& document, const families::ParameterCover& cover)
+        : arguments_(arguments), name_(document.statement.space.parameter->name()) {
         auto junction = cover.junctions.begin();
         for (const auto& [values, found] : cover.parts) {
-            const std::string from = value_text(values.from);
-            const std::string to = value_text(values.to);
+            const std::string from = spelled_for(document, value_text(values.from));
+            const std::string to = spelled_for(document, value_text(values.to));
             intervals_.push_back({{"from", from}, {"to", to}});
             add(intervals_.back(), fmt::format("{} < {} < {}", from, name_, to), found, "part", parts_);
             if (junction == cover.junctions.end() || junction->value != values.to) continue;
@@ -72,9 +73,9 @@ private:
 
 } // namespace
 
-Exit report_cover(const DiscoveryArguments& arguments, const Parameter& parameter,
+Exit report_cover(const DiscoveryArguments& arguments, const Document& document,
                   const families::ParameterCover& cover) {
-    const CoverReport report(arguments, parameter, cover);
+    const CoverReport report(arguments, document, cover);
     const std::string out_of_time = "the time limit was reached (raise it with --timeout)";
     const std::string reason = cover.timed_out ? out_of_time : cover.last_failure;
     if (arguments.json) {

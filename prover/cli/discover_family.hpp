@@ -7,7 +7,6 @@
 namespace arcproof::cli {
 
 // Writes the files, and prints the text or the JSON. Throws Undecided if nothing was proved.
-Exit report_cover(const DiscoveryArguments& arguments, const Parameter& parameter,
-                  const families::ParameterCover& cover);
+Exit report_cover(const DiscoveryArguments& arguments, const Document& document, const families::ParameterCover& cover);
 
 } // namespace arcproof::cli

@@ -1,6 +1,7 @@
 #include "prover/tools/derive/correction.hpp"
 
 #include "prover/language/label.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/derive/partition_choice.hpp"
 #include "prover/tools/derive/term_writer.hpp"
@@ -182,7 +183,8 @@ public:
             std::ranges::move(writer_.summands(family, truth_), std::back_inserter(summands));
         }
         for (const Style style : {Style::Short, Style::Exact}) {
-            Correction out{equation_text({expression::read(sides_.left), writer_.terms(summands, style)}), {}, {}};
+            const std::string claim = equation_text({expression::read(sides_.left), writer_.terms(summands, style)});
+            Correction out{spelled_for(document_, claim), {}, {}};
             const bool is_comparable = readable && group_.families.size() == 1 && stated_.is_on_lattice();
             if ((is_comparable && proves_with_difference(out)) || proves({out.claim})) return out;
         }
@@ -245,7 +247,7 @@ private:
             if (!body.empty()) members.try_emplace(body, window.sites().size()).first->second.add(site);
         }
         const auto terms = writer_.terms(group_.families.front(), window, members);
-        return terms ? std::optional(union_text(*terms)) : std::nullopt;
+        return terms ? std::optional(spelled_for(document_, union_text(*terms))) : std::nullopt;
     }
 
     // Adds the difference if it is proved, which is done in one go with the claim.

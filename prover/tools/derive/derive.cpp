@@ -1,6 +1,7 @@
 #include "prover/tools/derive/derive.hpp"
 
 #include "prover/language/notation.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/derive/partition_choice.hpp"
 #include "prover/tools/derive/term_writer.hpp"
@@ -139,7 +140,7 @@ std::vector<Draft*> settle(const std::vector<Draft*>& drafts, Style style, const
     for (std::size_t k = 0; k < drafts.size(); ++k) {
         Equation& equation = drafts[k]->equation;
         if (!drafts[k]->summands.empty()) equation.right = writer.terms(drafts[k]->summands, style, equation.is_dual);
-        text += "\nclaim \"" + std::to_string(k) + "\": " + equation_text(equation);
+        text += "\nclaim \"" + std::to_string(k) + "\": " + spelled_for(document, equation_text(equation));
         if (limits.expired()) throw LimitReached("the time limit was reached (raise it with --timeout)");
     }
     const Result result = prove(load_text(text).statement, limits);
@@ -202,7 +203,7 @@ std::string file_text(const Document& document, const Derivation& derivation) {
                        : "\n# Each term is the image of one of these sets under a branch.\n";
         }
         in_duals = equation.is_dual;
-        out += claim_text(equation);
+        out += spelled_for(document, claim_text(equation));
     }
     return out;
 }

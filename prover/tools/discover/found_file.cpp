@@ -8,6 +8,7 @@
 
 #include "prover/language/limits.hpp"
 #include "prover/language/print.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/parallel/progress.hpp"
 #include "prover/tools/discover/circle_set.hpp"
@@ -130,7 +131,8 @@ Form natural_side(const Form& circle) { return !circle.is_line() || circle.c.sig
 } // namespace
 
 FoundFile::FoundFile(const Document& document)
-    : space_(document.statement.space), has_branches_(document.statement.digits.kind == Digits::Kind::Branches),
+    : document_(document), space_(document.statement.space),
+      has_branches_(document.statement.digits.kind == Digits::Kind::Branches),
       circle_name_(free_name(document, {"W", "C", "D"})), piece_name_(free_name(document, {"K", "P", "Q"})),
       variable_(free_name(document, {"j", "k", "t"})), text_(document.definitions) {
     if (!text_.ends_with('\n')) text_ += '\n';
@@ -152,8 +154,8 @@ std::size_t FoundFile::define_intervals(const Closure& closure) {
     const Shape beyond = closure.wraps_around ? Shape(closure.circles.back()) : Shape();
     const std::size_t count = closure.circles.size() - (closure.wraps_around ? 1 : 0);
     for (std::size_t k = 0; k < count; ++k) {
-        text_ +=
-            fmt::format("{}[{}] = {}\n", circle_name_, k + 1, shape_text(Shape(closure.circles[k]) - beyond, space_));
+        const std::string interval = shape_text(Shape(closure.circles[k]) - beyond, space_);
+        text_ += fmt::format("{}[{}] = {}\n", circle_name_, k + 1, spelled_for(document_, interval));
     }
     return count;
 }
@@ -191,7 +193,7 @@ std::string FoundFile::add_pieces(const std::vector<Shape>& pieces) {
 }
 
 std::string FoundFile::define_pieces(const std::string& lines, std::size_t count) {
-    text_ += "\n# The pieces of the coarsest building partition.\n" + lines;
+    text_ += "\n# The pieces of the coarsest building partition.\n" + spelled_for(document_, lines);
     return fmt::format("claim \"the pieces are building\": building {}[1..{}]\n", piece_name_, count);
 }
 

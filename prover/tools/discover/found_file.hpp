@@ -11,7 +11,7 @@ namespace arcproof {
 // The names that it defines do not clash with the document's.
 class FoundFile {
 public:
-    // It starts with the document's definitions.
+    // It starts with the definitions of the document, which must outlive it.
     explicit FoundFile(const Document& document);
 
     void add_claim(const std::string& line) { text_ += "\n" + line; }
@@ -30,6 +30,7 @@ private:
     std::size_t define_intervals(const Closure& closure);
     std::string define_pieces(const std::string& lines, std::size_t count);
 
+    const Document& document_;
     Space space_;
     bool has_branches_;
     std::string circle_name_, piece_name_, variable_;

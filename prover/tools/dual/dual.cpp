@@ -1,6 +1,7 @@
 #include "prover/tools/dual/dual.hpp"
 
 #include "prover/language/label.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/proof/model.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/dual/guess.hpp"
@@ -39,8 +40,8 @@ class Referee {
 public:
     // `preface` defines the pieces, if the document does not.
     Referee(const Document& document, std::string pieces, DualProver prover, std::string preface = "")
-        : preface_(std::move(preface)), pieces_(std::move(pieces)), duals_(unused_name(document, "L")),
-          prover_(std::move(prover)) {}
+        : document_(document), preface_(std::move(preface)), pieces_(std::move(pieces)),
+          duals_(unused_name(document, "L")), prover_(std::move(prover)) {}
 
     std::optional<DualSets> bijective(const std::optional<Guess>& guess) const { return confirm(guess, true); }
     std::optional<DualSets> trapping(const std::optional<Guess>& guess) const { return confirm(guess, false); }
@@ -56,10 +57,11 @@ private:
         const std::string range = "[1.." + std::to_string(guess->size()) + "]";
         text += exact ? "claim \"natural extension\": bijective " : "claim \"trapping region\": trapping ";
         text += pieces_ + range + ", " + duals_ + range + "\n";
-        DualSets sets{exact, std::move(text)};
+        DualSets sets{exact, spelled_for(document_, std::move(text))};
         return prover_(sets) ? std::optional(std::move(sets)) : std::nullopt;
     }
 
+    const Document& document_;
     std::string preface_, pieces_, duals_;
     DualProver prover_;
 };

@@ -8,6 +8,7 @@
 #include "prover/language/branch_text.hpp"
 #include "prover/language/label.hpp"
 #include "prover/language/notation.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/derive/derive.hpp"
 #include "prover/tools/discover/theorem.hpp"
@@ -46,8 +47,9 @@ Claim first_proved(Statement statement, const std::string& name, const Limits& l
     throw derive::NoPartition(*refuted);
 }
 
-std::string equation_claim(const ExplicitSet& set) {
-    return fmt::format("claim \"{0}\": {0} = {1}\n", set.label, dual::line_set_text(*set.intervals));
+std::string equation_claim(const Document& document, const ExplicitSet& set) {
+    return fmt::format("claim \"{0}\": {0} = {1}\n", set.label,
+                       spelled_for(document, dual::line_set_text(*set.intervals)));
 }
 
 ExplicitSet made_explicit(const Document& document, const std::string& label, const Limits& limits) try {
@@ -57,7 +59,7 @@ ExplicitSet made_explicit(const Document& document, const std::string& label, co
     only.sets.pop_back();
     const auto sample = [&](const Real& value) { return sets_of_claim(at_value(about, value), only, limits); };
     ExplicitSet set{label, interpolate_sets(parameter, whole_interval(parameter), sample).front()};
-    const Result result = prove(read_back(document.definitions + equation_claim(set)).statement, limits);
+    const Result result = prove(read_back(document.definitions + equation_claim(document, set)).statement, limits);
     return result.outcomes.front().verdict == Verdict::Proved ? set : ExplicitSet{label};
 } catch (const Undecided&) {
     return {label};
@@ -106,8 +108,8 @@ std::string file_text(const Document& document, const ExplicitDomain& domain) {
         if (!sets->empty()) text += "\n";
         for (const ExplicitSet& set : *sets) {
             if (!written.insert(set.label).second) continue;
-            text +=
-                set.intervals ? equation_claim(set) : "# No one list of intervals was found for " + set.label + ".\n";
+            text += set.intervals ? equation_claim(document, set)
+                                  : "# No one list of intervals was found for " + set.label + ".\n";
         }
     }
     return text;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "prover/language/label.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/discover/counted.hpp"
 #include "prover/tools/dual/dual.hpp"
@@ -20,7 +21,7 @@ std::string extension_text(const Document& document, const std::vector<dual::Lin
         std::string lines;
         for (std::size_t k = 0; k < count; ++k)
             lines += fmt::format("{}[{}] = {}\n", name, k + 1, dual::line_set_text(sets[first + k]));
-        return lines;
+        return spelled_for(document, lines);
     };
     return fmt::format("\n# The intervals over which the natural extension has a constant fibre.\n{0}"
                        "\n# The natural extension is bijective on the union of the products.\n{1}"

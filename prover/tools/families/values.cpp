@@ -4,6 +4,7 @@
 
 #include "geometry/precondition.hpp"
 #include "prover/language/notation.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/tools/discover/theorem.hpp"
 #include "prover/tools/dual/line/exact_ends.hpp"
 
@@ -16,7 +17,8 @@ std::string with_declaration(const Document& document, const std::string& replac
     const std::vector<language::Sentence> sentences = language::parse_file(source, tokens);
     const auto found = std::ranges::find(sentences, language::Sentence::Kind::Parameter, &language::Sentence::kind);
     ARCPROOF_EXPECTS(found != sentences.end());
-    return source.text.substr(0, found->span.begin) + replacement + source.text.substr(found->span.end);
+    return source.text.substr(0, found->span.begin) + spelled_for(document, replacement) +
+           source.text.substr(found->span.end);
 }
 
 } // namespace

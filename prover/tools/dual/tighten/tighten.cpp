@@ -5,6 +5,7 @@
 #include "geometry/precondition.hpp"
 #include "prover/language/label.hpp"
 #include "prover/language/shape_text.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/parallel/progress.hpp"
 #include "prover/proof/model.hpp"
 #include "prover/proof/prove.hpp"
@@ -77,8 +78,10 @@ private:
             fmt::format("{}# No exact sets were found. The natural extension maps the union of the products "
                         "into itself.\n# Rounds of tightening: {}.\n",
                         preface_, rounds);
-        for (std::size_t k = 0; k < fibres.size(); ++k)
-            text += fmt::format("{} = {}\n", claim_.dual_labels[k], fibre_text(fibres[k], document_.statement.space));
+        for (std::size_t k = 0; k < fibres.size(); ++k) {
+            const std::string fibre = fibre_text(fibres[k], document_.statement.space);
+            text += fmt::format("{} = {}\n", claim_.dual_labels[k], spelled_for(document_, fibre));
+        }
         return text + fmt::format("claim \"{0}\": trapping {1}[1..{3}], {2}[1..{3}]\n", claim_.name,
                                   parse_label(claim_.set_labels[0]).stem, parse_label(claim_.dual_labels[0]).stem,
                                   fibres.size());
