@@ -46,15 +46,15 @@ std::vector<Arrow> Sources::near(std::size_t piece, FloatPoint w, double radius)
     return arrows;
 }
 
-Mobius Sources::branch(const Arrow& arrow) const {
-    const Complex digit = branches_.frame(arrow.family).at({arrow.site[0], arrow.site[1]});
-    return arrows_.map().families[arrow.family].branch(digit);
+Complex Sources::digit(const Arrow& arrow) const {
+    return branches_.frame(arrow.family).at({arrow.site[0], arrow.site[1]});
 }
+
+Mobius Sources::branch(const Arrow& arrow) const { return arrows_.map().families[arrow.family].branch(digit(arrow)); }
 
 Real Sources::horizon(int round) const {
     // The number of digits within the horizon should grow about as the number of the round does.
-    const bool is_bounded = std::ranges::all_of(unbounded_, &std::vector<std::size_t>::empty);
-    const double growth = !is_bounded ? 1 : space().line ? 1 + round : std::sqrt(1 + round / 4.0);
+    const double growth = !is_bounded() ? 1 : space().line ? 1 + round : std::sqrt(1 + round / 4.0);
     return Real(static_cast<std::int64_t>(std::ceil(16 * unit_ * first_horizon * growth)), 16);
 }
 

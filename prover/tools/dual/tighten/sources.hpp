@@ -17,6 +17,7 @@ public:
     // The arrows onto the piece whose image of a fibre may come within `radius` of w. Where infinitely many images are
     // unbounded, those of far digits are left out: that is a guess.
     std::vector<Arrow> near(std::size_t piece, FloatPoint w, double radius = 0) const;
+    Complex digit(const Arrow& arrow) const;
     Mobius branch(const Arrow& arrow) const;
 
     // The most that |M(w)| is taken to be on the piece's fibre, for the families with several digits that apply there.
@@ -24,6 +25,7 @@ public:
     // Those of them for which it is unbounded in truth. The prover's work grows with the area of M(D) for each hole D,
     // so new holes must keep within the reach.
     const std::vector<std::size_t>& unbounded_families(std::size_t piece) const { return unbounded_[piece]; }
+    bool is_bounded() const { return std::ranges::all_of(unbounded_, &std::vector<std::size_t>::empty); }
 
     // A round changes nothing beyond this distance from 0, as infinitely many images may lie there. It is rational, and
     // grows with the number of the round.

@@ -72,3 +72,12 @@ TEST_CASE("--refine needs --dual, and leaves exact sets as they are") {
     CHECK(scratch.run(refine(-1)).exit == 2);
     CHECK(scratch.run(refine(0) + " --out a && " + refine(2) + " --out b && diff -r a b").exit == 0);
 }
+
+TEST_CASE("a region is tightened even if all its gaps lie far out") {
+    const std::string map = support::read_file(ARCPROOF_SOURCE_DIR "/tests/faults/refine-stalls.cf");
+    const double first = refined_mass(map, 1), second = refined_mass(map, 2);
+    CHECK(first < 0.82);
+    CHECK(second < 0.78);
+    CHECK(second > 0.589);
+    CHECK(refined_mass("space line\ndomain interval(-1/50, 49/50)\nbranch 1/z - n for n\n", 1) < 0.712);
+}
