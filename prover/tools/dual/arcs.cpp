@@ -101,12 +101,12 @@ std::vector<Form> images_of(std::vector<Form> circles, const Mobius& map) {
 
 // The known circles, and then those others that bound L_i. They are fitted in the piece's chart.
 std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std::size_t piece, int grid,
-                                              const std::vector<Form>& known) {
+                                              const std::vector<Form>& known, const std::vector<Form>& likely) {
     const Mobius& chart = orbits.view(piece).chart;
     const double reach = orbits.view(piece).radius;
     const auto whole = crossings(orbits, piece, 0, reach * (grid + 2) / grid, grid);
     if (!whole) return std::nullopt;
-    CircleFit fit(orbits.space(), images_of(known, chart));
+    CircleFit fit(orbits.space(), images_of(known, chart), images_of(likely, chart));
     if (!trace_edge(orbits, piece, *whole, fit, whole->size() / 3 + batch_length / 2)) return std::nullopt;
     const std::size_t on_circles = fit.point_count() - fit.strays().size();
     if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
@@ -182,17 +182,49 @@ std::vector<Face> holes_for(const std::vector<Face>& inner, const std::vector<Fa
     return holes;
 }
 
-} // namespace
+// The circles, and then those of the others that are not among them.
+std::vector<Form> pooled(std::vector<Form> circles, const std::vector<Form>& others) {
+    for (const Form& other : others) {
+        const Form side = other.primitive();
+        if (std::ranges::none_of(circles, [&](const Form& circle) { return circle == side || circle == -side; }))
+            circles.push_back(side);
+    }
+    return circles;
+}
 
-std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid) {
-    // The circles of all sets are pooled: a set's own circles may leave a part of it and a part of its outside on the
-    // same side of each.
+std::vector<Form> circles_of_pieces(const BackwardOrbits& orbits) {
+    std::vector<Form> circles;
+    for (std::size_t piece = 0; piece < orbits.piece_count(); ++piece)
+        circles = pooled(std::move(circles), orbits.piece(piece).forms());
+    return circles;
+}
+
+// Nothing if they look fractal.
+std::optional<std::vector<Form>> circles_of_sets(const BackwardOrbits& orbits, int grid,
+                                                 const std::vector<Form>& likely) {
     std::vector<Form> circles;
     for (std::size_t piece = 0; piece < orbits.piece_count(); ++piece) {
-        auto more = edge_circles(orbits, piece, grid, circles);
+        auto more = edge_circles(orbits, piece, grid, circles, likely);
         if (!more || more->size() > most_circles) return std::nullopt;
         circles = std::move(*more);
     }
+    return circles;
+}
+
+} // namespace
+
+std::vector<std::vector<Form>> guess_circles(const BackwardOrbits& orbits, int grid) {
+    const std::vector<Form> of_pieces = circles_of_pieces(orbits);
+    const std::optional<std::vector<Form>> edges = circles_of_sets(orbits, grid, of_pieces);
+    if (!edges && !orbits.has_finitely_many_branches()) return {};
+    std::vector<std::vector<Form>> choices;
+    if (edges) choices.push_back(*edges);
+    const std::vector<Form> all = pooled(edges.value_or(std::vector<Form>()), of_pieces);
+    if (all != edges && all.size() <= 2 * most_circles) choices.push_back(all);
+    return choices;
+}
+
+Guess guess_faces(const BackwardOrbits& orbits, const std::vector<Form>& circles) {
     Decider decider(orbits.space());
     std::vector<std::vector<Face>> inner(orbits.piece_count());
     std::vector<std::vector<Face>> outer(orbits.piece_count());

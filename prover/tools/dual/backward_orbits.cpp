@@ -89,6 +89,12 @@ BackwardOrbits::BackwardOrbits(const ArrowTable& table, const Limits& limits)
     for (std::size_t piece = 0; piece < views_.size(); ++piece) {
         if (!table.lattice_families_on(piece).empty()) views_[piece].radius = reach_;
     }
+    if (has_finitely_many_branches()) {
+        std::vector<FloatMobius> branches;
+        branches.reserve(families.size());
+        for (const BranchFamily& family : families) branches.emplace_back(family.branch(family.lattice.base));
+        sphere_ = balanced_sphere(branches);
+    }
     if (is_slow_) most_shrinking_ = most_slow_shrinking;
     for (std::size_t k = 0; k < families.size(); ++k) {
         if (families[k].has_single_digit()) continue;
@@ -146,7 +152,7 @@ void BackwardOrbits::follow_extremes(std::size_t piece, double digit_bound, std:
 
 std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v, double resolution) const {
     if (dot(v, v) > view(piece).radius * view(piece).radius) return false;
-    const auto size_of = [](FloatPoint w) { return 1 + dot(w, w); };
+    const auto size_of = [&](FloatPoint w) { return sphere_.unit_at(w); };
     const auto unit_at = [&](FloatPoint w) { return is_slow_ ? size_of(w) : 1; };
     const FloatPoint start = view(piece).back(v);
     std::vector<Ancestor> room;

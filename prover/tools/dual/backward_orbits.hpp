@@ -6,6 +6,7 @@
 
 #include "geometry/budget.hpp"
 #include "prover/tools/dual/arrows.hpp"
+#include "prover/tools/dual/sphere.hpp"
 
 namespace arcproof::dual {
 
@@ -31,6 +32,10 @@ public:
 
     const Space& space() const { return table_.map().space; }
     std::size_t piece_count() const { return table_.piece_count(); }
+    const Shape& piece(std::size_t index) const { return table_.piece(index); }
+    bool has_finitely_many_branches() const {
+        return std::ranges::all_of(table_.map().families, &BranchFamily::has_single_digit);
+    }
 
     // False if some M(L_i) seems unbounded, for a family with several digits, so that a point might have infinitely
     // many backward steps. The functions below need views, and their points are in the piece's chart.
@@ -55,6 +60,7 @@ private:
     // Whether some family has a single digit. No such digit brings w back from far out in one step, so orbits take
     // longer, and derivatives must be measured on the sphere.
     bool is_slow_;
+    Sphere sphere_;
     std::vector<FloatShape> pieces_;
     std::vector<View> views_;
     double reach_ = 0; // somewhat more than the largest |M(w)|, over those families and the sets where they apply

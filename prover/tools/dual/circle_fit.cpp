@@ -66,6 +66,12 @@ std::optional<Form> CircleFit::circle_through(FloatPoint z, FloatPoint u, FloatP
     return rounded({a, linear.real(), linear.imag() * root_of(space_), constant});
 }
 
+// Whether z and enough other points lie on the circle.
+bool CircleFit::is_supported(FloatPoint z, const Form& circle) const {
+    return lies_on(z, circle) &&
+           std::ranges::count_if(points_, [&](FloatPoint u) { return lies_on(u, circle); }) >= least_support;
+}
+
 std::optional<Form> CircleFit::circle_at(FloatPoint z) const {
     std::vector<FloatPoint> near = points_;
     const std::size_t count = std::min(near.size(), neighbours_tried + 1);
@@ -74,12 +80,11 @@ std::optional<Form> CircleFit::circle_at(FloatPoint z) const {
     for (std::size_t k = 2; k < count; ++k) {
         for (std::size_t l = 1; l < k; ++l) {
             auto circle = circle_through(z, near[k], near[l]);
-            if (!circle || !lies_on(z, *circle)) continue;
-            if (std::ranges::count_if(points_, [&](FloatPoint u) { return lies_on(u, *circle); }) >= least_support)
-                return circle;
+            if (circle && is_supported(z, *circle)) return circle;
         }
     }
-    return std::nullopt;
+    const auto likely = std::ranges::find_if(likely_, [&](const Form& circle) { return is_supported(z, circle); });
+    return likely == likely_.end() ? std::nullopt : std::optional(*likely);
 }
 
 void CircleFit::add(const std::vector<FloatPoint>& points) {

@@ -8,7 +8,9 @@ namespace arcproof::dual {
 // Collects points, and the circles that pass through several of them.
 class CircleFit {
 public:
-    CircleFit(const Space& space, std::vector<Form> known) : space_(space), circles_(std::move(known)) {}
+    // A likely circle is taken up once points lie on it, however large its coefficients are.
+    CircleFit(const Space& space, std::vector<Form> known, std::vector<Form> likely = {})
+        : space_(space), circles_(std::move(known)), likely_(std::move(likely)) {}
 
     // Looks for new circles through those of the new points that lie on none so far.
     void add(const std::vector<FloatPoint>& points);
@@ -25,12 +27,13 @@ private:
     void fit_through(const std::vector<FloatPoint>& points);
     bool lies_on(FloatPoint z, const Form& circle) const;
     bool is_stray(FloatPoint z) const;
+    bool is_supported(FloatPoint z, const Form& circle) const;
     std::optional<Form> circle_at(FloatPoint z) const;
     std::optional<Form> circle_through(FloatPoint z, FloatPoint u, FloatPoint v) const;
 
     Space space_;
     std::vector<FloatPoint> points_, strays_;
-    std::vector<Form> circles_;
+    std::vector<Form> circles_, likely_;
 };
 
 } // namespace arcproof::dual

@@ -1,5 +1,7 @@
 #include "prover/tools/dual/dual.hpp"
 
+#include <set>
+
 #include "prover/language/label.hpp"
 #include "prover/language/spelling.hpp"
 #include "prover/proof/model.hpp"
@@ -76,11 +78,16 @@ std::optional<DualSets> find_intervals(const PiecewiseMap& map, const std::vecto
 std::optional<DualSets> find_arcs(const ArrowTable& table, const Referee& referee, const Limits& limits) {
     const BackwardOrbits orbits(table, limits);
     if (!orbits.has_views()) return std::nullopt;
-    const std::optional<Guess> coarse = guess_arcs(orbits, 32);
-    if (!coarse) return std::nullopt;
-    if (auto sets = referee.bijective(coarse)) return sets;
-    const std::optional<Guess> fine = guess_arcs(orbits, 128);
-    return fine == coarse ? std::nullopt : referee.bijective(fine);
+    std::set<Guess> tried;
+    for (const int grid : {32, 128}) {
+        const std::vector<std::vector<Form>> choices = guess_circles(orbits, grid);
+        if (choices.empty()) break;
+        for (const std::vector<Form>& circles : choices) {
+            const auto [guess, is_new] = tried.insert(guess_faces(orbits, circles));
+            if (auto sets = is_new ? referee.bijective(*guess) : std::nullopt) return sets;
+        }
+    }
+    return std::nullopt;
 }
 
 // Tries ever smaller disks around the poles, and then disks that suit each piece.
@@ -93,16 +100,16 @@ std::optional<DualSets> find_holes(const ArrowTable& table, const std::vector<st
 }
 
 std::optional<NaturalExtension> confirm_rectangles(const Document& document, const Rectangles& guess,
-                                                   const Limits& limits) {
+                                                   const DualProver& prover) {
     const std::string name = unused_name(document, "K");
     const std::string preface =
         "# The intervals over which the natural extension has a constant fibre.\n" + definitions_of(name, guess.pieces);
-    const auto sets = Referee(document, name, prover_for(document, limits), preface + "\n").bijective(guess.fibres);
+    const auto sets = Referee(document, name, prover, preface + "\n").bijective(guess.fibres);
     return sets ? std::optional(NaturalExtension{guess.pieces.size(), *sets}) : std::nullopt;
 }
 
 std::optional<NaturalExtension> find_rectangles(const Document& document, const PiecewiseMap& map,
-                                                const Limits& limits) {
+                                                const DualProver& prover, const Limits& limits) {
     OrbitCuts cuts(map, limits);
     std::optional<Rectangles> refused;
     int steps = 0;
@@ -112,7 +119,7 @@ std::optional<NaturalExtension> find_rectangles(const Document& document, const 
         const std::vector<Range> pieces = cuts.pieces();
         if (pieces.size() > most_orbit_pieces) break;
         if (const auto guess = guess_rectangles(map, pieces, limits); guess && guess != refused) {
-            if (auto found = confirm_rectangles(document, *guess, limits)) return found;
+            if (auto found = confirm_rectangles(document, *guess, prover)) return found;
             refused = guess;
         }
         if (!is_growing) break;
@@ -144,11 +151,13 @@ std::optional<DualSets> find_dual_sets(const Document& document, const std::stri
     }
 }
 
-std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits) {
+std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits,
+                                                       const DualProver& prover) {
     if (!document.statement.space.line) return std::nullopt;
     try {
         Model model(document.statement, limits);
-        return dual::find_rectangles(document, model.map(), limits);
+        return dual::find_rectangles(document, model.map(), prover ? prover : dual::prover_for(document, limits),
+                                     limits);
     } catch (const Undecided&) {
         return std::nullopt;
     }

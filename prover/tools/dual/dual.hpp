@@ -36,6 +36,7 @@ struct NaturalExtension {
 // From the map alone, on the line; in the plane it returns nothing. The pieces are the longest intervals over which
 // the fibre is constant. They need not be building, so this works even if the orbits of the end points are infinite,
 // provided that they meet within a few dozen steps.
-std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits = {});
+std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits = {},
+                                                       const DualProver& prover = {});
 
 } // namespace arcproof

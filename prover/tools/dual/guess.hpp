@@ -26,9 +26,15 @@ struct Rectangles {
 std::optional<Rectangles> guess_rectangles(const PiecewiseMap& map, const std::vector<Range>& intervals,
                                            const Limits& limits);
 
-// In the plane: the exact sets, read off a grid with this many points along each axis. Nothing if they look fractal.
+// In the plane: lists of circles that may cut out the exact sets, the shortest first. None if the sets look fractal.
+// The first holds the edges of all sets, read off a grid with this many points along each axis. But a face of these
+// circles may fall into several parts, of which a set holds only some; so the next adds the edges of the pieces.
+// With finitely many branches these are offered even if the grid shows no circles, as its chart may be a poor one.
 // The orbits must have views.
-std::optional<Guess> guess_arcs(const BackwardOrbits& orbits, int grid);
+std::vector<std::vector<Form>> guess_circles(const BackwardOrbits& orbits, int grid);
+
+// Each set as a union of the faces that the circles cut out.
+Guess guess_faces(const BackwardOrbits& orbits, const std::vector<Form>& circles);
 
 // The largest trapping region that keeps w out of a disk around the pole of each family with several digits. With a
 // share of 1 it is about the disk that the family's Möbius map turns inside out; the share scales its radius.

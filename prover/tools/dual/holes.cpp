@@ -16,6 +16,7 @@ std::string complement_text(const std::vector<std::vector<Form>>& holes, const S
     if (!first.empty()) parts.insert(parts.begin(), first);
     std::string out;
     for (const std::string& part : parts) out += (out.empty() ? "" : " or ") + part;
+    if (holes.size() == 1 && holes[0].size() == 1 && out.starts_with("not ")) return region_text(-holes[0][0], space);
     return parts.empty() ? "all" : parts.size() == 1 ? "not " + out : "not (" + out + ")";
 }
 
