@@ -59,7 +59,10 @@ Exit run_with_parameter(const DiscoveryArguments& arguments, const Document& doc
 const char* dual_text(const Discovery& found) {
     switch (found.dual) {
     case Discovery::Dual::Bijective: return "found and proved";
-    case Discovery::Dual::Trapping: return "not found; the file has a proved trapping region instead";
+    case Discovery::Dual::Trapping:
+        return found.unfinished && !found.is_tightening_unfinished
+                   ? "undecided; the file has a proved trapping region instead"
+                   : "not found; the file has a proved trapping region instead";
     case Discovery::Dual::NotFound: break;
     }
     if (found.building == Discovery::Building::NotTried) return "not looked for; add --pieces";
@@ -68,7 +71,7 @@ const char* dual_text(const Discovery& found) {
 }
 
 const char* unfinished_part(const Discovery& found) {
-    if (found.dual == Discovery::Dual::Trapping) return "The tightening stopped early";
+    if (found.is_tightening_unfinished) return "The tightening stopped early";
     if (found.building == Discovery::Building::Proved) return "The sets L_i are undecided";
     return found.listed ? "The pieces are listed, but their own claim is undecided" : "The pieces are not listed";
 }

@@ -6,6 +6,7 @@
 #include "prover/parallel/parallel.hpp"
 #include "prover/tools/discover/counted.hpp"
 #include "prover/tools/discover/found_file.hpp"
+#include "prover/tools/discover/guess_prover.hpp"
 #include "prover/tools/discover/refinement.hpp"
 #include "prover/tools/dual/tighten/tighten.hpp"
 
@@ -142,25 +143,16 @@ private:
         found_.building = Discovery::Building::Proved;
     }
 
-    // Each guess is proved as a part of the whole text, so the one that succeeds needs no second proof.
     void prove_dual_sets(const std::string& text) {
         search_.report("looking for the sets L_i", false);
-        const auto prover = [&](const DualSets& sets) {
-            search_.report("proving the pieces and the sets L_i", false);
-            try {
-                std::optional<Theorem> theorem = prove_guess(text + "\n" + sets.text, search_.limits);
-                if (theorem) accept(sets, std::move(*theorem));
-                return theorem.has_value();
-            } catch (const Undecided& undecided) {
-                found_.unfinished = undecided.what();
-                throw;
-            }
-        };
+        GuessProver prover(text + "\n", search_);
         try {
             const std::optional<DualSets> sets =
-                find_dual_sets(read_back(text), file_.piece_name(), search_.limits, prover);
+                find_dual_sets(read_back(text), file_.piece_name(), search_.limits, std::ref(prover));
+            found_.unfinished = prover.undecided();
             if (!sets && !found_.unfinished) blame_time_for_dual_sets();
-            if (sets && !sets->exact && options_.refine > 0) tighten(text + "\n", *sets);
+            if (sets) accept(*sets, prover.theorem());
+            if (sets && !sets->exact && options_.refine > 0) tighten(*sets);
         } catch (const Undecided& undecided) {
             found_.unfinished = undecided.what();
         }
@@ -176,11 +168,16 @@ private:
         found_.dual = sets.exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
     }
 
-    void tighten(const std::string& preface, const DualSets& trap) {
+    // The theorem ends with the trap.
+    void tighten(const DualSets& trap) {
         search_.report("tightening the trapping region", false);
+        const std::string preface = found_.theorem.text.substr(0, found_.theorem.text.size() - trap.text.size());
         TightenedTrap tightened = tighten_trap(preface, trap, options_.refine, search_.limits);
         found_.rounds = tightened.rounds;
-        found_.unfinished = tightened.unfinished;
+        if (!found_.unfinished && tightened.unfinished) {
+            found_.unfinished = tightened.unfinished;
+            found_.is_tightening_unfinished = true;
+        }
         if (tightened.rounds == 0) return;
         found_.theorem.text = std::move(tightened.text);
         found_.theorem.certificate = std::move(tightened.certificate);
@@ -201,13 +198,13 @@ private:
 
     void find_extension_alone() {
         search_.report("the end points did not close; looking for a natural extension without them");
-        const auto extension = find_natural_extension(read_back(file_.text()), search_.limits);
+        GuessProver prover(file_.text() + "\n", search_);
+        const auto extension = find_natural_extension(read_back(file_.text()), search_.limits, std::ref(prover));
         if (!extension) {
-            blame_time_for_dual_sets();
-            throw Undecided("no natural extension was found");
+            if (!prover.undecided()) blame_time_for_dual_sets();
+            throw Undecided(prover.undecided().value_or("no natural extension was found"));
         }
-        search_.report("proving the pieces and the sets L_i", false);
-        accept(extension->sets, prove_text(file_.text() + "\n" + extension->sets.text, search_.limits));
+        accept(extension->sets, prover.theorem());
         found_.pieces = extension->pieces;
         found_.listed = true;
         found_.building = Discovery::Building::NotFound;

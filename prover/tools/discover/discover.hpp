@@ -36,6 +36,7 @@ struct Discovery {
     int rounds = 0; // by which the trapping region was tightened
     // What a limit cut short, if anything: the pieces if `building` is undecided, and otherwise the sets L_i.
     std::optional<std::string> unfinished{};
+    bool is_tightening_unfinished = false; // whether that is only about the rounds
     Theorem theorem{};
 };
 

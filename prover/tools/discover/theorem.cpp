@@ -1,9 +1,10 @@
 #include "prover/tools/discover/theorem.hpp"
 
+#include <utility>
+
 #include <fmt/format.h>
 
 #include "geometry/precondition.hpp"
-#include "prover/proof/prove.hpp"
 
 namespace arcproof {
 
@@ -35,25 +36,37 @@ Theorem theorem_from(std::string text, const Document& document, Result result, 
     return theorem;
 }
 
-} // namespace
-
-Theorem prove_text(std::string text, const Limits& limits) {
-    const Document document = read_back(text);
-    ARCPROOF_EXPECTS(!document.statement.claims.empty());
-    return theorem_from(std::move(text), document, prove(document.statement, limits), limits);
+// Nothing if the aim is refuted, and that was allowed for.
+std::optional<Theorem> prove_aim(std::string text, const Limits& limits, bool may_be_false) {
+    while (true) {
+        const Document document = read_back(text);
+        ARCPROOF_EXPECTS(!document.statement.claims.empty());
+        Result result = prove(document.statement, limits);
+        if (may_be_false && result.outcomes.back().verdict == Verdict::Refuted) return std::nullopt;
+        if (!make_room(text, document.statement.claims, result.outcomes))
+            return theorem_from(std::move(text), document, std::move(result), limits);
+    }
 }
 
-std::optional<Theorem> prove_guess(std::string text, const Limits& limits) {
-    std::optional<Document> document;
-    try {
-        document = load_text(text, "found.cf");
-    } catch (const InputError&) {
-        return std::nullopt;
+} // namespace
+
+bool make_room(std::string& text, const std::vector<Claim>& claims, const std::vector<Outcome>& outcomes) {
+    const auto stopped = std::ranges::find_if(
+        outcomes, [](const Outcome& outcome) { return outcome.reason.starts_with("the checker reached a limit"); });
+    for (std::size_t k = 0; stopped != outcomes.end() && std::cmp_less(k, stopped - outcomes.begin()); ++k) {
+        const bool is_building = claims[k].kind == Claim::Kind::BuildingBy || claims[k].kind == Claim::Kind::Building;
+        if (!is_building || outcomes[k].verdict != Verdict::Proved) continue;
+        text.insert(text.rfind("claim \"" + claims[k].name + "\""),
+                    "# Proved too, but left out, since all claims together are past the checker's limits:\n# ");
+        return true;
     }
-    ARCPROOF_EXPECTS(!document->statement.claims.empty());
-    Result result = prove(document->statement, limits);
-    if (result.outcomes.back().verdict != Verdict::Proved && !limits.expired()) return std::nullopt;
-    return theorem_from(std::move(text), *document, std::move(result), limits);
+    return false;
+}
+
+Theorem prove_text(std::string text, const Limits& limits) { return prove_aim(std::move(text), limits, false).value(); }
+
+std::optional<Theorem> prove_guess(std::string text, const Limits& limits) {
+    return prove_aim(std::move(text), limits, true);
 }
 
 std::string well_defined_claim(const Statement& statement, bool expect_refuted) {

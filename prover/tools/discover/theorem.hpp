@@ -3,6 +3,7 @@
 
 #include "geometry/budget.hpp"
 #include "prover/language/document.hpp"
+#include "prover/proof/prove.hpp"
 
 namespace arcproof {
 
@@ -15,10 +16,15 @@ struct Theorem {
 // Of a text that the program has written. Throws Undecided if it is past the limits of the language.
 Document read_back(const std::string& text);
 
+// The checker's limits are for a whole certificate. If they stopped one of the text's claims, this turns the first
+// proved claim of `building by` or `building` before it into a comment. False if there is none. Each claim must be on
+// one line.
+bool make_room(std::string& text, const std::vector<Claim>& claims, const std::vector<Outcome>& outcomes);
+
 // The text must have a claim, and the last is taken to be its aim. Throws Undecided, which names the claim that failed.
+// It makes room in the text as long as that may help.
 Theorem prove_text(std::string text, const Limits& limits);
-// The same for an aim that may well be false. Nothing if it is not proved although there was time, or if the text is
-// past the limits of the language.
+// The same for an aim that may well be false. Nothing if it is refuted.
 std::optional<Theorem> prove_guess(std::string text, const Limits& limits);
 
 // The line of a .cf file that claims that the map is well defined: `choice` for digit rules, and `map` for branches.

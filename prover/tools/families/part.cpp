@@ -6,6 +6,7 @@
 #include "prover/language/spelling.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/discover/counted.hpp"
+#include "prover/tools/discover/guess_prover.hpp"
 #include "prover/tools/dual/dual.hpp"
 #include "prover/tools/families/interpolation.hpp"
 
@@ -82,12 +83,13 @@ private:
 } // namespace
 
 Document with_natural_extension(const Document& document, const Limits& limits) {
-    if (const std::optional<NaturalExtension> found = find_natural_extension(document, limits))
-        return read_back(document.definitions + found->sets.text);
+    const SearchOptions quiet{limits};
+    GuessProver prover(document.definitions, quiet);
+    if (find_natural_extension(document, limits, std::ref(prover))) return read_back(prover.theorem().text);
     // The search gives no reason. These throw if the time is up, or if there is no map.
     Budget(limits).spend();
     Model(document.statement, limits).map();
-    throw Undecided("no natural extension was found");
+    throw Undecided(prover.undecided().value_or("no natural extension was found"));
 }
 
 ExtensionTheorem discover_at(const Document& document, const RealAlgebraic& value, const Limits& limits) {

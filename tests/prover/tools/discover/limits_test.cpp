@@ -4,6 +4,7 @@
 #include "certificates/checker/checker.hpp"
 #include "prover/proof/mismatch.hpp"
 #include "prover/tools/discover/discover.hpp"
+#include "prover/tools/discover/guess_prover.hpp"
 
 using namespace arcproof;
 
@@ -62,4 +63,44 @@ TEST_CASE("a time limit that is not reached changes nothing") {
     CHECK_FALSE(timed.unfinished);
     CHECK(timed.theorem.text == free.theorem.text);
     CHECK(timed.theorem.certificate == free.theorem.certificate);
+}
+
+TEST_CASE("claims of `building` make room, one by one, for a later claim that the checker could not finish") {
+    std::string text = discover(load_text(nearest_integer), {.dual = true}).theorem.text;
+    const auto claims_after = [&](const std::string& reason) {
+        const std::vector<Claim> claims = load_text(text).statement.claims;
+        std::vector<Outcome> outcomes(claims.size(), {Verdict::Proved, {}, ""});
+        outcomes.back() = {Verdict::Undecided, {}, reason};
+        make_room(text, claims, outcomes);
+        return prove_text(text, {}).claims;
+    };
+    using Names = std::vector<std::string>;
+    const std::string choice = "the digits are a choice function";
+    const std::string full = "the checker reached a limit: over the checker's limit on work";
+    CHECK(claims_after(time_limit_reached).size() == 4);
+    CHECK(claims_after(full) == Names{choice, "the pieces are building", "natural extension"});
+    CHECK(claims_after(full) == Names{choice, "natural extension"});
+    CHECK(claims_after(full) == Names{choice, "natural extension"});
+}
+
+TEST_CASE("a guess that a limit stops is undecided, with the reason, and one that is false is not") {
+    const std::string gauss = "space line\ndomain interval(0, 1)\nbranch 1/z - n for n\n";
+    const auto guess = [](bool exact, const std::string& fibre) {
+        return DualSets{exact,
+                        std::string("claim \"L\": ") + (exact ? "bijective" : "trapping") + " fundamental, " + fibre};
+    };
+    const SearchOptions usual;
+    GuessProver prover(gauss, usual);
+    CHECK_FALSE(prover(guess(true, "interval(inf, -2)")));
+    CHECK_FALSE(prover.undecided());
+    CHECK_FALSE(prover(guess(true, "interval(inf, -cos(pi/101))")));
+    CHECK(prover(guess(false, "interval(inf, -1)")));
+    CHECK(prover.undecided().value().starts_with("what was found is past the limits of the language"));
+    CHECK(prover(guess(true, "interval(inf, -1)")));
+    CHECK_FALSE(prover.undecided());
+
+    const SearchOptions little{{.work = 10}};
+    GuessProver limited(gauss, little);
+    CHECK_FALSE(limited(guess(true, "interval(inf, -1)")));
+    CHECK(limited.undecided().value().find("--work") != std::string::npos);
 }
