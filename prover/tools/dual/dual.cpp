@@ -1,6 +1,9 @@
 #include "prover/tools/dual/dual.hpp"
 
+#include <set>
+
 #include "prover/language/label.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/proof/model.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/dual/guess.hpp"
@@ -39,8 +42,8 @@ class Referee {
 public:
     // `preface` defines the pieces, if the document does not.
     Referee(const Document& document, std::string pieces, DualProver prover, std::string preface = "")
-        : preface_(std::move(preface)), pieces_(std::move(pieces)), duals_(unused_name(document, "L")),
-          prover_(std::move(prover)) {}
+        : document_(document), preface_(std::move(preface)), pieces_(std::move(pieces)),
+          duals_(unused_name(document, "L")), prover_(std::move(prover)) {}
 
     std::optional<DualSets> bijective(const std::optional<Guess>& guess) const { return confirm(guess, true); }
     std::optional<DualSets> trapping(const std::optional<Guess>& guess) const { return confirm(guess, false); }
@@ -56,10 +59,11 @@ private:
         const std::string range = "[1.." + std::to_string(guess->size()) + "]";
         text += exact ? "claim \"natural extension\": bijective " : "claim \"trapping region\": trapping ";
         text += pieces_ + range + ", " + duals_ + range + "\n";
-        DualSets sets{exact, std::move(text)};
+        DualSets sets{exact, spelled_for(document_, std::move(text))};
         return prover_(sets) ? std::optional(std::move(sets)) : std::nullopt;
     }
 
+    const Document& document_;
     std::string preface_, pieces_, duals_;
     DualProver prover_;
 };
@@ -74,11 +78,16 @@ std::optional<DualSets> find_intervals(const PiecewiseMap& map, const std::vecto
 std::optional<DualSets> find_arcs(const ArrowTable& table, const Referee& referee, const Limits& limits) {
     const BackwardOrbits orbits(table, limits);
     if (!orbits.has_views()) return std::nullopt;
-    const std::optional<Guess> coarse = guess_arcs(orbits, 32);
-    if (!coarse) return std::nullopt;
-    if (auto sets = referee.bijective(coarse)) return sets;
-    const std::optional<Guess> fine = guess_arcs(orbits, 128);
-    return fine == coarse ? std::nullopt : referee.bijective(fine);
+    std::set<Guess> tried;
+    for (const int grid : {32, 128}) {
+        const std::vector<std::vector<Form>> choices = guess_circles(orbits, grid);
+        if (choices.empty()) break;
+        for (const std::vector<Form>& circles : choices) {
+            const auto [guess, is_new] = tried.insert(guess_faces(orbits, circles));
+            if (auto sets = is_new ? referee.bijective(*guess) : std::nullopt) return sets;
+        }
+    }
+    return std::nullopt;
 }
 
 // Tries ever smaller disks around the poles, and then disks that suit each piece.
@@ -91,16 +100,16 @@ std::optional<DualSets> find_holes(const ArrowTable& table, const std::vector<st
 }
 
 std::optional<NaturalExtension> confirm_rectangles(const Document& document, const Rectangles& guess,
-                                                   const Limits& limits) {
+                                                   const DualProver& prover) {
     const std::string name = unused_name(document, "K");
     const std::string preface =
         "# The intervals over which the natural extension has a constant fibre.\n" + definitions_of(name, guess.pieces);
-    const auto sets = Referee(document, name, prover_for(document, limits), preface + "\n").bijective(guess.fibres);
+    const auto sets = Referee(document, name, prover, preface + "\n").bijective(guess.fibres);
     return sets ? std::optional(NaturalExtension{guess.pieces.size(), *sets}) : std::nullopt;
 }
 
 std::optional<NaturalExtension> find_rectangles(const Document& document, const PiecewiseMap& map,
-                                                const Limits& limits) {
+                                                const DualProver& prover, const Limits& limits) {
     OrbitCuts cuts(map, limits);
     std::optional<Rectangles> refused;
     int steps = 0;
@@ -110,7 +119,7 @@ std::optional<NaturalExtension> find_rectangles(const Document& document, const 
         const std::vector<Range> pieces = cuts.pieces();
         if (pieces.size() > most_orbit_pieces) break;
         if (const auto guess = guess_rectangles(map, pieces, limits); guess && guess != refused) {
-            if (auto found = confirm_rectangles(document, *guess, limits)) return found;
+            if (auto found = confirm_rectangles(document, *guess, prover)) return found;
             refused = guess;
         }
         if (!is_growing) break;
@@ -142,11 +151,13 @@ std::optional<DualSets> find_dual_sets(const Document& document, const std::stri
     }
 }
 
-std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits) {
+std::optional<NaturalExtension> find_natural_extension(const Document& document, const Limits& limits,
+                                                       const DualProver& prover) {
     if (!document.statement.space.line) return std::nullopt;
     try {
         Model model(document.statement, limits);
-        return dual::find_rectangles(document, model.map(), limits);
+        return dual::find_rectangles(document, model.map(), prover ? prover : dual::prover_for(document, limits),
+                                     limits);
     } catch (const Undecided&) {
         return std::nullopt;
     }

@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 
 #include "prover/language/label.hpp"
+#include "prover/language/spelling.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/tools/discover/counted.hpp"
+#include "prover/tools/discover/guess_prover.hpp"
 #include "prover/tools/dual/dual.hpp"
 #include "prover/tools/families/interpolation.hpp"
 
@@ -20,7 +22,7 @@ std::string extension_text(const Document& document, const std::vector<dual::Lin
         std::string lines;
         for (std::size_t k = 0; k < count; ++k)
             lines += fmt::format("{}[{}] = {}\n", name, k + 1, dual::line_set_text(sets[first + k]));
-        return lines;
+        return spelled_for(document, lines);
     };
     return fmt::format("\n# The intervals over which the natural extension has a constant fibre.\n{0}"
                        "\n# The natural extension is bijective on the union of the products.\n{1}"
@@ -81,12 +83,13 @@ private:
 } // namespace
 
 Document with_natural_extension(const Document& document, const Limits& limits) {
-    if (const std::optional<NaturalExtension> found = find_natural_extension(document, limits))
-        return read_back(document.definitions + found->sets.text);
+    const SearchOptions quiet{limits};
+    GuessProver prover(document.definitions, quiet);
+    if (find_natural_extension(document, limits, std::ref(prover))) return read_back(prover.theorem().text);
     // The search gives no reason. These throw if the time is up, or if there is no map.
     Budget(limits).spend();
     Model(document.statement, limits).map();
-    throw Undecided("no natural extension was found");
+    throw Undecided(prover.undecided().value_or("no natural extension was found"));
 }
 
 ExtensionTheorem discover_at(const Document& document, const RealAlgebraic& value, const Limits& limits) {
