@@ -64,6 +64,23 @@ Section Syntax.
   | Trapping (KLs : list (region * region)) | System (KLs : list (region * region))
   | Bijective (KLs : list (region * region)).
 
+  (** The region speaks of no digit, and neither of K nor of G. *)
+  Fixpoint is_digit_free (X : region) : bool :=
+    match X with
+    | Positive _ | When _ => true
+    | Meet X Y | Join X Y => if is_digit_free X then is_digit_free Y else false
+    | Complement X | Shift _ X | Scale _ X | Conj X | Invert X | Union _ X => is_digit_free X
+    | Fundamental | Cell _ | Cylinder _ | Gauss _ => false
+    end.
+
+  (** The claim takes for granted that G is a map. [Choice] and [IsMap] do not: they assert it. *)
+  Definition needs_map (c : claim) : bool :=
+    match c with
+    | Equal _ X Y | Subset _ X Y | Disjoint _ X Y => negb (is_digit_free X && is_digit_free Y)
+    | Choice | IsMap => false
+    | _ => true
+    end.
+
   (** What the claims are about. The inversion S(z) is c/z or, if it is mirrored, c/conj(z). *)
   Record algorithm := Algorithm {
     algorithm_space : space; inversion_constant : N * N; inversion_mirrored : bool; digit_rule : digits }.
@@ -360,10 +377,15 @@ Section Meaning.
       | System KLs => is_system KLs
       | Bijective KLs => is_bijective KLs
       end.
+
+    (** If G is no map, a claim about it neither holds nor fails. *)
+    Definition makes_sense (c : claim N) : Prop := needs_map c = true -> is_map.
   End Claims.
 
-  Definition holds (c : claim N) : Prop := forall almost, is_almost sp almost -> is_true almost c.
-  Definition fails (c : claim N) : Prop := forall almost, is_almost sp almost -> ~ is_true almost c.
+  Definition holds (c : claim N) : Prop :=
+    forall almost, is_almost sp almost -> makes_sense almost c /\ is_true almost c.
+  Definition fails (c : claim N) : Prop :=
+    forall almost, is_almost sp almost -> makes_sense almost c /\ ~ is_true almost c.
 End Meaning.
 
 (** * 7. Numbers, and the verdicts

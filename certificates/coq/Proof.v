@@ -147,6 +147,7 @@ Proof.
   destruct (test demands) eqn:passed; intros [= <-].
   split; try apply sound. apply (Forall2_replace_nth _ _ _ c); [apply sound| |assumption]. apply tested in passed.
   destruct verdict; intros almost laws;
+    pose proof (demands_make_sense A known claims (facts_sound _ sound) cuts n c demands almost laws derived);
     destruct (demands_decide A known claims (facts_sound _ sound) cuts n c demands almost sound_cuts is_c laws derived);
       auto.
 Qed.

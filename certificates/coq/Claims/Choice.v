@@ -203,14 +203,19 @@ Proof.
     intros alone twice. apply alone; [|assumption]. destruct twice as (b & _ & _ & [[in_K _] _] & _). exact in_K.
 Qed.
 
+Lemma known_is_map : map_known known = true -> is_map value A almost.
+Proof.
+  intros tiled. generalize (valid_map _ _ _ facts_valid tiled). unfold is_map, cells_tile, has_branches.
+  destruct (digit_rule A); apply almost_if_generic.
+Qed.
+
 Theorem decides_map demands : map_demands = Some demands -> decides demands (is_map value A almost).
 Proof.
-  assert (by_tiles : has_branches A = false -> (if fundamental_set known then Some [] else None) = Some demands ->
-                     decides demands (cells_tile value A almost)).
-  { intros kind. destruct (fundamental_set known) eqn:given; intros [= <-]. split; [intros _|now intros ?%Exists_nil].
-    apply (valid_fundamental _ _ _ facts_valid) in given as [tiled _]. apply almost_if_generic.
-    generalize (valid_map _ _ _ facts_valid tiled). now rewrite kind. }
-  unfold map_demands, is_map, has_branches in *. destruct (digit_rule A) eqn:rule; auto.
+  assert (by_tiles : (if fundamental_set known then Some [] else None) = Some demands ->
+                     decides demands (is_map value A almost)).
+  { destruct (fundamental_set known) eqn:given; intros [= <-]. split; [intros _|now intros ?%Exists_nil].
+    apply known_is_map, (valid_fundamental _ _ _ facts_valid _ given). }
+  unfold map_demands, is_map in *. destruct (digit_rule A) eqn:rule; auto.
   intros [= <-]. now apply decides_branches with lines.
 Qed.
 End Choice.

@@ -46,6 +46,22 @@ Proof.
   exact (fundamental_knows_branches _ _ _ facts_valid _ given).
 Qed.
 
+(** A claim that takes for granted that G is a map has no demands until that is known. *)
+Theorem demands_make_sense cuts n c demands almost :
+  is_almost (algorithm_space A) almost -> demands_of cuts n c = Some demands -> makes_sense value A almost c.
+Proof.
+  intros laws derived needed. apply (known_is_map A known claims facts_valid laws).
+  destruct (map_known known) eqn:unknown; [reflexivity|].
+  assert (no_domain : knows_domain = false).
+  { unfold knows_domain. destruct (fundamental_set known) eqn:given; [|reflexivity].
+    apply (valid_fundamental _ _ _ facts_valid) in given as [? _]. congruence. }
+  revert derived. unfold demands_of. rewrite unknown, no_domain.
+  destruct c; cbn [needs_map orb] in *; try discriminate.
+  1-3: now destruct (_ && _).
+  1-5: now destruct Ks.
+  all: now destruct KLs.
+Qed.
+
 Theorem demands_decide cuts n c demands almost :
   Forall (fun c => is_cut A c (cut_pieces c)) cuts -> nth_error claims n = Some c -> is_almost (algorithm_space A) almost ->
   demands_of cuts n c = Some demands -> decides A known demands (is_true value A almost c).

@@ -270,16 +270,33 @@ Lemma same_builds Ps Ps' : Forall2 equivalent Ps Ps' -> builds written A almost 
 Proof. intros lists. unfold builds. descend. Qed.
 #[local] Hint Resolve same_builds : same.
 
+Lemma same_tiling : cells_tile written A almost <-> cells_tile valued A' almost.
+Proof. unfold cells_tile. descend. Qed.
+#[local] Hint Resolve same_tiling : same.
+
+Lemma same_map : is_map written A almost <-> is_map valued A' almost.
+Proof.
+  unfold is_map. generalize digits_are_read.
+  destruct (digit_rule A); cbn [read_digits]; intros ?; all_answered; descend.
+Qed.
+#[local] Hint Resolve same_map : same.
+
+Lemma same_digit_free X : forall X', read_region read X = Some X' -> is_digit_free X' = is_digit_free X.
+Proof. induction X; simpl; intros X' is_read; all_answered; simpl; auto; now rewrite (IHX1 _ eq_refl), (IHX2 _ eq_refl). Qed.
+
+Lemma same_sense c c' : read_claim read c = Some c' -> makes_sense written A almost c <-> makes_sense valued A' almost c'.
+Proof.
+  intros is_read. unfold makes_sense. replace (needs_map c') with (needs_map c); [descend|].
+  destruct c; cbn [read_claim] in is_read; all_answered; try reflexivity;
+    simpl; do 2 f_equal; symmetry; now apply same_digit_free.
+Qed.
+
 Lemma same_truth c c' : read_claim read c = Some c' -> is_true written A almost c <-> is_true valued A' almost c'.
 Proof.
-  assert (same_tiling : cells_tile written A almost <-> cells_tile valued A' almost).
-  { unfold cells_tile. descend. }
   destruct c; cbn [read_claim]; intros is_read; all_answered; cbn [is_true];
     try match goal with H : traverse (read_region read) _ = _ |- _ => apply same_pieces in H end;
     unfold for_all, is_choice, is_building, is_bijective, is_system, is_trapping, almost_pairs, extended_image,
-      same_set, subset, disjoint, nonempty; try solve [descend].
-  unfold is_map. generalize digits_are_read.
-  destruct (digit_rule A); cbn [read_digits]; intros ?; all_answered; descend.
+      same_set, subset, disjoint, nonempty; descend.
 Qed.
 End Values.
 
@@ -289,5 +306,7 @@ Theorem same_meaning {N K} (read : N -> option K) (written : N -> R) (valued : K
   (holds valued A' c' -> holds written A c) /\ (fails valued A' c' -> fails written A c).
 Proof.
   intros keeps A_is_read c_is_read. unfold holds, fails. rewrite (same_space _ _ _ A_is_read).
-  split; intros given almost laws; rewrite (same_truth _ _ _ keeps _ _ A_is_read _ laws _ _ c_is_read); now apply given.
+  split; intros given almost laws;
+    rewrite (same_truth _ _ _ keeps _ _ A_is_read _ laws _ _ c_is_read),
+      (same_sense _ _ _ keeps _ _ A_is_read _ laws _ _ c_is_read); now apply given.
 Qed.

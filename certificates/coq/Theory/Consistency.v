@@ -104,7 +104,7 @@ Qed.
 End Consistency.
 
 Theorem never_holds_and_fails {N} (value : N -> R) A c : holds value A c -> fails value A c -> False.
-Proof. intros is_true is_false. exact (is_false _ (almost_exists _) (is_true _ (almost_exists _))). Qed.
+Proof. intros is_true is_false. apply (is_false _ (almost_exists _)), is_true, almost_exists. Qed.
 
 Corollary never_proved_and_refuted s c : proved s c -> refuted s c -> False.
 Proof.

@@ -1,7 +1,7 @@
 (** Claims that hold and claims that fail, proved straight from [Meaning] with no checker. They guard against a
     definition that says nothing, or the wrong thing. *)
 From Coq Require Import List QArith Reals Lra Lia.
-From Arcproof Require Import Meaning Almost.
+From Arcproof Require Import Meaning Almost Consistency.
 Import ListNotations.
 Local Open Scope R_scope.
 
@@ -17,13 +17,22 @@ Definition no_map : algorithm R := Algorithm (Plane 1) (-1, 0) false NoDigits.
 Definition disk (r : R) : region R := Positive (Form (-1) 0 0 (r * r)).
 
 Example small_disk_in_large : holds itself no_map (Subset Always (disk 1) (disk 2)).
-Proof. intros almost laws m n _. apply (almost_always laws). intros z. compute_parts. lra. Qed.
+Proof.
+  intros almost laws. split; [discriminate|]. intros m n _. apply (almost_always laws). intros z. compute_parts. lra.
+Qed.
 
 Example large_disk_not_in_small : fails itself no_map (Subset Always (disk 2) (disk 1)).
 Proof.
-  intros almost laws inside.
+  intros almost laws. split; [discriminate|]. intros inside.
   destruct (almost_dense _ _ laws _ (3 / 2, 0) (/ 16) (inside 0%Z 0%Z I) I) as ([x y] & _ & near & implied); [lra|].
   compute_parts. assert (5 / 4 < x < 7 / 4) by nra. assert (0 < - (x * x + y * y) + 1) by nra. nra.
+Qed.
+
+(** With no digits, G is no map. Then even K ⊂ K does not hold. *)
+Example nothing_holds_of_no_map : ~ holds itself no_map (Subset Always Fundamental Fundamental).
+Proof.
+  intros claimed. pose proof (almost_exists (Plane 1)) as laws. destruct (claimed _ laws) as [tiled _].
+  now destruct (almost_dense _ _ laws _ origin 1 (tiled eq_refl) I Rlt_0_1) as (z & _ & _ & a & [] & _).
 Qed.
 
 (** * The Gauss map z ↦ 1/z − ⌊1/z⌋ *)
@@ -68,18 +77,22 @@ Qed.
 
 Example regular_is_a_choice : holds itself regular Choice.
 Proof.
-  intros almost laws. split; apply (almost_imply laws (almost_between_integers _ laws)); intros z (n & x & -> & inside).
+  intros almost laws. split; [discriminate|].
+  split; apply (almost_imply laws (almost_between_integers _ laws)); intros z (n & x & -> & inside).
   - exists (IZR n, 0). split; [apply regular_cell; now exists n|].
     intros a (m & -> & inside')%regular_cell. now rewrite (same_floor m n x).
   - intros a (m & -> & inside')%regular_cell. unfold norm. simpl in *. nra.
 Qed.
+
+Lemma regular_makes_sense {almost c} : is_almost Line almost -> makes_sense itself regular almost c.
+Proof. intros laws _. exact (proj1 (proj2 (regular_is_a_choice _ laws))). Qed.
 
 Lemma in_unit_interval z : closed itself regular unit_interval z <-> 0 < fst z < 1.
 Proof. compute_parts. lra. Qed.
 
 Example one_piece : holds itself regular (Partition [unit_interval]).
 Proof.
-  intros almost laws. split; [|split].
+  intros almost laws. split; [exact (regular_makes_sense laws)|]. split; [|split].
   - intros P [<-|[]] null.
     destruct (almost_dense _ _ laws _ (/ 2, 0) (/ 4) null eq_refl) as (z & _ & near & outside); [lra|].
     apply outside, in_unit_interval. unfold norm in near. simpl in near. nra.
@@ -90,7 +103,7 @@ Qed.
 
 Example the_same_piece_twice : fails itself regular (Partition [unit_interval; unit_interval]).
 Proof.
-  intros almost laws (inhabited & apart & _).
+  intros almost laws. split; [exact (regular_makes_sense laws)|]. intros (inhabited & apart & _).
   destruct (nonempty_witness laws (inhabited _ (in_eq _ _)) apart) as (z & inside & once).
   discriminate (once 0%nat 1%nat _ _ eq_refl eq_refl inside inside).
 Qed.
@@ -135,8 +148,8 @@ Qed.
 
 Example regular_natural_extension : holds itself regular (Bijective (strip 1)).
 Proof.
-  intros almost laws. pose proof (almost_between_integers _ laws) as most.
-  split; [split; [split; [exact (one_piece _ laws)|]|]|];
+  intros almost laws. pose proof (almost_between_integers _ laws) as most. split; [exact (regular_makes_sense laws)|].
+  split; [split; [split; [exact (proj2 (one_piece _ laws))|]|]|];
     apply (pairs_of_points laws most most); intros z w (_ & x & -> & _) (k & y & -> & floor).
   - intros b (n & _ & large & ? & ?)%strip_image; [|lra]. assert (1 <= IZR n) by (apply IZR_le; lia).
     apply in_strip. simpl. lra.
@@ -148,7 +161,7 @@ Qed.
 
 Example a_smaller_strip_spills : fails itself regular (Trapping (strip 2)).
 Proof.
-  intros almost laws [_ trapped].
+  intros almost laws. split; [exact (regular_makes_sense laws)|]. intros [_ trapped].
   destruct (almost_dense _ _ laws _ (/ 2, 0) (/ 16) trapped eq_refl) as ([x x'] & x_real & near_x & for_w); [lra|].
   destruct (almost_dense _ _ laws _ (- 5 / 4, 0) (/ 16) for_w eq_refl) as ([y y'] & y_real & near_y & stays); [lra|].
   unfold norm in near_x, near_y. simpl in x_real, y_real, near_x, near_y. subst x' y'.
@@ -188,9 +201,11 @@ Qed.
 Example one_proved_and_one_refuted : right_verdicts half_lines [true; false].
 Proof.
   constructor; [|repeat constructor].
-  - intros theta x [_ ?]%half_lines_instance almost laws m n _. apply (almost_always laws). intros z.
+  - intros theta x [_ ?]%half_lines_instance almost laws. split; [discriminate|].
+    intros m n _. apply (almost_always laws). intros z.
     rewrite !left_of_at, parameter_at, constant_at. unfold Q2R. simpl. lra.
-  - exists (sqrt 1), (3 / 4). split; [apply half_lines_instance; lra|]. intros almost laws inside.
+  - exists (sqrt 1), (3 / 4). split; [apply half_lines_instance; lra|].
+    intros almost laws. split; [discriminate|]. intros inside.
     destruct (almost_dense _ _ laws _ (5 / 8, 0) (/ 64) (inside 0%Z 0%Z I) eq_refl) as (z & _ & near & implied); [lra|].
     rewrite !left_of_at, parameter_at, constant_at in implied. unfold norm, Q2R in *. simpl in near, implied.
     assert (/ 2 < fst z < 3 / 4) by nra. lra.

@@ -84,14 +84,6 @@ Fixpoint is_closed (X : region K) : bool :=
   | Cell o | Cylinder o => offset_is_constant o
   end.
 
-Fixpoint is_digit_free (X : region K) : bool :=
-  match X with
-  | Positive _ | When _ => true
-  | Meet X Y | Join X Y => is_digit_free X &&& is_digit_free Y
-  | Complement X | Shift _ X | Scale _ X | Conj X | Invert X | Union _ X => is_digit_free X
-  | Fundamental | Cell _ | Cylinder _ | Gauss _ => false
-  end.
-
 Definition is_plain (X : region K) : bool := is_digit_free X &&& is_closed X.
 
 Context (A : algorithm K) {valuation : Valuation K}.
