@@ -51,9 +51,7 @@ public:
                     << map_word(statement_.inversion.mirror));
         std::vector<Line> lines = digits_lines();
         for (const std::size_t claim : claims) lines.push_back(claim_line(statement_.claims[claim]));
-        for (const auto& [name, id] : statement_.names) {
-            if (with_names && region_numbers_.contains(id)) emit(Line() << "name" << region(id) << '"' + name + '"');
-        }
+        if (with_names) write_names(claims);
         for (const Line& line : lines) emit(line);
     }
 
@@ -115,6 +113,24 @@ private:
     };
 
     static const char* map_word(bool mirror) { return mirror ? "conj" : "z"; }
+
+    // The names of the parameter and of the variables belong to no region, so they go with the first.
+    void write_names(const std::vector<std::size_t>& claims) {
+        const auto suggest = [&](std::string label, const std::vector<std::string>& names) {
+            if (names.empty() || region_numbers_.empty()) return;
+            for (const std::string& name : names) label += " " + name;
+            emit(Line() << "name" << Reference{"r", 0} << '"' + label + '"');
+        };
+        if (const auto& parameter = statement_.space.parameter) suggest("parameter:", {parameter->name()});
+        const std::vector<BranchRule>& branches = statement_.digits.branches;
+        for (std::size_t k = 0; k < branches.size(); ++k)
+            suggest("branch " + std::to_string(k) + ":", branches[k].variables);
+        for (std::size_t k = 0; k < claims.size(); ++k)
+            suggest("claim " + std::to_string(k) + ":", statement_.claims[claims[k]].variables);
+        for (const auto& [name, id] : statement_.names) {
+            if (region_numbers_.contains(id)) emit(Line() << "name" << region(id) << '"' + name + '"');
+        }
+    }
 
     void write_faces(const FacesFact& fact, std::size_t claim) {
         Line line;

@@ -22,7 +22,7 @@ List FaceValues::load(const List& list) {
 }
 
 Formula FaceValues::load(Formula f, std::unordered_map<std::size_t, std::uint32_t, Hash>& positions, Account& account) {
-    spend(10);
+    descend(10);
     if (const auto found = positions.find(f.edge / 2); found != positions.end())
         return with_sign_of(f, {2 * found->second});
     Item item{Formula{f.edge / 2 * 2}};
@@ -65,7 +65,7 @@ Formula FaceValues::rest(Formula loaded, std::size_t face) {
     if (where_false(loaded)[face % Faces::block_size]) return never;
     Item& item = items_[loaded.edge / 2];
     if (item.face != face) {
-        spend(2);
+        descend(2);
         item.face = face;
         item.rest = item.has_walls ? rest(item.left, face) & rest(item.right, face) : item.whole;
     }

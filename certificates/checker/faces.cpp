@@ -19,7 +19,7 @@ public:
 
     // `possible` holds every piece that the path so far has not made false.
     void visit(const Step& step, const std::vector<std::size_t>& possible) {
-        spend(10);
+        descend(10);
         if (!step.needs_formula) return;
         if (step.kind == StepKind::is_false) return note_face(step, possible);
         ENSURE(step.kind == StepKind::branch, step, " cannot be a part of `faces`");

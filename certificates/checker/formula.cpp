@@ -80,7 +80,7 @@ inline Formula Formulas::rewrite(Formula f, std::uint64_t rewriting, const Affec
 template <class Affects, class AtLeaf>
 Formula Formulas::rewrite_node(std::uint32_t index, std::uint64_t rewriting, const Affects& affects,
                                const AtLeaf& at_leaf) {
-    spend(2);
+    descend(2);
     const Formula left = nodes_[index].left, right = nodes_[index].right;
     Formula result{2 * index};
     if (nodes_[index].kind == Kind::conjunction) {

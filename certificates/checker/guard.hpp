@@ -62,7 +62,8 @@ void append(List& list, typename List::value_type item) {
 struct Budget {
     std::uint64_t work = 0, work_limit = 0, next_poll = 0;
     std::size_t memory = 0;
-    std::size_t hash_seed = 0; // differs from run to run, so that no file can aim at collisions
+    std::uintptr_t stack_floor = 0; // the lowest address at which a recursion may go on
+    std::size_t hash_seed = 0;      // differs from run to run, so that no file can aim at collisions
     const std::function<bool()>* stop = nullptr;
 };
 inline thread_local constinit Budget budget;
@@ -76,6 +77,14 @@ inline thread_local constinit Budget budget;
 inline void spend(std::uint64_t units) {
     budget.work += units;
     if (budget.work >= budget.next_poll) poll_limits();
+}
+
+struct StackFull {};
+
+// Every function that calls itself, as deeply as the certificate says, pays with this in place of spend().
+inline void descend(std::uint64_t units) {
+    if (reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) < budget.stack_floor) throw StackFull{};
+    spend(units);
 }
 
 // Counts the memory of its owner against the limit, for as long as the owner lives.

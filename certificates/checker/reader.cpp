@@ -92,7 +92,9 @@ void Reader::next_line() {
     spend(1 + line_.size());
 }
 
-void Reader::finish_file() { ENSURE(line_ended() && unread_.empty(), "there is text after `end`"); }
+void Reader::finish_file() {
+    ENSURE(line_ended() && unread_.find_first_not_of(" \r\n") == nowhere, "there is text after `end`");
+}
 
 std::string Reader::single_spaced_line() const {
     const std::size_t name_start = line_.find('"');

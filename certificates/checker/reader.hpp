@@ -19,7 +19,7 @@ public:
     explicit Reader(std::string_view certificate);
 
     void next_line();   // the current line must be used up
-    void finish_file(); // and so must the whole file
+    void finish_file(); // and so must the whole file, but for blank lines
     std::size_t line_number() const { return line_number_; }
     std::string single_spaced_line() const;
 

@@ -77,7 +77,7 @@ void Replay::show_empty(const Obligation& obligation, const Step& step) {
 }
 
 void Replay::place(const Obligation& obligation, const Step& step, Placement placement) {
-    spend(10);
+    descend(10);
     if (step.layer() != Layer::placing) return split_digits(build(obligation, placement), step, {});
     if (step.kind == StepKind::by_cases) return place_by_cases(obligation, step, placement);
     Placement::OfPoint& point = placement.points.at(step.point);
@@ -131,7 +131,7 @@ Formula Replay::build(const Obligation& obligation, const Placement& placement) 
 
 // An atom that is settled on a set is settled alike on its parts, so it is replaced as early as it can be.
 void Replay::split_digits(Formula f, const Step& step, const DigitSet& set) {
-    spend(50);
+    descend(50);
     const bool at_leaf = step.layer() != Layer::digits;
     f = translator_.atoms.settle(f, set, at_leaf);
     if (at_leaf) return split_space(f & in_windows_, step, set);
@@ -148,7 +148,7 @@ void Replay::slide(Formula f, const Step& step, const DigitSet& set) {
 }
 
 void Replay::split_space(Formula f, const Step& step, const DigitSet& set) {
-    spend(10);
+    descend(10);
     if (f == never || !step.needs_formula) return;
     ENSURE(step.kind != StepKind::is_false && step.kind != StepKind::whole, "at ", step, " the formula is ",
            f == always ? "true" : "not known to be false", ", where ", set);
@@ -213,7 +213,7 @@ void Replay::show_whole(const Obligation& obligation, const Step& step) {
 
 void Replay::split_digits_whole(Formula guard, List items, const Step& step, const DigitSet& set) {
     if (step.layer() != Layer::digits && step.kind != StepKind::whole) return split_digits(guard, step, set);
-    spend(50);
+    descend(50);
     const bool at_leaf = step.kind == StepKind::whole;
     guard = translator_.atoms.settle(guard, set, at_leaf);
     items = translator_.atoms.settle(std::move(items), set, at_leaf);

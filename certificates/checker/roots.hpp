@@ -37,6 +37,7 @@ class Root {
 public:
     Root(Coefficients polynomial, Rational low, Rational high);
 
+    const Coefficients& polynomial() const { return polynomial_; }
     const Rational& low() const { return low_; }
     const Rational& high() const { return high_; }
     void bisect();

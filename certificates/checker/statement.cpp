@@ -99,8 +99,8 @@ void Statement::read_body(Reader& in, const std::function<void()>& keep_line) {
     keep_line();
     for (; in.next_is_numbered('r'); keep_line()) read_region(in);
     for (; in.accept("name"); in.next_line()) {
-        Region& named = regions.at(reference(in)->number);
-        named.label = in.name();
+        labels.push_back({reference(in), in.name()});
+        account_.hold(sizeof(Label) + labels.back().text.size());
     }
     read_digits(in);
     for (keep_line(); in.accept("rule"); keep_line()) read_rule(in);

@@ -64,9 +64,14 @@ struct Region {
     Affine function; // of `ge` and `frac`, or the offset
     Number constant; // the r of `frac`, or the factor of `scale`
     Family family;
-    std::string label;
     bool is_condition = false, closed = true;
     bool uses_digits = false; // holds `fundamental`, `cell`, `cylinder` or `gauss`
+};
+
+// A `name` line.
+struct Label {
+    const Region* region = nullptr;
+    std::string text;
 };
 
 // A `rule` or an `entry`.
@@ -123,6 +128,7 @@ public:
     std::optional<ParametricText> parametric;
     Map inversion; // S
     std::deque<Region> regions;
+    std::deque<Label> labels;
     Digits digits = Digits::none;
     Number target; // of `nearest-to`, and otherwise 0
     const Region* walk_region = nullptr;
@@ -142,8 +148,5 @@ private:
 
     Account account_;
 };
-
-// The statement in words close to the .cf language.
-std::string show(const Statement& statement);
 
 } // namespace arcproof::checker

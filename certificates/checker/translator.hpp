@@ -88,7 +88,7 @@ public:
 
     template <class Build>
     Formula remember(const Origin& origin, const Build& build) {
-        spend(10);
+        descend(10);
         if (const auto found = built_.find(origin); found != built_.end()) return found->second;
         account_.hold(sizeof(Origin) + entry_overhead);
         return built_.emplace(origin, build()).first->second;

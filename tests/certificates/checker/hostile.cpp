@@ -115,6 +115,55 @@ TEST_CASE("long lists of neighbours inside each other run out of memory") {
     expect(table::replace_once(plane, "$plane", "$line"), "memory");
 }
 
+TEST_CASE("a deep proof that splits the space") {
+    const std::string literal = "r1 form 0 1 0 0;", last = "p1 branch f0 p0 p0;";
+    expect(
+        one_subset(literal, "r0 r1 r1",
+                   "f0 z 0 1 0 0;f1 z 0 0 1 0;" + last + repeat(19'999, "p@ branch f1 p< p1;", 2) + "proved 0 p19999;"),
+        accepted);
+}
+
+// The sanitizers need far more addresses than these tests allow.
+#ifndef __SANITIZE_ADDRESS__
+
+namespace {
+
+support::Run check_within(int kilobytes, const std::string& certificate, const std::string& arguments = "a.cert") {
+    const support::Scratch folder;
+    folder.write("a.cert", table::expand(certificate));
+    return folder.run("ulimit -v " + std::to_string(kilobytes) + "; arcproof-check " + arguments);
+}
+
+void expect_unchecked(const support::Run& run, const std::string& reason) {
+    INFO(run.out, run.err);
+    CHECK(run.exit == 3);
+    CHECK(run.out.ends_with(": NOT CHECKED\n"));
+    CHECK(run.err.find("could not check it: out of memory" + reason) != std::string::npos);
+}
+
+} // namespace
+
+TEST_CASE("an ordinary certificate needs only a few megabytes of addresses") {
+    const std::string samples = support::quoted(ARCPROOF_SOURCE_DIR "/tests/certificates/samples") + "/*.cert";
+    CHECK(check_within(20'000, "", "--show " + samples).exit == 0);
+}
+
+TEST_CASE("a lack of memory is no rejection") {
+    const std::string deep =
+        one_subset("", "r0 r0 r0", repeat(19'999, "p@ cut s 1 p0 p<;") + "p20000 halves s p19999 p0;proved 0 p20000;");
+    expect_unchecked(check_within(24'000, deep), ": a thread with a stack of");
+    expect_unchecked(check_within(30'000, one_subset(repeat(200'000, "r@ and;"), "r0 r0 r0", "proved 0 p0;")), "\n");
+    expect_unchecked(check_within(30'000, "", "/dev/zero"), "\n");
+    // Each of these terms has long numbers of its own, so it is GMP that runs out.
+    const std::string terms = "r1 form 0 1 0 0;r2 shift " + std::string(70'000, '7') + " 0 0 0 0 0 r1;" +
+                              repeat(3000, "r@ shift 1 0 0 0 0 0 r<;", 3) + "r3001 shift " + std::string(70'000, '7') +
+                              " 0 0 0 0 0 r3000;";
+    expect_unchecked(check_within(30'000, one_subset(terms, "r0 r3001 r0", "proved 0 p0;")), ", which ends");
+    CHECK(check_within(30'000, "", "/dev/null /dev/zero").exit == 1);
+}
+
+#endif
+
 TEST_CASE("an endless file") {
     const auto run = support::Scratch().run_capped("arcproof-check /dev/zero");
     CHECK(run.exit == 1);

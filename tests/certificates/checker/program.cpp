@@ -39,6 +39,8 @@ TEST_CASE("exit codes") {
     folder.write("good.cert", example);
     folder.write("-dash.cert", example);
     folder.write("cut.cert", example.substr(0, example.size() - 4));
+    folder.write("true.cert",
+                 table::expand(R"($plane;digits none;claim subset r0 r0 r0 "a";proof;p0 false;proved 0 p0;end)"));
     struct Use {
         const char* arguments;
         int exit;
@@ -49,6 +51,9 @@ TEST_CASE("exit codes") {
              {"-- -dash.cert", 0, "-dash.cert: valid"},
              {"--help", 0, "Usage: arcproof-check"},
              {"--version", 0, "arcproof-check " ARCPROOF_CHECKED_VERSION " "},
+             {"good.cert --all-proved", 1, "good.cert: not every claim is proved"},
+             {"--all-proved true.cert", 0, "true.cert: valid"},
+             {"--all-proved good.cert true.cert", 1, "true.cert: valid"},
              {"cut.cert good.cert", 1, "cut.cert: REJECTED"},
              {"good.cert cut.cert", 1, "the file is cut short"},
              {"/dev/null", 1, "the file is cut short"},
