@@ -19,7 +19,7 @@ arcproof_script(docs/man docs/man ${bin})
 arcproof_script(source/includes source/includes)
 
 # These need Coq, so they run only with scripts/check-coq.
-foreach(name assumptions examples agreement program export)
+foreach(name assumptions examples agreement program show export)
     arcproof_script(coq/${name} certificates/coq/${name} ${PROJECT_BINARY_DIR} CONFIGURATIONS Coq)
 endforeach()
 

@@ -8,7 +8,9 @@ export OCAMLRUNPARAM ?= s=2M,o=400
 
 SOURCES := $(sort $(patsubst ./%,%,$(shell find . -name '*.v' ! -path './driver/*')))
 OBJECTS := $(SOURCES:.v=.vo)
-DRIVER := $(wildcard driver/*.ml) driver/limits.c
+# Listed by name, so that no further file can slip into the program.
+DRIVER := $(addprefix driver/,main.ml supervisor.ml limits.c tokens.ml statement_reader.ml proof_reader.ml well_formed.ml \
+    show.ml number_text.ml names.ml node.ml exact.ml recognise.ml vacuity.ml)
 VERSION := $(shell sed -n 's/^project.arcproof VERSION \([0-9.]*\).*/\1/p' ../../CMakeLists.txt)
 
 .PHONY: all proofs program $(OBJECTS)

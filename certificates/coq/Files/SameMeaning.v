@@ -282,9 +282,12 @@ Qed.
 #[local] Hint Resolve same_map : same.
 
 Lemma same_digit_free X : forall X', read_region read X = Some X' -> is_digit_free X' = is_digit_free X.
-Proof. induction X; simpl; intros X' is_read; all_answered; simpl; auto; now rewrite (IHX1 _ eq_refl), (IHX2 _ eq_refl). Qed.
+Proof.
+  induction X; simpl; intros X' is_read; all_answered; simpl; auto; now rewrite (IHX1 _ eq_refl), (IHX2 _ eq_refl).
+Qed.
 
-Lemma same_sense c c' : read_claim read c = Some c' -> makes_sense written A almost c <-> makes_sense valued A' almost c'.
+Lemma same_sense c c' :
+  read_claim read c = Some c' -> makes_sense written A almost c <-> makes_sense valued A' almost c'.
 Proof.
   intros is_read. unfold makes_sense. replace (needs_map c') with (needs_map c); [descend|].
   destruct c; cbn [read_claim] in is_read; all_answered; try reflexivity;

@@ -184,7 +184,7 @@ let statement_reader (header : Read.header) ~body numbers read_numeral =
 (* The lines after [start], up to [last_word], each with its number. [own] says how their numerals are written. *)
 let script header ~body ~own ~last_word start _ numbers read_statement read_own =
   let of_statement = statement_reader header ~body numbers read_statement in
-  let algorithm, claims = Read.body of_statement in
+  let algorithm, claims, _ = Read.body of_statement in
   let r = { (statement_reader own ~body:start numbers read_own) with regions = of_statement.regions } in
   let claims = Array.of_list (List.map fst claims) in
   let p = { r; numbers; claims; forms = numbered "f"; steps = numbered "p"; given = Hashtbl.create 16 } in

@@ -122,7 +122,7 @@ let region_line r =
   let made ?(fixed = true) ?(digits = false) parts region =
     { region; is_closed = fixed && List.for_all (fun e -> e.is_closed) parts;
       uses_digits = digits || List.exists (fun e -> e.uses_digits) parts;
-      depth = 1 + List.fold_left (fun depth e -> max depth e.depth) 0 parts }
+      depth = List.fold_left (fun depth e -> max depth (e.depth + 1)) 0 parts }
   in
   let around ?fixed make = let e = entry r in made ?fixed [ e ] (make e.region) in
   let listed operation ~empty =
@@ -210,14 +210,14 @@ let claim r =
   | "bijective" -> Bijective (products ())
   | word -> unexpected r.place "a kind of claim" word
 
-(* From `inversion` to `proof`: the algorithm, and the claims with their names. *)
+(* From `inversion` to `proof`: the algorithm, the claims with their names, and the labels. *)
 let body r =
   expect r.place "inversion";
   let inversion_constant = factor r in
   let inversion_mirrored = is_mirrored r in
   next_line r.place;
   while is_numbered r.place 'r' do define_region r; next_line r.place done;
-  ignore (lines r "name" (fun r -> ignore (entry r); name r.place));
+  let labels = lines r "name" (fun r -> let x = region r in (x, (name r.place).displayed)) in
   let digit_rule = digits r in
   let seen = Hashtbl.create 16 in
   let named_claim r =
@@ -230,7 +230,7 @@ let body r =
   let claims = lines r "claim" named_claim in
   expect r.place "proof";
   ensure r.place (Hashtbl.length seen > 0) "the statement has no claim";
-  ({ algorithm_space = r.header.space; inversion_constant; inversion_mirrored; digit_rule }, claims)
+  ({ algorithm_space = r.header.space; inversion_constant; inversion_mirrored; digit_rule }, claims, labels)
 
 let positive place =
   let d = integer place in
@@ -284,10 +284,19 @@ let header place =
 
 let statement_numeral header place = numeral place ~degree:header.degree ~has_parameter:(header.parameter <> None)
 
-(* The statement whose body starts here, and the names of its claims. *)
+(* What the file calls the claims and regions of a statement. It has no meaning. *)
+type names = {
+  claim_names : string list;
+  labels : (numeral region * string) list;
+  numbered_regions : numeral region list;
+}
+
+(* The statement whose body starts here, and its names. *)
 let statement header place =
   let reader = { place; header; real = statement_numeral header; inspect = (fun _ _ -> ()); regions = numbered "r" } in
-  let statement_algorithm, claims = body reader in
+  let statement_algorithm, claims, labels = body reader in
+  let entries = reader.regions.items in
+  let numbered_regions = List.init (Hashtbl.length entries) (fun k -> (Hashtbl.find entries k).region) in
   ( { statement_generator = header.generator; statement_parameter = header.parameter; statement_algorithm;
       statement_claims = List.map fst claims },
-    List.map snd claims )
+    { claim_names = List.map snd claims; labels; numbered_regions } )

@@ -42,7 +42,8 @@ let finish_line place = if not (line_ended place) then unexpected place "the end
 let next_line place = finish_line place; skip_line place
 
 let finish_file place =
-  ensure place (line_ended place && place.next >= String.length place.text) "there is text after `end`"
+  let rest = drop (min place.next (String.length place.text)) place.text in
+  ensure place (line_ended place && String.for_all (String.contains " \r\n") rest) "there is text after `end`"
 
 let token place = match place.words with [] -> "" | word :: rest -> place.words <- rest; word
 let accept place keyword = peek place = keyword && token place = keyword
