@@ -117,14 +117,17 @@ build() (
         without_chatter >&2 || fail "the build failed"
 )
 
-# Installs what is missing, checks the proofs, and builds build/bin/arcproof-verified, without the C++ build.
+# Installs what is missing, checks and audits the proofs, and builds build/bin/arcproof-verified, without the C++ build.
 build_verified_checker() (
     if has_apt; then install_with_apt "${coq_packages[@]}"; fi
     { has coqc && has ocamlfind; } || fail "the verified checker needs Coq 8.16, OCaml, findlib and Zarith"
     mkdir -p "$root/build/coq" || fail "could not make $root/build/coq"
     exec 9<"$root/build/coq"
     lock_descriptor_9 || true
-    make -s -j "$cores" -C "$root/certificates/coq" </dev/null 9<&- >&2 || fail "the build failed"
+    cd "$root/certificates/coq"
+    ./audit sources || fail "the sources of the verified checker are refused"
+    make -s -r -j "$cores" -f Makefile </dev/null 9<&- >&2 || fail "the build failed"
+    ./audit theorem "$root/build/coq" </dev/null || fail "the theorem about the verified checker is refused"
 )
 
 # run_tests FOLDER [CTEST OPTION...]
