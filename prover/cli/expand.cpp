@@ -3,6 +3,7 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/expand_output.hpp"
+#include "prover/cli/expand_word.hpp"
 #include "prover/cli/input.hpp"
 
 namespace arcproof::cli {
@@ -11,7 +12,7 @@ namespace {
 struct ExpandArguments {
     std::string file, number;
     std::int64_t digits = 0;
-    bool json = false;
+    bool word = false, json = false;
 };
 
 Exit run_expand(const ExpandArguments& arguments, const Resources& resources) {
@@ -29,7 +30,9 @@ Exit run_expand(const ExpandArguments& arguments, const Resources& resources) {
     Expansion expansion;
     try {
         map = &model.emplace(document.statement, limits).map();
-        expansion = expand::expansion_of(arguments.number, document, *model, count, limits);
+        expansion = arguments.word || is_word(arguments.number)
+                        ? expansion_of_word(arguments.number, document, *model, count, limits)
+                        : expand::expansion_of(arguments.number, document, *model, count, limits);
     } catch (const Undecided& error) {
         expansion.status = Expansion::Status::Undecided;
         expansion.reason = error.what();
@@ -42,10 +45,12 @@ Exit run_expand(const ExpandArguments& arguments, const Resources& resources) {
 
 void add_expand(CommandLine& line) {
     const auto arguments = std::make_shared<ExpandArguments>();
-    line.add("expand", "Print the digits and convergents of a number",
+    line.add("expand", "Print the digits and convergents of a number, or the number that has given digits",
              [arguments](const Resources& resources) { return run_expand(*arguments, resources); })
         .option("FILE", arguments->file, "The .cf file with the digit rules or branches")
-        .option("NUMBER", arguments->number, "Such as '(3 + 4i)/7', 'sqrt(2)' or 'exp(1 + i)'")
+        .option("NUMBER", arguments->number,
+                "Such as '(3 + 4i)/7', 'sqrt(2)' or 'exp(1 + i)'; or digits, such as '1, (1, 2)'")
+        .flag("--word", arguments->word, "Read NUMBER as a list of digits or branches, whose bracketed tail repeats")
         .option("--digits", arguments->digits, 1, expand::Expansion::most_digits,
                 "How many digits (default: a whole finite expansion or period, or else 20)")
         .flag("--json", arguments->json, "Print the expansion as JSON");

@@ -106,8 +106,12 @@ Json branches_json(const PiecewiseMap& map, const std::vector<Branch>& steps) {
 } // namespace
 
 std::string expansion_table(const Expansion& expansion, const PiecewiseMap* map) {
-    return (expansion.steps.empty() ? "" : aligned_rows(rows_of(expansion, *map))) +
-           fmt::format("{}: {}\n", status_name(expansion.status), conclusion(expansion, map));
+    std::string text;
+    if (expansion.value)
+        text = fmt::format("value: {}\ndecimal: {}\n", expansion.value->text, expansion.value->decimal);
+    if (!expansion.steps.empty()) text += aligned_rows(rows_of(expansion, *map));
+    text += fmt::format("{}: {}\n", status_name(expansion.status), conclusion(expansion, map));
+    return expansion.note.empty() ? text : fmt::format("{}note: {}\n", text, expansion.note);
 }
 
 std::string expansion_json(const Expansion& expansion, const PiecewiseMap* map) {
@@ -125,6 +129,12 @@ std::string expansion_json(const Expansion& expansion, const PiecewiseMap* map) 
         if (has_branches) json["period_branches"] = branches_json(*map, expansion.period);
     }
     if (!expansion.reason.empty()) json["reason"] = expansion.reason;
+    if (expansion.value) {
+        json["value"] = expansion.value->text;
+        json["decimal"] = expansion.value->decimal;
+        json["admissible"] = expansion.admissible ? Json(*expansion.admissible) : Json();
+    }
+    if (!expansion.note.empty()) json["note"] = expansion.note;
     return json.dump(2) + "\n";
 }
 

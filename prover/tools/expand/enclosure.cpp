@@ -5,7 +5,16 @@
 namespace arcproof::expand {
 namespace {
 
-// An integer at most, or at least, every point of the ball.
+// The y of x + y·√−d.
+Ball y_coordinate(const ComplexBall& ball, const Space& space, slong precision) {
+    Ball y;
+    arb_sqrt_ui(y.get(), static_cast<ulong>(space.stretch()), precision);
+    arb_div(y.get(), ball.imaginary_part(), y.get(), precision);
+    return y;
+}
+
+} // namespace
+
 Real integer_bound(arb_srcptr ball, bool above, slong precision) {
     Ball holder;
     arf_ptr bound = arb_midref(holder.get());
@@ -18,16 +27,6 @@ Real integer_bound(arb_srcptr ball, bool above, slong precision) {
     fmpz_clear(rounded);
     return Real::from_gmp(value.get_mpq_t());
 }
-
-// The y of x + y·√−d.
-Ball y_coordinate(const ComplexBall& ball, const Space& space, slong precision) {
-    Ball y;
-    arb_sqrt_ui(y.get(), static_cast<ulong>(space.stretch()), precision);
-    arb_div(y.get(), ball.imaginary_part(), y.get(), precision);
-    return y;
-}
-
-} // namespace
 
 ComplexBall ball_around(const ConstructiblePoint& z, slong precision) {
     return {z.x.ball(precision), z.y.ball(precision), z.d, precision};

@@ -12,17 +12,8 @@ using language::Operator;
 
 constexpr std::size_t most_exact_bits = 20'000;
 
-template <class Value>
-Value calculated(const Value& a, Operator operation, const Value& b) {
-    switch (operation) {
-    case Operator::Add: return a + b;
-    case Operator::Subtract: return a + -b;
-    case Operator::Multiply: return a * b;
-    default: return a / b;
-    }
-}
+} // namespace
 
-// The root >= 0 of a rational, if that is rational too.
 std::optional<Real> rational_root(const Real& x, std::int64_t degree) {
     mpq_class value;
     x.to_gmp(value.get_mpq_t());
@@ -32,6 +23,7 @@ std::optional<Real> rational_root(const Real& x, std::int64_t degree) {
 }
 
 std::optional<RealAlgebraic> positive_real_root(const RealAlgebraic& x, std::int64_t degree) {
+    if (const auto root = x.real().is_rational() ? rational_root(x.real(), degree) : std::nullopt) return *root;
     if (x.sign() <= 0 || degree > NumberField::largest_degree) return std::nullopt;
     std::vector<RealAlgebraic> polynomial(static_cast<std::size_t>(degree) + 1);
     polynomial.front() = -x;
@@ -39,10 +31,24 @@ std::optional<RealAlgebraic> positive_real_root(const RealAlgebraic& x, std::int
     return roots_between(polynomial, 0, x.real().ceil()).only;
 }
 
-} // namespace
+std::optional<language::Surd> ExactValue::surd() const {
+    if (!point) return real ? std::optional(language::Surd(*real)) : std::nullopt;
+    return language::Surd(point->x.algebraic()) +
+           language::Surd(point->y.algebraic()) * language::Surd::root(-point->d);
+}
 
 ExactValue ExactArithmetic::of(const RealAlgebraic& x) {
     return in_number_field({}, [&](std::span<const RealAlgebraic>) { return x; });
+}
+
+ExactValue ExactArithmetic::of_surd(const language::Surd& z) {
+    ExactValue sum = z.terms().empty() ? of(z.re().algebraic()) : of_rational(0);
+    const auto add = [&](const ExactValue& coefficient, std::int64_t radicand) {
+        sum = combined(sum, Operator::Add, combined(coefficient, Operator::Multiply, root(of_rational(radicand), 2)));
+    };
+    if (z.terms().empty() && !z.is_real()) add(of(z.im().algebraic()), -1);
+    for (const auto& [radicand, coefficient] : z.terms()) add(of_rational(coefficient), radicand);
+    return sum;
 }
 
 ExactValue ExactArithmetic::in_number_field(const std::vector<ExactValue>& operands, const RealOperation& operation) {
@@ -101,7 +107,7 @@ std::optional<ConstructiblePoint> ExactArithmetic::function_of_point(const std::
 ExactValue ExactArithmetic::root(const ExactValue& base, std::int64_t degree) {
     if (degree == 1) return base;
     if (base.point) budget_.spend(256 + base.point->bits());
-    const std::optional<Real> rational = base.point ? base.point->rational() : std::nullopt;
+    const std::optional<Real> rational = base.rational();
     if (const auto found = rational ? rational_root(*rational, degree) : std::nullopt) return of_rational(*found);
     // A principal root of a principal root is one too.
     if (degree > 2 && degree % 2 == 0) return root(root(base, 2), degree / 2);
@@ -112,7 +118,7 @@ ExactValue ExactArithmetic::root(const ExactValue& base, std::int64_t degree) {
 ExactValue ExactArithmetic::power(const ExactValue& base, const Real& exponent) {
     const std::optional<std::int64_t> times = exponent.numerator().to_int();
     const std::optional<std::int64_t> degree = exponent.denominator().to_int();
-    if (!times || !degree || (!base.point && !base.real)) return {};
+    if (!times || !degree || !base.is_known()) return {};
     ExactValue value = of_rational(1);
     ExactValue square = root(base, *degree);
     if (*times < 0) square = combined(value, Operator::Divide, square);

@@ -4,10 +4,27 @@
 #include <span>
 
 #include "geometry/numbers/algebraic.hpp"
+#include "prover/language/surd.hpp"
 #include "prover/language/syntax.hpp"
 #include "prover/tools/expand/constructible.hpp"
 
 namespace arcproof::expand {
+
+// For +, −, × and ÷.
+template <class Value>
+Value calculated(const Value& a, language::Operator operation, const Value& b) {
+    switch (operation) {
+    case language::Operator::Add: return a + b;
+    case language::Operator::Subtract: return a + -b;
+    case language::Operator::Multiply: return a * b;
+    default: return a / b;
+    }
+}
+
+// The root >= 0 of a rational, if that is rational too.
+std::optional<Real> rational_root(const Real& x, std::int64_t degree);
+// The root of a positive number, if it is rational or the degree is within the limit. Throws DegreeTooHigh.
+std::optional<RealAlgebraic> positive_real_root(const RealAlgebraic& x, std::int64_t degree);
 
 // What is known exactly about a value. It may be nothing.
 struct ExactValue {
@@ -16,6 +33,9 @@ struct ExactValue {
     std::optional<RealAlgebraic> real{};
 
     bool is_zero() const { return point && point->is_zero(); }
+    bool is_known() const { return point || real; }
+    std::optional<Real> rational() const { return point ? point->rational() : std::nullopt; }
+    std::optional<language::Surd> surd() const; // throws DegreeTooHigh and ValueError
 };
 
 // Each operation gives an empty value if its result is not algebraic, or would be too long or of too high a degree.
@@ -26,6 +46,7 @@ public:
 
     ExactValue of_rational(const Real& rational) const { return {ConstructiblePoint::from(rational, space_)}; }
     ExactValue of(const RealAlgebraic& x);
+    ExactValue of_surd(const language::Surd& z);
     // A divisor must not be 0.
     ExactValue combined(const ExactValue& a, language::Operator operation, const ExactValue& b);
     // "-", "conj", "Re", "Im", "abs" or "sqrt". Any other function has an empty value.

@@ -10,6 +10,8 @@ namespace {
 
 using Status = Expansion::Status;
 
+constexpr const char* outside_the_domain = "this number is outside the map's domain";
+
 // How many steps to look through for an end or a period. The period of a long number is mostly out of reach anyway.
 std::size_t reach(const ConstructiblePoint& point) {
     constexpr std::size_t usual_bits = 200;
@@ -90,6 +92,64 @@ std::string unknown_part(const char* part, std::size_t index, const Undecided& e
     return std::string(part) + " " + std::to_string(index) + " is not known: " + error.what();
 }
 
+void stop_at(const Undecided& error, std::size_t wanted, Expansion& expansion) {
+    if (expansion.steps.size() < wanted) expansion.status = Status::Undecided;
+    expansion.reason = unknown_part("digit", expansion.steps.size(), error);
+}
+
+void finish(Expansion& expansion, std::optional<std::size_t> count, const PiecewiseMap& map, const Limits& limits) {
+    cut_to_length(expansion, count);
+    try {
+        Budget budget(with_time_for_convergents(limits));
+        if (const std::optional<Complex> pole = common_pole(map)) add_convergents(expansion, map, *pole, budget);
+    } catch (const Undecided& error) {
+        expansion.status = Status::Undecided;
+        expansion.reason = unknown_part("convergent", expansion.convergents.size(), error);
+        expansion.steps.resize(expansion.convergents.size());
+    }
+}
+
+// The point that a finite word leads to: the common pole, or else the only pole at which an orbit ends.
+Complex end_of_orbits(const Word& word, const Document& document, Model& model, Budget& budget) {
+    const PiecewiseMap& map = model.map();
+    if (const std::optional<Complex> pole = common_pole(map)) return *pole;
+    std::vector<Complex> ends;
+    for (const BranchFamily& family : map.families) {
+        const std::optional<Complex> pole = family.mobius.pole();
+        if (!pole || std::ranges::find(ends, *pole) != ends.end()) continue;
+        const Number start(ConstructiblePoint::from(*pole, map.space), word.span, document, budget);
+        if (Orbit(document.statement, model, {start, map.space, budget}).advance().kind == OrbitStep::Kind::AtPole)
+            ends.push_back(*pole);
+    }
+    if (ends.size() == 1) return ends[0];
+    language::fail(word.span, std::string("a finite word has no value under this map, whose orbits ") +
+                                  (ends.empty() ? "never end" : "end at several poles") +
+                                  "; put a tail that repeats in brackets");
+}
+
+// If the steps agree with the word through one whole turn, the orbit is back at the fixed point, and they agree for
+// ever. Two `branch` statements may have the same formula, so letters are compared as maps.
+void compare_with(const Word& word, const PiecewiseMap& map, Expansion& expansion) {
+    const auto formula = [&](const std::optional<Branch>& letter) {
+        return letter ? std::optional(map.mobius_of(*letter)) : std::nullopt;
+    };
+    const Word own =
+        expansion.status == Status::Periodic ? Word{expansion.preperiod, expansion.period} : Word{expansion.steps};
+    expansion.admissible = true;
+    for (std::size_t k = 0; k <= word.preperiod.size() + word.period.size() && expansion.note.empty(); ++k) {
+        if (!own.letter(k) && expansion.status != Status::Complete) {
+            expansion.admissible = std::nullopt;
+            expansion.note = "a limit was reached before the word was compared with what the map gives";
+        } else if (formula(own.letter(k)) != formula(word.letter(k))) {
+            expansion.admissible = false;
+            expansion.note =
+                "the word is not what the map gives for this number; they part at step " + std::to_string(k);
+        }
+    }
+    if (word.integer_part.is_zero()) return;
+    expansion.note += (expansion.note.empty() ? "" : "; ") + std::string("the steps are those of the part after `;`");
+}
+
 } // namespace
 
 std::optional<Complex> common_pole(const PiecewiseMap& map) {
@@ -107,20 +167,38 @@ Expansion expansion_of(std::string_view number, const Document& document, Model&
         Budget budget(limits);
         const Number value(number, document, budget);
         Orbit orbit(document.statement, model, {value, map.space, budget});
-        if (!follow(orbit, wanted, expansion)) language::fail(value.span(), "this number is outside the map's domain");
+        if (!follow(orbit, wanted, expansion)) language::fail(value.span(), outside_the_domain);
     } catch (const Undecided& error) {
-        if (expansion.steps.size() < wanted) expansion.status = Status::Undecided;
-        expansion.reason = unknown_part("digit", expansion.steps.size(), error);
+        stop_at(error, wanted, expansion);
     }
-    cut_to_length(expansion, count);
+    finish(expansion, count, map, limits);
+    return expansion;
+}
+
+Expansion expansion_of(const Word& word, const Document& document, Model& model, std::optional<std::size_t> count,
+                       const Limits& limits) {
+    const PiecewiseMap& map = model.map();
+    const std::size_t wanted = count.value_or(Expansion::usual_digits);
+    Expansion expansion;
     try {
-        Budget budget(with_time_for_convergents(limits));
-        if (const std::optional<Complex> pole = common_pole(map)) add_convergents(expansion, map, *pole, budget);
+        Budget budget(limits);
+        expansion.value = word.period.empty()
+                              ? value_of_finite(word, end_of_orbits(word, document, model, budget), map, budget)
+                              : value_of_periodic(word, map, budget);
+        const Number value(expansion.value->point, word.span, document, budget);
+        Orbit orbit(document.statement, model, {value, map.space, budget});
+        if (!follow(orbit, std::max(wanted, word.preperiod.size() + word.period.size()), expansion)) {
+            expansion.status = Status::Truncated;
+            expansion.reason = outside_the_domain;
+            expansion.admissible = false;
+            expansion.note = "the word is not what the map gives for this number";
+            return expansion;
+        }
     } catch (const Undecided& error) {
-        expansion.status = Status::Undecided;
-        expansion.reason = unknown_part("convergent", expansion.convergents.size(), error);
-        expansion.steps.resize(expansion.convergents.size());
+        stop_at(error, wanted, expansion);
     }
+    if (expansion.value) compare_with(word, map, expansion);
+    finish(expansion, count, map, limits);
     return expansion;
 }
 

@@ -4,6 +4,7 @@
 
 #include "prover/language/document.hpp"
 #include "prover/proof/model.hpp"
+#include "prover/tools/expand/word.hpp"
 
 namespace arcproof::expand {
 
@@ -20,6 +21,11 @@ struct Expansion {
     std::vector<Branch> preperiod, period; // Periodic: the shortest, after which the orbit repeats
     // Undecided: why. Truncated: why no further digit can be given, or empty if one can.
     std::string reason;
+
+    // If the number was given as a word:
+    std::optional<WordValue> value;
+    std::optional<bool> admissible; // whether the map gives exactly that word, unless a limit came first
+    std::string note;               // how the steps differ from the word or its value, if they do
 };
 
 // The pole of every branch, if they all have the same. Only then are there convergents: the points whose orbits take
@@ -31,5 +37,8 @@ std::optional<Complex> common_pole(const PiecewiseMap& map);
 // or one outside the domain, and Undecided if the document's rules are no map.
 Expansion expansion_of(std::string_view number, const Document& document, Model& model,
                        std::optional<std::size_t> count = {}, const Limits& limits = {});
+// The same for the value of a word. Throws InputError if it has none.
+Expansion expansion_of(const Word& word, const Document& document, Model& model, std::optional<std::size_t> count = {},
+                       const Limits& limits = {});
 
 } // namespace arcproof::expand

@@ -46,6 +46,7 @@ OrbitPoint OrbitPoint::moved(const Mobius& map) const {
         OrbitPoint next(*this, anchor_, unscaled_product(map, from_anchor_));
         if (precision_ > 0) next.ball_ = image_of(ball_, map, precision_);
         next.precision_ = precision_;
+        if (circle_) next.circle_ = circle_->image(map).primitive();
         return next;
     }
     budget_->spend(anchor_->exact->bits() / 32);
@@ -101,7 +102,15 @@ std::optional<int> OrbitPoint::sign(const Form& form) {
     for (slong accuracy = usual_accuracy;; accuracy *= 4) {
         budget_->spend(1 + precision_ / 1024);
         if (const auto certain = sign_on(ball_, form, space_, precision_)) return certain;
+        if (circle_ == form.primitive() || circle_ == -form.primitive()) return 0;
         if (anchor_->exact) break;
+        if (accuracy == usual_accuracy) {
+            budget_->spend(bits_of(from_anchor_) / 16);
+            if (number_->lies_on(form.pulled_back(from_anchor_))) {
+                circle_ = form.primitive();
+                return 0;
+            }
+        }
         if (ball_.is_within(tie_accuracy)) return std::nullopt;
         // With a margin, so that an orbit that stays on a line is not refined again at each step.
         if (!ball_.is_within(accuracy)) refine(accuracy + accuracy / 8);

@@ -14,7 +14,8 @@ Mobius unscaled_product(const Mobius& outer, const Mobius& inner);
 std::size_t bits_of(const Mobius& map);
 
 // The point is a Möbius image of an anchor: the last point of the orbit that was known exactly and was short, or else
-// the number itself. A ball around the point settles most signs. The exact anchor, or a finer ball, settles the others.
+// the number itself. A ball around the point settles most signs. The exact anchor, an identity of the number, or a
+// finer ball settles the others.
 class OrbitPoint final : public LocatedPoint {
 public:
     // The number and the budget must outlive the point and all that are made from it.
@@ -49,6 +50,8 @@ private:
     bool is_short_ = false;
     ComplexBall ball_;
     slong precision_ = 0; // that ball_ deserves
+    // A circle or line through the point, by an identity. Its images are far shorter than from_anchor_.
+    std::optional<Form> circle_;
     std::vector<std::pair<Mobius, std::unique_ptr<OrbitPoint>>> images_;
 };
 

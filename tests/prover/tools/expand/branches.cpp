@@ -24,7 +24,7 @@ TEST_CASE("the ends of the domain belong to it, and nothing beyond does") {
     CHECK(branches("0").steps.empty());
     CHECK_THROWS_AS(branches("1 + 1/10^30"), InputError);
     CHECK_THROWS_AS(branches("-pi"), InputError);
-    CHECK(branches("pi/pi").status == Status::Undecided);
+    CHECK(branches(hidden_one).status == Status::Undecided);
 }
 
 TEST_CASE("an orbit ends at a pole only if no other branch applies there") {

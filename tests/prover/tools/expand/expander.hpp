@@ -10,6 +10,9 @@ namespace expanding {
 using namespace arcproof;
 using Status = expand::Expansion::Status;
 
+// It is 1, by an identity that expand does not find.
+inline const std::string hidden_one = "(((1 + pi)^3)^(1/3) - pi)";
+
 struct WithDigits : expand::Expansion {
     std::vector<Complex> digits;
 };

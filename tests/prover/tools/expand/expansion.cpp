@@ -76,7 +76,7 @@ TEST_CASE("exact numbers and balls give the same digits") {
             CAPTURE(number);
             const auto exact = expander(number, 40);
             CHECK(exact.digits.size() == 40);
-            CHECK(listed(exact.digits) == listed(expander("(" + number + ")*pi/pi", 40).digits));
+            CHECK(listed(exact.digits) == listed(expander("(" + number + ")*" + hidden_one, 40).digits));
         }
     }
     CHECK(Expander(plus_hurwitz)("sqrt(2 + 3i)").status == Status::Periodic);
@@ -183,13 +183,13 @@ TEST_CASE("convergents converge") {
 
 TEST_CASE("ties are settled exactly or not at all") {
     Expander hurwitz("nearest-integer.cf");
-    const auto tie = hurwitz("exp(i)", 50);
+    const auto tie = hurwitz("exp(i)*" + hidden_one, 50);
     CHECK(tie.status == Status::Undecided);
     CHECK(tie.digits.size() < 50);
     CHECK(tie.convergents.size() == tie.digits.size());
-    CHECK(hurwitz("pi/(2*pi)").digits.empty());
-    CHECK(hurwitz("pi/pi").status == Status::Undecided);
-    CHECK(hurwitz("1/(pi - pi)").status == Status::Undecided);
+    CHECK(hurwitz(hidden_one + "/2").digits.empty());
+    CHECK(hurwitz(hidden_one).status == Status::Undecided);
+    CHECK(hurwitz("1/(" + hidden_one + " - 1)").status == Status::Undecided);
     CHECK_THROWS_AS(hurwitz("1/sin(pi)"), InputError);
     // This lies on the unit circle too, and has degree 4.
     const auto exact = hurwitz("(sqrt(2) + sqrt(3)*i)/sqrt(5)", 100);
