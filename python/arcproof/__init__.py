@@ -12,6 +12,7 @@ Every function takes the path of its input, or the input itself as `text`, and t
     timeout   the seconds after which the rest is left undecided
     work      the limit on the steps for one part of a claim
     jobs      the number of threads; by default, one for each core
+    strict    whether a warning about the input is an InputError
 
 Results hold their files in memory. Nothing is left on disk, unless `out` names a folder for them.
 The names in `__all__` keep working in every later release. The modules are internal.

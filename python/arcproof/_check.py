@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from . import _html as html
-from ._program import (Json, Names, PathLike, Settings, Source, common_options, output_folder, repeated, run_for_json,
-                       source_from)
+from ._program import (Json, Names, PathLike, Settings, Source, Text, common_options, output_folder, run_for_json,
+                       selection, source_from)
 from ._prove import Claim, claim_from, claims_table
 
 
@@ -30,9 +30,10 @@ class Check:
         return html.output(html.note(summary), claims_table(self.claims))
 
 
-def check(path: PathLike | None = None, *, text: str | None = None, against: PathLike | None = None,
-          against_text: str | None = None, only: Names = (), settings: Settings | None = None,
-          timeout: float | None = None, work: int | None = None, jobs: int | None = None) -> Check:
+def check(path: PathLike | None = None, *, text: Text | None = None, against: PathLike | None = None,
+          against_text: Text | None = None, only: Names | None = None, settings: Settings | None = None,
+          timeout: float | None = None, work: int | None = None, jobs: int | None = None,
+          strict: bool = False) -> Check:
     """Check a certificate.
 
     With the .cf file `against`, or its text as `against_text`, the certificate must also state exactly the claims of
@@ -40,19 +41,19 @@ def check(path: PathLike | None = None, *, text: str | None = None, against: Pat
     arguments. Raises UndecidedError if the time runs out.
     """
     certificate = source_from(path, text)
-    options = repeated("--only", only) + common_options(settings, timeout, work, jobs)
-    claims_text = ""
+    options = selection(only) + common_options(settings, timeout, work, jobs, strict)
+    claims_text = b""
     if against is not None or against_text is not None:
         claims = source_from(against, against_text, "against_text")
         options += ["--against", claims.argument]
-        claims_text = claims.text
+        claims_text = claims.content
     # Standard input is kept for the .cf text, whose includes depend on it.
     with output_folder(None) as folder:
-        name = certificate.argument if text is None else _saved(text, Path(folder, "text.cert"))
+        name = certificate.argument if text is None else _saved(certificate.content, Path(folder, "text.cert"))
         found = run_for_json("check", Source(name, claims_text), options)
     return Check(found["valid"], tuple(map(claim_from, found.get("claims", ()))), found.get("reason"), found)
 
 
-def _saved(text: str, path: Path) -> str:
-    path.write_text(text, encoding="utf-8")
+def _saved(content: bytes, path: Path) -> str:
+    path.write_bytes(content)
     return str(path)

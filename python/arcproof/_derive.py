@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 
 from . import _html as html
-from ._program import PathLike, Settings, common_options, option, run_for_text, source_from
+from ._program import PathLike, Settings, Text, common_options, option, run_for_text, source_from
 
 # A claim as `derive` prints it: a long one goes on in indented lines.
 _CLAIM = re.compile(r'^claim "(.*?)": (.*(?:\n .*)*)', re.MULTILINE)
@@ -26,13 +26,14 @@ class Derivation:
         return html.output(html.table(("Claim", "Proved"), rows) or html.element("pre", self.text))
 
 
-def derive(path: PathLike | None = None, *, text: str | None = None, claim: str | None = None, latex: bool = False,
+def derive(path: PathLike | None = None, *, text: Text | None = None, claim: str | None = None, latex: bool = False,
            settings: Settings | None = None, timeout: float | None = None, work: int | None = None,
-           jobs: int | None = None) -> Derivation:
+           jobs: int | None = None, strict: bool = False) -> Derivation:
     """Write the image of each piece K_i, and each set L_i, as a proved union of translates.
 
     `claim` names the claim whose partition to use, and `latex` asks for LaTeX in place of a .cf file.
     `help(arcproof)` describes the other arguments. Raises UndecidedError if a limit is reached.
     """
-    options = option("--claim", claim) + option("--latex", bool(latex)) + common_options(settings, timeout, work, jobs)
+    options = [*option("--claim", claim), *option("--latex", bool(latex)),
+               *common_options(settings, timeout, work, jobs, strict)]
     return Derivation(run_for_text("derive", source_from(path, text), options))

@@ -6,7 +6,7 @@ from typing import Literal
 
 from . import _html as html
 from ._numbers import Number
-from ._program import (Json, PathLike, Settings, common_options, option, output_folder, read_output, run_for_json,
+from ._program import (Json, PathLike, Settings, Text, common_options, option, output_folder, read_output, run_for_json,
                        source_from)
 
 
@@ -67,10 +67,10 @@ class Discovery:
                           ((values(part), html.verdict(part.dual), part.pieces) for part in self.parts))
 
 
-def discover(path: PathLike | None = None, *, text: str | None = None, dual: bool = False, refine: int | None = None,
+def discover(path: PathLike | None = None, *, text: Text | None = None, dual: bool = False, refine: int | None = None,
              pieces: bool = False, max_circles: int | None = None, out: PathLike | None = None,
              settings: Settings | None = None, timeout: float | None = None, work: int | None = None,
-             jobs: int | None = None) -> Discovery:
+             jobs: int | None = None, strict: bool = False) -> Discovery:
     """Find and prove the coarsest building partition of a map.
 
     `dual` also looks for a natural extension, or failing that a trapping region, which `refine` tightens in so many
@@ -78,9 +78,9 @@ def discover(path: PathLike | None = None, *, text: str | None = None, dual: boo
     which to keep the theorems and their certificates. `help(arcproof)` describes the other arguments.
     """
     options = [*option("--dual", bool(dual)), *option("--refine", refine), *option("--pieces", bool(pieces)),
-               *option("--max-circles", max_circles), *common_options(settings, timeout, work, jobs)]
+               *option("--max-circles", max_circles), *common_options(settings, timeout, work, jobs, strict)]
     with output_folder(out) as folder:
-        found = run_for_json("discover", source_from(path, text), [*options, "--out", folder])
+        found = run_for_json("discover", source_from(path, text), options, folder)
         return Discovery(status=found["status"], reason=found.get("reason", found.get("unfinished")),
                          pieces=found.get("pieces"), circles=found.get("circles"), dual=found.get("dual"),
                          trapping=found.get("trapping"), rounds=found.get("rounds"), parameter=found.get("parameter"),

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Mapping
 
 from . import _html as html
-from ._program import (Json, Names, PathLike, Settings, common_options, option, output_folder, read_output, repeated,
-                       run_for_json, source_from)
+from ._program import (Json, Names, PathLike, Settings, Text, common_options, option, output_folder, read_output,
+                       run_for_json, selection, source_from)
 
 
 @dataclass(frozen=True)
@@ -38,18 +38,19 @@ class Gallery:
         return html.output(*map(_figure_markup, self.figures), html.table(("Not drawn", "Why"), self.omitted.items()))
 
 
-def draw(path: PathLike | None = None, *, text: str | None = None, only: Names = (), seed: int | None = None,
+def draw(path: PathLike | None = None, *, text: Text | None = None, only: Names | None = None, seed: int | None = None,
          points: int | None = None, out: PathLike | None = None, settings: Settings | None = None,
-         timeout: float | None = None, work: int | None = None, jobs: int | None = None) -> Gallery:
+         timeout: float | None = None, work: int | None = None, jobs: int | None = None,
+         strict: bool = False) -> Gallery:
     """Draw the figures of a .cf file.
 
     `only` selects one kind or several, such as "partition". `seed` and `points` set the seed and the number of steps of
     the orbit clouds. `out` is a folder in which to keep the files. `help(arcproof)` describes the other arguments.
     """
-    options = [*repeated("--only", only), *option("--seed", seed), *option("--points", points),
-               *common_options(settings, timeout, work, jobs)]
+    options = [*selection(only), *option("--seed", seed), *option("--points", points),
+               *common_options(settings, timeout, work, jobs, strict)]
     with output_folder(out) as folder:
-        found = run_for_json("draw", source_from(path, text), [*options, "--out", folder])
+        found = run_for_json("draw", source_from(path, text), options, folder)
         omitted = {entry["name"]: entry["reason"] for entry in found["omitted"]}
         return Gallery(tuple(map(_figure_from, found["figures"])), omitted, found)
 

@@ -54,6 +54,10 @@ def note(message: object) -> Markup:
     return Markup() if message is None else element("p", message)
 
 
+def warning(message: str) -> Markup:
+    return element("div", message, style=f"color:{_OPEN};white-space:pre-wrap")
+
+
 def listing(summary: str, content: str | None) -> Markup:
     """Show the text of a file, folded away under the summary if it is long."""
     if content is None:

@@ -9,7 +9,8 @@ from typing import Any, NoReturn
 from ._errors import InputError
 from ._prove import Verdicts, prove
 
-_USAGE = "%%arcproof [NAME] [--only CLAIM] [--set NAME=VALUE] [--out DIR] [--timeout S] [--work N] [--jobs N]"
+_USAGE = ("%%arcproof [NAME] [--only CLAIM] [--set NAME=VALUE] [--out DIR] [--timeout S] [--work N] [--jobs N] "
+          "[--strict]")
 
 
 class CellError(InputError):
@@ -25,12 +26,13 @@ class _LineParser(argparse.ArgumentParser):
     def __init__(self) -> None:
         super().__init__(add_help=False, allow_abbrev=False)
         self.add_argument("name", nargs="?")
-        self.add_argument("--only", action="append", default=[])
+        self.add_argument("--only", action="append")
         self.add_argument("--set", action="append", default=[], dest="settings")
         self.add_argument("--out")
         self.add_argument("--timeout", type=float)
         self.add_argument("--work", type=int)
         self.add_argument("--jobs", type=int)
+        self.add_argument("--strict", action="store_true")
 
     def error(self, message: str) -> NoReturn:
         raise CellError(f"{message}\nusage: {_USAGE}")
@@ -54,7 +56,7 @@ def load_ipython_extension(shell: Any) -> None:
     def arcproof(line: str, cell: str) -> Verdicts:
         """Prove the claims in this cell, which is a .cf file.
 
-        The first line takes the options of `arcproof prove`: --only, --set, --out, --timeout, --work and --jobs.
+        The first line takes options of `arcproof prove`: --only, --set, --out, --timeout, --work, --jobs and --strict.
         With `%%arcproof NAME`, the Python variable NAME gets the cell's text, for `text=NAME` in later calls.
         """
         options = _LineParser().read(line)

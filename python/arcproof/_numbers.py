@@ -4,6 +4,7 @@ from __future__ import annotations
 import ast
 import importlib
 import math
+import numbers
 import operator
 import re
 from dataclasses import dataclass, field
@@ -11,12 +12,17 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Callable
 
+from ._errors import InputError
+
 _OPERATORS: dict[type, Callable[..., Any]] = {
     ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
     ast.Pow: operator.pow, ast.USub: operator.neg,
 }
-_SYMPY_SPELLINGS = {"**": "^", "I": "i", "E": "e", "oo": "inf"}
-_CONSTANTS = ("i", "e", "pi", "inf")
+_SYMPY_SPELLINGS = {"**": "^", "I": "i", "E": "exp(1)", "oo": "inf"}
+_CONSTANTS = ("i", "e", "pi", "inf", "EulerGamma", "euler_gamma")
+_NOT_AS_PRINTED = "this is not a number as arcproof prints them"
+_TOO_LARGE = "this number is too large: the limit is 10,000 bits (about 3,000 digits) in a numerator or denominator"
+_MOST_BITS = 100_000  # far more than the program reads, and still quick to write out
 
 
 @dataclass(frozen=True)
@@ -36,7 +42,7 @@ class Number:
 
     def to_fraction(self) -> Fraction:
         """Return the number as a Fraction, or raise ValueError if it is not rational."""
-        parts = re.fullmatch(r"(-?\d+)(?:/(\d+))?", self.text)
+        parts = re.fullmatch(r"(-?\d+)(?:/(0*[1-9]\d*))?", self.text)
         if not parts:
             raise ValueError(f"{self.text} is not a rational number; to_sympy() converts it")
         return _fraction(parts[1]) / _fraction(parts[2] or "1")
@@ -49,7 +55,11 @@ class Number:
             raise ImportError("to_sympy() needs SymPy: run `pip install sympy`, or install python3-sympy") from error
         # The integers are quoted, because Python refuses to read a literal of more than 4,300 digits.
         source = re.sub(r"\d+", r"'\g<0>'", self.text.replace("^", "**"))
-        return _evaluate(ast.parse(source, mode="eval").body, sympy)
+        try:
+            tree = ast.parse(source, mode="eval")
+        except SyntaxError:
+            raise ValueError(_NOT_AS_PRINTED) from None
+        return _evaluate(tree.body, sympy)
 
     def _sympy_(self) -> Any:
         """Let SymPy's own functions take a Number."""
@@ -84,11 +94,24 @@ def bounds_from(entry: dict[str, str]) -> Bounds:
     return Bounds(_end(lower), _end(upper), lower if lower == upper else f"[{lower}, {upper}]")
 
 
+def value_text(value: object) -> str:
+    """Return str(value), which Python itself may refuse if that holds an integer of more than 4,300 digits."""
+    parts = (value.numerator, value.denominator) if isinstance(value, numbers.Rational) else ()
+    if any(isinstance(part, int) and part.bit_length() > _MOST_BITS for part in parts):
+        raise InputError(_TOO_LARGE)
+    try:
+        return str(value)
+    except ValueError as error:
+        raise InputError(_TOO_LARGE) from error
+
+
 def exact_text(value: object) -> str:
     """Write a string, a Number, or an exact number of Python, SymPy or SageMath in the .cf language."""
     if isinstance(value, (str, Number)):
         return str(value)
-    text = str(value)
+    if value is None or isinstance(value, (bytes, bytearray, list, tuple, set, dict)):
+        raise TypeError(f"a number must be a string or an exact value, not {type(value).__name__}")
+    text = value_text(value)
     # Python's 2/3 is 0.6666666666666666, and a theorem about that value is not the one that was meant.
     if isinstance(value, (float, complex)) or "." in text:
         raise TypeError(f'{text} is in floating point; give an exact value, such as Fraction(2, 3), "0.1" or "1 + i"')
@@ -128,7 +151,7 @@ def _evaluate(node: ast.expr, sympy: Any) -> Any:
         return _OPERATORS[type(node.op)](_evaluate(node.left, sympy), _evaluate(node.right, sympy))
     if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in functions:
         return functions[node.func.id](*(_evaluate(argument, sympy) for argument in node.args))
-    raise ValueError("this is not a number as arcproof prints them")
+    raise ValueError(_NOT_AS_PRINTED)
 
 
 def _only_root(sympy: Any, expression: Any, low: Any, high: Any) -> Any:

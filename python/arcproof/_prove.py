@@ -6,8 +6,8 @@ from typing import Iterable, Literal, Mapping
 
 from . import _html as html
 from ._numbers import Number, number_from
-from ._program import (Json, Names, PathLike, Settings, common_options, output_folder, read_output, repeated,
-                       run_for_json, source_from)
+from ._program import (Json, Names, PathLike, Settings, Text, common_options, output_folder, read_output, run_for_json,
+                       selection, source_from, with_text_named)
 
 Verdict = Literal["proved", "refuted", "undecided"]
 
@@ -32,7 +32,8 @@ class Claim:
     """A claim with its verdict.
 
     A refuted one has a `witness`, and if it is a false decomposition, the true equation as its `correction`.
-    An undecided one has a `reason`. `expected` is None if no file says what to expect.
+    An undecided one has a `reason`. `expected` is None if no file says what to expect. `warnings` says where the
+    claim may not mean what its author meant.
     """
 
     name: str
@@ -41,6 +42,7 @@ class Claim:
     witness: Witness | None
     correction: str | None
     reason: str | None
+    warnings: tuple[str, ...] = ()
 
     @property
     def as_expected(self) -> bool:
@@ -52,39 +54,47 @@ class Claim:
 class Verdicts:
     """What `prove` found. It is true if every claim is as expected, so it can be asserted.
 
-    `certificate` is the text of the certificate, or None if no claim was decided.
+    `certificate` is the text of the certificate, or None if no claim was decided. `warnings` has those of the file.
     """
 
     claims: tuple[Claim, ...]
     certificate: str | None = field(repr=False)
     json: Json = field(repr=False, compare=False)
+    warnings: tuple[str, ...] = ()
 
     def __bool__(self) -> bool:
         return all(claim.as_expected for claim in self.claims)
 
     def _repr_html_(self) -> str:
-        return html.output(claims_table(self.claims))
+        shown = {warning for claim in self.claims for warning in claim.warnings}
+        return html.output(claims_table(self.claims), *(html.warning(w) for w in self.warnings if w not in shown))
 
 
-def prove(path: PathLike | None = None, *, text: str | None = None, only: Names = (), out: PathLike | None = None,
-          settings: Settings | None = None, timeout: float | None = None, work: int | None = None,
-          jobs: int | None = None) -> Verdicts:
+def prove(path: PathLike | None = None, *, text: Text | None = None, only: Names | None = None,
+          out: PathLike | None = None, settings: Settings | None = None, timeout: float | None = None,
+          work: int | None = None, jobs: int | None = None, strict: bool = False) -> Verdicts:
     """Decide the claims of a .cf file, for all digits.
 
     `only` selects claims by one name or several, in which `*` matches any text. `out` is a folder in which to keep the
     certificate. `help(arcproof)` describes the other arguments.
     """
-    options = repeated("--only", only) + common_options(settings, timeout, work, jobs)
+    options = selection(only) + common_options(settings, timeout, work, jobs, strict)
     with output_folder(out) as folder:
-        found = run_for_json("prove", source_from(path, text), [*options, "--out", folder])
+        found = run_for_json("prove", source_from(path, text), options, folder)
         (file,) = found["files"]
-        return Verdicts(tuple(map(claim_from, file["claims"])), read_output(file["certificate"]), found)
+        return Verdicts(tuple(map(claim_from, file["claims"])), read_output(file["certificate"]), found,
+                        _warnings_from(file))
 
 
 def claim_from(entry: Json) -> Claim:
     return Claim(name=entry["name"], verdict=entry["verdict"], expected=entry.get("expected"),
                  witness=_witness_from(entry["witness"]) if "witness" in entry else None,
-                 correction=entry.get("correction", {}).get("claim"), reason=entry.get("reason"))
+                 correction=entry.get("correction", {}).get("claim"), reason=entry.get("reason"),
+                 warnings=_warnings_from(entry))
+
+
+def _warnings_from(entry: Json) -> tuple[str, ...]:
+    return tuple(map(with_text_named, entry.get("warnings", [entry["warning"]] if "warning" in entry else [])))
 
 
 def _witness_from(entry: Json) -> Witness:
@@ -96,7 +106,12 @@ def _witness_from(entry: Json) -> Witness:
 
 
 def claims_table(claims: Iterable[Claim]) -> html.Markup:
-    return html.table(("Claim", "Verdict", "Details"), ((c.name, _verdict_cell(c), _details_cell(c)) for c in claims))
+    return html.table(("Claim", "Verdict", "Warnings", "Details"),
+                      ((c.name, _verdict_cell(c), _warnings_cell(c), _details_cell(c)) for c in claims))
+
+
+def _warnings_cell(claim: Claim) -> html.Markup:
+    return html.Markup("".join(map(html.warning, claim.warnings)))
 
 
 def _verdict_cell(claim: Claim) -> html.Markup:

@@ -125,6 +125,23 @@ class Expand(InScratchFolder):
         result = arcproof.expand(text=GAUSS.read_text(), number="sqrt(3) - 1")
         self.assertEqual((result.status, result.preperiod, result.period), ("periodic", (), (Number("1"), Number("2"))))
 
+    def test_from_digits_to_a_number(self) -> None:
+        regular = "space line\ninversion 1/z\ndigit n for n: interval(0, 1)"
+        root = arcproof.expand(text=regular, word=[1], period=[1, 2])
+        self.assertEqual((root.value, root.decimal, root.admissible, root.note),
+                         (Number("sqrt(3)"), "1.7320508075688772935", True, None))
+        self.assertEqual(root, arcproof.expand(text=regular, word="1, (1, 2)"))
+        self.assertEqual(root, arcproof.expand(text=regular, number="1, (1, 2)"))
+        self.assertEqual(root, arcproof.expand(text=regular, word=root.preperiod, period=root.period))
+        self.assertIn("sqrt(3) ≈ 1.732", root._repr_html_())
+        self.assertEqual(arcproof.expand(text=regular, period=[1]).value, Number("(1 + sqrt(5))/2"))
+        other = arcproof.expand(text=regular, word=[2, "(1)"])
+        self.assertEqual((other.value, other.admissible, other.digits), (Number("3"), False, (Number("3"),)))
+        self.assertIn(present(other.note), other._repr_html_())
+        self.assertIsNone(arcproof.expand(text=regular, number=3).value)
+        self.assertRaises(TypeError, arcproof.expand, text=regular, number=3, word=[3])
+        self.assertRaises(arcproof.InputError, arcproof.expand, text=regular, word=[])
+
     def test_a_negative_number_is_no_option(self) -> None:
         self.assertEqual(arcproof.expand(HURWITZ, Fraction(-7, 3)).convergents[-1], Number("-7/3"))
         self.assertEqual(arcproof.expand(text="j = 2\n" + EVEN, number="-j").digits, (Number("-2"),))

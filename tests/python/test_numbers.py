@@ -17,6 +17,7 @@ class WithoutSympy(unittest.TestCase):
         self.assertEqual(Number("-3/4").to_fraction(), Fraction(-3, 4))
         self.assertTrue(Number("1/1" + "0" * 5000).to_fraction() == Fraction(1, 10**5000))
         self.assertRaises(ValueError, Number("1 + i").to_fraction)
+        self.assertRaises(ValueError, Number("1/0").to_fraction)
 
     def test_bounds(self) -> None:
         bounds = Bounds(Fraction(1, 4), Fraction(1, 2))
@@ -46,11 +47,19 @@ class WithSympy(unittest.TestCase):
 
     def test_no_text_is_run_as_code(self) -> None:
         self.assertRaises(ValueError, Number("print(z)").to_sympy)
+        self.assertRaises(ValueError, Number("1 +").to_sympy)
 
     def test_a_symbol_does_not_become_a_number_of_the_file(self) -> None:
         from sympy import Symbol
         text = "a = 1/3\n" + GAUSS.read_text()
         self.assertRaisesRegex(TypeError, "the name a", arcproof.expand, text=text, number=Symbol("a") / 2)
+
+    def test_the_constants_of_sympy(self) -> None:
+        from sympy import E, EulerGamma, zeta
+        text = "e = 1/3\n" + GAUSS.read_text()
+        for number, digits in ((E - 2, [1, 2, 1, 1]), (EulerGamma, [1, 1, 2, 1]), (zeta(3) - 1, [4, 1, 18, 1])):
+            found = arcproof.expand(text=text, number=number, digits=4)
+            self.assertEqual([digit.to_fraction() for digit in found.digits], digits)
 
     def test_there_and_back(self) -> None:
         from sympy import I, Rational, cos, log, pi, sqrt

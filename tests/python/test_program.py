@@ -1,16 +1,28 @@
 """Bad input, strange names, and a program that is missing, faulty or interrupted."""
 from __future__ import annotations
 
+import json
 import os
 import pickle
 import signal
 import subprocess
 import sys
+import unittest
+from fractions import Fraction
+from functools import partial
 from pathlib import Path
+from typing import Any, Callable
 from unittest import mock
 
 import arcproof
-from support import GAUSS, NAKADA, TRUE_CLAIM, InScratchFolder
+from support import GAUSS, NAKADA, TRUE_CLAIM, InScratchFolder, Page
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "prove": arcproof.prove, "check": arcproof.check, "discover": arcproof.discover, "derive": arcproof.derive,
+    "expand": partial(arcproof.expand, number="1/3"), "measure": partial(arcproof.measure, digits=2),
+    "draw": partial(arcproof.draw, only="graph"),
+}
+SELECTING = ("prove", "check", "draw")
 
 
 class BadInput(InScratchFolder):
@@ -56,6 +68,60 @@ class BadInput(InScratchFolder):
         self.assertEqual(sorted(os.listdir()), sorted(names + ["-out"]))
 
 
+class StrangeArguments(InScratchFolder):
+    def check_refusals(self, error: type[Exception], cases: list[tuple[str, dict[str, Any]]]) -> None:
+        for name, function in FUNCTIONS.items():
+            for k, (message, arguments) in enumerate(cases):
+                with self.subTest(function=name, case=k):
+                    self.assertRaisesRegex(error, message, function, **{"path": GAUSS, **arguments})
+
+    def test_what_no_program_can_be_given_is_bad_input(self) -> None:
+        self.check_refusals(arcproof.InputError, [
+            ("x00", {"path": "a\0.cf"}), ("x00", {"path": b"~a\0"}), ("x00", {"settings": {"a": "1\0"}}),
+            ("ud800", {"path": "\ud800.cf"}), ("ud800", {"path": None, "text": "\ud800"}),
+            ("too large", {"settings": {"a": 10**50_000}}), ("too large", {"work": 10**50_000}),
+            ("too large", {"timeout": 10**400}), ("too long", {"settings": {"a": "1" * 10**7}}),
+        ])
+        self.assertRaisesRegex(arcproof.InputError, "x00", arcproof.prove, GAUSS, out="a\0")
+        self.assertRaisesRegex(arcproof.InputError, "too long", arcproof.prove, GAUSS, only=["x" * 100] * 100_000)
+
+    def test_a_wrong_type_is_named(self) -> None:
+        self.check_refusals(TypeError, [
+            ("not int", {"path": 3}), ("not int", {"path": None, "text": 3}), ("not str", {"timeout": "3"}),
+            ("not list", {"settings": ["a=1"]}), ("not bytes", {"settings": {b"a": 1}}),
+            ("not bytes", {"settings": {"a": b"1"}}), ("bytes", {"jobs": b"1"}),
+        ])
+        for name in SELECTING:
+            for only in (b"a", [b"a"], 3):
+                self.assertRaisesRegex(TypeError, "only takes strings", FUNCTIONS[name], GAUSS, only=only)
+
+    def test_a_huge_number_works_or_names_the_limit(self) -> None:
+        self.assertEqual(arcproof.expand(GAUSS, Fraction(1, 10**3000)).digits[0].to_fraction(), 10**3000)
+        for number in (10**4000, 10**5000, Fraction(1, 10**5000), 1 << 10**7):
+            self.assertRaisesRegex(arcproof.InputError, "limit is 10,000 bits", arcproof.expand, GAUSS, number)
+
+    def test_an_empty_selection_is_not_everything(self) -> None:
+        empties: list[Any] = [[], (), iter(())]
+        for name in SELECTING:
+            for only in empties:
+                self.assertRaisesRegex(arcproof.InputError, "selects nothing", FUNCTIONS[name], GAUSS, only=only)
+
+    def test_a_text_may_be_bytes(self) -> None:
+        certificate = arcproof.prove(text=TRUE_CLAIM.encode("utf-16")).certificate or ""
+        self.assertTrue(arcproof.check(text=certificate.encode(), against_text=TRUE_CLAIM.encode()))
+
+    @unittest.skipIf(sys.platform == "darwin", "its file names are always UTF-8")
+    def test_a_name_may_be_bytes_and_need_not_be_utf_8(self) -> None:
+        path, out = b"caf\xe9 \xc3\xa9\xf0\x9f.cf", b"\xff"
+        Path(os.fsdecode(path)).write_bytes(GAUSS.read_bytes())
+        for name in FUNCTIONS.keys() - {"check"}:
+            self.assertTrue(FUNCTIONS[name](path), name)
+        self.assertEqual(arcproof.prove(os.fsdecode(path), out=out), arcproof.prove(GAUSS))
+        self.assertTrue(arcproof.check(out + b"/" + path[:-2] + b"cert", against=path))
+        found = arcproof.discover(path, out=out)
+        self.assertTrue(arcproof.check(text=found.certificate, against_text=found.text))
+
+
 class Program(InScratchFolder):
     def stand_in(self, script: str) -> None:
         """Make this script the only `arcproof` on PATH."""
@@ -71,6 +137,22 @@ class Program(InScratchFolder):
     def test_a_missing_program_is_explained(self) -> None:
         with mock.patch.dict(os.environ, PATH=os.getcwd()):
             self.assertRaisesRegex(arcproof.NotInstalledError, "build/bin", arcproof.prove, GAUSS)
+
+    def test_warnings_stand_beside_the_verdicts(self) -> None:
+        claims = [{"name": "new", "verdict": "proved", "warning": "one", "warnings": ["one", "<two>"]},
+                  {"name": "old", "verdict": "proved", "warning": "three"}, {"name": "none", "verdict": "proved"}]
+        file = {"certificate": None, "claims": claims, "warnings": ["one", "/dev/stdin:1:1: four"]}
+        self.stand_in(f"print({json.dumps({'files': [file]})!r})")
+        result = arcproof.prove(GAUSS)
+        self.assertEqual([claim.warnings for claim in result.claims], [("one", "<two>"), ("three",), ()])
+        self.assertEqual(result.warnings, ("one", "<text>:1:1: four"))
+        self.assertEqual(Page(result._repr_html_()).rows[1], ["new", "proved", "one<two>"])
+        self.assertEqual([result._repr_html_().count(text) for text in (">one<", "four")], [1, 1])
+
+    def test_a_program_that_cannot_start_is_an_error(self) -> None:
+        self.stand_in("")
+        Path("arcproof").write_text("no program")
+        self.assertRaisesRegex(arcproof.Error, "could not be started", arcproof.prove, GAUSS)
 
     def test_a_fault_is_no_result(self) -> None:
         self.stand_in("print('{}'); print('arcproof: internal fault: why', file=sys.stderr); sys.exit(70)")
