@@ -37,7 +37,7 @@ std::string decimal_of(const ConstructiblePoint& z) {
     const auto enclose = [&](slong precision) { return ball_around(z, precision); };
     std::string real = z.x.is_zero() ? "0" : decimal_of_real(enclose, false);
     if (z.y.is_zero()) return real;
-    const std::string imaginary = decimal_of_real(enclose, true) + "*i";
+    std::string imaginary = decimal_of_real(enclose, true) + "*i";
     if (z.x.is_zero()) return imaginary;
     return real + (imaginary.starts_with('-') ? " - " + imaginary.substr(1) : " + " + imaginary);
 }
