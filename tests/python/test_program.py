@@ -22,7 +22,7 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
     "expand": partial(arcproof.expand, number="1/3"), "measure": partial(arcproof.measure, digits=2),
     "draw": partial(arcproof.draw, only="graph"),
 }
-SELECTING = ("prove", "check", "draw")
+SELECTING = ("prove", "check", "measure", "draw")
 
 
 class BadInput(InScratchFolder):
@@ -60,6 +60,18 @@ class BadInput(InScratchFolder):
             arcproof.prove(text='space line\ndigit n for n: nearest\nclaim "void": trapping fundamental, empty')
         self.assertEqual(warned.filename, __file__)
 
+    def test_strict_makes_a_warning_an_error(self) -> None:
+        text = GAUSS.read_text() + "x = Re(2)^2\n"
+        with self.assertWarns(arcproof.InputWarning):
+            result = arcproof.prove(text=text, out=".")
+        self.assertEqual(len(result.warnings), 1)
+        for name, function in FUNCTIONS.items():
+            arguments = {"path": "stdin.cert", "against_text": text} if name == "check" else {"text": text}
+            with self.subTest(name), self.assertRaises(arcproof.InputError) as raised:
+                function(strict=True, **arguments)
+            self.assertEqual((raised.exception.path, raised.exception.line), ("<text>", text.count("\n")))
+        self.assertTrue(arcproof.prove(GAUSS, strict=True))
+
     def test_no_name_is_an_option_or_reaches_a_shell(self) -> None:
         names = ["-x.cf", "$(touch a); `touch b` 'é'.cf", "[c]"]
         for name in names:
@@ -94,6 +106,7 @@ class StrangeArguments(InScratchFolder):
         for name in SELECTING:
             for only in (b"a", [b"a"], 3):
                 self.assertRaisesRegex(TypeError, "only takes strings", FUNCTIONS[name], GAUSS, only=only)
+        self.assertRaisesRegex(TypeError, "not bytes", arcproof.measure, GAUSS, densities=b"1")
 
     def test_a_huge_number_works_or_names_the_limit(self) -> None:
         self.assertEqual(arcproof.expand(GAUSS, Fraction(1, 10**3000)).digits[0].to_fraction(), 10**3000)
