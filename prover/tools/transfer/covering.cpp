@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "geometry/precondition.hpp"
 #include "prover/dynamics/float_map.hpp"
 #include "prover/parallel/parallel.hpp"
 #include "prover/parallel/progress.hpp"
@@ -73,6 +74,18 @@ private:
     Budget budget_;
 };
 
+// The disks of each piece. Those that are not recurrent must expand too, or some orbits might never leave them.
+std::vector<std::vector<RationalDisk>> contracting_disks(const PieceGraph& graph, const InverseWords& words,
+                                                         const Limits& limits) {
+    std::vector<std::vector<RationalDisk>> disks(graph.pieces.size());
+    Progress progress("checking that the map expands", disks.size());
+    parallel_for(disks.size(), [&](std::size_t piece) {
+        disks[piece] = PieceCoverer(graph, words, piece, limits).disks;
+        progress.advance();
+    });
+    return disks;
+}
+
 // Chooses the disk that each inverse leads into, and adds one where none is large enough.
 class Linker {
 public:
@@ -113,6 +126,7 @@ private:
 
     void add_tail(std::size_t position) {
         const Tail& tail = graph_.tails[position];
+        // On the domain, each inverse of the tail is within |residue|/clearance of the limit.
         const RationalDisk image{tail.limit, tail.residue.norm().sqrt_above() / tail.clearance()};
         const std::optional<std::size_t> whole = whole_[tail.source];
         const std::size_t source =
@@ -136,9 +150,12 @@ private:
         covering_.disks[disk].preimages.push_back({inverse, source});
     }
 
-    // A disk of the piece that holds the image of the unit disk, on which the map must have no pole.
+    // A disk of the piece that holds the image of the unit disk, on which the map must have no pole. With
+    // scale = |d|² − |c|² > 0, the image has the centre (b·conj(d) − a·conj(c))/scale and the radius |ad − bc|/scale.
+    // It lies in the disk B(m, R) if |centre − m| + radius <= R.
     std::size_t disk_around(std::size_t piece, const NumericMobius<ComplexBall>& map) {
         const ComplexBall scale = re(map.d * conj(map.d) - map.c * conj(map.c));
+        ARCPROOF_EXPECTS(is_positive(scale));
         const ComplexBall centre = (map.b * conj(map.d) - map.a * conj(map.c)) / scale;
         const ComplexBall radius = abs(map.determinant()) / scale;
         const FloatPoint float_centre = midpoint(centre);
@@ -168,17 +185,16 @@ private:
 
 } // namespace
 
+void require_ergodic(const PieceGraph& graph, const Limits& limits) {
+    recurrent_pieces(graph);
+    contracting_disks(graph, InverseWords(graph), limits);
+}
+
 Covering covering_of(PieceGraph graph, const Limits& limits) {
     const std::vector<bool> recurrent = recurrent_pieces(graph);
     Covering covering{std::move(graph)};
     const InverseWords words(covering.graph);
-    // The other pieces must expand too, or some orbits might never leave them.
-    std::vector<std::vector<RationalDisk>> disks(recurrent.size());
-    Progress progress("checking that the map expands", disks.size());
-    parallel_for(disks.size(), [&](std::size_t piece) {
-        disks[piece] = PieceCoverer(covering.graph, words, piece, limits).disks;
-        progress.advance();
-    });
+    const std::vector<std::vector<RationalDisk>> disks = contracting_disks(covering.graph, words, limits);
     Linker linker(covering, words, recurrent, limits);
     for (std::size_t piece = 0; piece < disks.size(); ++piece) {
         if (recurrent[piece]) linker.add_piece(piece, disks[piece]);

@@ -1,9 +1,14 @@
-// By Jensen's inequality, t times the mean of an observable is at most the pressure of the operator that is tilted by
-// t. So upper bounds on the pressure at t and at −t enclose the mean. If each is too large by ε, the width is about
+// Let S_n be the sum of an observable φ over n steps, and L the operator that is tilted by t. Suppose that f > 0 and
+// L f <= λ·f, and that the invariant measure μ has a bounded density. By Jensen's inequality,
+//
+//     exp(n·t·μ(φ))  <=  ∫ exp(t·S_n) dμ  <=  C·∫ L^n f dz  <=  C′·λ^n,   and so   t·μ(φ) <= log λ.
+//
+// So upper bounds on the pressure at t and at −t enclose the mean. If each is too large by ε, the width is about
 // variance·t + 2ε/t, which is why ε needs twice as many places as the result.
 #include "prover/tools/transfer/invariant_measure.hpp"
 
 #include "geometry/precondition.hpp"
+#include "prover/dynamics/derivative.hpp"
 #include "prover/parallel/progress.hpp"
 #include "prover/tools/transfer/pressure.hpp"
 
@@ -34,15 +39,24 @@ EnclosedMean InvariantMeasure::entropy(int places) {
     return mean({}, places);
 }
 
+EnclosedMean InvariantMeasure::log_scale(int places) {
+    constexpr slong precision = 256; // far more than most_places() needs
+    if (const std::optional<Real> common = common_squared_scale(map_))
+        return {log_abs(ComplexBall(*common, precision)) / 2};
+    const Progress progress("enclosing the mean of the numerators");
+    return mean({Observable::Kind::LogScale}, places);
+}
+
 EnclosedMean InvariantMeasure::frequency(const std::vector<Branch>& branches, int places) {
     if (!is_recurrent(branches, covering_, map_)) return {0};
     const Progress progress("enclosing a frequency");
-    return mean({branches}, places);
+    return mean({Observable::Kind::Indicator, branches}, places);
 }
 
 EnclosedMean InvariantMeasure::mean(const Observable& observable, int places) {
+    ARCPROOF_EXPECTS(places > 0);
     const int reachable = std::min(places, most_places(map_.space));
-    EnclosedMean out{1 / ComplexBall(0)};
+    EnclosedMean out{no_bound()};
     try {
         // Under a time limit, cheaper passes come first, so that there is something to show if it ends the last.
         for (int fewer = 2; limits_.deadline && fewer + 2 < reachable; fewer *= 2) narrow(out.ball, observable, fewer);
@@ -62,7 +76,7 @@ bool InvariantMeasure::narrow(ComplexBall& ball, const Observable& observable, i
     Real width(4, 5);
     for (int k = 0; k < places; ++k) width /= 10;
     // Half of the width goes to each of the two terms, if the variance is no larger than is usual.
-    const Real usual_variance = observable.branches ? Real(1, 2) : 5;
+    const Real usual_variance = observable.kind == Observable::Kind::Indicator ? Real(1, 2) : 5;
     Real t = width / (2 * usual_variance);
     double accuracy = (t * width / 4).to_double();
     for (int attempt = 0; attempt < most_attempts; ++attempt) {

@@ -14,10 +14,15 @@ namespace arcproof::transfer {
 template <class Number>
 using DiskFunction = std::vector<Series<Number>>;
 
-// The function that is 1 where one of some distinct branches applies, and 0 elsewhere.
-// Without such a list, it is dimension·log |G′|, whose mean is the entropy.
 struct Observable {
-    std::optional<std::vector<Branch>> branches{};
+    enum class Kind {
+        LogJacobian, // dimension·log |G′|, whose mean is the entropy
+        LogScale,    // the logarithm of the scale of G′ in the coordinate z, which depends on the family alone
+        Indicator,   // 1 where one of the branches applies, and 0 elsewhere
+    };
+
+    Kind kind = Kind::LogJacobian;
+    std::vector<Branch> branches{}; // of an indicator; they are distinct
 };
 
 // Whether one of the branches applies on a part of a recurrent piece.
@@ -26,7 +31,8 @@ bool is_recurrent(const std::vector<Branch>& branches, const Covering& covering,
 // It is immutable. All that it does runs on every thread, and throws LimitReached.
 class TransferOperator {
 public:
-    // For the entropy, |t| must be at most 1/16. The tolerance is the relative error that each truncation aims at.
+    // For the entropy, |t| must be at most 1/16. The tolerance is the relative error that each truncation aims at, and
+    // lies between 0 and 1.
     TransferOperator(const Covering& covering, const PiecewiseMap& map, const Observable& observable, const Real& t,
                      double tolerance, const Limits& limits);
     ~TransferOperator();
