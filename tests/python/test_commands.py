@@ -163,7 +163,7 @@ class Measure(InScratchFolder):
                                   frequencies=[1])
         constants = present(result.map)
         self.assertEqual((constants.method, result.claims), ("transfer operator", ()))
-        self.assertIn(math.pi**2 / (12 * math.log(2)), constants.levy)
+        self.assertIn(math.pi**2 / (12 * math.log(2)), present(constants.levy))
         self.assertIn(math.log2(4 / 3), constants.frequencies[1])
         self.assertIn(["the map", "entropy", str(constants.entropy)], Page(result._repr_html_()).rows)
 
