@@ -38,7 +38,9 @@ std::string as_token(const Coefficients& p) {
 
 ParameterInterval::ParameterInterval(Root from, Root to) : from_(std::move(from)), to_(std::move(to)) {
     for (std::size_t halvings = 0; halvings < 8 || from_.high() >= to_.low(); ++halvings) {
-        ENSURE(from_.low() < to_.high() && halvings < limits::halvings, "the interval of the parameter is empty");
+        ENSURE(from_.low() < to_.high(), "the interval of the parameter is empty");
+        limit(halvings < limits::halvings,
+              "halvings: the interval of the parameter is empty, or its ends are too near");
         narrow();
     }
     sample_ = to_.low();

@@ -20,6 +20,21 @@ Adjunction adjoin_value(const FieldHandle& field, const IsolatedRoot& root) {
     return {of_field, of_value(plain)};
 }
 
+// The continued fractions of the two ends agree up to a digit at which an integer lies between them.
+Real simplest_between_fractions(Real lower, const Real& high) {
+    if (lower.sign() < 0) return high.sign() > 0 ? Real() : -simplest_between_fractions(-high, -lower);
+    std::optional<Real> upper = high;
+    std::vector<Real> digits;
+    while (upper && lower.floor() + 1 >= *upper) {
+        const Real digit = digits.emplace_back(lower.floor());
+        const Real rest = std::exchange(lower, 1 / (*upper - digit)) - digit;
+        upper = rest.is_zero() ? std::nullopt : std::optional(1 / rest);
+    }
+    Real value = lower.floor() + 1;
+    for (std::size_t k = digits.size(); k-- > 0;) value = digits[k] + 1 / value;
+    return value;
+}
+
 } // namespace
 
 SignVaries::SignVaries(const std::string& name, RealAlgebraic value)
@@ -105,21 +120,15 @@ RealAlgebraic root_value(const IsolatedRoot& root) {
     return roots_between(polynomial, root.low, root.high).only.value();
 }
 
-// The continued fractions of the two ends agree up to a digit at which an integer lies between them.
+// The simplest fraction of a wider interval with rational ends is the answer as soon as it lies inside. Expanding the
+// ends themselves would divide in their fields, which is far slower.
 Real simplest_between(const RealAlgebraic& low, const RealAlgebraic& high) {
     ARCPROOF_EXPECTS(low < high);
-    if (low.sign() < 0) return high.sign() > 0 ? Real() : -simplest_between(-high, -low);
-    Real lower = low.real();
-    std::optional<Real> upper = high.real();
-    std::vector<Real> digits;
-    while (upper && lower.floor() + 1 >= *upper) {
-        const Real digit = digits.emplace_back(lower.floor());
-        const Real rest = std::exchange(lower, 1 / (*upper - digit)) - digit;
-        upper = rest.is_zero() ? std::nullopt : std::optional(1 / rest);
+    for (Real scale = std::int64_t{1} << 32;; scale *= scale) {
+        const auto rounded_down = [&](const Real& x) { return x.is_rational() ? x : (x * scale).floor() / scale; };
+        Real simplest = simplest_between_fractions(rounded_down(low.real()), -rounded_down(-high.real()));
+        if (low < simplest && simplest < high) return simplest;
     }
-    Real value = lower.floor() + 1;
-    for (std::size_t k = digits.size(); k-- > 0;) value = digits[k] + 1 / value;
-    return value;
 }
 
 } // namespace arcproof

@@ -10,6 +10,7 @@ using FormulaKind = Formulas::Kind;
 
 constexpr unsigned any_literal = Formulas::OnZ | Formulas::OnW;
 constexpr int deepest_branch = 2200;
+constexpr std::size_t few_cuts = 8;
 
 // A rational strictly inside the k-th of the intervals that the sorted cuts leave.
 Real sample(const std::vector<Real>& cuts, std::size_t k) {
@@ -23,6 +24,61 @@ Real sample(const std::vector<Real>& cuts, std::size_t k) {
     const Real scale = (2 / (cuts[k] - cuts[k - 1])).ceil();
     return ((cuts[k - 1] * scale).floor() + 1) / scale;
 }
+
+// Walks through the intervals between the roots of a formula's atoms at one point, from left to right.
+class RootWalk {
+public:
+    RootWalk(Formulas& formulas, Formula f, unsigned trait, const Space& space)
+        : formulas_(formulas), f_(f), trait_(trait), keeps_signs_(!space.parameter) {
+        std::vector<std::pair<Real, Formula>> roots;
+        for (const Formula atom : formulas.atoms(f, trait)) {
+            for (Real& root : roots_of(form_of(atom), space)) roots.emplace_back(std::move(root), atom);
+        }
+        std::ranges::sort(roots, std::less<>(), &std::pair<Real, Formula>::first);
+        for (auto& [root, atom] : roots) {
+            if (cuts_.empty() || root != cuts_.back()) cuts_.push_back(std::move(root));
+            crossings_.emplace_back(cuts_.size(), atom);
+        }
+    }
+
+    const std::vector<Real>& cuts() const { return cuts_; }
+
+    // Goes on to the k-th interval, and returns a point of it.
+    const Real& enter(std::size_t k) {
+        for (; crossed_ < crossings_.size() && crossings_[crossed_].first <= k; ++crossed_)
+            signs_[crossings_[crossed_].second] = {k};
+        return point_ = sample(cuts_, k);
+    }
+
+    // The formula on all the intervals from the one with this number to the present one. Atoms with a root there stay.
+    Formula since(std::size_t first, Budget& budget) {
+        return formulas_.substitute(f_, trait_, [&](Formula atom) {
+            budget.spend();
+            auto& [from, is_positive] = signs_[atom];
+            if (from > first) return atom;
+            if (!is_positive || !keeps_signs_) is_positive = form_of(atom).at(point_).sign() > 0;
+            return arcproof::truth(*is_positive);
+        });
+    }
+
+private:
+    struct Sign {
+        std::size_t from = 0; // the first interval after the atom's latest root
+        std::optional<bool> is_positive{};
+    };
+
+    const Form& form_of(Formula atom) const { return formulas_.forms()[formulas_.literal(atom)]; }
+
+    Formulas& formulas_;
+    Formula f_;
+    unsigned trait_;
+    bool keeps_signs_; // with a parameter, each sign that is taken bounds the values for which the proof holds
+    std::vector<Real> cuts_;
+    std::vector<std::pair<std::size_t, Formula>> crossings_; // an interval, and an atom with a root at its left end
+    std::size_t crossed_ = 0;
+    std::unordered_map<Formula, Sign> signs_;
+    Real point_;
+};
 
 } // namespace
 
@@ -164,22 +220,20 @@ std::optional<StepId> Emptiness::on_line(Formula f) {
     if (!formulas_->has(f, any_literal)) return std::nullopt;
     if (const std::optional<StepId> known = proved_.find(id(f))) return known;
     const Point point = formulas_->has(f, Formulas::OnZ) ? Z : W;
-    const unsigned trait = point == Z ? Formulas::OnZ : Formulas::OnW;
-    const auto form_of = [&](Formula atom) -> const Form& { return formulas_->forms()[formulas_->literal(atom)]; };
+    RootWalk walk(*formulas_, f, point == Z ? Formulas::OnZ : Formulas::OnW, space_);
+    // The checker goes through every atom on every interval, so neighbours on which the formula is false for the same
+    // reason are joined.
+    const bool joins = walk.cuts().size() > few_cuts && !space_.parameter;
     std::vector<Real> cuts;
-    for (const Formula atom : formulas_->atoms(f, trait)) {
-        std::ranges::move(roots_of(form_of(atom), space_), std::back_inserter(cuts));
-    }
-    std::ranges::sort(cuts);
-    cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
     std::vector<StepId> children;
-    for (std::size_t k = 0; k <= cuts.size(); ++k) {
-        const Complex x = open_points_[point] = sample(cuts, k);
-        const std::optional<StepId> child = on_line(formulas_->substitute(f, trait, [&](Formula atom) {
-            budget_->spend();
-            return truth(form_of(atom).at(x).sign() > 0);
-        }));
+    for (std::size_t k = 0, first = 0; k <= walk.cuts().size(); ++k) {
+        open_points_[point] = walk.enter(k);
+        if (joins && k > 0 && children.back() == Proof::false_step && walk.since(first, *budget_) == Formula::False)
+            continue;
+        first = k;
+        const std::optional<StepId> child = on_line(walk.since(k, *budget_));
         if (!child) return std::nullopt;
+        if (k > 0) cuts.push_back(walk.cuts()[k - 1]);
         children.push_back(*child);
     }
     return proved_.set(id(f), proof_->add({.rule = Rule::Cuts, .which = point, .numbers = cuts, .children = children}));

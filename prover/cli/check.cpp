@@ -106,6 +106,7 @@ Exit run_check(const CheckArguments& arguments, const Resources& resources) {
                                       : load_claims({arguments.against}, arguments.only, resources);
     const checker::Report report = checker::check(text, {.stop = [&] { return limits.expired(); }});
     if (!report.accepted && limits.expired()) throw Undecided("the time limit was reached");
+    if (report.out_of_memory) throw std::bad_alloc();
     if (!report.accepted) return report_rejected(arguments, false, report.error);
     const std::string difference = source.empty() ? "" : mismatch(report, source[0].document.statement);
     if (!difference.empty()) return report_rejected(arguments, true, difference);

@@ -6,7 +6,8 @@ from typing import Any, Iterable, Literal, Mapping, Sequence
 
 from . import _html as html
 from ._numbers import Bounds, bounds_from, exact_text
-from ._program import Json, Names, PathLike, Settings, common_options, option, repeated, run_for_json, source_from
+from ._program import (Json, Names, PathLike, Settings, Text, as_list, common_options, option, repeated, run_for_json,
+                       selection, source_from)
 
 
 @dataclass(frozen=True)
@@ -91,10 +92,10 @@ class Measurement:
         return html.output(html.table(("Of", "Quantity", "Bounds"), rows))
 
 
-def measure(path: PathLike | None = None, *, text: str | None = None, digits: int | None = None,
-            densities: Iterable[object] = (), frequencies: Iterable[object] = (), only: Names = (),
+def measure(path: PathLike | None = None, *, text: Text | None = None, digits: int | None = None,
+            densities: Iterable[object] = (), frequencies: Iterable[object] = (), only: Names | None = None,
             operator: bool = False, settings: Settings | None = None, timeout: float | None = None,
-            work: int | None = None, jobs: int | None = None) -> Measurement:
+            work: int | None = None, jobs: int | None = None, strict: bool = False) -> Measurement:
     """Enclose the entropy of a map, and the masses of the natural extensions and trapping regions that it claims.
 
     `digits` is the number of decimal places. `densities` lists points at which to enclose the invariant density, and
@@ -102,10 +103,10 @@ def measure(path: PathLike | None = None, *, text: str | None = None, digits: in
     matches any text. `operator` uses the transfer operator even if a claim gives the entropy. `help(arcproof)`
     describes the other arguments.
     """
-    points, symbols = _as_list(densities), _as_list(frequencies)
+    points, symbols = as_list(densities), as_list(frequencies)
     options = [*option("--digits", digits), *repeated("--density", map(exact_text, points)),
-               *repeated("--frequency", map(exact_text, symbols)), *repeated("--only", only),
-               *option("--operator", bool(operator)), *common_options(settings, timeout, work, jobs)]
+               *repeated("--frequency", map(exact_text, symbols)), *selection(only),
+               *option("--operator", bool(operator)), *common_options(settings, timeout, work, jobs, strict)]
     found = run_for_json("measure", source_from(path, text), options)
     return Measurement(map=_constants_from(found["map"], symbols) if found.get("map") else None,
                        map_reason=found.get("map_reason"),
@@ -114,10 +115,6 @@ def measure(path: PathLike | None = None, *, text: str | None = None, digits: in
                        skipped={entry["name"]: entry["reason"] for entry in found["skipped"]}, json=found,
                        ergodic=found.get("ergodic"), ergodic_by=found.get("ergodic_by"),
                        ergodic_reason=found.get("ergodic_reason"), caveat=found.get("caveat"))
-
-
-def _as_list(values: Iterable[object]) -> list[object]:
-    return [values] if isinstance(values, str) else list(values)
 
 
 def _bounds_in(entry: Json, name: str) -> Bounds | None:

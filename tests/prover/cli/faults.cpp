@@ -97,7 +97,7 @@ TEST_CASE("discover replaces its own file only while nobody has changed it") {
 TEST_CASE("long arithmetic stops at the time limit") {
     const support::Scratch folder;
     check_ending(folder, "arcproof prove --timeout 0.1 " + fault("late-reading"), 3, "was read, the time limit");
-    check_ending(folder, "arcproof prove --timeout 0.1 " + fault("late-proving"), 3, "the time limit");
+    check_ending(folder, "arcproof prove --timeout 0.001 " + fault("late-proving"), 3, "the time limit");
     check_ending(folder, "arcproof prove " + fault("wide-parameter"), 3, "limit");
 }
 
