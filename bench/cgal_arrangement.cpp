@@ -10,8 +10,8 @@
 #include <CGAL/Exact_predicates_exact_constructions_kernel.h>
 #include <fmt/format.h>
 
+#include "prover/dynamics/system.hpp"
 #include "prover/language/document.hpp"
-#include "prover/proof/model.hpp"
 
 namespace {
 
@@ -98,13 +98,13 @@ void time_insertion(const Curves& curves) {
 
 void run(std::string_view mode, const char* path) {
     const arcproof::Statement statement = arcproof::load_file(path).statement;
-    arcproof::Model model(statement);
-    const Square square = square_of(model.map().domain);
+    arcproof::System system(statement);
+    const Square square = square_of(system.map().domain);
     std::vector<Curve> curves;
     for (const arcproof::Claim& claim : statement.claims) {
         if (claim.kind != arcproof::Claim::Kind::BuildingBy) continue;
         for (const arcproof::RegionId set : claim.sets) {
-            const Form form = model.shape(set).forms().at(0);
+            const Form form = system.shape(set).forms().at(0);
             if (const auto curve = curve_of(form, square, statement.space)) curves.push_back(*curve);
         }
     }

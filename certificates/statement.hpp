@@ -117,6 +117,14 @@ struct BranchRule {
     std::vector<std::pair<std::string, Real>> values{}; // of the statement's variables that this rule fixes
 };
 
+// One branch of a map.
+struct Branch {
+    std::size_t family = 0; // a position in a list of families of branches
+    Complex digit;
+
+    bool operator==(const Branch&) const = default;
+};
+
 // How the map is given: by digit rules and the statement's inversion, or by a domain and branches.
 struct Digits {
     enum class Kind { None, Regions, Nearest, NearestTo, Walk, Branches };

@@ -18,7 +18,7 @@ fail() {
 copy_sources() {
     local entry
     mkdir -p "$1"
-    for entry in CMakeLists.txt README.md cmake geometry certificates prover include python examples docs scripts tests bench; do
+    for entry in CMakeLists.txt README.md cmake base geometry certificates prover include python examples docs scripts tests bench; do
         if [[ -e $root/$entry ]]; then cp -R "$root/$entry" "$1"; fi
     done
 }

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/field_extension.hpp"
 #include "geometry/numbers/recent_answers.hpp"
 #include "geometry/numbers/squarefree.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 namespace {

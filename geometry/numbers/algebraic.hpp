@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "geometry/budget.hpp"
+#include "base/context.hpp"
 #include "geometry/numbers/real.hpp"
 
 namespace arcproof {

@@ -1,6 +1,6 @@
 #include "geometry/numbers/complex_ball.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

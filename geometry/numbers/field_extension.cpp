@@ -6,9 +6,9 @@
 
 #include <algorithm>
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/algebraic.hpp"
 #include "geometry/numbers/recent_answers.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 namespace {

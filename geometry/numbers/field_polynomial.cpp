@@ -1,7 +1,7 @@
 #include "geometry/numbers/field_polynomial.hpp"
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/meter.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 namespace {

@@ -3,7 +3,7 @@
 #include <bit>
 #include <utility>
 
-#include "geometry/budget.hpp"
+#include "base/context.hpp"
 
 namespace arcproof {
 namespace {
@@ -20,7 +20,7 @@ ArithmeticMeter::~ArithmeticMeter() { running_meter = outer_; }
 
 // At the sizes that occur, the time for a product of w words grows like w^1.5.
 void ArithmeticMeter::charge(std::uint64_t operations, std::size_t bits) {
-    if (bits >= 64) Deadline::poll();
+    if (bits >= 64) StopScope::poll();
     if (running_meter == nullptr) return;
     const std::uint64_t words = bits / 64;
     running_meter->spend_(operations * (4 + (words << (std::bit_width(words) / 2)) / 8));

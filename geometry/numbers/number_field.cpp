@@ -2,8 +2,8 @@
 
 #include <gmpxx.h>
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/meter.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 namespace {

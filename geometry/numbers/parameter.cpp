@@ -1,6 +1,6 @@
 #include "geometry/numbers/parameter.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

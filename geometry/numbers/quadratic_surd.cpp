@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/complex_ball.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 namespace {

@@ -1,8 +1,8 @@
 // The arithmetic and the text of RationalFunction.
 #include <algorithm>
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/parameter.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 namespace {

@@ -7,7 +7,7 @@
 #include <flint/fmpz_poly_factor.h>
 #include <gmpxx.h>
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

@@ -9,9 +9,9 @@
 
 #include <gmpxx.h>
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/number_field.hpp"
 #include "geometry/numbers/parameter.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 
@@ -309,7 +309,7 @@ Real Real::add(const Real& a, const Real& b) {
         }
         return from_wide(Wide{a.word_.num} * b.den_ + Wide{b.word_.num} * a.den_, Wide{a.den_} * b.den_);
     }
-    Deadline::poll();
+    StopScope::poll();
     const std::int64_t d = common_radicand(a, b);
     if (d == 1) return wrap(exact(a) + exact(b));
     if (d < 0) return RationalFunction::add(a, b);
@@ -324,7 +324,7 @@ Real Real::multiply(const Real& a, const Real& b) {
     if (a.den_ == 1 && std::abs(a.word_.num) == 1 && b.is_small()) return {Word{a.word_.num * b.word_.num}, b.den_};
     if (b.den_ == 1 && std::abs(b.word_.num) == 1 && a.is_small()) return {Word{a.word_.num * b.word_.num}, a.den_};
     if (a.is_small() && b.is_small()) return from_wide(Wide{a.word_.num} * b.word_.num, Wide{a.den_} * b.den_);
-    Deadline::poll();
+    StopScope::poll();
     const std::int64_t d = common_radicand(a, b);
     if (d == 1) return wrap(exact(a) * exact(b));
     if (d < 0) return RationalFunction::multiply(a, b);

@@ -1,8 +1,8 @@
 #include "geometry/numbers/squarefree.hpp"
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/arb.hpp"
 #include "geometry/numbers/meter.hpp"
-#include "geometry/precondition.hpp"
 
 #include <flint/ulong_extras.h>
 

@@ -1,6 +1,6 @@
 #include "geometry/shapes/boundary.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 #include "geometry/shapes/compiled_shape.hpp"
 #include "geometry/shapes/track.hpp"
 

@@ -3,7 +3,7 @@
 
 #include <set>
 
-#include "geometry/budget.hpp"
+#include "base/context.hpp"
 #include "geometry/shapes/floating.hpp"
 #include "geometry/shapes/meeting.hpp"
 #include "geometry/shapes/shape.hpp"

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 

@@ -1,7 +1,7 @@
 #include "geometry/shapes/intervals.hpp"
 
-#include "geometry/budget.hpp"
-#include "geometry/precondition.hpp"
+#include "base/context.hpp"
+#include "base/precondition.hpp"
 #include "geometry/shapes/compiled_shape.hpp"
 #include "geometry/shapes/track.hpp"
 

@@ -1,7 +1,7 @@
 #include "geometry/shapes/meeting.hpp"
 
+#include "base/precondition.hpp"
 #include "geometry/numbers/complex_ball.hpp"
-#include "geometry/precondition.hpp"
 
 namespace arcproof {
 

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <set>
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 #include "geometry/shapes/form_words.hpp"
 
 namespace arcproof {

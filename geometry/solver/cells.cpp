@@ -2,7 +2,7 @@
 
 #include <bit>
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

@@ -8,7 +8,7 @@ namespace arcproof {
 
 struct Decider::State {
     Space space;
-    Limits limits;
+    Context context;
     std::unique_ptr<Solver> solver{};
     std::uint64_t spent = 0;
 
@@ -16,15 +16,15 @@ struct Decider::State {
     Solver& next_question() {
         if (solver) spent += solver->budget.spent();
         if (!solver || spent > 2'000'000) {
-            solver = std::make_unique<Solver>(space, limits);
+            solver = std::make_unique<Solver>(space, context);
             spent = 0;
         }
-        solver->budget = Budget(limits);
+        solver->budget = Budget(context);
         return *solver;
     }
 };
 
-Decider::Decider(const Space& space, const Limits& limits) : state_(std::make_unique<State>(State{space, limits})) {}
+Decider::Decider(const Space& space, const Context& context) : state_(std::make_unique<State>(State{space, context})) {}
 
 Decider::~Decider() = default;
 
@@ -56,7 +56,7 @@ std::optional<Box> Decider::bounding_box(const Shape& shape) {
 
 Shape Decider::simplify(const Shape& shape) const {
     // A solver of its own, so that the result does not depend on earlier questions.
-    Solver solver(state_->space, state_->limits);
+    Solver solver(state_->space, state_->context);
     return solver.formulas.to_shape(arcproof::simplify(solver, solver.formulas.of_shape(shape)));
 }
 

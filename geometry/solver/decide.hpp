@@ -1,7 +1,7 @@
 // Exact questions about shapes. Every answer is up to measure zero.
 #pragma once
 
-#include "geometry/budget.hpp"
+#include "base/context.hpp"
 #include "geometry/shapes/box.hpp"
 #include "geometry/shapes/shape.hpp"
 
@@ -11,7 +11,7 @@ namespace arcproof {
 // Each question may use limits.work steps, and throws LimitReached past that.
 class Decider {
 public:
-    explicit Decider(const Space& space, const Limits& limits = {});
+    explicit Decider(const Space& space, const Context& context = {});
     ~Decider();
     Decider(const Decider&) = delete;
     Decider& operator=(const Decider&) = delete;

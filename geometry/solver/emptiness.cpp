@@ -1,6 +1,6 @@
 #include "geometry/solver/emptiness.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 #include "geometry/shapes/intervals.hpp"
 
 namespace arcproof {

@@ -1,6 +1,6 @@
 #include "geometry/solver/face_table.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 #include "geometry/solver/polytope.hpp"
 
 namespace arcproof {

@@ -4,7 +4,7 @@
 #include <random>
 #include <unordered_set>
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

@@ -1,6 +1,6 @@
 #include "geometry/solver/face_values.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 

@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "geometry/budget.hpp"
+#include "base/context.hpp"
 #include "geometry/shapes/shape.hpp"
 
 namespace arcproof {

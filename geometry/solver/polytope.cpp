@@ -1,6 +1,6 @@
 #include "geometry/solver/polytope.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 #include "geometry/shapes/form_words.hpp"
 
 namespace arcproof {

@@ -7,15 +7,15 @@
 namespace arcproof {
 
 // A step takes longer in a field of high degree, so there the limit on work allows fewer.
-inline Limits limits_in(const Space& space, Limits limits) {
-    if (space.general_field) limits.work /= static_cast<std::uint64_t>(space.degree() / 2);
-    return limits;
+inline Context context_in(const Space& space, Context context) {
+    if (space.general_field) context.work /= static_cast<std::uint64_t>(space.degree() / 2);
+    return context;
 }
 
 // Not for several threads at once.
 struct Solver {
-    Solver(const Space& where, const Limits& limits)
-        : space(where), budget(limits_in(where, limits)), formulas(budget), moving(space, formulas, budget),
+    Solver(const Space& where, const Context& context)
+        : space(where), budget(context_in(where, context)), formulas(budget), moving(space, formulas, budget),
           emptiness(space, formulas, proof, budget) {}
     Solver(const Solver&) = delete;
     Solver& operator=(const Solver&) = delete;

@@ -1,6 +1,6 @@
 #include "geometry/solver/split.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

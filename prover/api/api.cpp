@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
+#include "base/parallel.hpp"
 #include "geometry/numbers/parameter.hpp"
 #include "prover/language/document.hpp"
-#include "prover/parallel/parallel.hpp"
 #include "prover/proof/mismatch.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/proof/vacuity.hpp"
@@ -37,17 +37,17 @@ void require(bool holds, const char* message) {
     if (!holds) throw std::invalid_argument(message);
 }
 
-arcproof::Limits limits_of(const Options& options) {
+arcproof::Context context_of(const Options& options) {
     require(options.timeout >= 0 && options.timeout <= 1e9, "timeout must be from 0 to 10^9 seconds");
     require(options.work >= 0 && options.work <= 1'000'000'000, "work must be from 0 to 10^9");
     require(options.jobs >= 0 && options.jobs <= 4096, "jobs must be from 0 to 4096");
-    arcproof::Limits limits;
-    if (options.work > 0) limits.work = static_cast<std::uint64_t>(options.work);
+    arcproof::Context context;
+    if (options.work > 0) context.work = static_cast<std::uint64_t>(options.work);
     if (options.timeout > 0) {
         const std::chrono::duration<double> seconds(options.timeout);
-        limits.deadline = std::chrono::steady_clock::now() + std::chrono::ceil<std::chrono::nanoseconds>(seconds);
+        context.deadline = std::chrono::steady_clock::now() + std::chrono::ceil<std::chrono::nanoseconds>(seconds);
     }
-    return limits;
+    return context;
 }
 
 Verdict verdict_of(arcproof::Verdict verdict) {
@@ -85,8 +85,8 @@ Outcome outcome_of(const arcproof::Outcome& found, const arcproof::Document& doc
 }
 
 CheckResult checked(std::string_view certificate, const arcproof::Statement* against, const Options& options) {
-    const arcproof::Limits limits = limits_of(options);
-    const checker::Report report = checker::check(certificate, {.stop = [&] { return limits.expired(); }});
+    const arcproof::Context context = context_of(options);
+    const checker::Report report = checker::check(certificate, {.stop = [&] { return context.is_stopped(); }});
     CheckResult result;
     result.over_limit = report.over_limit;
     result.error = report.error;
@@ -147,9 +147,9 @@ bool ProveResult::as_expected() const {
 
 ProveResult prove(const Problem& problem, const Options& options) {
     const arcproof::Document& document = Access::document(problem);
-    const arcproof::Limits limits = limits_of(options);
+    const arcproof::Context context = context_of(options);
     arcproof::Result found;
-    run_on_threads(options.jobs, [&] { found = arcproof::prove(document.statement, limits); });
+    run_on_threads(options.jobs, [&] { found = arcproof::prove(document.statement, context); });
 
     ProveResult result;
     result.certificate = std::move(found.certificate);

@@ -7,11 +7,11 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "base/escapes.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
-#include "prover/language/escapes.hpp"
 #include "prover/proof/mismatch.hpp"
 
 namespace arcproof::cli {
@@ -99,18 +99,18 @@ void print_valid_json(const std::vector<CheckedClaim>& claims) {
 Exit run_check(const CheckArguments& arguments, const Resources& resources) {
     if (arguments.against.empty() && !resources.setting.empty())
         throw UsageError("--set applies to a .cf file; give that with --against");
-    const Limits limits = resources.limits();
+    const Context context = resources.context();
     const std::string text = read_certificate(arguments.certificate);
     std::vector<FileRun> source = arguments.against.empty()
                                       ? std::vector<FileRun>()
                                       : load_claims({arguments.against}, arguments.only, resources);
-    const checker::Report report = checker::check(text, {.stop = [&] { return limits.expired(); }});
-    if (!report.accepted && limits.expired()) throw Undecided("the time limit was reached");
+    const checker::Report report = checker::check(text, {.stop = [&] { return context.is_stopped(); }});
+    if (!report.accepted && context.is_stopped()) throw Undecided("the time limit was reached");
     if (report.out_of_memory) throw std::bad_alloc();
     if (!report.accepted) return report_rejected(arguments, false, report.error);
     const std::string difference = source.empty() ? "" : mismatch(report, source[0].document.statement);
     if (!difference.empty()) return report_rejected(arguments, true, difference);
-    for (FileRun& run : source) fmt::print(stderr, "{}", warn_of_vacuity(run.document, resources, limits));
+    for (FileRun& run : source) fmt::print(stderr, "{}", warn_of_vacuity(run.document, resources, context));
     const std::vector<CheckedClaim> claims = checked_claims(report, source);
     if (arguments.json) {
         print_valid_json(claims);

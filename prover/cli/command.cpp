@@ -5,10 +5,10 @@
 #include <CLI/CLI.hpp>
 #include <fmt/format.h>
 
-#include "prover/language/escapes.hpp"
-#include "prover/language/names.hpp"
-#include "prover/parallel/parallel.hpp"
-#include "prover/tools/discover/values.hpp"
+#include "base/escapes.hpp"
+#include "base/parallel.hpp"
+#include "prover/language/evaluate/names.hpp"
+#include "prover/search/survey/values.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -105,13 +105,10 @@ Setting setting_from(const std::vector<std::string>& items) {
 
 } // namespace
 
-Limits Resources::limits() const {
-    Limits limits{.work = static_cast<std::uint64_t>(work)};
-    if (timeout > 0) {
-        using Clock = std::chrono::steady_clock;
-        limits.deadline = Clock::now() + std::chrono::ceil<Clock::duration>(std::chrono::duration<double>(timeout));
-    }
-    return limits;
+Context Resources::context() const {
+    Context context{.work = static_cast<std::uint64_t>(work), .threads = static_cast<int>(jobs)};
+    context.set_timeout(timeout);
+    return context;
 }
 
 Command& Command::option(const std::string& name, std::string& value, const std::string& help) {

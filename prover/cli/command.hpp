@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "geometry/budget.hpp"
+#include "base/context.hpp"
 
 namespace CLI {
 class App;
@@ -29,12 +29,12 @@ public:
 // action runs.
 struct Resources {
     double timeout = 0; // seconds; 0 is none
-    std::int64_t work = static_cast<std::int64_t>(Limits{}.work);
+    std::int64_t work = static_cast<std::int64_t>(Context{}.work);
     std::int64_t jobs = 0;                        // 0 is every core
     std::map<std::string, std::string> setting{}; // the text of each value of --set, for LoadOptions::overrides
     bool strict = false;
 
-    Limits limits() const; // with the time counted from now
+    Context context() const; // with the time counted from now
 };
 
 using Action = std::function<Exit(const Resources&)>;

@@ -3,8 +3,8 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
-#include "prover/tools/derive/latex.hpp"
-#include "prover/tools/families/theorem_latex.hpp"
+#include "prover/output/latex/equations.hpp"
+#include "prover/output/latex/theorem.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -14,20 +14,20 @@ struct Options {
     bool latex = false;
 };
 
-std::string derived_text(const Document& document, const Options& options, const Limits& limits) {
+std::string derived_text(const Document& document, const Options& options, const Context& context) {
     if (document.statement.space.parameter) {
-        const families::ExplicitDomain domain = families::explicit_domain(document, options.claim, limits);
+        const families::ExplicitDomain domain = families::explicit_domain(document, options.claim, context);
         return options.latex ? families::theorem_latex(document, domain) : families::file_text(document, domain);
     }
-    const derive::Derivation derivation = derive::derive_equations(document, options.claim, limits);
+    const derive::Derivation derivation = derive::derive_equations(document, options.claim, context);
     return options.latex ? derive::latex_document(derivation) : derive::file_text(document, derivation);
 }
 
 Exit run(const Options& options, const Resources& resources) {
-    const Limits limits = resources.limits();
+    const Context context = resources.context();
     const Document document = load_input(options.file, resources);
     try {
-        const std::string text = derived_text(document, options, limits);
+        const std::string text = derived_text(document, options, context);
         std::fwrite(text.data(), 1, text.size(), stdout);
     } catch (const derive::NoPartition& error) {
         throw InputError(options.file + ": error: " + error.what());

@@ -4,6 +4,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "base/counted.hpp"
+#include "base/progress.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/discover_family.hpp"
 #include "prover/cli/discovery.hpp"
@@ -11,8 +13,6 @@
 #include "prover/cli/progress_line.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/terminal.hpp"
-#include "prover/parallel/progress.hpp"
-#include "prover/tools/discover/counted.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -41,7 +41,8 @@ private:
 template <class Search>
 auto with_progress(DiscoverOptions options, const Search& search) {
     StageLog log;
-    options.search.progress = [&](const std::string& text, bool done) { log.show(text, done); };
+    const Listener listener = [&](const std::string& text, bool done) { log.show(text, done); };
+    options.search.context.listener = &listener;
     return search(options);
 }
 

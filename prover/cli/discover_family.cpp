@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "base/counted.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
-#include "prover/language/spelling.hpp"
-#include "prover/tools/discover/counted.hpp"
+#include "prover/language/print/spelling.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "prover/cli/discovery.hpp"
-#include "prover/tools/families/cover.hpp"
+#include "prover/search/parameter/cover.hpp"
 
 namespace arcproof::cli {
 

@@ -18,7 +18,7 @@ void DiscoveryArguments::declare(Command& command) {
 }
 
 DiscoverOptions DiscoveryArguments::options(const Resources& resources) const {
-    return {{resources.limits(), static_cast<std::size_t>(max_circles)}, pieces, dual};
+    return {{resources.context(), static_cast<std::size_t>(max_circles)}, pieces, dual};
 }
 
 Document DiscoveryArguments::load(const Resources& resources) const {

@@ -4,7 +4,7 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include "prover/cli/command.hpp"
-#include "prover/tools/discover/discover.hpp"
+#include "prover/search/discover.hpp"
 
 namespace arcproof::cli {
 

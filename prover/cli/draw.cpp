@@ -13,9 +13,9 @@
 #include "prover/cli/progress_line.hpp"
 #include "prover/cli/terminal.hpp"
 #include "prover/language/document.hpp"
-#include "prover/tools/families/family_gallery.hpp"
-#include "prover/tools/figures/formats.hpp"
-#include "prover/tools/figures/unicode.hpp"
+#include "prover/output/canvas/formats.hpp"
+#include "prover/output/canvas/unicode.hpp"
+#include "prover/output/figures/parameter_gallery.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -79,16 +79,16 @@ void save_gallery(const DrawArguments& arguments, const figures::Gallery& galler
 }
 
 Exit draw(const DrawArguments& arguments, const Resources& resources) {
-    const figures::GalleryOptions options = arguments.figures.options(resources.limits());
+    const figures::GalleryOptions options = arguments.figures.options(resources.context());
     const Document document = load_input(arguments.file, resources);
     const Statement& statement = document.statement;
     const std::vector<Outcome> outcomes =
-        statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.limits).outcomes;
+        statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.context).outcomes;
     const figures::Gallery gallery = draw_with_notes(arguments.file, document, outcomes, options);
     save_gallery(arguments, gallery);
 
     const bool undecided = std::ranges::any_of(gallery.omissions, &figures::Omission::undecided);
-    if (undecided && (gallery.figures.empty() || !options.only.empty() || options.limits.expired())) {
+    if (undecided && (gallery.figures.empty() || !options.only.empty() || options.context.is_stopped())) {
         return Exit::SomethingUndecided;
     }
     if (gallery.figures.empty()) throw UsageError("there is nothing to draw in " + arguments.file);
@@ -104,8 +104,9 @@ void FigureArguments::declare(Command& command) {
                 "Steps for the orbit clouds and the density (default: 2 to 14 million)");
 }
 
-figures::GalleryOptions FigureArguments::options(const Limits& limits) const {
-    figures::GalleryOptions options{{}, {static_cast<std::uint64_t>(seed), static_cast<std::uint64_t>(points)}, limits};
+figures::GalleryOptions FigureArguments::options(const Context& context) const {
+    figures::GalleryOptions options{
+        {}, {static_cast<std::uint64_t>(seed), static_cast<std::uint64_t>(points)}, context};
     const std::vector<std::string> known = known_kinds();
     for (const std::string& list : only) {
         std::istringstream words(list + ",");

@@ -3,7 +3,7 @@
 
 #include "prover/cli/command.hpp"
 #include "prover/language/document.hpp"
-#include "prover/tools/figures/gallery.hpp"
+#include "prover/output/figures/gallery.hpp"
 
 namespace arcproof::cli {
 
@@ -13,7 +13,7 @@ struct FigureArguments {
 
     void declare(Command& command);
     // Throws UsageError for an unknown kind.
-    figures::GalleryOptions options(const Limits& limits) const;
+    figures::GalleryOptions options(const Context& context) const;
 };
 
 figures::Gallery draw_with_notes(const std::string& path, const Document& document,

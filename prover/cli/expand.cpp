@@ -17,7 +17,7 @@ struct ExpandArguments {
 
 Exit run_expand(const ExpandArguments& arguments, const Resources& resources) {
     using expand::Expansion;
-    const Limits limits = resources.limits();
+    const Context context = resources.context();
     const Document document = load_input(arguments.file, resources, true);
     require_one_value(document, arguments.file);
     if (document.statement.digits.kind == Digits::Kind::None) {
@@ -25,14 +25,14 @@ Exit run_expand(const ExpandArguments& arguments, const Resources& resources) {
                          " has no digit rule, such as `digit m + n*i for m, n: nearest`, and no branch");
     }
     const auto count = arguments.digits > 0 ? std::optional<std::size_t>(arguments.digits) : std::nullopt;
-    std::optional<Model> model;
+    std::optional<System> system;
     const PiecewiseMap* map = nullptr;
     Expansion expansion;
     try {
-        map = &model.emplace(document.statement, limits).map();
+        map = &system.emplace(document.statement, context).map();
         expansion = arguments.word || is_word(arguments.number)
-                        ? expansion_of_word(arguments.number, document, *model, count, limits)
-                        : expand::expansion_of(arguments.number, document, *model, count, limits);
+                        ? expansion_of_word(arguments.number, document, *system, count, context)
+                        : expand::expansion_of(arguments.number, document, *system, count, context);
     } catch (const Undecided& error) {
         expansion.status = Expansion::Status::Undecided;
         expansion.reason = error.what();

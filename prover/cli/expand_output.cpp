@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "prover/language/branch_text.hpp"
-#include "prover/language/print.hpp"
+#include "prover/language/print/branch_text.hpp"
+#include "prover/language/print/print.hpp"
 
 namespace arcproof::cli {
 namespace {

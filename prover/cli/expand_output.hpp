@@ -1,7 +1,7 @@
 // An expansion as a table or as JSON.
 #pragma once
 
-#include "prover/tools/expand/expansion.hpp"
+#include "prover/ergodic/orbits/expansion.hpp"
 
 namespace arcproof::cli {
 

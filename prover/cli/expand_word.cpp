@@ -2,9 +2,9 @@
 
 #include "prover/cli/command.hpp"
 #include "prover/cli/measure_request.hpp"
-#include "prover/language/branch_text.hpp"
-#include "prover/language/expression_parser.hpp"
-#include "prover/tools/expand/number.hpp"
+#include "prover/ergodic/orbits/number/number.hpp"
+#include "prover/language/print/branch_text.hpp"
+#include "prover/language/syntax/expression_parser.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -31,9 +31,9 @@ std::vector<language::Span> free_commas(const language::Source& source) {
 
 class WordReader {
 public:
-    WordReader(const language::Source& source, const Document& document, Model& model, const Limits& limits)
-        : parser_(source, tokens_), document_(document), model_(model), map_(model.map()), limits_(limits),
-          budget_(limits), word_{.span = language::whole(source)} {}
+    WordReader(const language::Source& source, const Document& document, System& system, const Context& context)
+        : parser_(source, tokens_), document_(document), system_(system), map_(system.map()), context_(context),
+          budget_(context), word_{.span = language::whole(source)} {}
 
     // With `has_integer_part`, the first comma stands for a semicolon.
     expand::Word read(bool has_integer_part) {
@@ -110,7 +110,7 @@ private:
         return node.text != "root" && std::ranges::any_of(node.children, has_free_z);
     }
 
-    bool applies(const Branch& branch) { return !model_.decider().is_empty(map_.cylinder(branch)); }
+    bool applies(const Branch& branch) { return !system_.decider().is_empty(map_.cylinder(branch)); }
 
     bool is_repeated(const Branch& branch, const std::vector<Branch>& earlier) const {
         return std::ranges::any_of(earlier,
@@ -137,7 +137,7 @@ private:
         budget_.spend(256);
         const std::string cause = "this is not the formula of one branch, as `1/z - 2` is";
         try {
-            return std::get<Mobius>(read_symbol(language::clean_text(node.span), document_, limits_));
+            return std::get<Mobius>(read_symbol(language::clean_text(node.span), document_, context_));
         } catch (const InputError&) {
             language::fail(node.span, cause);
         } catch (const UsageError&) {
@@ -148,9 +148,9 @@ private:
     std::size_t tokens_ = 0;
     language::ExpressionParser parser_;
     const Document& document_;
-    Model& model_;
+    System& system_;
     const PiecewiseMap& map_;
-    Limits limits_;
+    Context context_;
     Budget budget_;
     expand::Word word_;
     std::map<std::string, Branch> known_; // by the text of the letter
@@ -175,16 +175,16 @@ bool is_word(const std::string& text) {
                                   "; for a list of digits put a space after it, or add --word");
 }
 
-expand::Expansion expansion_of_word(const std::string& text, const Document& document, Model& model,
-                                    std::optional<std::size_t> count, const Limits& limits) {
+expand::Expansion expansion_of_word(const std::string& text, const Document& document, System& system,
+                                    std::optional<std::size_t> count, const Context& context) {
     // The language has no semicolon.
     std::string plain = text;
     const std::size_t first = text.find_first_of(",;");
     const bool has_integer_part = first != std::string::npos && std::exchange(plain[first], ',') == ';';
     if (plain.find(';') != std::string::npos) throw UsageError("in a word, only the first digit may end with `;`");
     const language::Source source("number", plain);
-    const expand::Word word = WordReader(source, document, model, limits).read(has_integer_part);
-    return expand::expansion_of(word, document, model, count, limits);
+    const expand::Word word = WordReader(source, document, system, context).read(has_integer_part);
+    return expand::expansion_of(word, document, system, count, context);
 }
 
 } // namespace arcproof::cli

@@ -1,7 +1,7 @@
 // Reads the words that `arcproof expand` takes in place of a number, such as `1, (1, 2)` or `[3; 7, 16]`.
 #pragma once
 
-#include "prover/tools/expand/expansion.hpp"
+#include "prover/ergodic/orbits/expansion.hpp"
 
 namespace arcproof::cli {
 
@@ -10,7 +10,7 @@ namespace arcproof::cli {
 bool is_word(const std::string& text);
 
 // Reads the text as a word, and expands its value. Throws InputError and Undecided.
-expand::Expansion expansion_of_word(const std::string& text, const Document& document, Model& model,
-                                    std::optional<std::size_t> count, const Limits& limits);
+expand::Expansion expansion_of_word(const std::string& text, const Document& document, System& system,
+                                    std::optional<std::size_t> count, const Context& context);
 
 } // namespace arcproof::cli

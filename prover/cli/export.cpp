@@ -3,15 +3,15 @@
 
 #include <fmt/format.h>
 
+#include "base/counted.hpp"
+#include "base/escapes.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/verdicts.hpp"
-#include "prover/language/escapes.hpp"
-#include "prover/tools/coq/transcript.hpp"
-#include "prover/tools/discover/counted.hpp"
-#include "prover/tools/smt/export.hpp"
+#include "prover/output/coq/transcript.hpp"
+#include "prover/output/smt/export.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -24,15 +24,15 @@ struct ExportArguments {
 // Each writes one file and says so, and returns the names of the claims that were undecided.
 using UndecidedNames = std::vector<std::string>;
 
-UndecidedNames export_to_smt(const Statement& statement, const std::filesystem::path& path, const Limits& limits) {
-    const smt::Export exported = smt::export_obligations(statement, limits);
+UndecidedNames export_to_smt(const Statement& statement, const std::filesystem::path& path, const Context& context) {
+    const smt::Export exported = smt::export_obligations(statement, context);
     write_file(path, exported.script);
     fmt::print("{}: {} queries\n", path.string(), exported.queries);
     return exported.undecided;
 }
 
-UndecidedNames export_to_coq(const Statement& statement, const std::filesystem::path& path, const Limits& limits) {
-    const Result result = prove(statement, limits);
+UndecidedNames export_to_coq(const Statement& statement, const std::filesystem::path& path, const Context& context) {
+    const Result result = prove(statement, context);
     std::vector<bool> verdicts;
     UndecidedNames undecided;
     for (std::size_t k = 0; k < result.outcomes.size(); ++k) {
@@ -59,7 +59,7 @@ std::vector<std::string> distinct_modules(const std::vector<std::string>& stems)
 
 Exit run_export(const ExportArguments& arguments, const Resources& resources) {
     if (arguments.smt_folder.empty() && arguments.coq_folder.empty()) throw UsageError("--smt2 or --coq is required");
-    const Limits limits = resources.limits();
+    const Context context = resources.context();
     const std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, resources);
     if (!arguments.smt_folder.empty())
         for (const FileRun& run : runs) require_one_value(run.document, run.path);
@@ -70,7 +70,7 @@ Exit run_export(const ExportArguments& arguments, const Resources& resources) {
         const auto write = [&](const std::filesystem::path& folder, const std::string& file, auto export_to) {
             if (folder.empty() || statement.claims.empty()) return;
             refuse_to_overwrite(folder / file, arguments.files);
-            for (const std::string& name : export_to(statement, folder / file, limits)) {
+            for (const std::string& name : export_to(statement, folder / file, context)) {
                 fmt::print("  undecided, so not all there: {}\n", visible_text(name));
                 exit = Exit::SomethingUndecided;
             }

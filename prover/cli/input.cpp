@@ -7,15 +7,15 @@
 #include <fmt/format.h>
 
 #include "prover/proof/vacuity.hpp"
-#include "prover/tools/families/values.hpp"
+#include "prover/search/parameter/values.hpp"
 
 namespace arcproof::cli {
 namespace {
 
 // Even with a very short time limit, a small file is read, and its claims are listed as undecided.
-Limits with_time_to_read(Limits limits) {
-    if (limits.deadline) *limits.deadline += std::chrono::milliseconds(500);
-    return limits;
+Context with_time_to_read(Context context) {
+    if (context.deadline) *context.deadline += std::chrono::milliseconds(500);
+    return context;
 }
 
 std::string warnings_text(const std::vector<Warning>& warnings, const std::string& kind = "warning") {
@@ -28,10 +28,10 @@ std::string warnings_text(const std::vector<Warning>& warnings, const std::strin
 
 Document load_quietly(const std::string& path, const Resources& resources,
                       const std::map<std::string, std::string>& setting, bool keep_boundaries) {
-    const Limits limits = with_time_to_read(resources.limits());
-    Document document = load_file(path, {.overrides = setting, .keep_boundaries = keep_boundaries, .limits = limits});
+    const Context context = with_time_to_read(resources.context());
+    Document document = load_file(path, {.overrides = setting, .keep_boundaries = keep_boundaries, .context = context});
     if (!resources.strict) return document;
-    warn_of_vacuous_claims(document, limits);
+    warn_of_vacuous_claims(document, context);
     if (document.warnings.empty()) return document;
     throw InputError(warnings_text(document.warnings, "error") + "arcproof: --strict makes warnings errors");
 }
@@ -42,8 +42,8 @@ Document load_input(const std::string& path, const Resources& resources, bool ke
     return document;
 }
 
-std::string warn_of_vacuity(Document& document, const Resources& resources, const Limits& limits) {
-    return resources.strict ? "" : warnings_text(warn_of_vacuous_claims(document, with_time_to_read(limits)));
+std::string warn_of_vacuity(Document& document, const Resources& resources, const Context& context) {
+    return resources.strict ? "" : warnings_text(warn_of_vacuous_claims(document, with_time_to_read(context)));
 }
 
 void require_one_value(const Document& document, const std::string& path) {

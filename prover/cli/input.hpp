@@ -19,7 +19,7 @@ Document load_quietly(const std::string& path, const Resources& resources,
                       const std::map<std::string, std::string>& setting, bool keep_boundaries = false);
 
 // For the commands that show verdicts: adds the warnings about claims that say nothing, and returns their text.
-std::string warn_of_vacuity(Document& document, const Resources& resources, const Limits& limits);
+std::string warn_of_vacuity(Document& document, const Resources& resources, const Context& context);
 
 // For the commands that work with one map. Throws UsageError if the document, loaded from `path`, has a parameter.
 void require_one_value(const Document& document, const std::string& path);

@@ -53,16 +53,17 @@ Document load_measured_file(const MeasureArguments& arguments, const Resources& 
     return document;
 }
 
-measure::Request read_request(const MeasureArguments& arguments, const Document& document, const Limits& limits) {
+measure::Request read_request(const MeasureArguments& arguments, const Document& document, const Context& context) {
     measure::Request request;
     if (arguments.places > 0) request.places = static_cast<int>(arguments.places);
-    for (const std::string& text : arguments.points) request.points.push_back(read_exact_point(text, document, limits));
-    for (const std::string& text : arguments.symbols) request.symbols.push_back(read_symbol(text, document, limits));
+    for (const std::string& text : arguments.points)
+        request.points.push_back(read_exact_point(text, document, context));
+    for (const std::string& text : arguments.symbols) request.symbols.push_back(read_symbol(text, document, context));
     return request;
 }
 
 // Whether the file gives no map in the plane, while its digits and its branches are all real.
-bool may_lack_space_line(const Statement& statement, Model& model) {
+bool may_lack_space_line(const Statement& statement, System& system) {
     const auto is_real = [](std::initializer_list<Complex> numbers) {
         return std::ranges::all_of(numbers, [](const Complex& number) { return number.y.is_zero(); });
     };
@@ -78,7 +79,7 @@ bool may_lack_space_line(const Statement& statement, Model& model) {
         if (!has_real_steps(rule.mobius, rule.digits.offset)) return false;
     }
     try {
-        model.map();
+        system.map();
         return false;
     } catch (const LimitReached&) {
         return false;
@@ -93,11 +94,11 @@ void advise_space_line(std::string& reason) {
     reason += " All the digits are real: start the file with `space line` if z is real.";
 }
 
-MeasuredClaim measure_one(Model& model, const Claim& claim, const Outcome& outcome, const measure::Request& request,
-                          const Limits& limits) {
+MeasuredClaim measure_one(System& system, const Claim& claim, const Outcome& outcome, const measure::Request& request,
+                          const Context& context) {
     MeasuredClaim entry{claim, outcome.verdict, {}, outcome.witness ? outcome.witness->explanation : outcome.reason};
     try {
-        if (outcome.verdict == Verdict::Proved) entry.measurement = measure_claim(model, claim, request, limits);
+        if (outcome.verdict == Verdict::Proved) entry.measurement = measure_claim(system, claim, request, context);
     } catch (const Undecided& error) {
         entry.reason = error.what();
     }
@@ -109,9 +110,9 @@ bool falls_short(const MeasuredClaim& entry) {
 }
 
 // A natural extension gives the map's numbers at no cost, so the transfer operator is for files that have none.
-MeasuredMap measure_map(const MeasureArguments& arguments, const Document& document, Model& model,
+MeasuredMap measure_map(const MeasureArguments& arguments, const Document& document, System& system,
                         const std::vector<MeasuredClaim>& entries, const measure::Request& request,
-                        const Limits& limits) {
+                        const Context& context) {
     std::optional<int> places = arguments.places > 0 ? std::optional(request.places) : std::nullopt;
     if (!arguments.use_operator) {
         for (const MeasuredClaim& entry : entries) {
@@ -123,19 +124,19 @@ MeasuredMap measure_map(const MeasureArguments& arguments, const Document& docum
             return {MeasuredMap::Method::NaturalExtension, "the claims of that name do not give the entropy"};
         }
     }
-    return map_from_operator(document, model, request.symbols, places, limits);
+    return map_from_operator(document, system, request.symbols, places, context);
 }
 
 // If there is a `bijective` claim, scripts rely on such claims alone deciding the exit code. Otherwise, that the
 // transfer operator does not apply is a failure only if the run had no trap to measure.
 Exit measuring_exit_code(FileRun run, const std::vector<MeasuredClaim>& entries, const MeasuredMap& map,
-                         bool use_operator, const Limits& limits) {
+                         bool use_operator, const Context& context) {
     const bool has_extension = !std::ranges::all_of(entries, &MeasuredClaim::is_trap);
     if (has_extension) keep_claims(run, {Claim::Kind::Bijective});
     bool is_short = std::ranges::any_of(
         entries, [&](const MeasuredClaim& entry) { return falls_short(entry) && !(has_extension && entry.is_trap()); });
     if (use_operator || !has_extension) {
-        const bool needs_map = use_operator || entries.empty() || limits.expired();
+        const bool needs_map = use_operator || entries.empty() || context.is_stopped();
         is_short = is_short || !map.shortfall.empty() || (needs_map && !map.reason.empty());
     }
     const Exit verdicts = exit_code({run});
@@ -143,29 +144,29 @@ Exit measuring_exit_code(FileRun run, const std::vector<MeasuredClaim>& entries,
 }
 
 Exit run_measure(const MeasureArguments& arguments, const Resources& resources) {
-    const Limits limits = resources.limits();
+    const Context context = resources.context();
     const Document document = load_measured_file(arguments, resources);
     FileRun run = claims_to_measure(arguments, document);
     const Statement& statement = run.document.statement;
-    const measure::Request request = read_request(arguments, document, limits);
-    if (!statement.claims.empty()) run.outcomes = prove(statement, limits).outcomes;
-    fmt::print(stderr, "{}", warn_of_vacuity(run.document, resources, limits));
-    Model model(statement, limits);
-    const bool needs_advice = may_lack_space_line(statement, model);
+    const measure::Request request = read_request(arguments, document, context);
+    if (!statement.claims.empty()) run.outcomes = prove(statement, context).outcomes;
+    fmt::print(stderr, "{}", warn_of_vacuity(run.document, resources, context));
+    System system(statement, context);
+    const bool needs_advice = may_lack_space_line(statement, system);
     std::vector<MeasuredClaim> entries;
     for (std::size_t k = 0; k < statement.claims.size(); ++k) {
-        entries.push_back(measure_one(model, statement.claims[k], run.outcomes[k], request, limits));
+        entries.push_back(measure_one(system, statement.claims[k], run.outcomes[k], request, context));
         if (needs_advice) advise_space_line(entries.back().reason);
         if (!arguments.json) print_measured_text(entries.back());
         flush_standard_output();
     }
-    MeasuredMap map = measure_map(arguments, document, model, entries, request, limits);
+    MeasuredMap map = measure_map(arguments, document, system, entries, request, context);
     if (needs_advice) advise_space_line(map.reason);
     if (!map.ergodicity && std::ranges::any_of(entries, &MeasuredClaim::is_measured_extension)) {
-        map.ergodicity = transfer::ergodicity_of(document, model, limits);
+        map.ergodicity = transfer::ergodicity_of(document, system, context);
     }
     arguments.json ? print_measured_json(entries, map) : print_measured_text(entries, map);
-    return measuring_exit_code(run, entries, map, arguments.use_operator, limits);
+    return measuring_exit_code(run, entries, map, arguments.use_operator, context);
 }
 
 } // namespace

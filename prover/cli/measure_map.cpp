@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "prover/dynamics/derivative.hpp"
-#include "prover/tools/transfer/building.hpp"
-#include "prover/tools/transfer/invariant_measure.hpp"
+#include "prover/ergodic/transfer/building.hpp"
+#include "prover/ergodic/transfer/invariant_measure.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -17,10 +17,10 @@ int places_unasked(const Space& space, std::size_t disks) {
     return disks <= 60 ? 6 : 3;
 }
 
-void add_means(MeasuredMap& map, Model& model, const std::vector<Shape>& pieces,
-               const std::vector<measure::Symbol>& symbols, std::optional<int> asked, const Limits& limits) {
-    const Space& space = model.map().space;
-    transfer::InvariantMeasure invariant(model.map(), pieces, limits);
+void add_means(MeasuredMap& map, System& system, const std::vector<Shape>& pieces,
+               const std::vector<measure::Symbol>& symbols, std::optional<int> asked, const Context& context) {
+    const Space& space = system.map().space;
+    transfer::InvariantMeasure invariant(system.map(), pieces, context);
     map.ergodicity = transfer::Ergodicity::shown();
     const int places = asked.value_or(places_unasked(space, invariant.disks()));
     // With one more place, rounding outwards leaves the bounds within 10^−places of each other.
@@ -28,13 +28,14 @@ void add_means(MeasuredMap& map, Model& model, const std::vector<Shape>& pieces,
     const transfer::EnclosedMean entropy = invariant.entropy(places);
     map.entropy = bounds(entropy.ball);
     map.shortfall = entropy.shortfall;
-    if (has_convergents(model.map())) {
+    if (has_convergents(system.map())) {
         const transfer::EnclosedMean log_scale = invariant.log_scale(places);
         map.levy = bounds(measure::levy_constant(entropy.ball, log_scale.ball, space));
         if (map.shortfall.empty()) map.shortfall = log_scale.shortfall;
     }
     for (const measure::Symbol& symbol : symbols) {
-        const transfer::EnclosedMean frequency = invariant.frequency(measure::branches_of(model.map(), symbol), places);
+        const transfer::EnclosedMean frequency =
+            invariant.frequency(measure::branches_of(system.map(), symbol), places);
         measure::DecimalBounds share = bounds(frequency.ball);
         if (share.lower.starts_with('-')) share.lower = "0";
         map.frequencies.emplace_back(symbol, std::move(share));
@@ -60,19 +61,19 @@ std::optional<MeasuredMap> map_from_extension(const measure::Measurement& measur
     return map;
 }
 
-MeasuredMap map_from_operator(const Document& document, Model& model, const std::vector<measure::Symbol>& symbols,
-                              std::optional<int> places, const Limits& limits) {
+MeasuredMap map_from_operator(const Document& document, System& system, const std::vector<measure::Symbol>& symbols,
+                              std::optional<int> places, const Context& context) {
     MeasuredMap map{MeasuredMap::Method::TransferOperator};
     try {
         const auto pieces =
-            transfer::building_partition(document, model, places ? SIZE_MAX : most_pieces_unasked, limits);
+            transfer::building_partition(document, system, places ? SIZE_MAX : most_pieces_unasked, context);
         if (!pieces) {
             throw Undecided(fmt::format(
                 "the building partition has more than {} pieces, so a run takes long. Start one with --digits 2",
                 most_pieces_unasked));
         }
         map.pieces = pieces->size();
-        add_means(map, model, *pieces, symbols, places, limits);
+        add_means(map, system, *pieces, symbols, places, context);
     } catch (const Undecided& undecided) {
         map.reason = undecided.what();
         if (!map.ergodicity) map.ergodicity = transfer::Ergodicity::after(undecided);

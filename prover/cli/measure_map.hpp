@@ -1,9 +1,9 @@
 // The numbers that `arcproof measure` gives for the map itself, whichever method they come from.
 #pragma once
 
+#include "prover/ergodic/mass/measurement.hpp"
+#include "prover/ergodic/transfer/ergodicity.hpp"
 #include "prover/language/document.hpp"
-#include "prover/tools/measure/measurement.hpp"
-#include "prover/tools/transfer/ergodicity.hpp"
 
 namespace arcproof::cli {
 
@@ -27,8 +27,8 @@ struct MeasuredMap {
 // What the domain of a `bijective` claim says of the map. Nothing if that is left to the transfer operator.
 std::optional<MeasuredMap> map_from_extension(const measure::Measurement& measurement);
 
-// The model must be the document's. Without a number of places, it takes as many as a short run gives.
-MeasuredMap map_from_operator(const Document& document, Model& model, const std::vector<measure::Symbol>& symbols,
-                              std::optional<int> places, const Limits& limits);
+// The system must be the document's. Without a number of places, it takes as many as a short run gives.
+MeasuredMap map_from_operator(const Document& document, System& system, const std::vector<measure::Symbol>& symbols,
+                              std::optional<int> places, const Context& context);
 
 } // namespace arcproof::cli

@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "prover/language/branch_text.hpp"
-#include "prover/language/escapes.hpp"
-#include "prover/language/print.hpp"
-#include "prover/tools/discover/counted.hpp"
+#include "base/counted.hpp"
+#include "base/escapes.hpp"
+#include "prover/language/print/branch_text.hpp"
+#include "prover/language/print/print.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "prover/cli/measure_map.hpp"
+#include "prover/ergodic/mass/measurement.hpp"
 #include "prover/proof/prove.hpp"
-#include "prover/tools/measure/measurement.hpp"
 
 namespace arcproof::cli {
 

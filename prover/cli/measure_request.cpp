@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "prover/cli/command.hpp"
-#include "prover/language/print.hpp"
-#include "prover/tools/expand/number.hpp"
+#include "prover/ergodic/orbits/number/number.hpp"
+#include "prover/language/print/print.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -21,7 +21,7 @@ std::vector<BranchRule> rules_of_formula(const std::string& formula, const Docum
     return load_text(text + "domain all\nbranch " + formula, "--frequency").statement.digits.branches;
 }
 
-Mobius read_branch(const std::string& formula, const Document& document, const Limits& limits) {
+Mobius read_branch(const std::string& formula, const Document& document, const Context& context) {
     const std::vector<BranchRule> rules = rules_of_formula(formula, document);
     if (rules.size() != 1) {
         throw UsageError(fmt::format("`{}` is not one branch. Give each sign of its `|...|` on its own", formula));
@@ -29,15 +29,15 @@ Mobius read_branch(const std::string& formula, const Document& document, const L
     // That map has a field of its own, from which the numbers come back as text.
     Mobius branch = Mobius::translation(-rules[0].digits.offset.base) * rules[0].mobius;
     for (Complex* entry : {&branch.a, &branch.b, &branch.c, &branch.d}) {
-        *entry = read_exact_point(number_text(*entry), document, limits);
+        *entry = read_exact_point(number_text(*entry), document, context);
     }
     return branch;
 }
 
 } // namespace
 
-Complex read_exact_point(const std::string& text, const Document& document, const Limits& limits) {
-    Budget budget(limits);
+Complex read_exact_point(const std::string& text, const Document& document, const Context& context) {
+    Budget budget(context);
     const std::optional<expand::ConstructiblePoint> z = expand::Number(text, document, budget).exact();
     if (!z || !z->x.in_field() || !z->y.in_field()) {
         throw UsageError(fmt::format("`{}` is not in the field of the file. Give a decimal near it", text));
@@ -45,10 +45,10 @@ Complex read_exact_point(const std::string& text, const Document& document, cons
     return {*z->x.in_field(), *z->y.in_field(), document.statement.space.stretch()};
 }
 
-measure::Symbol read_symbol(const std::string& text, const Document& document, const Limits& limits) {
+measure::Symbol read_symbol(const std::string& text, const Document& document, const Context& context) {
     const language::Source source("number", text);
-    if (mentions_z(language::parse_expression(source))) return read_branch(text, document, limits);
-    return read_exact_point(text, document, limits);
+    if (mentions_z(language::parse_expression(source))) return read_branch(text, document, context);
+    return read_exact_point(text, document, context);
 }
 
 } // namespace arcproof::cli

@@ -8,10 +8,10 @@
 #include <malloc.h>
 #endif
 
+#include "base/threads.hpp"
 #include "geometry/numbers/arb.hpp"
 #include "prover/cli/command.hpp"
 #include "prover/cli/output.hpp"
-#include "prover/parallel/threads.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -37,6 +37,10 @@ void prepare_for_lack_of_memory() {
     mp_set_memory_functions(allocate, resize, nullptr);
     __flint_set_memory_functions(allocate, allocate_zeros, reallocate, std::free);
 #ifdef __GLIBC__
+    // A run touches most of its memory only briefly, so freed memory is kept: that spares most page faults.
+    mallopt(M_TOP_PAD, 16 << 20);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
     // Each further arena reserves 64 MB, and twice that for a moment.
     if (const auto limit = address_limit())
         mallopt(M_ARENA_MAX, static_cast<int>(std::min<std::size_t>(1 + (*limit >> 29U), 1024)));

@@ -2,11 +2,11 @@
 
 #include <fstream>
 
+#include "base/digest.hpp"
 #include "prover/cli/command.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/language/limits.hpp"
-#include "prover/language/syntax.hpp"
-#include "prover/tools/discover/digest.hpp"
+#include "prover/language/syntax/syntax.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include <functional>
 #include <utility>
 
+#include "base/progress.hpp"
 #include "prover/cli/terminal.hpp"
-#include "prover/parallel/progress.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -1,4 +1,4 @@
-// Shows the stages of prover/parallel/progress.hpp to a person who is waiting.
+// Shows the stages of base/progress.hpp to a person who is waiting.
 #pragma once
 
 #include <condition_variable>

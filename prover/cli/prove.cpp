@@ -1,6 +1,8 @@
 // arcproof prove: decides the claims of some files, and writes their certificates.
 #include <fmt/format.h>
 
+#include "base/parallel.hpp"
+#include "base/progress.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
@@ -8,8 +10,6 @@
 #include "prover/cli/stems.hpp"
 #include "prover/cli/terminal.hpp"
 #include "prover/cli/verdicts.hpp"
-#include "prover/parallel/parallel.hpp"
-#include "prover/parallel/progress.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -21,18 +21,18 @@ struct ProveArguments {
     bool json = false;
 };
 
-void prove_file(FileRun& run, const std::filesystem::path& certificate, const Limits& limits) {
+void prove_file(FileRun& run, const std::filesystem::path& certificate, const Context& context) {
     const Progress progress("proving " + certificate.stem().string());
-    Result result = prove(run.document.statement, limits);
+    Result result = prove(run.document.statement, context);
     run.outcomes = std::move(result.outcomes);
     if (result.certificate.empty()) return;
     write_file(certificate, result.certificate, OutputKind::Certificate);
     run.certificate_path = certificate.string();
-    run.corrections = correct_decompositions(run.document, run.outcomes, limits);
+    run.corrections = correct_decompositions(run.document, run.outcomes, context);
 }
 
 Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
-    const Limits limits = resources.limits();
+    const Context context = resources.context();
     std::vector<FileRun> runs = load_claims(arguments.files, arguments.only, resources);
     std::vector<std::filesystem::path> certificates;
     for (const std::string& stem : distinct_stems(arguments.files)) {
@@ -44,8 +44,8 @@ Exit run_prove(const ProveArguments& arguments, const Resources& resources) {
     // Files are proved side by side, and printed in order as they finish.
     std::vector<std::string> warnings(runs.size());
     const auto work = [&](std::size_t k) {
-        prove_file(runs[k], certificates[k], limits);
-        warnings[k] = warn_of_vacuity(runs[k].document, resources, limits);
+        prove_file(runs[k], certificates[k], context);
+        warnings[k] = warn_of_vacuity(runs[k].document, resources, context);
     };
     const auto print = [&](std::size_t k) {
         const ProgressPause pause;

@@ -1,5 +1,5 @@
 // arcproof report: decides the claims of some files, and writes one page about them.
-#include "prover/tools/figures/report.hpp"
+#include "prover/output/report/report.hpp"
 
 #include <fmt/format.h>
 
@@ -23,23 +23,23 @@ void illustrate(figures::ReportedFile& file, const figures::GalleryOptions& opti
     const std::vector<Outcome>& outcomes = file.result.outcomes;
     for (std::size_t k = 0; k < outcomes.size(); ++k) {
         const bool refuted = outcomes[k].verdict == Verdict::Refuted;
-        file.corrections.push_back(refuted ? correct_decomposition(file.document, k, options.limits) : std::nullopt);
+        file.corrections.push_back(refuted ? correct_decomposition(file.document, k, options.context) : std::nullopt);
     }
     file.gallery = draw_with_notes(file.path, file.document, outcomes, options);
 }
 
 Exit report(const ReportArguments& arguments, const Resources& resources) {
-    const figures::GalleryOptions options = arguments.figures.options(resources.limits());
+    const figures::GalleryOptions options = arguments.figures.options(resources.context());
     refuse_to_overwrite(arguments.out, arguments.files);
     std::vector<FileRun> runs = load_claims(arguments.files, {}, resources);
     const std::vector<std::string> stems = distinct_stems(arguments.files);
     // The verdicts come first, so that a time limit costs figures before it costs proofs.
     std::vector<figures::ReportedFile> files;
     for (FileRun& run : runs) {
-        files.push_back({run.path, stems[files.size()], run.document, prove(run.document.statement, options.limits)});
+        files.push_back({run.path, stems[files.size()], run.document, prove(run.document.statement, options.context)});
         run.outcomes = files.back().result.outcomes;
         for (std::size_t k = 0; k < run.outcomes.size(); ++k) files.back().expected.push_back(run.expected(k));
-        fmt::print(stderr, "{}", warn_of_vacuity(files.back().document, resources, options.limits));
+        fmt::print(stderr, "{}", warn_of_vacuity(files.back().document, resources, options.context));
     }
     for (figures::ReportedFile& file : files) illustrate(file, options);
     write_file(arguments.out, figures::report_page(files, arguments.out));

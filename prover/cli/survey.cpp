@@ -2,12 +2,12 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
+#include "base/counted.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/survey_store.hpp"
 #include "prover/cli/survey_values.hpp"
-#include "prover/tools/discover/counted.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -34,7 +34,7 @@ void add_failure(SurveyRecord& record, const Undecided& undecided) {
 Theorem decide_value(const Document& document, DiscoverOptions options, SurveyRecord& record) {
     Theorem theorem;
     try {
-        if (auto refutation = refute_well_defined(document, options.search.limits)) {
+        if (auto refutation = refute_well_defined(document, options.search.context)) {
             record["status"] =
                 document.statement.digits.kind == Digits::Kind::Branches ? "no map" : "no choice function";
             record["reason"] = refutation->explanation;
@@ -49,7 +49,7 @@ Theorem decide_value(const Document& document, DiscoverOptions options, SurveyRe
     } catch (const Undecided& undecided) {
         add_failure(record, undecided);
     } catch (const std::bad_alloc&) {
-        add_failure(record, LimitReached("out of memory"));
+        add_failure(record, LimitReached("out of memory", Stop::Memory));
     }
     return theorem;
 }
@@ -69,7 +69,7 @@ std::pair<SurveyRecord, bool> survey_value(const DiscoveryArguments& arguments, 
         record["status"] = "invalid";
         record["reason"] = message.substr(0, message.find('\n'));
         store.save(record);
-    } catch (const TimeLimitReached& limit) {
+    } catch (const Interrupted& limit) {
         add_failure(record, limit);
         store.save(record);
     }

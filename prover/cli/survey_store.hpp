@@ -5,7 +5,7 @@
 #pragma once
 
 #include "prover/cli/discovery.hpp"
-#include "prover/tools/discover/settings.hpp"
+#include "prover/search/survey/settings.hpp"
 
 namespace arcproof::cli {
 

@@ -4,7 +4,7 @@
 
 #include "geometry/numbers/parameter.hpp"
 #include "prover/cli/input.hpp"
-#include "prover/tools/discover/values.hpp"
+#include "prover/search/survey/values.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "prover/cli/command.hpp"
 #include "prover/language/document.hpp"
-#include "prover/tools/discover/settings.hpp"
+#include "prover/search/survey/settings.hpp"
 
 namespace arcproof::cli {
 

@@ -6,7 +6,7 @@
 
 #include "prover/cli/command.hpp"
 #include "prover/proof/verdict_counts.hpp"
-#include "prover/tools/derive/correction.hpp"
+#include "prover/search/decomposition/correction.hpp"
 
 namespace arcproof::cli {
 

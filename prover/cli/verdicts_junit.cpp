@@ -1,8 +1,8 @@
 // The verdicts of a run, as JUnit XML.
 #include <fmt/format.h>
 
+#include "base/escapes.hpp"
 #include "prover/cli/verdicts.hpp"
-#include "prover/language/escapes.hpp"
 
 namespace arcproof::cli {
 namespace {

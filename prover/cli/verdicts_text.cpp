@@ -1,9 +1,9 @@
 // The verdicts of a run, for a person to read.
 #include <fmt/format.h>
 
+#include "base/escapes.hpp"
 #include "prover/cli/verdicts.hpp"
-#include "prover/language/escapes.hpp"
-#include "prover/tools/discover/settings.hpp"
+#include "prover/search/survey/settings.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "prover/dynamics/digit_family.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

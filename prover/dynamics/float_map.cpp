@@ -1,6 +1,6 @@
 #include "prover/dynamics/float_map.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 
 namespace arcproof {
 namespace {

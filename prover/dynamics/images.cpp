@@ -2,7 +2,7 @@
 
 #include "geometry/solver/simplify.hpp"
 #include "geometry/solver/sweep.hpp"
-#include "prover/dynamics/membership.hpp"
+#include "prover/proof/obligations/membership.hpp"
 
 namespace arcproof {
 namespace {

@@ -1,6 +1,6 @@
 #include "prover/dynamics/map.hpp"
 
-#include "geometry/precondition.hpp"
+#include "base/precondition.hpp"
 #include "geometry/shapes/lattice.hpp"
 
 namespace arcproof {

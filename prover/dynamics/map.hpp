@@ -50,14 +50,6 @@ struct BranchFamily {
     }
 };
 
-// One branch of a map.
-struct Branch {
-    std::size_t family = 0; // a position in PiecewiseMap::families
-    Complex digit;
-
-    bool operator==(const Branch&) const = default;
-};
-
 // Exactly one branch applies at almost every point of the domain, and takes it into the domain.
 // Immutable, and safe to share between threads.
 struct PiecewiseMap {

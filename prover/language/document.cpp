@@ -1,11 +1,11 @@
 #include "prover/language/document.hpp"
 
-#include "prover/language/branch_reader.hpp"
-#include "prover/language/files.hpp"
-#include "prover/language/lexer.hpp"
+#include "prover/language/evaluate/branch_reader.hpp"
+#include "prover/language/evaluate/parameter_reader.hpp"
+#include "prover/language/evaluate/regions/unions.hpp"
 #include "prover/language/limits.hpp"
-#include "prover/language/parameter_reader.hpp"
-#include "prover/language/unions.hpp"
+#include "prover/language/syntax/files.hpp"
+#include "prover/language/syntax/lexer.hpp"
 
 namespace arcproof {
 namespace language {
@@ -335,10 +335,10 @@ Document load_text(std::string_view text, const std::filesystem::path& path, con
     const language::Files files(text, path, options);
     Document document;
     try {
-        const Deadline deadline(options.limits);
+        const StopScope scope(options.context);
         document = language::read_document(files.sentences(), options.keep_boundaries);
-    } catch (const TimeLimitReached& error) {
-        throw TimeLimitReached("while " + path.string() + " was read, " + error.what());
+    } catch (const Interrupted& error) {
+        throw Interrupted(error.reason().prefixed("while " + path.string() + " was read, "));
     }
     document.overrides = options.overrides;
     return document;

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "base/context.hpp"
 #include "certificates/statement.hpp"
-#include "geometry/budget.hpp"
 
 namespace arcproof {
 
@@ -64,10 +64,10 @@ struct LoadOptions {
     // Makes the regions record `<` against `<=`, if the limits allow; see written_boundaries.hpp. They are the same
     // sets up to measure zero, but are spelled differently, so such a statement is not for certificates.
     bool keep_boundaries = false;
-    Limits limits{}; // only the time counts; the language has a limit on work of its own
+    Context context{}; // only the time counts; the language has a limit on work of its own
 };
 
-// Both throw InputError, or TimeLimitReached. A file without claims is no error here.
+// Both throw InputError, or Interrupted. A file without claims is no error here.
 Document load_file(const std::filesystem::path& path, const LoadOptions& options = {});
 // `path` names the text in messages, and includes are relative to it.
 Document load_text(std::string_view text, const std::filesystem::path& path = "input.cf",

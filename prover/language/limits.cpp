@@ -1,6 +1,6 @@
 #include "prover/language/limits.hpp"
 
-#include "geometry/budget.hpp"
+#include "base/context.hpp"
 
 namespace arcproof::language {
 namespace {
@@ -19,7 +19,7 @@ WorkLimit::~WorkLimit() { counting = false; }
 
 void spend(std::uint64_t steps) {
     constexpr std::uint64_t steps_between_polls = 4096;
-    if (spent % steps_between_polls + steps >= steps_between_polls) Deadline::poll();
+    if (spent % steps_between_polls + steps >= steps_between_polls) StopScope::poll();
     spent += steps;
     if (counting && spent > limit::work) {
         throw ValueError("the input takes too much work to read: the limit is " + with_commas(limit::work) + " steps");

@@ -1,9 +1,9 @@
 #include "prover/proof/few_values.hpp"
 
-#include "prover/language/condition.hpp"
+#include "prover/language/evaluate/regions/condition.hpp"
+#include "prover/language/evaluate/regions/substitution.hpp"
 #include "prover/language/limits.hpp"
-#include "prover/language/substitution.hpp"
-#include "prover/proof/model.hpp"
+#include "prover/proof/search/fact_prover.hpp"
 
 namespace arcproof {
 namespace {
@@ -55,15 +55,15 @@ Statement with_few_values_written_out(Statement statement) {
     return statement;
 }
 
-void add_values(Witness& witness, Statement statement, const Claim& claim, const Limits& limits) {
+void add_values(Witness& witness, Statement statement, const Claim& claim, const Context& context) {
     const std::vector<Index> members = few_values_of(statement.regions, claim).value();
     std::vector<RegionId> failures;
     failures.reserve(members.size());
     for (const Index& values : members)
         failures.push_back(failures_at(statement.regions, claim, witness.cause, values));
-    Model model(statement, limits);
+    FactProver facts(statement, context);
     const auto found =
-        std::ranges::find_if(failures, [&](RegionId set) { return model.contains(set, *witness.z).value_or(false); });
+        std::ranges::find_if(failures, [&](RegionId set) { return facts.contains(set, *witness.z).value_or(false); });
     if (found == failures.end()) throw Undecided("its witness is on a boundary for every value of the variables");
     std::string values;
     for (std::size_t k = 0; k < claim.variables.size(); ++k) {

@@ -4,8 +4,8 @@
 // `for` as well. If the `for` has few values, an equivalent claim without variables takes the place of the stated one.
 #pragma once
 
+#include "base/context.hpp"
 #include "certificates/statement.hpp"
-#include "geometry/budget.hpp"
 #include "prover/proof/obligations/witness.hpp"
 
 namespace arcproof {
@@ -18,6 +18,6 @@ bool has_few_values(const Regions& regions, const Claim& claim);
 Statement with_few_values_written_out(Statement statement);
 
 // Adds the values of the variables to such a witness. The claim is one of the original statement.
-void add_values(Witness& witness, Statement statement, const Claim& claim, const Limits& limits);
+void add_values(Witness& witness, Statement statement, const Claim& claim, const Context& context);
 
 } // namespace arcproof

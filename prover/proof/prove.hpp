@@ -17,6 +17,7 @@ struct Outcome {
     Verdict verdict = Verdict::Undecided;
     std::optional<Witness> witness; // if refuted
     std::string reason;             // if undecided
+    Stop stop = Stop::NoMethod;     // the same, as a code
 };
 
 struct Result {
@@ -25,10 +26,10 @@ struct Result {
 };
 
 // Works on several claims at once with oneTBB. The result does not depend on the number of threads.
-Result prove(const Statement& statement, const Limits& limits = {}, const Strategy& strategy = {});
+Result prove(const Statement& statement, const Context& context = {}, const Strategy& strategy = {});
 
 // A guide for searches, and no verdict: the greatest value up to which the claims of a statement with a parameter all
 // seem to hold, starting from the left end of its interval. It is that end if they fail just above it.
-RealAlgebraic holds_up_to(const Statement& statement, const Limits& limits = {});
+RealAlgebraic holds_up_to(const Statement& statement, const Context& context = {});
 
 } // namespace arcproof

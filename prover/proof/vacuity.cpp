@@ -1,7 +1,7 @@
 #include "prover/proof/vacuity.hpp"
 
-#include "prover/language/escapes.hpp"
-#include "prover/language/source.hpp"
+#include "base/escapes.hpp"
+#include "prover/language/syntax/source.hpp"
 #include "prover/proof/obligations/claims.hpp"
 #include "prover/proof/search/parameter_search.hpp"
 
@@ -10,7 +10,7 @@ namespace {
 
 class VacuityFinder {
 public:
-    VacuityFinder(const Statement& statement, const Limits& limits) : statement_(statement), limits_(limits) {}
+    VacuityFinder(const Statement& statement, const Context& context) : statement_(statement), context_(context) {}
 
     // Empty if the claim says something, as far as can be told.
     std::string cause_for(const Claim& claim, const ClaimSource& source) {
@@ -54,32 +54,32 @@ private:
     }
 
     bool holds(const Claim& claim) {
-        const Deadline deadline(limits_);
-        if (!fact_prover_) fact_prover_.emplace(statement_, limits_);
+        const StopScope scope(context_);
+        if (!fact_prover_) fact_prover_.emplace(statement_, context_);
         for (const RegionId set : claim.sets) fact_prover_->need_region(set);
         const Facts& facts = fact_prover_->facts();
-        Solver solver(facts.space, limits_);
+        Solver solver(facts.space, context_);
         return Searcher(solver, facts).decide(obligations(Part::Subset, claim, facts, {}).at(0)).holds;
     }
 
     bool holds_for_all_values(const Claim& claim) const {
         Statement question = statement_;
         question.claims = {claim};
-        ParameterSearch search(question, limits_);
+        ParameterSearch search(question, context_);
         search.decide_all();
         return search.candidates().at(0).seems_true();
     }
 
     const Statement& statement_;
-    Limits limits_;
+    Context context_;
     std::optional<FactProver> fact_prover_;
     std::map<std::array<RegionId, 3>, bool> known_;
 };
 
 } // namespace
 
-std::vector<Warning> warn_of_vacuous_claims(Document& document, const Limits& limits) {
-    VacuityFinder finder(document.statement, limits);
+std::vector<Warning> warn_of_vacuous_claims(Document& document, const Context& context) {
+    VacuityFinder finder(document.statement, context);
     std::vector<Warning> added;
     for (std::size_t k = 0; k < document.sources.size(); ++k) {
         const Claim& claim = document.statement.claims[k];

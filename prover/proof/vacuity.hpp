@@ -7,6 +7,6 @@ namespace arcproof {
 
 // Adds a warning to the source of each such claim, and to the document. It has no bearing on a verdict, so no checker
 // sees it; and where a limit is reached, there is no warning. Returns those that it added.
-std::vector<Warning> warn_of_vacuous_claims(Document& document, const Limits& limits = {});
+std::vector<Warning> warn_of_vacuous_claims(Document& document, const Context& context = {});
 
 } // namespace arcproof

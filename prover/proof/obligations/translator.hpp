@@ -6,8 +6,8 @@
 #include <functional>
 
 #include "geometry/solver/sweep.hpp"
-#include "prover/dynamics/membership.hpp"
 #include "prover/proof/obligations/facts.hpp"
+#include "prover/proof/obligations/membership.hpp"
 
 namespace arcproof {
 

@@ -31,7 +31,7 @@ struct Witness {
 
     // With `digit`, it names a branch of a map that is given by its branches.
     struct NamedBranch {
-        std::size_t rule = 0; // a position in Digits::branches; Model::branch_of finds it in the PiecewiseMap
+        std::size_t rule = 0; // a position in Digits::branches; System::branch_of finds it in the PiecewiseMap
         int line = 0;
         std::string formula; // "1/z - 2"
         std::vector<std::pair<std::string, Real>> variables;

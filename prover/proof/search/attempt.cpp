@@ -1,6 +1,6 @@
 #include "prover/proof/search/attempt.hpp"
 
-#include "prover/parallel/parallel.hpp"
+#include "base/parallel.hpp"
 
 namespace arcproof {
 namespace {
@@ -14,7 +14,7 @@ void search_parts(Candidate& candidate, const std::vector<std::size_t>& numbers,
             candidate.decided.failed_obligation = passed + *part.failed;
             candidate.decided.steps = part.steps;
             candidate.witness = part.witness;
-            candidate.reason.clear();
+            candidate.reason = {};
             return;
         }
         if (candidate.reason.empty()) candidate.reason = part.reason;
@@ -25,10 +25,10 @@ void search_parts(Candidate& candidate, const std::vector<std::size_t>& numbers,
 
 } // namespace
 
-Attempt::Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Limits& limits,
+Attempt::Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Context& context,
                  const Strategy& strategy)
-    : statement_(statement), fact_prover_(statement, limits),
-      parts_(statement, fact_prover_.facts(), limits, strategy) {
+    : statement_(statement), fact_prover_(statement, context),
+      parts_(statement, fact_prover_.facts(), context, strategy) {
     std::vector<std::vector<std::size_t>> numbers(claims.size());
     for (std::size_t k = 0; k < claims.size(); ++k) {
         const Claim& claim = statement.claims.at(claims[k]);
@@ -38,7 +38,7 @@ Attempt::Attempt(const Statement& statement, const std::vector<std::size_t>& cla
             for (const Part part : parts_of(claim.kind))
                 numbers[k].push_back(parts_.announce(part, claim, candidate.decided.reaches));
         } catch (const Undecided& undecided) {
-            candidate.reason = undecided.what();
+            candidate.reason = undecided.reason();
         }
     }
     parallel_for(claims.size(), [&](std::size_t k) {

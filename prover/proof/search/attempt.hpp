@@ -2,6 +2,7 @@
 // accepted it.
 #pragma once
 
+#include "certificates/checker/checker.hpp"
 #include "prover/proof/search/fact_prover.hpp"
 #include "prover/proof/search/parts.hpp"
 
@@ -11,15 +12,20 @@ namespace arcproof {
 struct Candidate {
     DecidedClaim decided;
     std::optional<Witness> witness{}; // if the claim seems to be false
-    std::string reason{};             // if there is nothing to check
+    Reason reason{};                  // if there is nothing to check
 
     bool seems_true() const { return reason.empty() && !witness; }
 };
 
+// For a report that is over a limit.
+inline Reason checker_limit(const checker::Report& report) {
+    return {"the checker reached a limit: " + report.error, report.out_of_memory ? Stop::Memory : Stop::Checker};
+}
+
 class Attempt {
 public:
     // Searches for these claims, given by their positions in rising order. The statement must outlive the attempt.
-    Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Limits& limits,
+    Attempt(const Statement& statement, const std::vector<std::size_t>& claims, const Context& context,
             const Strategy& strategy = {});
 
     // One for each claim that was searched for. Giving one a reason leaves it out of the contents.

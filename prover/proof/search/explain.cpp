@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 
 #include "geometry/shapes/lattice.hpp"
-#include "prover/dynamics/map.hpp"
-#include "prover/language/branch_text.hpp"
-#include "prover/language/print.hpp"
+#include "prover/language/print/branch_text.hpp"
+#include "prover/language/print/print.hpp"
 #include "prover/proof/obligations/digits.hpp"
 
 namespace arcproof {

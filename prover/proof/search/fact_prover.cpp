@@ -15,11 +15,11 @@ const char* const no_tiling = "the digit cells do not tile: ";
 
 } // namespace
 
-FactProver::FactProver(const Statement& statement, const Limits& limits)
-    : limits_(limits), facts_(statement), solver_(statement.space, limits) {}
+FactProver::FactProver(const Statement& statement, const Context& context)
+    : context_(context), facts_(statement), solver_(statement.space, context) {}
 
 Solver& FactProver::fresh_budget() {
-    solver_.budget = Budget(limits_);
+    solver_.budget = Budget(context_);
     return solver_;
 }
 
@@ -28,10 +28,10 @@ RegionId FactProver::add_hint(const Shape& shape) { return add_shape(facts_.regi
 void FactProver::once(Goal goal, RegionId region, const std::function<void()>& work) {
     const auto [entry, is_new] = done_.try_emplace({goal, region});
     try {
-        const Deadline deadline(limits_);
+        const StopScope scope(context_);
         if (is_new) work();
     } catch (const Undecided& undecided) {
-        entry->second = undecided.what();
+        entry->second = undecided.reason();
     }
     if (entry->second) throw Undecided(*entry->second);
 }
@@ -191,6 +191,13 @@ void FactProver::need_region(RegionId region) {
         if (kind == Region::Kind::Gauss) need_image(children[0]);
         if (kind == Region::Kind::Union) find_bound(region);
     });
+}
+
+std::optional<bool> FactProver::contains(RegionId region, const Complex& z, const Index& variables) {
+    need_region(region);
+    Translator translator(fresh_budget(), facts_, Sample{variables, {z, 0}});
+    const Formula value = translator.in(region, translator.point(Z));
+    return is_constant(value) ? std::optional(value == Formula::True) : std::nullopt;
 }
 
 std::vector<Reach> FactProver::need_claim(const Claim& claim) {

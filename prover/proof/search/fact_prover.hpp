@@ -10,7 +10,7 @@ namespace arcproof {
 // Each need_ does its work once, and throws Undecided, every time, if that failed.
 class FactProver {
 public:
-    FactProver(const Statement& statement, const Limits& limits);
+    FactProver(const Statement& statement, const Context& context);
 
     void need_families(); // the table of the digit rules is known, or the members of the branches
     void need_map();      // also, the cells tile or the branches form a map, and the fundamental set is known
@@ -18,6 +18,9 @@ public:
     void need_image(RegionId region);
     // Everything that a claim rests on. Returns its reaches, if it has sets L_j.
     std::vector<Reach> need_claim(const Claim& claim);
+
+    // For any region. Nothing if z is on a boundary that matters.
+    std::optional<bool> contains(RegionId region, const Complex& z, const Index& variables = {});
 
     const Facts& facts() const { return facts_; }
     RegionId add_hint(const Shape& shape);
@@ -53,11 +56,11 @@ private:
     Reach find_reach(const Claim& claim, std::size_t family);
     std::vector<Reach> need_reaches(const Claim& claim);
 
-    Limits limits_;
+    Context context_;
     Facts facts_;
     Solver solver_;
     std::vector<Fact> lines_;
-    std::map<std::pair<Goal, RegionId>, std::optional<std::string>> done_; // with the reason, if it failed
+    std::map<std::pair<Goal, RegionId>, std::optional<Reason>> done_; // with the reason, if it failed
     std::map<std::pair<std::vector<RegionId>, std::vector<RegionId>>, std::vector<Reach>>
         reaches_; // by the K_i and L_i
 };

@@ -1,9 +1,9 @@
 #include "prover/proof/search/many_pieces.hpp"
 
+#include "base/parallel.hpp"
+#include "base/progress.hpp"
 #include "geometry/solver/face_values.hpp"
 #include "geometry/solver/whole.hpp"
-#include "prover/parallel/parallel.hpp"
-#include "prover/parallel/progress.hpp"
 #include "prover/proof/obligations/claims.hpp"
 
 namespace arcproof {
@@ -16,17 +16,17 @@ constexpr std::size_t pieces_for_one_budget = 2000;
 std::size_t most_walls(std::size_t circles) { return 4 * circles + 200; }
 std::size_t walls_for_refuting(std::size_t circles) { return circles + circles / 8 + 20; }
 
-Limits limits_for(const Claim& claim, Limits limits) {
+Context limits_for(const Claim& claim, Context context) {
     const std::uint64_t shares = 1 + claim.sets.size() / pieces_for_one_budget;
-    limits.work = std::min(limits.work, UINT64_MAX / shares) * shares;
-    return limits;
+    context.work = std::min(context.work, UINT64_MAX / shares) * shares;
+    return context;
 }
 
 // The work that cannot be shared out: the sweep of the digits, then the faces, then the comparison of the two.
 class FaceSearch {
 public:
     FaceSearch(const Claim& claim, const Runs& runs)
-        : claim_(claim), runs_(runs), facts_(*runs.facts), solver_(facts_.space, limits_for(claim, runs.limits)) {}
+        : claim_(claim), runs_(runs), facts_(*runs.facts), solver_(facts_.space, limits_for(claim, runs.context)) {}
 
     // Throws Undecided.
     ByFaces run(bool with_images) {
@@ -64,12 +64,12 @@ private:
                 sweep_images(family, most_walls(circles.size()));
             return;
         } catch (const LimitReached& limit) {
-            why_unswept_ = limit.what();
+            why_unswept_ = limit.reason();
         } catch (const Undecided& undecided) {
-            why_unswept_ = undecided.what();
+            why_unswept_ = undecided.reason();
             suits_images_ = false;
         }
-        solver_.budget = Budget(limits_for(claim_, runs_.limits));
+        solver_.budget = Budget(limits_for(claim_, runs_.context));
         walls_ = circles;
         for (std::size_t k = sweeps_.size(); k-- > 0;) sweeps_[k].keep_latest(walls_for_refuting(circles.size()));
     }
@@ -145,7 +145,7 @@ private:
     std::set<Literal> walls_;
     std::deque<WholeSweep> sweeps_; // for each family, and so are the steps
     std::vector<StepId> steps_;
-    std::string why_unswept_; // empty if the sweeps are complete
+    Reason why_unswept_; // empty if the sweeps are complete
     bool suits_images_ = true;
     FaceTree tree_;
 };
@@ -164,7 +164,7 @@ std::optional<ByFaces> decide_by_faces(const Claim& claim, bool with_images, con
         try {
             found = FaceSearch(claim, runs).run(with_images);
         } catch (const LimitReached& limit) {
-            found.emplace().partition.reason = limit.what();
+            found.emplace().partition.reason = limit.reason();
         } catch (const Undecided&) {
             found.reset();
         }

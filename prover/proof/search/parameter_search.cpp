@@ -1,8 +1,8 @@
 #include "prover/proof/search/parameter_search.hpp"
 
+#include "base/parallel.hpp"
 #include "certificates/checker/checker.hpp"
 #include "certificates/line.hpp"
-#include "prover/parallel/parallel.hpp"
 #include "prover/proof/search/internal_fault.hpp"
 
 namespace arcproof {
@@ -17,8 +17,8 @@ Real theta_of(const FieldHandle& field) {
 
 } // namespace
 
-ParameterSearch::ParameterSearch(const Statement& statement, const Limits& limits)
-    : statement_(statement), parameter_(*statement.space.parameter), limits_(limits),
+ParameterSearch::ParameterSearch(const Statement& statement, const Context& context)
+    : statement_(statement), parameter_(*statement.space.parameter), context_(context),
       field_(statement.space.real_field()), candidates_(statement.claims.size()) {}
 
 std::vector<std::size_t> ParameterSearch::open_claims() const {
@@ -29,7 +29,7 @@ std::vector<std::size_t> ParameterSearch::open_claims() const {
     return out;
 }
 
-void ParameterSearch::give_up(const std::vector<std::size_t>& claims, const std::string& reason) {
+void ParameterSearch::give_up(const std::vector<std::size_t>& claims, const Reason& reason) {
     for (const std::size_t claim : claims) {
         if (candidates_[claim].seems_true()) candidates_[claim].reason = reason;
     }
@@ -38,14 +38,14 @@ void ParameterSearch::give_up(const std::vector<std::size_t>& claims, const std:
 void ParameterSearch::try_value(const ParameterValue& value, const std::vector<std::size_t>& claims, bool is_in_chain) {
     const Space space = Space::line_over(value.adjoined.base.target);
     auto run = std::make_unique<Run>(with_numbers(statement_, space, [&](const Real& x) { return value.of(x); }),
-                                     claims, limits_);
+                                     claims, context_);
     run->at = {value.of(theta_of(field_)), value.value()};
     run->is_in_chain = is_in_chain;
     const std::string setting = parameter_.name() + " = " + RealAlgebraic(value.value()).str();
     bool refutes = false;
     for (const Candidate& found : run->attempt.candidates()) {
         Candidate& candidate = candidates_[found.decided.claim];
-        if (!found.reason.empty()) candidate.reason = "for " + setting + ", " + found.reason;
+        if (!found.reason.empty()) candidate.reason = found.reason.prefixed("for " + setting + ", ");
         if (!found.witness) continue;
         refutes = true;
         candidate.witness = found.witness;
@@ -67,14 +67,14 @@ void ParameterSearch::try_simple_values() {
 // A claim that is false just above the start is false at every value that is near enough.
 void ParameterSearch::refute_just_above(const ParameterValue& start, std::vector<std::size_t> claims) {
     const RealAlgebraic from = start.value();
-    const std::string reason =
+    const Reason reason{
         "no one proof was found for all values of " + parameter_.name() + " just above " + from.str() +
-        ", and no value at which the claim fails; shorten the interval, or try single values with --set";
+        ", and no value at which the claim fails; shorten the interval, or try single values with --set"};
     for (Real distance(1, 4); !claims.empty() && distance.bits() < nearest_value_bits; distance *= distance) {
         try_value({field_, simplest_between(from, std::min(from + distance, parameter_.to()))}, claims, false);
         for (const std::size_t claim : claims) {
             // That a value with very many digits is too hard tells the reader nothing.
-            if (!candidates_[claim].reason.empty() && distance.bits() > 16 && !limits_.expired())
+            if (!candidates_[claim].reason.empty() && distance.bits() > 16 && !context_.is_stopped())
                 candidates_[claim].reason = reason;
         }
         std::erase_if(claims, [&](std::size_t claim) { return !candidates_[claim].seems_true(); });
@@ -91,10 +91,10 @@ std::optional<ParameterValue> ParameterSearch::end_of_validity(const Run& run, c
         if (!likely_ends_.empty()) end = likely_ends_.back();
         const std::array ends{start.root, end ? end->root : parameter_.isolated_ends()[1]};
         const checker::Report report = checker::check(write_certificate(statement_, claims, ends, {run.section()}),
-                                                      {.stop = [&] { return limits_.expired(); }});
+                                                      {.stop = [&] { return context_.is_stopped(); }});
         if (report.accepted) return end;
-        Budget(limits_).spend(); // says so if the time is up
-        if (report.over_limit) throw LimitReached("the checker reached a limit: " + report.error);
+        context_.throw_if_stopped();
+        if (report.over_limit) throw LimitReached(checker_limit(report));
         if (report.varying_sign.empty())
             throw InternalFault("the checker rejected the prover's certificate: " + report.error);
         const std::vector<IsolatedRoot> roots =
@@ -112,7 +112,7 @@ RealAlgebraic ParameterSearch::sweep(bool needs_all) {
     RealAlgebraic reached = parameter_.from();
     const auto is_over = [&] { return needs_all ? open_claims().size() < candidates_.size() : open_claims().empty(); };
     try {
-        const Deadline deadline(limits_);
+        const StopScope scope(context_);
         ParameterValue start(field_, parameter_.from());
         for (int intervals = 0; !is_over(); ++intervals) {
             if (intervals == most_intervals) throw Undecided("the proof changes too often");
@@ -120,11 +120,11 @@ RealAlgebraic ParameterSearch::sweep(bool needs_all) {
             space.parameter = std::make_shared<ParameterJustAbove>(parameter_, start);
             const Real alpha = space.parameter->value();
             const auto just_above = [&](const Real& x) { return with_parameter(x, alpha); };
-            auto run = std::make_unique<Run>(with_numbers(statement_, space, just_above), open_claims(), limits_);
+            auto run = std::make_unique<Run>(with_numbers(statement_, space, just_above), open_claims(), context_);
             std::vector<std::size_t> failed;
             for (Candidate& found : run->attempt.candidates()) {
                 if (found.seems_true()) continue;
-                found.reason = "it is not proved here";
+                found.reason = {"it is not proved here"};
                 failed.push_back(found.decided.claim);
             }
             if (needs_all && !failed.empty()) break;
@@ -141,19 +141,20 @@ RealAlgebraic ParameterSearch::sweep(bool needs_all) {
             try_value(start, open_claims(), true);
         }
     } catch (const Undecided& undecided) {
-        give_up(open_claims(), "beyond " + parameter_.name() + " = " + reached.str() + ", " + undecided.what());
+        give_up(open_claims(),
+                undecided.reason().prefixed("beyond " + parameter_.name() + " = " + reached.str() + ", "));
     }
     return reached;
 }
 
-// Both are isolated, so that this thread takes up no other work while its Deadline is in force.
+// Both are isolated, so that this thread takes up no other work while its StopScope is in force.
 void ParameterSearch::decide_all() {
     run_isolated([&] {
         try {
-            const Deadline deadline(limits_);
+            const StopScope scope(context_);
             try_simple_values();
         } catch (const Undecided& undecided) {
-            give_up(open_claims(), undecided.what());
+            give_up(open_claims(), undecided.reason());
         }
         sweep(false);
     });

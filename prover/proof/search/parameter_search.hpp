@@ -14,7 +14,7 @@ namespace arcproof {
 class ParameterSearch {
 public:
     // The statement has a parameter, and must outlive the search. Call one of the next two functions, once.
-    ParameterSearch(const Statement& statement, const Limits& limits);
+    ParameterSearch(const Statement& statement, const Context& context);
 
     void decide_all();
     // Returns the value at which the first claim drops out, or the right end of the interval.
@@ -28,8 +28,8 @@ public:
 private:
     // A search with the numbers of one section.
     struct Run {
-        Run(Statement own, const std::vector<std::size_t>& claims, const Limits& limits)
-            : statement(std::move(own)), attempt(statement, claims, limits) {}
+        Run(Statement own, const std::vector<std::size_t>& claims, const Context& context)
+            : statement(std::move(own)), attempt(statement, claims, context) {}
 
         Statement statement;
         Attempt attempt;
@@ -41,7 +41,7 @@ private:
     };
 
     std::vector<std::size_t> open_claims() const;
-    void give_up(const std::vector<std::size_t>& claims, const std::string& reason);
+    void give_up(const std::vector<std::size_t>& claims, const Reason& reason);
     void try_value(const ParameterValue& value, const std::vector<std::size_t>& claims, bool is_in_chain);
     void try_simple_values();
     void refute_just_above(const ParameterValue& start, std::vector<std::size_t> claims);
@@ -51,7 +51,7 @@ private:
 
     const Statement& statement_;
     const Parameter& parameter_;
-    Limits limits_;
+    Context context_;
     FieldHandle field_;
     std::vector<Candidate> candidates_;
     std::vector<std::unique_ptr<Run>> runs_;

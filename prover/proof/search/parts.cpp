@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "prover/parallel/parallel.hpp"
+#include "base/parallel.hpp"
 
 namespace arcproof {
 namespace {
@@ -44,8 +44,8 @@ bool needs_images(const Statement& statement, const std::vector<RegionId>& piece
 
 } // namespace
 
-Parts::Parts(const Statement& statement, const Facts& facts, const Limits& limits, const Strategy& strategy)
-    : statement_(&statement), strategy_(strategy), runs_{&facts, limits, pieces_of(statement)} {}
+Parts::Parts(const Statement& statement, const Facts& facts, const Context& context, const Strategy& strategy)
+    : statement_(&statement), strategy_(strategy), runs_{&facts, context, pieces_of(statement)} {}
 
 std::size_t Parts::announce(Part part, const Claim& claim, const std::vector<Reach>& reaches) {
     const auto [entry, is_new] = numbers_.try_emplace(key_of(part, claim), tasks_.size());

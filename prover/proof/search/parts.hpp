@@ -11,7 +11,7 @@ namespace arcproof {
 
 class Parts {
 public:
-    Parts(const Statement& statement, const Facts& facts, const Limits& limits, const Strategy& strategy);
+    Parts(const Statement& statement, const Facts& facts, const Context& context, const Strategy& strategy);
 
     // Announce every part first. After that, result() is safe to call from several threads.
     std::size_t announce(Part part, const Claim& claim, const std::vector<Reach>& reaches);

@@ -2,8 +2,8 @@
 
 #include <atomic>
 
-#include "prover/parallel/parallel.hpp"
-#include "prover/parallel/progress.hpp"
+#include "base/parallel.hpp"
+#include "base/progress.hpp"
 
 namespace arcproof {
 namespace {
@@ -12,27 +12,27 @@ constexpr std::size_t run_length = 64;
 
 PartResult decide_run(const Runs& runs, std::span<const Obligation> run, const Claim& claim,
                       const std::optional<Sample>& known_failure = {}) {
-    Solver solver(runs.facts->space, runs.limits);
+    Solver solver(runs.facts->space, runs.context);
     Searcher searcher(solver, *runs.facts);
     PartResult out;
     Evidence& evidence = *out.evidence.emplace_back(std::make_shared<Evidence>());
     for (std::size_t k = 0; k < run.size() && !out.failed; ++k) {
         try {
-            const Deadline deadline(runs.limits);
+            const StopScope scope(runs.context);
             const Finding finding =
                 known_failure ? searcher.refute_near(run[k], *known_failure) : searcher.decide(run[k]);
             if (!finding.holds) {
-                solver.budget = Budget(runs.limits);
+                solver.budget = Budget(runs.context);
                 out.witness = explain(run[k], finding.sample, claim, runs.names, solver, *runs.facts);
                 out.failed = k;
                 out.steps.clear();
             }
             out.steps.push_back({&evidence, finding.step});
         } catch (const LimitReached& limit) {
-            out.reason = limit.what();
+            out.reason = limit.reason();
             break;
         } catch (const Undecided& undecided) {
-            out.reason = undecided.what();
+            out.reason = undecided.reason();
         }
     }
     if (out.failed || out.reason.empty()) evidence = {std::move(solver.formulas.forms()), std::move(solver.proof)};
@@ -65,9 +65,9 @@ PartResult Runs::decide(std::span<const Obligation> obligations, const Claim& cl
         }
     }
     // The runs after one that reaches the work limit still look for a witness, so more time may help as well.
-    const auto ran_out_of_time = [](const PartResult& run) { return run.reason == time_limit_reached; };
+    const auto ran_out_of_time = [](const PartResult& run) { return run.reason.stop == Stop::Time; };
     if (!out.failed && !ran_out_of_time(out) && std::ranges::any_of(runs, ran_out_of_time))
-        out.reason += std::string(", and then ") + time_limit_reached;
+        out.reason.text += ", and then " + context.why_stopped().text;
     out.size = obligations.size();
     return out;
 }

@@ -11,7 +11,7 @@ struct PartResult {
     std::size_t size = 0;              // how many obligations the part has, as a refutation counts them
     std::optional<std::size_t> failed; // the one that is false
     std::optional<Witness> witness;    // for that one
-    std::string reason;                // if none is false and one is undecided
+    Reason reason;                     // if none is false and one is undecided
     std::vector<StepRef> steps;        // for each obligation, or for the false one
     std::vector<std::shared_ptr<Evidence>> evidence;
 };
@@ -19,7 +19,7 @@ struct PartResult {
 // What the search for the parts of a statement's claims goes by. Safe to share between threads.
 struct Runs {
     const Facts* facts;
-    Limits limits;
+    Context context;
     PieceNames names;
 
     // In runs of a few dozen, each with a solver and a budget of its own.

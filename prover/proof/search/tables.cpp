@@ -12,13 +12,13 @@ constexpr std::size_t most_rivals_when_widening = 1300;
 
 Family family_of(const DigitSet& set, const Family& lattice, Regions& regions) {
     const Offset& a = lattice.offset;
-    std::vector<RegionId> limits;
+    std::vector<RegionId> context;
     for (const int axis : {0, 1}) {
         const Affine variable{0, axis == 0 ? 1 : 0, axis};
-        if (set.range[axis].lo) limits.push_back(regions.ge(variable));
-        if (set.range[axis].hi) limits.push_back(regions.ge({*set.range[axis].hi, -variable.dm, -variable.dn}));
+        if (set.range[axis].lo) context.push_back(regions.ge(variable));
+        if (set.range[axis].hi) context.push_back(regions.ge({*set.range[axis].hi, -variable.dm, -variable.dn}));
     }
-    return {lattice.arity, {a.at(set.base), a.along(set.step[0]), a.along(set.step[1])}, regions.all_of(limits)};
+    return {lattice.arity, {a.at(set.base), a.along(set.step[0]), a.along(set.step[1])}, regions.all_of(context)};
 }
 
 struct NearestCells {
@@ -125,24 +125,24 @@ private:
 // each clamped to a limit.
 using Position = std::array<int, 4>;
 
-std::optional<std::map<Position, Formula>> cells_by_position(const Walks& walks, const Position& limits) {
+std::optional<std::map<Position, Formula>> cells_by_position(const Walks& walks, const Position& context) {
     std::map<Position, Formula> out;
     for (const auto& [digit, cell] : walks.cells()) {
         const auto [m, n] = digit;
         Position position{m, n, m + n, m - n};
-        for (std::size_t k = 0; k < 4; ++k) position[k] = std::clamp(position[k], -limits[k], limits[k]);
+        for (std::size_t k = 0; k < 4; ++k) position[k] = std::clamp(position[k], -context[k], context[k]);
         if (out.try_emplace(position, cell).first->second != cell) return std::nullopt;
     }
     return out;
 }
 
-RegionId condition_of(const Position& position, const Position& limits, Regions& regions) {
+RegionId condition_of(const Position& position, const Position& context, Regions& regions) {
     const std::array<Index, 4> functions{Index{1, 0}, Index{0, 1}, Index{1, 1}, Index{1, -1}};
     std::vector<RegionId> parts;
     for (std::size_t k = 0; k < 4; ++k) {
         const auto at_least = [&](int value) { return regions.ge({-value, functions[k][0], functions[k][1]}); };
-        if (position[k] > -limits[k]) parts.push_back(at_least(position[k]));
-        if (position[k] < limits[k]) parts.push_back(regions.negate(at_least(position[k] + 1)));
+        if (position[k] > -context[k]) parts.push_back(at_least(position[k]));
+        if (position[k] < context[k]) parts.push_back(regions.negate(at_least(position[k] + 1)));
     }
     return regions.all_of(parts);
 }
@@ -193,12 +193,12 @@ std::optional<std::vector<DigitRule>> walk_table(Solver& solver, Facts& facts, c
     const Walks walks(solver, facts, home_box, radius);
     for (int diagonal = 0; diagonal <= radius / 2; ++diagonal) {
         for (int axis = 0; axis <= radius / 2; ++axis) {
-            const Position limits{axis, axis, diagonal, diagonal};
-            const auto cells = cells_by_position(walks, limits);
+            const Position context{axis, axis, diagonal, diagonal};
+            const auto cells = cells_by_position(walks, context);
             if (!cells) continue;
             std::map<Formula, std::vector<RegionId>> conditions;
             for (const auto& [position, cell] : *cells)
-                conditions[cell].push_back(condition_of(position, limits, facts.regions));
+                conditions[cell].push_back(condition_of(position, context, facts.regions));
             conditions.erase(Formula::False);
             std::vector<DigitRule> entries;
             for (const auto& [cell, where] : conditions) {

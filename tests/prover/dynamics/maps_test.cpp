@@ -3,10 +3,10 @@
 
 #include <random>
 
-#include "prover/dynamics/branch_table.hpp"
 #include "prover/dynamics/float_map.hpp"
-#include "prover/language/label.hpp"
-#include "prover/proof/model.hpp"
+#include "prover/dynamics/system.hpp"
+#include "prover/dynamics/transition_graph.hpp"
+#include "prover/language/print/label.hpp"
 #include "tests/support.hpp"
 
 using namespace arcproof;
@@ -66,8 +66,8 @@ TEST_CASE("the floating-point map takes the exact branch") {
                                    "literature/rosen-5", "literature/slow"}) {
         INFO(name);
         const Statement statement = example_statement(name);
-        Model model(statement);
-        const PiecewiseMap& map = model.map();
+        System system(statement);
+        const PiecewiseMap& map = system.map();
         FloatMap rough(map);
         for (const Complex& z : random_points_in(map, 40)) {
             const Branch exact = map.branch_at(z).value();
@@ -84,14 +84,14 @@ TEST_CASE("the branch table lists each point's branch, with the piece that it la
     for (const std::string name : {"literature/folded-hurwitz", "literature/schmidt", "literature/rosen-5"}) {
         INFO(name);
         const Statement statement = example_statement(name);
-        Model model(statement);
-        const PiecewiseMap& map = model.map();
-        const std::vector<Shape> pieces = model.shapes(numbered(statement, "K").regions);
+        System system(statement);
+        const PiecewiseMap& map = system.map();
+        const std::vector<Shape> pieces = system.shapes(numbered(statement, "K").regions);
         const auto piece_of = [&](const Complex& z) {
             const auto holds_it = [&](const Shape& piece) { return piece.contains(z) == true; };
             return static_cast<std::size_t>(std::ranges::find_if(pieces, holds_it) - pieces.begin());
         };
-        BranchTable table(map, pieces, model.decider(), {});
+        TransitionGraph table(map, pieces, system.decider(), {});
         for (const Complex& z : random_points_in(map, 12)) {
             const Branch branch = map.branch_at(z).value();
             const Offset& frame = table.frame(branch.family);
@@ -109,9 +109,9 @@ TEST_CASE("the branch table lists each point's branch, with the piece that it la
 
 TEST_CASE("an image that cuts a piece adds a tile") {
     const Statement statement = example_statement("literature/flipped");
-    Model model(statement);
-    BranchTable table(model.map(), {model.map().domain}, model.decider(), {});
-    table.decompose(1, model.map().domain);
+    System system(statement);
+    TransitionGraph table(system.map(), {system.map().domain}, system.decider(), {});
+    table.decompose(1, system.map().domain);
     CHECK(table.piece_count() == 1);
     CHECK(table.tiles().size() > 1);
 }

@@ -1,4 +1,4 @@
-#include "prover/language/branch_text.hpp"
+#include "prover/language/print/branch_text.hpp"
 #include "tests/prover/language/support.hpp"
 
 using namespace arcproof;

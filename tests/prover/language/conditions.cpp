@@ -1,6 +1,6 @@
 #include <functional>
 
-#include "prover/language/substitution.hpp"
+#include "prover/language/evaluate/regions/substitution.hpp"
 #include "tests/prover/language/support.hpp"
 
 using namespace arcproof;

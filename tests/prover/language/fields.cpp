@@ -1,6 +1,6 @@
 // Numbers beyond one square root, and the field of a file on the line.
 #include "geometry/numbers/number_field.hpp"
-#include "prover/language/print.hpp"
+#include "prover/language/print/print.hpp"
 #include "tests/prover/language/support.hpp"
 
 using namespace arcproof;

@@ -1,8 +1,8 @@
-#include "prover/language/notation.hpp"
+#include "prover/language/print/notation.hpp"
 
 #include <random>
 
-#include "prover/language/label.hpp"
+#include "prover/language/print/label.hpp"
 #include "tests/prover/language/support.hpp"
 
 using namespace arcproof;

@@ -1,8 +1,8 @@
 // Reading and printing files with a parameter.
 #include "geometry/numbers/parameter.hpp"
 
-#include "prover/language/branch_text.hpp"
-#include "prover/language/print.hpp"
+#include "prover/language/print/branch_text.hpp"
+#include "prover/language/print/print.hpp"
 #include "tests/prover/language/support.hpp"
 
 using namespace arcproof;

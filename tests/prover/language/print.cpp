@@ -1,4 +1,4 @@
-#include "prover/language/print.hpp"
+#include "prover/language/print/print.hpp"
 
 #include <random>
 

@@ -2,7 +2,7 @@
 #include "tests/prover/proof/decided.hpp"
 #include "tests/support.hpp"
 
-#include "prover/proof/model.hpp"
+#include "prover/dynamics/system.hpp"
 
 using namespace arcproof;
 using support::check_cases;
@@ -79,13 +79,13 @@ TEST_CASE("unbounded domains, and unbounded images of the sets L") {
                 {{"map", "many branches"}});
 }
 
-TEST_CASE("the model has a family for each rule that applies somewhere") {
-    Model model(load_text("space line\ndomain interval(-1/2, 1/2)\nbranch 1/|z| - n for n").statement);
-    const PiecewiseMap& map = model.map();
+TEST_CASE("the system has a family for each rule that applies somewhere") {
+    System system(load_text("space line\ndomain interval(-1/2, 1/2)\nbranch 1/|z| - n for n").statement);
+    const PiecewiseMap& map = system.map();
     REQUIRE(map.families.size() == 2);
     const Branch branch = map.branch_at(Real(-3, 10)).value();
     CHECK(map.mobius_of(branch).apply(Real(-3, 10)) == Complex(Real(1, 3)));
-    CHECK(model.decider().equal(map.cylinder(branch), Shape(Form{0, -7, 0, -2}) & Shape(Form{0, 5, 0, 2})));
+    CHECK(system.decider().equal(map.cylinder(branch), Shape(Form{0, -7, 0, -2}) & Shape(Form{0, 5, 0, 2})));
     CHECK_FALSE(map.branch_at(Real(3, 4)));
 }
 

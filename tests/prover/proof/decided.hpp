@@ -9,8 +9,8 @@
 namespace support {
 
 inline arcproof::Outcome decided(const std::string& definitions, const std::string& claim,
-                                 const arcproof::Limits& limits = {}) {
-    return arcproof::prove(arcproof::load_text(definitions + "\nclaim \"c\": " + claim).statement, limits)
+                                 const arcproof::Context& context = {}) {
+    return arcproof::prove(arcproof::load_text(definitions + "\nclaim \"c\": " + claim).statement, context)
         .outcomes.at(0);
 }
 

@@ -1,7 +1,7 @@
 #include <tbb/global_control.h>
 
 #include "certificates/checker/checker.hpp"
-#include "prover/proof/model.hpp"
+#include "prover/dynamics/system.hpp"
 #include "tests/prover/proof/decided.hpp"
 #include "tests/support.hpp"
 
@@ -52,24 +52,24 @@ TEST_CASE("a limit makes a claim undecided, and leaves it out of the certificate
     CHECK(late.certificate.empty());
 }
 
-TEST_CASE("the model gives cells, shapes and branches") {
+TEST_CASE("the system gives cells, shapes and branches") {
     const Document document = load_text(support::hurwitz + "U = union(n + Q for n if n >= 2)");
     const auto& names = document.statement.names;
-    Model model(document.statement);
-    const BranchFamily& algorithm = model.map().families[0];
-    const Shape square = model.shape(names.front().second);
-    CHECK(model.decider().equal(algorithm.target(Complex(3, -2, 1)), square));
+    System system(document.statement);
+    const BranchFamily& algorithm = system.map().families[0];
+    const Shape square = system.shape(names.front().second);
+    CHECK(system.decider().equal(algorithm.target(Complex(3, -2, 1)), square));
     CHECK(algorithm.target(Real(1, 2)).is_plainly_empty());
     CHECK(algorithm.digits_near(Box::point(Complex(Real(7, 3), 1, 1))) == std::vector{Complex(2, 1, 1)});
 
     const RegionId strip = names.back().second;
-    CHECK_THROWS_AS(model.shape(strip), Undecided);
-    CHECK(model.contains(strip, 1000) == true);
-    CHECK(model.contains(strip, 1) == false);
-    CHECK(model.shape_within(strip, Box::square(3, {})).contains(Real(7, 4)) == true);
+    CHECK_THROWS_AS(system.shape(strip), Undecided);
+    CHECK(system.contains(strip, 1000) == true);
+    CHECK(system.contains(strip, 1) == false);
+    CHECK(system.shape_within(strip, Box::square(3, {})).contains(Real(7, 4)) == true);
 
-    for (const BranchImage& branch : model.images(0, square)) {
+    for (const BranchImage& branch : system.images(0, square)) {
         const Complex digit = algorithm.lattice.at(branch.digits.base);
-        CHECK(model.decider().equal(branch.image, square & square.image(algorithm.mobius).translated(-digit)));
+        CHECK(system.decider().equal(branch.image, square & square.image(algorithm.mobius).translated(-digit)));
     }
 }

@@ -6,8 +6,8 @@
 #include <fmt/format.h>
 
 #include "geometry/numbers/parameter.hpp"
+#include "prover/dynamics/system.hpp"
 #include "prover/language/document.hpp"
-#include "prover/proof/model.hpp"
 
 using namespace arcproof;
 
@@ -67,8 +67,8 @@ int compare_at(const Statement& family, const std::string& text, const Real& val
     INFO("at a = ", value.str());
     const Statement fixed = load_text(text, "input.cf", {{{"a", value.str()}}}).statement;
     const Statement there = with_numbers(family, fixed.space, [&](const Real& x) { return with_parameter(x, value); });
-    Model expected(fixed);
-    Model found(there);
+    System expected(fixed);
+    System found(there);
     int compared = 0;
     for (int k = -12; k <= 12; ++k) {
         const Complex z(Real(k * std::abs(k) * 13 + 5, 409));

@@ -1,0 +1,43 @@
+#include "prover/output/figures/orbits/experiment.hpp"
+
+#include <mutex>
+
+#include <fmt/format.h>
+
+#include "base/parallel.hpp"
+#include "prover/output/canvas/typeset.hpp"
+
+namespace arcproof::figures {
+
+Experiment::Experiment(const Subject& subject, const Orbits& orbits, const CloudOptions& options,
+                       std::uint64_t usual_steps)
+    : subject_(subject), orbits_(orbits), options_(options), steps_(options.points > 0 ? options.points : usual_steps) {
+}
+
+void Experiment::run(const std::function<void(const OrbitPoint&)>& visit) const {
+    const std::uint64_t batches = (steps_ + Orbits::batch_size - 1) / Orbits::batch_size;
+    std::mutex reporting;
+    std::uint64_t done = 0;
+    parallel_for(batches, [&](std::uint64_t batch) {
+        subject_.check_time();
+        orbits_.run(options_.seed, batch, visit);
+        const std::scoped_lock lock(reporting);
+        if (options_.progress) options_.progress(static_cast<double>(++done) / static_cast<double>(batches));
+    });
+}
+
+Figure Experiment::labelled(Figure figure) const {
+    const std::string how = fmt::format("about {} steps in floating point, seed {}", steps_, options_.seed);
+    figure.title += " (an experiment)";
+    figure.caption = "An experiment, not a proof: random orbits of Ĝ, " + how + ". " + figure.caption;
+    figure.drawing = with_banner("EXPERIMENT, NOT A PROOF: " + how, std::move(figure.drawing));
+    figure.experiment = true;
+    return figure;
+}
+
+Drawing with_banner(const std::string& words, Drawing drawing) {
+    Drawing banner = text_line(plain(words), std::max(10.0, drawing.width / 90));
+    return column({std::move(banner), std::move(drawing)});
+}
+
+} // namespace arcproof::figures

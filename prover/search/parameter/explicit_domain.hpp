@@ -1,0 +1,28 @@
+// The domain Ω of a proved claim about every value of a parameter, with its end points written out as functions.
+#pragma once
+
+#include "prover/search/extension/line/exact_ends.hpp"
+#include "prover/search/parameter/values.hpp"
+
+namespace arcproof::families {
+
+struct ExplicitSet {
+    std::string label; // a region of the .cf language: "K[2]", "-1/L[1]"
+    // Proved to be that region for every value. Nothing if no one list of intervals was found to be.
+    std::optional<dual::LineSet> intervals{};
+};
+
+struct ExplicitDomain {
+    Claim claim; // `bijective`, `system` or `trapping`; it is proved
+    std::vector<ExplicitSet> pieces{}, duals{};
+    std::vector<ExplicitSet> inverted{}; // the sets −1/L_i if they are all explicit and bounded, and otherwise empty
+};
+
+// For the claim with this name; if the name is empty, for the strongest that is proved. The document has a free
+// parameter. Throws derive::NoPartition and Undecided.
+ExplicitDomain explicit_domain(const Document& document, const std::string& claim_name, const Context& context = {});
+
+// A complete .cf file: the document's definitions, the claim, and one claim for each explicit set.
+std::string file_text(const Document& document, const ExplicitDomain& domain);
+
+} // namespace arcproof::families

@@ -1,0 +1,60 @@
+#include "prover/search/partition/closure/rounds.hpp"
+
+#include "base/counted.hpp"
+
+namespace arcproof {
+namespace {
+
+constexpr std::size_t max_bits = 1024;
+
+// The first and the last few counts.
+std::string growth_text(const std::vector<std::size_t>& growth) {
+    constexpr std::size_t shown = 8;
+    std::string text;
+    for (std::size_t k = 0; k < growth.size(); ++k) {
+        if (k < shown || k + shown >= growth.size()) {
+            text += (k == 0 ? "" : ", ") + std::to_string(growth[k]);
+        } else if (k == shown) {
+            text += ", ...";
+        }
+    }
+    return text;
+}
+
+void check_size(const Form& circle, std::size_t count, const SearchOptions& options) {
+    if (count > options.max_circles) {
+        throw LimitReached("there are more than " + std::to_string(options.max_circles) +
+                           " (raise the limit with --max-circles)");
+    }
+    if (bits_of(circle) > max_bits) {
+        throw LimitReached("their coefficients passed " + std::to_string(max_bits) + " bits");
+    }
+}
+
+} // namespace
+
+std::vector<std::size_t> run_rounds(const CircleSet& circles, const Space& space, const SearchOptions& options,
+                                    const std::function<void(std::uint32_t)>& follow) {
+    std::vector<std::size_t> growth{circles.size()};
+    try {
+        for (std::uint32_t next = 0; next < circles.size(); ++next) {
+            if (next == growth.back()) {
+                options.context.report(
+                    "round " + std::to_string(growth.size()) + ": " + counted_circles(circles.size(), space), false);
+                growth.push_back(circles.size());
+            }
+            check_size(circles.list()[next], circles.size(), options);
+            follow(next);
+        }
+    } catch (const LimitReached& limit) {
+        if (circles.size() > growth.back()) growth.push_back(circles.size());
+        throw NotClosed({std::string(space.line ? "the end points" : "the circles") + " did not close: " +
+                             limit.what() + ". Round by round, their number was " + growth_text(growth),
+                         limit.stop()},
+                        growth);
+    }
+    options.context.report("closed with " + counted_circles(circles.size(), space) + " (" + growth_text(growth) + ")");
+    return growth;
+}
+
+} // namespace arcproof
