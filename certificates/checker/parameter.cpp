@@ -34,13 +34,20 @@ std::string as_token(const Coefficients& p) {
     return token;
 }
 
+// Their brackets overlap.
+bool are_equal(const Root& a, const Root& b) {
+    const RootCounter common(common_factor(a.polynomial(), b.polynomial()));
+    return common.count(Number(std::max(a.low(), b.low())), Number(std::min(a.high(), b.high()))) > 0;
+}
+
 } // namespace
 
 ParameterInterval::ParameterInterval(Root from, Root to) : from_(std::move(from)), to_(std::move(to)) {
     for (std::size_t halvings = 0; halvings < 8 || from_.high() >= to_.low(); ++halvings) {
-        ENSURE(from_.low() < to_.high(), "the interval of the parameter is empty");
-        limit(halvings < limits::halvings,
-              "halvings: the interval of the parameter is empty, or its ends are too near");
+        const bool is_last = halvings == limits::halvings;
+        ENSURE(from_.low() < to_.high() && !(is_last && are_equal(from_, to_)),
+               "the interval of the parameter is empty");
+        limit(!is_last, "the halvings that tell the ends of the parameter apart");
         narrow();
     }
     sample_ = to_.low();
