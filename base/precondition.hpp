@@ -6,8 +6,14 @@
 
 namespace arcproof {
 
+// The program's own work has turned out wrong, as when the checker rejects the prover's certificate.
+class InternalFault : public std::logic_error {
+public:
+    using std::logic_error::logic_error;
+};
+
 [[noreturn]] inline void broken_precondition(const char* condition, const char* function) {
-    throw std::logic_error(std::string("a precondition of ") + function + " does not hold: " + condition);
+    throw InternalFault(std::string("a precondition of ") + function + " does not hold: " + condition);
 }
 
 } // namespace arcproof

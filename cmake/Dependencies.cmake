@@ -27,4 +27,6 @@ if(ARCPROOF_PROGRAMS)
     find_package(nlohmann_json REQUIRED)
     find_package(CLI11 REQUIRED)
     find_package(PNG REQUIRED)
+else()
+    find_package(PNG QUIET) # without it, the library draws no orbit clouds
 endif()

@@ -2,12 +2,10 @@
 
 #include <unordered_set>
 
+#include "geometry/solver/tuning.hpp"
+
 namespace arcproof {
 namespace {
-
-// With no more forms at z than this, branching on them takes fewer steps than there are faces.
-constexpr std::size_t few_forms = 16;
-constexpr std::uint32_t largest_guard = 64;
 
 // The nodes from the atom up to the formula, or nothing if the formula does not hold the atom.
 bool find_path(const Formulas& formulas, Formula f, Formula atom, std::unordered_set<std::uint32_t>& seen,
@@ -29,7 +27,7 @@ EachFace::EachFace(Solver& solver, const FaceTable& table)
 std::optional<StepId> EachFace::refute(Formula f, Order order) {
     open_z_.reset();
     if (const auto found = proved_.find(f); found != proved_.end()) return found->second;
-    if (solver_->formulas.atoms(f, Formulas::OnZ).size() > few_forms) {
+    if (solver_->formulas.atoms(f, Formulas::OnZ).size() > solver_tuning::few_forms) {
         path_.clear();
         if (const std::optional<StepId> step = visit(f, Cells::whole_plane)) return proved_[f] = *step;
         const Complex z = table_->point_in(open_face_, solver_->space, solver_->budget);
@@ -99,7 +97,8 @@ std::optional<Literal> EachFace::guard_above(Formula f, Formula atom) {
         if (formulas.kind(path[k]) != Formulas::Kind::And) continue;
         std::optional<Formula> smallest;
         for (const Formula part : formulas.parts(path[k])) {
-            const bool is_guard = formulas.is_in_signs_at_z(part) && formulas.size(part) <= largest_guard;
+            const bool is_guard =
+                formulas.is_in_signs_at_z(part) && formulas.size(part) <= solver_tuning::largest_guard;
             if (is_guard && (!smallest || formulas.size(part) < formulas.size(*smallest))) smallest = part;
         }
         if (smallest) return formulas.literal(formulas.atoms(*smallest, Formulas::OnZ).front());

@@ -2,6 +2,7 @@
 
 #include "base/precondition.hpp"
 #include "geometry/shapes/intervals.hpp"
+#include "geometry/solver/tuning.hpp"
 
 namespace arcproof {
 namespace {
@@ -9,8 +10,6 @@ namespace {
 using FormulaKind = Formulas::Kind;
 
 constexpr unsigned any_literal = Formulas::OnZ | Formulas::OnW;
-constexpr int deepest_branch = 2200;
-constexpr std::size_t few_cuts = 8;
 
 // A rational strictly inside the k-th of the intervals that the sorted cuts leave.
 Real sample(const std::vector<Real>& cuts, std::size_t k) {
@@ -112,7 +111,8 @@ std::optional<StepId> Emptiness::in_plane(Formula f, const CellPair& cells, std:
         open_cells_ = cells;
         return std::nullopt;
     }
-    if (depth > deepest_branch) throw LimitReached("a formula has too many lines and circles that matter at once");
+    if (depth > solver_tuning::deepest_branch)
+        throw LimitReached("a formula has too many lines and circles that matter at once");
     if (const std::optional<StepId> known = depth == 0 ? lemmas_.refutation(f) : std::nullopt) return known;
     budget_->spend(2);
     const std::optional<Literal> paired = order_ == Order::Paired ? paired_unit(f, last) : std::nullopt;
@@ -120,7 +120,7 @@ std::optional<StepId> Emptiness::in_plane(Formula f, const CellPair& cells, std:
     const Formula rest = paired ? f : formulas_->without_lone_literals(f, lone_literals_);
     const int deeper = depth + static_cast<int>(lone_literals_.size() - first_lone);
     std::optional<StepId> step;
-    if (rest != f && deeper <= depth_limit_.value_or(deepest_branch)) {
+    if (rest != f && deeper <= depth_limit_.value_or(solver_tuning::deepest_branch)) {
         step = with_lone_literals(rest, cells, first_lone, deeper);
     } else {
         lone_literals_.resize(first_lone);
@@ -223,7 +223,7 @@ std::optional<StepId> Emptiness::on_line(Formula f) {
     RootWalk walk(*formulas_, f, point == Z ? Formulas::OnZ : Formulas::OnW, space_);
     // The checker goes through every atom on every interval, so neighbours on which the formula is false for the same
     // reason are joined.
-    const bool joins = walk.cuts().size() > few_cuts && !space_.parameter;
+    const bool joins = walk.cuts().size() > solver_tuning::few_cuts && !space_.parameter;
     std::vector<Real> cuts;
     std::vector<StepId> children;
     for (std::size_t k = 0, first = 0; k <= walk.cuts().size(); ++k) {

@@ -1,10 +1,9 @@
 #include "geometry/solver/lemmas.hpp"
 
+#include "geometry/solver/tuning.hpp"
+
 namespace arcproof {
 namespace {
-
-// One formula may be refuted in very many cells, and a search is most likely to come back to the latest.
-constexpr int most_lemmas_tried = 24;
 
 template <class T>
 void make_room_for(std::vector<T>& list, std::size_t index) {
@@ -46,7 +45,7 @@ bool Lemmas::has_premise(StepId step, Literal literal) {
 
 std::optional<StepId> Lemmas::find(const Index& index, std::uint32_t key) {
     std::uint32_t position = key < index.size() ? index[key] : 0;
-    for (int tried = 0; position != 0 && tried < most_lemmas_tried; ++tried) {
+    for (int tried = 0; position != 0 && tried < solver_tuning::most_lemmas_tried; ++tried) {
         const auto [step, earlier] = entries_[position];
         if (applies(step)) return step;
         position = earlier;

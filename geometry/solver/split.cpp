@@ -1,14 +1,12 @@
 #include "geometry/solver/split.hpp"
 
 #include "base/precondition.hpp"
+#include "geometry/solver/tuning.hpp"
 
 namespace arcproof {
 namespace {
 
 using AtomKind = MovingAtom::Kind;
-
-constexpr int deepest_split = 2600;
-constexpr std::int64_t largest_modulus = 200'000;
 
 class Splitter {
 public:
@@ -82,7 +80,7 @@ private:
     Split by_residue(int axis) {
         const Real modulus = slope(0, axis).denominator();
         if (set_.range[axis].hi && *set_.range[axis].hi < modulus) return bisect(axis);
-        if (modulus > largest_modulus) throw LimitReached("a congruence has more than 200,000 residues");
+        if (modulus > solver_tuning::largest_modulus) throw LimitReached("a congruence has more than 200,000 residues");
         return {Rule::Mod, axis, modulus};
     }
 
@@ -130,7 +128,7 @@ StepId Split::add_to(Proof& proof, std::span<const StepId> children) const {
 }
 
 Split next_split(const MovingAtom& atom, const DigitSet& set, int depth, Budget& budget) {
-    if (depth > deepest_split)
+    if (depth > solver_tuning::deepest_split)
         throw Undecided("the digits need too many nested splits: a slope is too fine, or irrational");
     budget.spend(4);
     return split_for(atom, set, budget);

@@ -3,19 +3,16 @@
 #include "geometry/solver/each_face.hpp"
 #include "geometry/solver/slide.hpp"
 #include "geometry/solver/split.hpp"
+#include "geometry/solver/tuning.hpp"
 
 namespace arcproof {
 namespace {
-
-constexpr int deepest_paired_try = 32;
-constexpr std::size_t many_inequalities = 100;
-constexpr int most_loose_splits = 14; // in a row; they need not end by themselves
 
 // The middle one of the inequalities in the variables, if there are very many. They then come from a long range that is
 // written out value by value, which has to be halved before anything else is tried.
 std::optional<Formula> middle_of_long_range(Solver& solver, std::vector<Formula> atoms) {
     std::erase_if(atoms, [&](Formula atom) { return solver.moving[atom].kind != MovingAtom::Kind::Ge; });
-    return atoms.size() > many_inequalities ? std::optional(atoms[atoms.size() / 2]) : std::nullopt;
+    return atoms.size() > solver_tuning::many_inequalities ? std::optional(atoms[atoms.size() / 2]) : std::nullopt;
 }
 
 // Of the atoms that still matter, the one to settle first.
@@ -76,13 +73,14 @@ private:
         std::vector<Formula> atoms = solver_.formulas.atoms(f, Formulas::Moves);
         // The newest atoms are those of the obligation's own circle, away from which the formula is false.
         if (order_ == Order::Paired) std::ranges::reverse(atoms);
-        const bool may_be_long = order_ != Order::Paired && atoms.size() > many_inequalities;
+        const bool may_be_long = order_ != Order::Paired && atoms.size() > solver_tuning::many_inequalities;
         const std::optional<Formula> middle = may_be_long ? middle_of_long_range(solver_, atoms) : std::nullopt;
         const MovingAtom& atom = middle ? solver_.moving[*middle] : most_urgent(solver_, atoms);
-        if (loose_splits >= most_loose_splits) return leaf(solver_.moving.freeze(f, set), set);
+        if (loose_splits >= solver_tuning::most_loose_splits) return leaf(solver_.moving.freeze(f, set), set);
         if (!middle && worth_trying_first(f, atom, set, depth)) {
             // Under Order::Paired, a try that fails would first branch on every circle.
-            const auto depth_limit = order_ == Order::Paired ? std::optional(deepest_paired_try) : std::nullopt;
+            const auto depth_limit =
+                order_ == Order::Paired ? std::optional(solver_tuning::deepest_paired_try) : std::nullopt;
             if (const std::optional<StepId> step = close(solver_.moving.freeze(f, set), depth_limit)) return step;
         }
         if (wanders(atom) && is_ray_for(atom, set)) return visit_wandering(f, atom, set, depth, loose_splits);
@@ -106,7 +104,7 @@ private:
             nearest = &other;
         }
         if (least) return visit_parts(f, set, next_split(*nearest, set, depth, solver_.budget), depth, loose_splits);
-        return visit_parts(f, set, {Rule::Cut, 0, 1}, depth, loose_splits + most_loose_splits / 3);
+        return visit_parts(f, set, {Rule::Cut, 0, 1}, depth, loose_splits + solver_tuning::most_loose_splits / 3);
     }
 
     std::optional<StepId> slide_all(Formula f, const DigitSet& set, int depth) {

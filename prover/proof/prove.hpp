@@ -1,10 +1,10 @@
 // Decides the claims of a statement, and has the checker confirm each verdict.
 #pragma once
 
+#include "base/precondition.hpp"
 #include "certificates/statement.hpp"
 #include "geometry/numbers/algebraic.hpp"
 #include "prover/proof/obligations/witness.hpp"
-#include "prover/proof/search/internal_fault.hpp"
 #include "prover/proof/search/strategy.hpp"
 
 namespace arcproof {

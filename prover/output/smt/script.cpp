@@ -48,9 +48,9 @@ std::string polynomial(const Form& f, const char* point, const Space& space) {
 } // namespace
 
 // One formula in negation normal form, with a definition for each compound part.
-class Script::Term {
+class Script::Assertion {
 public:
-    Term(Script& script, const Formulas& formulas) : script_(script), formulas_(formulas) {}
+    Assertion(Script& script, const Formulas& formulas) : script_(script), formulas_(formulas) {}
 
     std::string assertion(Formula f) {
         const std::string root = name(f);
@@ -131,7 +131,7 @@ const std::string& Script::form_name(Point point, const Form& form) {
 }
 
 void Script::query(const Formulas& formulas, Formula f, bool is_empty) {
-    const auto [assertion, is_new] = asked_.insert(Term(*this, formulas).assertion(f));
+    const auto [assertion, is_new] = asked_.insert(Assertion(*this, formulas).assertion(f));
     if (!is_new) return;
     text_ += fmt::format("(push 1)\n{}(set-info :status {})\n(check-sat)\n(pop 1)\n", *assertion,
                          is_empty ? "unsat" : "sat");

@@ -21,7 +21,7 @@ public:
     std::string text() const { return text_ + "(exit)\n"; }
 
 private:
-    class Term;
+    class Assertion;
 
     const std::string& form_name(Point point, const Form& form);
 

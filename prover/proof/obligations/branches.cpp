@@ -15,7 +15,7 @@ MovingBranch any_branch(const Translator& translator, std::size_t family) {
     return {family, translator.facts().families.at(family).digits.offset.after(translator.variables())};
 }
 
-Term preimage(Translator& translator, const MovingBranch& branch, Term x) {
+PointId preimage(Translator& translator, const MovingBranch& branch, PointId x) {
     return translator.mapped(translator.plus(x, branch.digit), translator.facts().families[branch.family].inverse);
 }
 
@@ -31,7 +31,7 @@ Formula in_range(Translator& translator, const MovingBranch& branch, const Index
     return translator.formulas().all_of(sides);
 }
 
-Formula in_target(Translator& translator, const MovingBranch& branch, Term x) {
+Formula in_target(Translator& translator, const MovingBranch& branch, PointId x) {
     const Facts& facts = translator.facts();
     if (!facts.has_branches()) return translator.has_digit(branch.digit, x);
     const KnownFamily& family = facts.families[branch.family];
@@ -43,22 +43,22 @@ Formula in_target(Translator& translator, const MovingBranch& branch, Term x) {
                                          translator.in(facts.digits.branches[branch.family].target, x)});
 }
 
-Formula lands(Translator& translator, const MovingBranch& branch, Term x) {
+Formula lands(Translator& translator, const MovingBranch& branch, PointId x) {
     const Digits& digits = translator.facts().digits;
     const Formula arrives = in_target(translator, branch, x);
     if (!translator.facts().has_branches() || (arrives == Formula::False && !translator.is_thorough())) return arrives;
-    const Term start = preimage(translator, branch, x);
+    const PointId start = preimage(translator, branch, x);
     return translator.formulas().all_of(
         {arrives, translator.in(digits.domain, start), translator.in(digits.branches[branch.family].source, start)});
 }
 
-Formula in_image(Translator& translator, const MovingBranch& branch, std::optional<RegionId> region, Term x) {
-    const Term start = preimage(translator, branch, x);
+Formula in_image(Translator& translator, const MovingBranch& branch, std::optional<RegionId> region, PointId x) {
+    const PointId start = preimage(translator, branch, x);
     return translator.formulas().all_of(
         {lands(translator, branch, x), region ? translator.in(*region, start) : translator.in_fundamental(start)});
 }
 
-BranchList list_branches(Translator& translator, std::size_t family, const Census& census, Term x, int sign,
+BranchList list_branches(Translator& translator, std::size_t family, const Census& census, PointId x, int sign,
                          const std::function<Formula(const MovingBranch&)>& holds) {
     const Family& digits = translator.facts().families[family].digits;
     Formulas& formulas = translator.formulas();
@@ -95,7 +95,7 @@ BranchList applying_branches(Translator& translator, bool optimistic) {
     const std::vector<KnownFamily>& families = translator.facts().families;
     BranchList out;
     for (std::size_t k = 0; k < families.size(); ++k) {
-        const Term moved = translator.mapped(translator.point(Z), families[k].mobius);
+        const PointId moved = translator.mapped(translator.point(Z), families[k].mobius);
         const auto applies = [&](const MovingBranch& branch) {
             return lands(translator, branch, translator.plus(moved, -branch.digit));
         };

@@ -29,8 +29,8 @@ Formula both_in_fundamental(Translator& translator) {
 Formula alike(Translator& translator, const Claim& claim) {
     return translator.once(&claim, [&] {
         Formulas& formulas = translator.formulas();
-        const Term z = translator.point(Z);
-        const Term w = translator.point(W);
+        const PointId z = translator.point(Z);
+        const PointId w = translator.point(W);
         const auto agree = [&](std::size_t j) {
             const Formula first = translator.in(claim.sets[j], z);
             return !formulas.differ(first, translator.in(claim.sets[j], w));
@@ -64,7 +64,7 @@ public:
     // The points in X or not, and in Y or not.
     std::vector<Obligation> sets(bool in_left, bool in_right, Cause cause) const {
         const auto formula = [&claim = claim_, in_left, in_right](Translator& translator) {
-            const Term z = translator.point(Z);
+            const PointId z = translator.point(Z);
             return translator.formulas().all_of({translator.in(claim.condition, z),
                                                  negated_if(!in_left, translator.in(claim.sets[0], z)),
                                                  negated_if(!in_right, translator.in(claim.sets[1], z))});
@@ -79,7 +79,7 @@ public:
         std::vector<Obligation> out = inhabited();
         add_for_each_set(
             out, {.has_variables = false, .cause = Cause::PiecesMisfit}, [](Translator& translator, RegionId piece) {
-                const Term z = translator.point(Z);
+                const PointId z = translator.point(Z);
                 return translator.formulas().all_of({translator.in(piece, z), !translator.in_fundamental(z)});
             });
         return out;
@@ -154,7 +154,7 @@ public:
         tiling.box = box_of_targets(facts_);
         tiling.formula = [family](Translator& translator) {
             const UnderBranch under(translator, family);
-            const Term w = translator.point(W);
+            const PointId w = translator.point(W);
             return under.all_of(
                 {under.lands_at(Z), translator.in_fundamental(w), !in_target(translator, under.branch, w)});
         };
@@ -203,7 +203,7 @@ private:
 
 } // namespace
 
-std::vector<Formula> in_pieces(Translator& translator, const Claim& claim, Term x) {
+std::vector<Formula> in_pieces(Translator& translator, const Claim& claim, PointId x) {
     return each(claim, [&](std::size_t j) { return translator.in(claim.sets[j], x); });
 }
 

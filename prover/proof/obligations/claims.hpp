@@ -33,6 +33,6 @@ std::vector<Obligation> obligations(Part part, const Claim& claim, const Facts& 
                                     const std::vector<Reach>& reaches, const FaceTable* faces = nullptr);
 
 // For each of the claim's sets: x lies in it.
-std::vector<Formula> in_pieces(Translator& translator, const Claim& claim, Term x);
+std::vector<Formula> in_pieces(Translator& translator, const Claim& claim, PointId x);
 
 } // namespace arcproof

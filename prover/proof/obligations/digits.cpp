@@ -53,7 +53,7 @@ std::optional<std::vector<Complex>> rivals(const Facts& facts, const Real& radiu
 
 Formula is_nearest(Translator& translator, const Real& radius, const std::vector<Complex>& rivals) {
     const Digits& digits = translator.facts().digits;
-    const Term z = translator.point(Z);
+    const PointId z = translator.point(Z);
     std::vector<Formula> parts{is_listed(translator, translator.digit())};
     for (const Complex& step : rivals) {
         const Formula closer = translator.in(Form::disk(digits.target + step, 0) + -Form::disk(digits.target, 0), z);
@@ -68,7 +68,7 @@ Formula is_nearest(Translator& translator, const Real& radius, const std::vector
 
 std::array<Complex, 4> units() { return {Complex(1), Complex(0, 1, 1), Complex(-1), Complex(0, -1, 1)}; }
 
-Formula in_sector(Translator& translator, const Complex& unit, Term x) {
+Formula in_sector(Translator& translator, const Complex& unit, PointId x) {
     const Real sum = unit.x + unit.y;
     const Real difference = unit.x - unit.y;
     return translator.formulas().all_of(
@@ -76,7 +76,7 @@ Formula in_sector(Translator& translator, const Complex& unit, Term x) {
 }
 
 BranchList covers(Translator& translator, const Box& box) {
-    const Term z = translator.point(Z);
+    const PointId z = translator.point(Z);
     return list_branches(translator, 0, {.box = box, .proved = true}, z, -1, [&](const MovingBranch& branch) {
         return in_target(translator, branch, translator.plus(z, -branch.digit));
     });
@@ -85,7 +85,7 @@ BranchList covers(Translator& translator, const Box& box) {
 Obligation bound_obligation(RegionId union_region, const Box& box) {
     return {.formula = [=](Translator& translator) {
         const Region& region = translator.facts().regions[union_region];
-        const Term z = translator.point(Z);
+        const PointId z = translator.point(Z);
         return translator.formulas().all_of({translator.admits(region.family, translator.variables()),
                                              translator.in(region.children[0], z), !translator.in(box, z)});
     }};
@@ -101,7 +101,7 @@ Obligation nearest_obligation(const Real& radius, const std::vector<Complex>& ri
 Obligation stuck_obligation() {
     const auto stuck = [](Translator& translator) {
         const RegionId home = translator.facts().digits.home;
-        const Term z = translator.point(Z);
+        const PointId z = translator.point(Z);
         std::vector<Formula> parts{translator.in(Box::square(Real(1, 2), translator.facts().space), z),
                                    !translator.in(home, z)};
         for (const Complex& unit : units()) {
@@ -119,8 +119,8 @@ Obligation walked_obligation(const Box& home_box) {
         MovingAtoms& moving = translator.solver().moving;
         const RegionId home = translator.facts().digits.home;
         const auto& [m, n] = translator.variables();
-        const Term z = translator.point(Z);
-        const Term start = translator.plus(z, translator.digit());
+        const PointId z = translator.point(Z);
+        const PointId start = translator.plus(z, translator.digit());
         std::vector<Formula> steps;
         for (const Complex& unit : units()) {
             steps.push_back(formulas.all_of(

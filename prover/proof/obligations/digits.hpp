@@ -11,7 +11,7 @@ std::optional<std::vector<Complex>> rivals(const Facts& facts, const Real& radiu
 Formula is_nearest(Translator& translator, const Real& radius, const std::vector<Complex>& rivals);
 
 std::array<Complex, 4> units(); // 1, i, -1, -i
-Formula in_sector(Translator& translator, const Complex& unit, Term x);
+Formula in_sector(Translator& translator, const Complex& unit, PointId x);
 
 // The digits that z may have, if `box` holds every cell: each with "z has it".
 BranchList covers(Translator& translator, const Box& box);

@@ -19,8 +19,8 @@ std::vector<Census> censuses_of(const Facts& facts, const std::vector<Reach>& re
 Formula comes_from(Translator& translator, const Claim& claim, const MovingBranch& branch) {
     const Formula arrives = lands(translator, branch, translator.point(Z));
     if (arrives == Formula::False) return arrives;
-    const Term z = preimage(translator, branch, translator.point(Z));
-    const Term w = preimage(translator, branch, translator.point(W));
+    const PointId z = preimage(translator, branch, translator.point(Z));
+    const PointId w = preimage(translator, branch, translator.point(W));
     std::vector<Formula> products;
     products.reserve(claim.sets.size());
     for (std::size_t j = 0; j < claim.sets.size(); ++j) {
@@ -79,7 +79,7 @@ Formula in_products(Translator& translator, const Claim& claim, const std::vecto
 }
 
 Formula in_mapped_duals(Translator& translator, std::size_t family, const std::vector<RegionId>& duals) {
-    const Term before = preimage(translator, {family, {}}, translator.point(Z));
+    const PointId before = preimage(translator, {family, {}}, translator.point(Z));
     std::vector<Formula> parts;
     parts.reserve(duals.size());
     for (const RegionId dual : duals) parts.push_back(translator.in(dual, before));

@@ -20,7 +20,7 @@ Obligation members_obligation(const Facts& facts, std::size_t family, const Cens
     Obligation out = about_family(facts, family);
     out.formula = [family, census](Translator& translator) {
         const MovingBranch branch = any_branch(translator, family);
-        const Term z = translator.point(Z);
+        const PointId z = translator.point(Z);
         Formulas& formulas = translator.formulas();
         const Formula confined = census.box
                                      ? formulas.all_of({translator.in(*census.box, z),
@@ -56,7 +56,7 @@ std::vector<Obligation> map_obligations(const Facts& facts) {
 }
 
 Formula is_reached(Translator& translator, std::optional<RegionId> region, const MovingBranch& branch) {
-    const Term z = translator.point(Z);
+    const PointId z = translator.point(Z);
     if (!region) return in_target(translator, branch, z);
     return translator.formulas().all_of(
         {in_image(translator, branch, std::nullopt, z), in_image(translator, branch, region, z)});

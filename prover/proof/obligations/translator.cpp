@@ -1,20 +1,17 @@
 #include "prover/proof/obligations/translator.hpp"
 
 #include "geometry/shapes/lattice.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
 
 using RegionKind = Region::Kind;
 
-constexpr std::int64_t most_neighbours = 50'000;
-constexpr std::size_t most_needs = 6;
-constexpr std::size_t longest_number = 40'000; // bits
-
 Mobius constant_map(const Complex& value) { return {0, value, 0, 1, false}; }
 
 template <class T>
-void note_need(std::vector<T>& needs, const T& need, std::size_t most = most_needs) {
+void note_need(std::vector<T>& needs, const T& need, std::size_t most = proof_tuning::most_needs) {
     if (needs.size() < most && std::ranges::find(needs, need) == needs.end()) needs.push_back(need);
 }
 
@@ -45,13 +42,14 @@ Translator::Translator(Solver& solver, const Facts& facts, const Sample& sample,
     for (const Point which : {Z, W}) points_[which] = intern({Z, constant_map(sample.points[which]), {}});
 }
 
-Term Translator::intern(Place place) {
-    const auto [entry, is_new] = terms_.try_emplace(std::move(place), Term{static_cast<std::uint32_t>(places_.size())});
+PointId Translator::intern(Place place) {
+    const auto [entry, is_new] =
+        terms_.try_emplace(std::move(place), PointId{static_cast<std::uint32_t>(places_.size())});
     if (is_new) {
         const Mobius& map = entry->first.map;
         const std::size_t bits = std::max({map.a.x.bits(), map.a.y.bits(), map.b.x.bits(), map.b.y.bits()});
         places_.push_back(&entry->first);
-        if (bits > longest_number) throw LimitReached("the numbers grow too long");
+        if (bits > proof_tuning::longest_number) throw LimitReached("the numbers grow too long");
         solver_->budget.spend(8 + bits / 8);
     }
     return entry->second;
@@ -63,11 +61,11 @@ bool Translator::straighten(const Place& x) {
     return x.map.is_affine();
 }
 
-Term Translator::plus(Term x, const Offset& offset) {
-    if (x == Term::Invalid || offset == Offset()) return x;
+PointId Translator::plus(PointId x, const Offset& offset) {
+    if (x == PointId::Invalid || offset == Offset()) return x;
     Place out = place(x);
     if (!offset.is_constant()) {
-        if (!straighten(out)) return Term::Invalid;
+        if (!straighten(out)) return PointId::Invalid;
         out.shift = out.shift + Offset(0, step_before(out.map, offset.p), step_before(out.map, offset.q));
     }
     out.map.a = out.map.a + offset.base * out.map.c;
@@ -75,17 +73,17 @@ Term Translator::plus(Term x, const Offset& offset) {
     return intern(std::move(out));
 }
 
-Term Translator::mapped(Term x, const Mobius& map) {
-    if (x == Term::Invalid) return x;
+PointId Translator::mapped(PointId x, const Mobius& map) {
+    if (x == PointId::Invalid) return x;
     const Place& from = place(x);
     if (!at_sample_) return intern({from.point, map * from.map, from.shift});
     const std::optional<Complex> value = map.apply(from.map.b);
     touched_boundary_ = touched_boundary_ || !value;
-    return value ? intern({Z, constant_map(*value), {}}) : Term::Invalid;
+    return value ? intern({Z, constant_map(*value), {}}) : PointId::Invalid;
 }
 
-Formula Translator::in(const Form& form, Term x) {
-    if (x == Term::Invalid) return Formula::Unknown;
+Formula Translator::in(const Form& form, PointId x) {
+    if (x == PointId::Invalid) return Formula::Unknown;
     solver_->budget.spend(2);
     const Place& at = place(x);
     if (at_sample_) {
@@ -97,14 +95,14 @@ Formula Translator::in(const Form& form, Term x) {
     return solver_->moving.sign(at.point, form.pulled_back(at.map), at.shift, windows_[at.point]);
 }
 
-Formula Translator::in(const Box& box, Term x) {
+Formula Translator::in(const Box& box, PointId x) {
     std::vector<Formula> sides;
     for (const Form& side : box.sides(facts_->space)) sides.push_back(in(side, x));
     return formulas().all_of(sides);
 }
 
-Formula Translator::in(RegionId region, Term x, const Variables& v) {
-    if (x == Term::Invalid) return Formula::Unknown;
+Formula Translator::in(RegionId region, PointId x, const Variables& v) {
+    if (x == PointId::Invalid) return Formula::Unknown;
     solver_->budget.spend();
     const auto vanishes = [&](const Form& form) { return form.at(place(x).map.b).is_zero(); };
     if (thorough_ && std::ranges::any_of(facts_->null_sets, vanishes)) touched_boundary_ = true;
@@ -116,7 +114,7 @@ Formula Translator::in(RegionId region, Term x, const Variables& v) {
     return translated_.set(key, result);
 }
 
-Formula Translator::translate(const Region& region, Term x, const Variables& v) {
+Formula Translator::translate(const Region& region, PointId x, const Variables& v) {
     const Offset& offset = region.family.offset;
     switch (region.kind) {
     case RegionKind::Form: return in(region.form, x);
@@ -136,7 +134,7 @@ Formula Translator::translate(const Region& region, Term x, const Variables& v) 
     }
 }
 
-Formula Translator::in_each(const Region& region, Term x, const Variables& v) {
+Formula Translator::in_each(const Region& region, PointId x, const Variables& v) {
     const bool is_or = region.kind == RegionKind::Or;
     const std::size_t first = parts_.size();
     for (const RegionId child : region.children) {
@@ -149,17 +147,17 @@ Formula Translator::in_each(const Region& region, Term x, const Variables& v) {
     return negated_if(is_or, all);
 }
 
-Formula Translator::in_image(RegionId region, Term x) {
+Formula Translator::in_image(RegionId region, PointId x) {
     const auto image = facts_->images.find(region);
     return image == facts_->images.end() ? Formula::Unknown : in(image->second, x);
 }
 
-Formula Translator::in_cell(const Offset& a, Term x) {
-    const Term remainder = plus(x, -a);
-    return facts_->cell_box() && remainder != Term::Invalid ? has_digit(a, remainder) : Formula::Unknown;
+Formula Translator::in_cell(const Offset& a, PointId x) {
+    const PointId remainder = plus(x, -a);
+    return facts_->cell_box() && remainder != PointId::Invalid ? has_digit(a, remainder) : Formula::Unknown;
 }
 
-Formula Translator::in_union(RegionId id, Term x) {
+Formula Translator::in_union(RegionId id, PointId x) {
     const Region& region = facts_->regions[id];
     const auto bound = facts_->bounds.find(id);
     const auto neighbours = bound == facts_->bounds.end() ? std::nullopt : near(x, region.family, bound->second);
@@ -181,7 +179,7 @@ Formula Translator::belongs(const Offset& a, const Family& family) {
     return arcproof::belongs(*solver_, facts_->regions, family, a);
 }
 
-Formula Translator::has_digit(const Offset& a, Term x) {
+Formula Translator::has_digit(const Offset& a, PointId x) {
     std::vector<Formula>& applies = entries_of_digits_[a];
     while (applies.size() < facts_->table.size()) applies.push_back(belongs(a, facts_->table[applies.size()].family));
     std::vector<Formula> entries;
@@ -192,8 +190,8 @@ Formula Translator::has_digit(const Offset& a, Term x) {
     return formulas().any_of(entries);
 }
 
-std::optional<std::vector<Neighbour>> Translator::near(Term x, const Family& family, const Box& bound) {
-    if (x == Term::Invalid || !straighten(place(x))) return std::nullopt;
+std::optional<std::vector<Neighbour>> Translator::near(PointId x, const Family& family, const Box& bound) {
+    if (x == PointId::Invalid || !straighten(place(x))) return std::nullopt;
     const Place& at = place(x);
     const std::optional<Box>& window = windows_[at.point];
     if (!at_sample_ && !window) {
@@ -227,7 +225,7 @@ std::optional<std::vector<Neighbour>> Translator::near(Term x, const Family& fam
     }
     std::vector<Neighbour> out;
     if (last[0] < first[0] || last[1] < first[1]) return out;
-    if ((last[0] - first[0] + 1) * (last[1] - first[1] + 1) > most_neighbours) {
+    if ((last[0] - first[0] + 1) * (last[1] - first[1] + 1) > proof_tuning::most_neighbours) {
         throw Undecided("more than 50,000 translates reach one window: the sets are too large beside their steps");
     }
     for (Real j = first[0]; j <= last[0]; j += 1) {

@@ -22,8 +22,8 @@ struct Frame {
 
 using Frames = std::array<Frame, 2>;
 
-// A point derived from z or w. Every region is unknown at Term::Invalid.
-enum class Term : std::uint32_t { Invalid = 0 };
+// A point derived from z or w. Every region is unknown at PointId::Invalid.
+enum class PointId : std::uint32_t { Invalid = 0 };
 
 struct Neighbour {
     Variables variables;
@@ -46,24 +46,24 @@ public:
     // At one sample, where each formula is true, false or unknown. If `thorough`, no part of a region is skipped.
     Translator(Solver& solver, const Facts& facts, const Sample& sample, bool thorough = false);
 
-    Term point(Point which) const { return points_[which]; }
-    Term plus(Term x, const Offset& offset);
-    Term mapped(Term x, const Mobius& map);
+    PointId point(Point which) const { return points_[which]; }
+    PointId plus(PointId x, const Offset& offset);
+    PointId mapped(PointId x, const Mobius& map);
     const Variables& variables() const { return variables_; }
     Offset digit() const { return facts_->lattice().offset.after(variables_); } // a(v), under digit rules
 
-    Formula in(RegionId region, Term x) { return in(region, x, variables_); }
-    Formula in(RegionId region, Term x, const Variables& v);
-    Formula in(const Form& form, Term x);
-    Formula in(const Box& box, Term x);
-    Formula in_fundamental(Term x) { return facts_->fundamental ? in(*facts_->fundamental, x) : Formula::Unknown; }
-    Formula in_image(RegionId region, Term x); // G(region)
+    Formula in(RegionId region, PointId x) { return in(region, x, variables_); }
+    Formula in(RegionId region, PointId x, const Variables& v);
+    Formula in(const Form& form, PointId x);
+    Formula in(const Box& box, PointId x);
+    Formula in_fundamental(PointId x) { return facts_->fundamental ? in(*facts_->fundamental, x) : Formula::Unknown; }
+    Formula in_image(RegionId region, PointId x); // G(region)
 
     Formula admits(const Family& family, const Variables& v);
     Formula belongs(const Offset& a, const Family& family);
-    Formula has_digit(const Offset& a, Term x); // under digit rules: x + a has the digit a
+    Formula has_digit(const Offset& a, PointId x); // under digit rules: x + a has the digit a
     // Nothing if they cannot be listed.
-    std::optional<std::vector<Neighbour>> near(Term x, const Family& family, const Box& bound);
+    std::optional<std::vector<Neighbour>> near(PointId x, const Family& family, const Box& bound);
 
     // Evaluates `make` once in this translator for each key.
     Formula once(const void* key, const std::function<Formula()>& make);
@@ -86,24 +86,24 @@ private:
         bool operator==(const Place&) const = default;
     };
 
-    Term intern(Place place);
-    const Place& place(Term x) const { return *places_[static_cast<std::size_t>(x)]; }
+    PointId intern(Place place);
+    const Place& place(PointId x) const { return *places_[static_cast<std::size_t>(x)]; }
     bool straighten(const Place& x);
-    Formula translate(const Region& region, Term x, const Variables& v);
-    Formula in_each(const Region& region, Term x, const Variables& v);
-    Formula in_union(RegionId id, Term x);
-    Formula in_cell(const Offset& a, Term x);
+    Formula translate(const Region& region, PointId x, const Variables& v);
+    Formula in_each(const Region& region, PointId x, const Variables& v);
+    Formula in_union(RegionId id, PointId x);
+    Formula in_cell(const Offset& a, PointId x);
 
     Solver* solver_;
     const Facts* facts_;
     Mobius inverse_;
     Variables variables_ = free_variables();
     std::array<std::optional<Box>, 2> windows_;
-    std::array<Term, 2> points_{};
+    std::array<PointId, 2> points_{};
     bool at_sample_ = false;
     bool thorough_ = false;
     bool touched_boundary_ = false;
-    std::unordered_map<Place, Term, Hash> terms_;
+    std::unordered_map<Place, PointId, Hash> terms_;
     std::vector<const Place*> places_{nullptr};
     WordMap<Formula> translated_; // closed regions, by term
     std::vector<Formula> parts_;  // a stack, of the parts of the regions that are being translated

@@ -3,14 +3,9 @@
 #include "prover/proof/obligations/map_facts.hpp"
 #include "prover/proof/search/censuses.hpp"
 #include "prover/proof/search/fact_prover.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
-namespace {
-
-// A finite family is listed one by one. If it could also be treated as an infinite one, that is cheaper for many.
-constexpr std::int64_t most_listed = 10'000, most_listed_by_choice = 100;
-
-} // namespace
 
 // Notes the census as a fact, with a proof if it has one.
 void FactProver::record_members(std::size_t family, Census census, std::optional<StepId> step) {
@@ -34,11 +29,12 @@ bool FactProver::try_listing(std::size_t family) {
         return lands(translator, branch, translator.point(Z));
     };
     const auto range =
-        finite_range(solver_, facts_, family, known.target_box ? most_listed_by_choice : most_listed, applies);
+        finite_range(solver_, facts_, family,
+                     known.target_box ? proof_tuning::most_listed_by_choice : proof_tuning::most_listed, applies);
     if (range && try_members(family, {*range})) return true;
     if (known.target_box) return false;
     // With unbounded targets, the sources may still leave few branches.
-    for (Real size = 2; range_up_to(known.digits, size).size() <= most_listed_by_choice * 10; size *= 4) {
+    for (Real size = 2; range_up_to(known.digits, size).size() <= proof_tuning::most_listed_by_choice * 10; size *= 4) {
         if (try_members(family, {range_up_to(known.digits, size)})) return true;
     }
     return false;
@@ -57,7 +53,7 @@ void FactProver::find_members() {
         fresh_budget();
         KnownFamily& family = facts_.families[k];
         family.target_box = box_around([&](Translator& translator) {
-            const Term z = translator.point(Z);
+            const PointId z = translator.point(Z);
             return translator.formulas().all_of(
                 {translator.in(digits.domain, z), translator.in(digits.branches[k].target, z)});
         });
@@ -98,7 +94,7 @@ std::optional<Reach> FactProver::find_fibres(const Claim& claim, std::size_t fam
             images.push_back(in_image(translator, branch, piece, translator.point(Z)));
         return translator.formulas().any_of(images);
     };
-    const auto range = finite_range(solver_, facts_, family, most_listed, starts_there);
+    const auto range = finite_range(solver_, facts_, family, proof_tuning::most_listed, starts_there);
     if (!range) return std::nullopt;
     const Census census{.range = *range, .box = box.value_or(Box::square(1, facts_.space)), .proved = true};
     const std::optional<StepId> step = try_step(fibres_obligation(claim, facts_, family, census));

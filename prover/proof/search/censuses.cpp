@@ -1,11 +1,10 @@
 #include "prover/proof/search/censuses.hpp"
 
 #include "geometry/shapes/lattice.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
-
-constexpr std::int64_t most_listed_off_pole = 20'000;
 
 // A pole is the point that a family's Möbius map takes to ∞. Its neighbourhoods are the sets |M(z)| > radius.
 Form near_pole(const KnownFamily& family, const Real& radius) {
@@ -38,7 +37,7 @@ IndexRange range_off_pole(const KnownFamily& family, const Real& radius, const S
         out.first[axis] = basis.range(axis, digits).lo->ceil();
         out.last[axis] = basis.range(axis, digits).hi->floor();
     }
-    if (out.size() > most_listed_off_pole)
+    if (out.size() > proof_tuning::most_listed_off_pole)
         throw Undecided("the poles of two infinite families of branches are too close together");
     return out;
 }

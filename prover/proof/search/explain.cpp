@@ -75,7 +75,7 @@ private:
         }
     }
 
-    Term term(const Complex& point) { return translator_.plus(translator_.point(Z), point - z_); }
+    PointId term(const Complex& point) { return translator_.plus(translator_.point(Z), point - z_); }
     bool contains(RegionId region, const Complex& point) {
         return translator_.in(region, term(point)) == Formula::True;
     }

@@ -6,11 +6,11 @@
 #include "prover/proof/search/explain.hpp"
 #include "prover/proof/search/image_guess.hpp"
 #include "prover/proof/search/tables.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
 
-constexpr int widest_walk = 48;
 const char* const no_tiling = "the digit cells do not tile: ";
 
 } // namespace
@@ -90,7 +90,7 @@ Fact FactProver::find_walk_table() {
         box_around([&](Translator& translator) { return translator.in(facts_.digits.home, translator.point(Z)); });
     if (!box) throw Undecided("the region of `walk` is not bounded");
     const Real extent = std::max({box->x.lo->abs(), box->x.hi->abs(), box->y.lo->abs(), box->y.hi->abs()}).ceil();
-    for (Real radius = extent * 2 + 2; radius <= widest_walk; radius *= 2) {
+    for (Real radius = extent * 2 + 2; radius <= proof_tuning::widest_walk; radius *= 2) {
         const auto table = walk_table(solver_, facts_, *box, static_cast<int>(*radius.to_int()));
         if (!table) continue;
         facts_.table = *table;

@@ -5,11 +5,10 @@
 #include "geometry/solver/face_values.hpp"
 #include "geometry/solver/whole.hpp"
 #include "prover/proof/obligations/claims.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
-
-constexpr std::size_t pieces_for_one_budget = 2000;
 
 // The images of a building partition's circles are mostly among those circles. So far more of them mean, as a rule,
 // that it is not building, and the latest few are enough to show that.
@@ -17,7 +16,7 @@ std::size_t most_walls(std::size_t circles) { return 4 * circles + 200; }
 std::size_t walls_for_refuting(std::size_t circles) { return circles + circles / 8 + 20; }
 
 Context limits_for(const Claim& claim, Context context) {
-    const std::uint64_t shares = 1 + claim.sets.size() / pieces_for_one_budget;
+    const std::uint64_t shares = 1 + claim.sets.size() / proof_tuning::pieces_for_one_budget;
     context.work = std::min(context.work, UINT64_MAX / shares) * shares;
     return context;
 }
@@ -82,7 +81,7 @@ private:
         };
         Translator translator(solver_, facts_, Frames{Frame{.window = box}, {}});
         const Formula guard = image(translator);
-        const Term before = preimage(translator, any_branch(translator, family), translator.point(Z));
+        const PointId before = preimage(translator, any_branch(translator, family), translator.point(Z));
         const std::vector<Formula> items = in_pieces(translator, claim_, before);
         const Formula window = box ? solver_.inside(Z, *box) : Formula::True;
         const StepId inside = sweeps_.emplace_back(solver_, window, walls_, most).run(guard, items);

@@ -1,15 +1,13 @@
 #include "prover/proof/search/parameter_search.hpp"
 
 #include "base/parallel.hpp"
+#include "base/precondition.hpp"
 #include "certificates/checker/checker.hpp"
 #include "certificates/line.hpp"
-#include "prover/proof/search/internal_fault.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
-
-constexpr int most_intervals = 150, most_narrowings = 200;
-constexpr std::size_t nearest_value_bits = 5000;
 
 Real theta_of(const FieldHandle& field) {
     return field->degree() == 1 ? Real(1) : field->element(RationalPolynomial({0, 1}));
@@ -70,7 +68,8 @@ void ParameterSearch::refute_just_above(const ParameterValue& start, std::vector
     const Reason reason{
         "no one proof was found for all values of " + parameter_.name() + " just above " + from.str() +
         ", and no value at which the claim fails; shorten the interval, or try single values with --set"};
-    for (Real distance(1, 4); !claims.empty() && distance.bits() < nearest_value_bits; distance *= distance) {
+    for (Real distance(1, 4); !claims.empty() && distance.bits() < proof_tuning::nearest_value_bits;
+         distance *= distance) {
         try_value({field_, simplest_between(from, std::min(from + distance, parameter_.to()))}, claims, false);
         for (const std::size_t claim : claims) {
             // That a value with very many digits is too hard tells the reader nothing.
@@ -86,7 +85,7 @@ void ParameterSearch::refute_just_above(const ParameterValue& start, std::vector
 std::optional<ParameterValue> ParameterSearch::end_of_validity(const Run& run, const ParameterValue& start,
                                                                const std::vector<std::size_t>& claims) {
     while (!likely_ends_.empty() && start.compare(likely_ends_.back().root) >= 0) likely_ends_.pop_back();
-    for (int narrowings = 0; narrowings < most_narrowings; ++narrowings) {
+    for (int narrowings = 0; narrowings < proof_tuning::most_narrowings; ++narrowings) {
         std::optional<ParameterValue> end;
         if (!likely_ends_.empty()) end = likely_ends_.back();
         const std::array ends{start.root, end ? end->root : parameter_.isolated_ends()[1]};
@@ -115,7 +114,7 @@ RealAlgebraic ParameterSearch::sweep(bool needs_all) {
         const StopScope scope(context_);
         ParameterValue start(field_, parameter_.from());
         for (int intervals = 0; !is_over(); ++intervals) {
-            if (intervals == most_intervals) throw Undecided("the proof changes too often");
+            if (intervals == proof_tuning::most_intervals) throw Undecided("the proof changes too often");
             Space space = statement_.space;
             space.parameter = std::make_shared<ParameterJustAbove>(parameter_, start);
             const Real alpha = space.parameter->value();

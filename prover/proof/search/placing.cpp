@@ -2,12 +2,10 @@
 
 #include "geometry/shapes/lattice.hpp"
 #include "geometry/solver/bounds.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
-
-constexpr std::size_t most_charts = 4;
-constexpr int left_out_radius = 4; // a guess; the proof has to show that nothing spills beyond it
 
 Frame grid_frame(const Mobius& map, const Offset& lattice) { return {map, {0, lattice.p, lattice.q}, brick(lattice)}; }
 
@@ -27,7 +25,8 @@ public:
             for (const Mobius& needed : translator.needs().charts) {
                 const Mobius chart = frame.map * needed;
                 const auto is_similar = [&](const Mobius& other) { return (other.inverse() * chart).is_affine(); };
-                if (charts.size() < most_charts && std::ranges::none_of(charts, is_similar)) charts.push_back(chart);
+                if (charts.size() < proof_tuning::most_charts && std::ranges::none_of(charts, is_similar))
+                    charts.push_back(chart);
             }
             const std::vector<Placing> found = in_chart(frame, translator.needs());
             out.insert(translator.needs().charts.empty() ? out.begin() : out.end(), found.begin(), found.end());
@@ -77,7 +76,7 @@ std::vector<Placing> under_digit(const Obligation& obligation, Solver& solver, c
     if (obligation.box) return out;
     // With no bound for the S(L_j), what the L_j leave out may be bounded instead. If it plainly is, that goes first:
     // without a window none of their circles ever settles, and such a try takes long to fail if they have many.
-    const Box window = Box::square(left_out_radius, facts.space);
+    const Box window = Box::square(proof_tuning::left_out_radius, facts.space);
     const bool goes_first = !facts.space.line && keeps_within(obligation, in_target, window, solver, facts);
     out.insert(goes_first ? out.begin() : out.end(), Placing{{in_target, {.window = window}}});
     return out;

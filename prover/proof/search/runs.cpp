@@ -4,11 +4,10 @@
 
 #include "base/parallel.hpp"
 #include "base/progress.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
-
-constexpr std::size_t run_length = 64;
 
 PartResult decide_run(const Runs& runs, std::span<const Obligation> run, const Claim& claim,
                       const std::optional<Sample>& known_failure = {}) {
@@ -42,13 +41,13 @@ PartResult decide_run(const Runs& runs, std::span<const Obligation> run, const C
 } // namespace
 
 PartResult Runs::decide(std::span<const Obligation> obligations, const Claim& claim) const {
-    std::vector<PartResult> runs((obligations.size() + run_length - 1) / run_length);
+    std::vector<PartResult> runs((obligations.size() + proof_tuning::run_length - 1) / proof_tuning::run_length);
     std::atomic<std::size_t> first_failure = runs.size(); // the runs after it are not needed
     Progress progress("deciding obligations", obligations.size());
     parallel_for(runs.size(), [&](std::size_t k) {
         if (k > first_failure) return;
-        const std::size_t count = std::min(run_length, obligations.size() - k * run_length);
-        runs[k] = decide_run(*this, obligations.subspan(k * run_length, count), claim);
+        const std::size_t count = std::min(proof_tuning::run_length, obligations.size() - k * proof_tuning::run_length);
+        runs[k] = decide_run(*this, obligations.subspan(k * proof_tuning::run_length, count), claim);
         if (runs[k].failed && k < first_failure) first_failure = k;
         progress.advance(count);
     });
@@ -57,7 +56,7 @@ PartResult Runs::decide(std::span<const Obligation> obligations, const Claim& cl
         PartResult& run = runs[k];
         if (run.failed) {
             out = std::move(run);
-            *out.failed += k * run_length;
+            *out.failed += k * proof_tuning::run_length;
         } else {
             if (out.reason.empty()) out.reason = run.reason;
             out.steps.insert(out.steps.end(), run.steps.begin(), run.steps.end());

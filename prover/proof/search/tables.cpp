@@ -3,12 +3,10 @@
 #include "geometry/shapes/lattice.hpp"
 #include "geometry/solver/simplify.hpp"
 #include "prover/proof/obligations/digits.hpp"
+#include "prover/proof/tuning.hpp"
 
 namespace arcproof {
 namespace {
-
-constexpr std::size_t most_rivals = 6000;
-constexpr std::size_t most_rivals_when_widening = 1300;
 
 Family family_of(const DigitSet& set, const Family& lattice, Regions& regions) {
     const Offset& a = lattice.offset;
@@ -91,7 +89,7 @@ public:
 private:
     Formula recurse(const Digit& digit) {
         Formulas& formulas = solver_.formulas;
-        const Term start = translator_.plus(translator_.point(Z), Complex(digit.first, digit.second, 1));
+        const PointId start = translator_.plus(translator_.point(Z), Complex(digit.first, digit.second, 1));
         std::vector<Formula> steps;
         for (const Complex& unit : units()) {
             const auto next = cells_.find(
@@ -177,11 +175,12 @@ Family digit_lattice(const Digits& digits, const Space& space) {
 }
 
 NearestTable nearest_table(Solver& solver, Facts& facts) {
-    const auto first_rivals = rivals(facts, 1, most_rivals);
+    const auto first_rivals = rivals(facts, 1, proof_tuning::most_rivals);
     if (!first_rivals) throw Undecided("the digits are too dense for `nearest`: give the cell as a region");
     const NearestCells first = nearest_cells(solver, facts, 1, *first_rivals);
     if (first.is_cut_off && facts.digits.kind == Digits::Kind::Nearest) {
-        for (Real radius = 2; const auto steps = rivals(facts, radius, most_rivals_when_widening); radius *= 2) {
+        for (Real radius = 2; const auto steps = rivals(facts, radius, proof_tuning::most_rivals_when_widening);
+             radius *= 2) {
             const NearestCells cells = nearest_cells(solver, facts, radius, *steps);
             if (!cells.is_cut_off) return {entries_of(cells, solver, facts), radius, *steps};
         }
