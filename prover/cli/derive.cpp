@@ -15,12 +15,9 @@ struct Options {
 };
 
 std::string derived_text(const Document& document, const Options& options, const Context& context) {
-    if (document.statement.space.parameter) {
-        const families::ExplicitDomain domain = families::explicit_domain(document, options.claim, context);
-        return options.latex ? families::theorem_latex(document, domain) : families::file_text(document, domain);
-    }
     const derive::Derivation derivation = derive::derive_equations(document, options.claim, context);
-    return options.latex ? derive::latex_document(derivation) : derive::file_text(document, derivation);
+    if (!options.latex) return derivation.theorem.text();
+    return derivation.domain ? derive::theorem_latex(document, *derivation.domain) : derive::latex_document(derivation);
 }
 
 Exit run(const Options& options, const Resources& resources) {

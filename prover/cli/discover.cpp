@@ -7,7 +7,6 @@
 #include "base/counted.hpp"
 #include "base/progress.hpp"
 #include "prover/cli/commands.hpp"
-#include "prover/cli/discover_family.hpp"
 #include "prover/cli/discovery.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/progress_line.hpp"
@@ -51,10 +50,10 @@ Exit run_with_parameter(const DiscoveryArguments& arguments, const Document& doc
     if (!arguments.dual) {
         throw UsageError(fmt::format("a building partition needs one value of {}; give one, as in {}, or add --dual to "
                                      "find natural extensions for all values",
-                                     parameter.name(), families::example_option(parameter)));
+                                     parameter.name(), example_option(parameter)));
     }
-    const auto search = [&](const DiscoverOptions& own) { return families::cover_parameter(document, own.search); };
-    return report_cover(arguments, document, with_progress(options, search));
+    const auto search = [&](const DiscoverOptions& own) { return subdivide_parameter(document, own.search.context); };
+    return report_subdivision(arguments, document, with_progress(options, search));
 }
 
 const char* dual_text(const Discovery& found) {
@@ -95,7 +94,7 @@ void print_summary(const Discovery& found, const FoundPaths& paths, const Discov
                    is_settled ? ", after which nothing more was found to take away" : "");
     }
     for (const std::string& claim : found.theorem.claims) fmt::print("proved  {}\n", claim);
-    if (found.unfinished) fmt::print("{}: {}.\n", unfinished_part(found), *found.unfinished);
+    if (found.unfinished) fmt::print("{}: {}.\n", unfinished_part(found), found.unfinished->text);
     fmt::print("wrote   {}\nwrote   {}\n", paths.file, paths.certificate);
 }
 
@@ -128,7 +127,7 @@ Exit run(const DiscoverArguments& arguments, const Resources& resources) {
         return found.unfinished ? Exit::SomethingUndecided : Exit::Success;
     } catch (const Undecided& undecided) {
         report = {{"status", "undecided"}, {"reason", undecided.what()}};
-        add_growth(report, undecided);
+        if (const auto* open = dynamic_cast<const NotClosed*>(&undecided)) report["growth"] = open->growth;
         if (arguments.json) fmt::print("{}", json_line(report));
         throw;
     }

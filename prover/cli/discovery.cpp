@@ -31,7 +31,7 @@ FoundPaths::FoundPaths(const std::string& folder, const std::string& stem)
     : file((std::filesystem::path(folder) / (stem + ".found.cf")).string()),
       certificate((std::filesystem::path(folder) / (stem + ".found.cert")).string()) {}
 
-void FoundPaths::write(const Theorem& theorem) const {
+void FoundPaths::write(const ProvedTheorem& theorem) const {
     refuse_to_overwrite(file, {}, OutputKind::FoundFile);
     write_file(certificate, theorem.certificate, OutputKind::Certificate);
     write_file(file, with_checksum(theorem.text), OutputKind::FoundFile);
@@ -57,14 +57,10 @@ void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool 
     case Discovery::Building::Undecided: object["building"] = "undecided"; break;
     case Discovery::Building::NotFound: object["building"] = "not found"; break;
     }
-    if (found.unfinished) object["unfinished"] = *found.unfinished;
+    if (found.unfinished) object["unfinished"] = found.unfinished->text;
     if (!dual) return;
     object["dual"] = found.dual == Discovery::Dual::Bijective ? "proved" : "not found";
     object["trapping"] = found.dual != Discovery::Dual::NotFound;
-}
-
-void add_growth(nlohmann::ordered_json& object, const Undecided& undecided) {
-    if (const auto* open = dynamic_cast<const NotClosed*>(&undecided)) object["growth"] = open->growth;
 }
 
 } // namespace arcproof::cli

@@ -5,6 +5,7 @@
 
 #include "prover/cli/command.hpp"
 #include "prover/search/discover.hpp"
+#include "prover/search/parameter/subdivision.hpp"
 
 namespace arcproof::cli {
 
@@ -26,14 +27,16 @@ struct FoundPaths {
 
     FoundPaths(const std::string& folder, const std::string& stem);
     void require_replaceable(const std::string& input) const; // throws UsageError
-    void write(const Theorem& theorem) const;
+    void write(const ProvedTheorem& theorem) const;
     void add_to(nlohmann::ordered_json& object) const;
 };
 
 // Adds "pieces", "circles" and "growth"; "building" if it was tried; for --dual "dual" and "trapping"; and "unfinished"
 // if a limit cut something short.
 void add_discovery(nlohmann::ordered_json& object, const Discovery& found, bool dual);
-// Adds "growth" if the reason is that the circles did not close.
-void add_growth(nlohmann::ordered_json& object, const Undecided& undecided);
+
+// For a file with a free parameter: writes a theorem for each part of its interval, and prints the text or the JSON.
+// Throws Undecided if nothing was proved.
+Exit report_subdivision(const DiscoveryArguments& arguments, const Document& document, const Subdivision& subdivision);
 
 } // namespace arcproof::cli

@@ -6,8 +6,8 @@
 
 #include <fmt/format.h>
 
+#include "prover/dynamics/parameter_values.hpp"
 #include "prover/proof/vacuity.hpp"
-#include "prover/search/parameter/values.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -51,7 +51,7 @@ void require_one_value(const Document& document, const std::string& path) {
     if (!parameter) return;
     throw UsageError(fmt::format("{0} has the parameter {1}, but this command needs one value of it; give one, as in "
                                  "{2}",
-                                 path, parameter->name(), families::example_option(*parameter)));
+                                 path, parameter->name(), example_option(*parameter)));
 }
 
 void require_map(const Document& document, const std::string& path) {

@@ -8,6 +8,7 @@
 #include "prover/cli/output.hpp"
 #include "prover/cli/survey_store.hpp"
 #include "prover/cli/survey_values.hpp"
+#include "prover/search/survey/decide.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -19,58 +20,36 @@ struct SurveyArguments {
     SurveyValues values;
 };
 
-// A record that has its status already keeps it, and only notes what was left unfinished.
-void add_failure(SurveyRecord& record, const Undecided& undecided) {
-    if (record.contains("status")) {
-        record["unfinished"] = undecided.what();
-    } else {
-        record["status"] = "undecided";
-        record["reason"] = undecided.what();
+void add_result(SurveyRecord& record, const SurveyResult& result, bool has_branches, bool dual) {
+    if (result.refutation) {
+        record["status"] = has_branches ? "no map" : "no choice function";
+        record["reason"] = *result.refutation;
     }
-    add_growth(record, undecided);
-}
-
-// Fills in the record, and returns the theorem that it rests on, if any.
-Theorem decide_value(const Document& document, DiscoverOptions options, SurveyRecord& record) {
-    Theorem theorem;
-    try {
-        if (auto refutation = refute_well_defined(document, options.search.context)) {
-            record["status"] =
-                document.statement.digits.kind == Digits::Kind::Branches ? "no map" : "no choice function";
-            record["reason"] = refutation->explanation;
-            theorem = std::move(refutation->theorem);
-            if (!refutation->may_be_a_map) return theorem;
-            options.refute_choice = true;
-        }
-        Discovery found = discover(document, options);
-        record.emplace("status", "proved");
-        add_discovery(record, found, options.dual);
-        theorem = std::move(found.theorem);
-    } catch (const Undecided& undecided) {
-        add_failure(record, undecided);
-    } catch (const std::bad_alloc&) {
-        add_failure(record, LimitReached("out of memory", Stop::Memory));
-    }
-    return theorem;
+    record.emplace("status", result.found ? "proved" : "undecided");
+    if (result.found) add_discovery(record, *result.found, dual);
+    if (result.undecided) record[result.refutation ? "unfinished" : "reason"] = result.undecided->text;
+    if (result.growth) record["growth"] = *result.growth;
 }
 
 // The value's record, and whether it comes from an earlier run.
-std::pair<SurveyRecord, bool> survey_value(const DiscoveryArguments& arguments, const Resources& resources,
-                                           const Setting& setting) {
+std::pair<SurveyRecord, bool> record_for(const DiscoveryArguments& arguments, const Resources& resources,
+                                         const Setting& setting) {
     const SurveyStore store(arguments, resources, setting);
     SurveyRecord record{{"format", record_format}, {"values", setting}};
     try {
         const Document document = load_quietly(arguments.file, resources, setting);
         if (auto earlier = store.load(document)) return {std::move(*earlier), true};
-        const Theorem theorem = decide_value(document, arguments.options(resources), record);
-        store.save(record, document, theorem);
+        const SurveyResult result = survey_value(document, arguments.options(resources));
+        add_result(record, result, document.statement.digits.kind == Digits::Kind::Branches, arguments.dual);
+        store.save(record, document, result.theorem());
     } catch (const InputError& error) {
         const std::string_view message = error.what();
         record["status"] = "invalid";
         record["reason"] = message.substr(0, message.find('\n'));
         store.save(record);
     } catch (const Interrupted& limit) {
-        add_failure(record, limit);
+        record["status"] = "undecided";
+        record["reason"] = limit.what();
         store.save(record);
     }
     return {std::move(record), false};
@@ -99,7 +78,7 @@ Exit run_survey(const SurveyArguments& arguments, const Resources& resources) {
     std::size_t resumed = 0;
     Exit exit = Exit::Success;
     for (const Setting& setting : settings) {
-        const auto [record, is_earlier] = survey_value(arguments.common, resources, setting);
+        const auto [record, is_earlier] = record_for(arguments.common, resources, setting);
         const std::string status = record.at("status");
         ++tally[status];
         // A refutation decides its value, whatever became of the search after it.

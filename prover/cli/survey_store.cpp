@@ -24,11 +24,10 @@ SurveyStore::SurveyStore(const DiscoveryArguments& arguments, const Resources& r
 std::optional<SurveyRecord> SurveyStore::load(const Document& document) const {
     try {
         SurveyRecord record = SurveyRecord::parse(read_file(record_path_).value_or(""));
-        Theorem theorem;
+        ProvedTheorem theorem; // only its two files count
         if (record.contains("certificate")) {
-            theorem = {std::string(without_checksum(read_file(paths_.file).value_or(""))),
-                       read_file(paths_.certificate).value_or(""),
-                       {}};
+            theorem.text = without_checksum(read_file(paths_.file).value_or(""));
+            theorem.certificate = read_file(paths_.certificate).value_or("");
             paths_.add_to(record);
         }
         if (record.at("digest") == digest_of(record, document, theorem)) return record;
@@ -38,7 +37,7 @@ std::optional<SurveyRecord> SurveyStore::load(const Document& document) const {
     }
 }
 
-void SurveyStore::save(SurveyRecord& record, const Document& document, const Theorem& theorem) const {
+void SurveyStore::save(SurveyRecord& record, const Document& document, const ProvedTheorem& theorem) const {
     if (!theorem.certificate.empty()) {
         paths_.write(theorem);
         paths_.add_to(record);
@@ -51,7 +50,8 @@ void SurveyStore::save(const SurveyRecord& record) const { write_file(record_pat
 
 // It covers what a record rests on: the map, the options, the files, and the limits if they may have cut a search
 // short. The paths are left out, so that the folder can be moved.
-std::string SurveyStore::digest_of(const SurveyRecord& record, const Document& document, const Theorem& theorem) const {
+std::string SurveyStore::digest_of(const SurveyRecord& record, const Document& document,
+                                   const ProvedTheorem& theorem) const {
     std::string basis = fmt::format("{}\npieces {} dual {}\n{} {}\n", document.definitions, arguments_.pieces,
                                     arguments_.dual, digest(theorem.text), digest(theorem.certificate));
     if (is_unfinished(record) || record.value("dual", "") == "not found" ||

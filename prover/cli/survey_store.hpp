@@ -23,12 +23,12 @@ public:
     // The record of an earlier run; nothing if it is missing or damaged, or if this run might do better.
     std::optional<SurveyRecord> load(const Document& document) const;
     // Adds the paths and the digest to the record. A theorem with no certificate is not written. Throws OutputError.
-    void save(SurveyRecord& record, const Document& document, const Theorem& theorem) const;
+    void save(SurveyRecord& record, const Document& document, const ProvedTheorem& theorem) const;
     // For a value that gives no document. Such a record has no digest, so it is never loaded.
     void save(const SurveyRecord& record) const;
 
 private:
-    std::string digest_of(const SurveyRecord& record, const Document& document, const Theorem& theorem) const;
+    std::string digest_of(const SurveyRecord& record, const Document& document, const ProvedTheorem& theorem) const;
 
     const DiscoveryArguments& arguments_;
     const Resources& resources_;

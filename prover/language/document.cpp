@@ -51,6 +51,7 @@ public:
             } catch (const Undecided& error) {
                 evaluator_.refuse(sentence.span, error);
             }
+            if (sentence.kind == SentenceKind::Parameter) document_.declaration = document_.definitions.size();
             if (sentence.kind != SentenceKind::Claim) document_.definitions += sentence_text(sentence) + "\n";
         }
         branches_.finish();
@@ -332,15 +333,16 @@ bool is_about_map(const Claim& claim, const Regions& regions) {
 }
 
 Document load_text(std::string_view text, const std::filesystem::path& path, const LoadOptions& options) {
-    const language::Files files(text, path, options);
+    const auto files = std::make_shared<const language::Files>(text, path, options);
     Document document;
     try {
         const StopScope scope(options.context);
-        document = language::read_document(files.sentences(), options.keep_boundaries);
+        document = language::read_document(files->sentences(), options.keep_boundaries);
     } catch (const Interrupted& error) {
         throw Interrupted(error.reason().prefixed("while " + path.string() + " was read, "));
     }
     document.overrides = options.overrides;
+    if (document.statement.space.parameter) document.syntax = files;
     return document;
 }
 

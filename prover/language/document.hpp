@@ -42,16 +42,24 @@ struct ClaimSource {
     std::vector<std::pair<std::string, RegionId>> subjects{};
 };
 
+namespace language {
+class Files;
+}
+
 struct Document {
     Statement statement;
     std::vector<ClaimSource> sources; // one for each claim
     // The file's statements other than claims, as clean text with its includes and overrides filled in.
-    // Further definitions and claims can be appended to it.
+    // Each takes one line. A Theorem adds further definitions and claims to it.
     std::string definitions;
     std::vector<std::string> defined_names;         // of numbers and regions alike: "r", "K", "K[3]"
     std::map<std::string, std::string> numbers{};   // the exact value of each defined number, as an expression
     std::vector<Warning> warnings{};                // the first few, in the order of the text
     std::map<std::string, std::string> overrides{}; // those that it was loaded with
+    // Only with a free parameter: where the line that declares it starts in `definitions`, and the file's syntax trees,
+    // from which its map is restated in words.
+    std::size_t declaration = 0;
+    std::shared_ptr<const language::Files> syntax{};
 };
 
 // Whether its meaning depends on the digit rules or the branches.

@@ -1,13 +1,13 @@
-// Each stage adds to the text of the one before: the circles, then the pieces, then the sets L_i. Only the longest text
+// Each stage adds to the theorem of the one before: the circles, then the pieces, then the sets L_i. Only the longest
 // needs a proof, and a shorter one is proved if that fails. But once the time is up nothing can be proved, so under a
-// time limit each text is proved before the next stage begins.
+// time limit each is proved before the next stage begins.
 #include "prover/search/discover.hpp"
 
 #include "base/counted.hpp"
 #include "base/parallel.hpp"
-#include "prover/search/found_file.hpp"
-#include "prover/search/guess_prover.hpp"
+#include "prover/search/extension/dual.hpp"
 #include "prover/search/partition/refinement.hpp"
+#include "prover/search/partition/writing.hpp"
 #include "prover/search/trapping/tighten.hpp"
 
 namespace arcproof {
@@ -16,21 +16,21 @@ namespace {
 // With this many circles there are, as a rule, too many pieces to list.
 constexpr std::size_t many_circles = 64;
 
-// A text that is proved when that is first asked for, or earlier on a free thread.
+// A theorem that is proved when that is first asked for, or earlier on a free thread.
 class PendingTheorem {
 public:
-    PendingTheorem(std::string text, const Context& context)
-        : task_([this, text = std::move(text), context] { theorem_ = prove_text(text, context); }) {}
+    PendingTheorem(Theorem theorem, const Context& context)
+        : task_([this, theorem = std::move(theorem), context] { theorem_ = prove_theorem(theorem, context); }) {}
 
     void start() { task_.start(); }
     // Throws Undecided.
-    Theorem& finish() {
+    ProvedTheorem& finish() {
         task_.finish();
         return theorem_;
     }
 
 private:
-    Theorem theorem_;
+    ProvedTheorem theorem_;
     SpeculativeTask task_;
 };
 
@@ -44,21 +44,22 @@ auto in_stage(const std::string& aim, const Work& work) {
     }
 }
 
-bool reads_back(const std::string& text) {
-    try {
-        read_back(text);
-        return true;
-    } catch (const Undecided&) {
-        return false;
-    }
+// For claims that the certificate has. False if the text is past the limits of the language.
+bool restate(ProvedTheorem& proved, const Theorem& theorem) try {
+    proved.document = theorem.load();
+    proved.text = theorem.text();
+    proved.content = theorem;
+    return true;
+} catch (const Undecided&) {
+    return false;
 }
 
 class Discoverer {
 public:
     Discoverer(const Document& document, const DiscoverOptions& options)
-        : options_(options), search_(options.search), system_(document.statement, search_.context),
-          file_(document), found_{document.statement.space} {
-        state_what_the_map_is(document.statement);
+        : statement_(document.statement), options_(options), search_(options.search),
+          system_(document.statement, search_.context), theorem_(document), found_{document.statement.space} {
+        state_what_the_map_is();
     }
 
     Discovery run() {
@@ -67,17 +68,17 @@ public:
         const std::string summary = found_.building == Discovery::Building::NotFound
                                         ? "A natural extension over " + pieces + ", which need not be building."
                                         : "The coarsest building partition has " + pieces + ".";
-        found_.theorem.text.insert(0, "# Found by arcproof discover. " + summary + "\n\n");
+        found_.theorem.add_heading("Found by arcproof discover. " + summary);
         return std::move(found_);
     }
 
 private:
     // Digits that are too far from their points still give a map, so their partition is looked for all the same.
-    void state_what_the_map_is(const Statement& statement) {
+    void state_what_the_map_is() {
         const PiecewiseMap& map = system_.map();
         const bool is_far = map.has_digit_rules() && !system_.decider().subset(map.domain, Shape(Form::disk(0, 1)));
         if (is_far) search_.context.report("note: |z - digit(z)| can exceed 1, so the digits are no choice function");
-        if (!is_far || options_.refute_choice) file_.add_claim(well_defined_claim(statement, is_far));
+        if (!is_far || options_.refute_choice) theorem_.paragraph().claim(well_defined(statement_, is_far));
     }
 
     // Nothing if the circles did not close, but a result was found without them.
@@ -102,8 +103,8 @@ private:
     void merge_faces(const Closure& closure) {
         found_.growth = closure.growth;
         found_.circles = closure.circles.size();
-        file_.add_circles(closure);
-        PendingTheorem about_circles(file_.text(), search_.context);
+        circle_names_ = add_circles(theorem_, closure, statement_);
+        PendingTheorem about_circles(theorem_, search_.context);
         if (search_.context.deadline || (!options_.list_pieces && found_.circles >= many_circles))
             about_circles.start();
         const Partition partition = in_stage("count the pieces", [&] { return Partition(closure, search_); });
@@ -117,72 +118,63 @@ private:
     }
 
     // Falls back on the theorem about the circles. Its certificate holds only the regions that its claims use, so it
-    // serves for a text that defines the pieces too.
+    // serves for one that defines the pieces too.
     void list_pieces(const Partition& partition, PendingTheorem& about_circles) {
         if (search_.context.deadline) about_circles.finish();
         search_.context.report("describing the pieces", false);
-        std::optional<std::string> claim;
+        bool is_described = false;
         try {
-            claim = in_stage("describe the pieces", [&] { return file_.add_pieces(partition, system_.decider()); });
-            prove_pieces(file_.text() + *claim);
+            in_stage("describe the pieces",
+                     [&] { add_pieces(theorem_, partition, circle_names_, system_.decider(), found_.space); });
+            is_described = true;
+            prove_pieces();
         } catch (const Undecided& undecided) {
             found_.theorem = std::move(about_circles.finish());
-            found_.listed = claim && reads_back(file_.text());
-            if (found_.listed) found_.theorem.text = file_.text() + "# Not proved within the limits:\n# " + *claim;
+            theorem_.leave_out(pieces_claim, "Not proved within the limits");
+            found_.listed = is_described && restate(found_.theorem, theorem_);
             found_.building = Discovery::Building::Undecided;
-            found_.unfinished = undecided.what();
+            found_.unfinished = undecided.reason();
         }
     }
 
-    // The text claims that the pieces are building.
-    void prove_pieces(const std::string& text) {
+    void prove_pieces() {
         search_.context.report("proving the pieces", false);
-        PendingTheorem about_pieces(text, search_.context);
+        PendingTheorem about_pieces(theorem_, search_.context);
         if (search_.context.deadline) about_pieces.finish();
-        if (options_.dual) prove_dual_sets(text);
+        if (options_.dual) prove_dual_sets();
         if (found_.dual == Discovery::Dual::NotFound) found_.theorem = std::move(about_pieces.finish());
         found_.listed = true;
         found_.building = Discovery::Building::Proved;
     }
 
-    void prove_dual_sets(const std::string& text) {
+    void prove_dual_sets() {
         search_.context.report("looking for the sets L_i", false);
-        GuessProver prover(text + "\n", search_);
-        try {
-            const std::optional<DualSets> sets =
-                find_dual_sets(read_back(text), file_.piece_name(), search_.context, std::ref(prover));
-            found_.unfinished = prover.undecided();
-            if (!sets && !found_.unfinished) blame_time_for_dual_sets();
-            if (sets) accept(*sets, prover.theorem());
-            if (sets && !sets->exact && options_.refine > 0) tighten(*sets);
-        } catch (const Undecided& undecided) {
-            found_.unfinished = undecided.what();
-        }
+        DualSets sets = find_dual_sets(statement_, theorem_, theorem_.last_sets(), search_.context);
+        found_.unfinished = why_unfinished(sets);
+        if (sets.theorem) accept(std::move(sets));
+        if (found_.dual == Discovery::Dual::Trapping && options_.refine > 0) tighten();
     }
 
-    // The search gives no reason, but a time limit that has passed is one.
-    void blame_time_for_dual_sets() const {
-        in_stage("finish the search for the sets L_i", [&] { search_.context.throw_if_stopped(); });
+    // A search that finds nothing may give no reason, but a time limit that has passed is one.
+    std::optional<Reason> why_unfinished(const DualSets& sets) const {
+        if (sets.theorem || sets.undecided || !search_.context.is_stopped()) return sets.undecided;
+        return search_.context.why_stopped().prefixed("cannot finish the search for the sets L_i: ");
     }
 
-    void accept(const DualSets& sets, Theorem theorem) {
-        found_.theorem = std::move(theorem);
+    void accept(DualSets sets) {
+        found_.theorem = std::move(sets.theorem.value());
         found_.dual = sets.exact ? Discovery::Dual::Bijective : Discovery::Dual::Trapping;
     }
 
-    // The theorem ends with the trap.
-    void tighten(const DualSets& trap) {
+    void tighten() {
         search_.context.report("tightening the trapping region", false);
-        const std::string preface = found_.theorem.text.substr(0, found_.theorem.text.size() - trap.text.size());
-        TightenedTrap tightened = tighten_trap(preface, trap, options_.refine, search_.context);
+        TightenedTrap tightened = tighten_trap(found_.theorem, options_.refine, search_.context);
         found_.rounds = tightened.rounds;
         if (!found_.unfinished && tightened.unfinished) {
             found_.unfinished = tightened.unfinished;
             found_.is_tightening_unfinished = true;
         }
-        if (tightened.rounds == 0) return;
-        found_.theorem.text = std::move(tightened.text);
-        found_.theorem.certificate = std::move(tightened.certificate);
+        if (tightened.theorem) found_.theorem = std::move(*tightened.theorem);
     }
 
     // The domain of a map given by branches often has several parts, and an edge of one may run on through another.
@@ -194,28 +186,26 @@ private:
         found_.pieces = pieces.size();
         found_.circles = Shape::any_of(pieces).forms().size();
         if (found_.circles > search_.max_circles) throw LimitReached("the pieces have too many circles as well");
-        const std::string claim = file_.add_pieces(pieces);
-        prove_pieces(file_.text() + claim);
+        add_pieces(theorem_, pieces, found_.space);
+        prove_pieces();
     }
 
     void find_extension_alone() {
         search_.context.report("the end points did not close; looking for a natural extension without them");
-        GuessProver prover(file_.text() + "\n", search_);
-        const auto extension = find_natural_extension(read_back(file_.text()), search_.context, std::ref(prover));
-        if (!extension) {
-            if (!prover.undecided()) blame_time_for_dual_sets();
-            throw Undecided(prover.undecided().value_or("no natural extension was found"));
-        }
-        accept(extension->sets, prover.theorem());
-        found_.pieces = extension->pieces;
+        DualSets sets = find_natural_extension(statement_, theorem_, search_.context);
+        if (!sets.theorem) throw Undecided(why_unfinished(sets).value_or(Reason{"no natural extension was found"}));
+        found_.pieces = sets.pieces().size();
+        accept(std::move(sets));
         found_.listed = true;
         found_.building = Discovery::Building::NotFound;
     }
 
+    const Statement& statement_;
     const DiscoverOptions& options_;
     const SearchOptions& search_;
     System system_;
-    FoundFile file_;
+    Theorem theorem_; // without the sets L_i
+    FormNames circle_names_;
     Discovery found_;
 };
 

@@ -35,9 +35,14 @@ struct Discovery {
     Dual dual = Dual::NotFound;
     int rounds = 0; // by which the trapping region was tightened
     // What a limit cut short, if anything: the pieces if `building` is undecided, and otherwise the sets L_i.
-    std::optional<std::string> unfinished{};
+    std::optional<Reason> unfinished{};
     bool is_tightening_unfinished = false; // whether that is only about the rounds
-    Theorem theorem{};
+    ProvedTheorem theorem{};
+
+    // These need `listed`, and a `dual` that was found. The pieces lie in the map's field. On the line the sets L_i may
+    // need a larger one, which is then that of theorem.document.
+    const NamedSets& piece_sets() const { return theorem.content.last_sets(dual == Dual::NotFound ? 0 : 1); }
+    const NamedSets& dual_sets() const { return theorem.content.last_sets(); }
 };
 
 // The document's own claims are ignored. Once the circles are proved and the pieces counted, a limit only leaves the

@@ -46,10 +46,9 @@ std::optional<std::vector<Shape>> building_partition(const Document& document, S
     if (found.pieces > most_pieces) return std::nullopt;
     if (found.building == Discovery::Building::NotTried) found = discover_partition(document, true, context);
     if (found.building != Discovery::Building::Proved) {
-        throw Undecided("the building partition could not be proved: " + found.unfinished.value());
+        throw Undecided("the building partition could not be proved: " + found.unfinished.value().text);
     }
-    const Statement proved = read_back(found.theorem.text).statement;
-    return System(proved, context).shapes(std::ranges::find_if(proved.claims, implies_building)->sets);
+    return found.piece_sets().shapes();
 }
 
 } // namespace arcproof::transfer

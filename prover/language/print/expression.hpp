@@ -16,6 +16,7 @@ namespace expression {
 // The tree of a text in the .cf language, such as a piece as the user wrote it. Throws InputError.
 Expression read(std::string_view text);
 
+// It is printed as it is, and never put in brackets. So it also serves to quote an argument of a user's claim.
 Expression name(std::string text);
 Expression rational(const Real& number);                                  // "3", "-3/4"
 Expression call(std::string function, std::vector<Expression> arguments); // "abs" is |x|

@@ -49,9 +49,9 @@ std::vector<Expression> merge_labels(const std::vector<std::string>& labels) {
     return out;
 }
 
-std::string unused_name(const Document& document, std::string wanted) {
+std::string unused_name(const std::vector<std::string>& defined_names, std::string wanted) {
     const auto is_taken = [&](const std::string& name) { return parse_label(name).stem == wanted; };
-    while (std::ranges::any_of(document.defined_names, is_taken)) wanted += wanted.back();
+    while (std::ranges::any_of(defined_names, is_taken)) wanted += wanted.back();
     return wanted;
 }
 

@@ -22,8 +22,8 @@ IndexedName parse_label(const std::string& text);
 // language.
 std::vector<Expression> merge_labels(const std::vector<std::string>& labels);
 
-// `wanted`, with its last letter repeated until it differs from the document's names.
-std::string unused_name(const Document& document, std::string wanted);
+// `wanted`, with its last letter repeated until it differs from the names.
+std::string unused_name(const std::vector<std::string>& defined_names, std::string wanted);
 
 struct NamedRegions {
     std::vector<RegionId> regions;

@@ -17,8 +17,8 @@ std::string cosine_as_root(const Real& q) {
 
 } // namespace
 
-std::string spelled_for(const Document& document, std::string text) {
-    const auto is_taken = [&](const char* name) { return std::ranges::count(document.defined_names, name) > 0; };
+std::string spelled_for(const std::vector<std::string>& defined_names, std::string text) {
+    const auto is_taken = [&](const char* name) { return std::ranges::count(defined_names, name) > 0; };
     if (!is_taken("pi")) return text;
     const bool has_letter = !is_taken("π");
     const std::string opening = "cos(pi/";

@@ -45,7 +45,8 @@ std::string read_bytes(const fs::path& path) {
     return bytes;
 }
 
-Files::Files(std::string_view bytes, const fs::path& path, const LoadOptions& options) : options_(options) {
+Files::Files(std::string_view bytes, const fs::path& path, const LoadOptions& options)
+    : allow_includes_(options.allow_includes) {
     if (bytes.size() > limit::file_bytes) throw InputError(path.string() + ": error: " + too_large());
     add(bytes, path);
     for (const auto& [name, text] : options.overrides) override_definition(upright_text(name), text);
@@ -66,7 +67,7 @@ void Files::add(std::string_view bytes, const fs::path& path) {
 
 void Files::include(const Sentence& sentence, const fs::path& folder) {
     const Span& at = sentence.text_span;
-    if (!options_.allow_includes) fail(at, "`include` is not allowed here");
+    if (!allow_includes_) fail(at, "`include` is not allowed here");
     const fs::path path = folder / sentence.text;
     const std::string cannot = "cannot include \"" + path.string() + "\": ";
     std::error_code error;

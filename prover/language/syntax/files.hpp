@@ -21,7 +21,7 @@ private:
     void include(const Sentence& sentence, const std::filesystem::path& folder);
     void override_definition(const std::string& name, const std::string& text);
 
-    const LoadOptions& options_;
+    bool allow_includes_;
     std::deque<Source> sources_;
     std::vector<Sentence> sentences_;
     std::vector<std::filesystem::path> open_;

@@ -215,6 +215,17 @@ private:
 
 } // namespace
 
+std::string_view claim_word(Claim::Kind kind) {
+    switch (kind) {
+    case Claim::Kind::Equal: return "=";
+    case Claim::Kind::Subset: return "subset";
+    case Claim::Kind::Map: return "map";
+    case Claim::Kind::WeakBuilding: return "weak building";
+    case Claim::Kind::BuildingBy: return "building by";
+    default: return std::ranges::find(claim_words, kind, [](const auto& word) { return word.second; })->first;
+    }
+}
+
 std::vector<Sentence> parse_file(const Source& source, std::size_t& tokens) {
     return SentenceParser(source, tokens).file();
 }

@@ -78,6 +78,9 @@ struct Sentence {
 std::vector<Sentence> parse_file(const Source& source, std::size_t& tokens);
 Node parse_expression(const Source& source);
 
+// The words or the sign by which a claim states its kind: "building by", "=".
+std::string_view claim_word(Claim::Kind kind);
+
 // Whether the name stands anywhere in the expression.
 bool mentions(const Node& node, std::string_view name);
 

@@ -146,7 +146,7 @@ figures::Figure refutation_figure(const Statement& statement, std::size_t claim,
     figures::Subject subject(fixed, outcomes, context);
     figures::Figure figure = figures::claim_figure(subject, claim);
     const std::string setting =
-        symbol_of(*statement.space.parameter) + " = " + label_text(expression::read(value_text(value)));
+        symbol_of(*statement.space.parameter) + " = " + label_text(value_expression(value.real()));
     figure.title += ", for " + setting;
     figure.caption.insert(0, "For " + setting + ". ");
     figure.drawing = figures::column({figures::text_line(math(setting)), std::move(figure.drawing)});

@@ -1,8 +1,8 @@
 // The kinds of figure of a file with a free parameter. Each function may throw figures::NotApplicable or Undecided.
 #pragma once
 
+#include "prover/dynamics/parameter_values.hpp"
 #include "prover/output/figures/subject.hpp"
-#include "prover/search/parameter/values.hpp"
 
 namespace arcproof::families {
 

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "prover/output/figures/parameter_figures.hpp"
-#include "prover/search/parameter/part.hpp"
+#include "prover/search/parameter/subdivision.hpp"
 
 namespace arcproof::families {
 namespace {
@@ -55,7 +55,7 @@ private:
             statement.claims = {claims[k]};
             return statement;
         }
-        return with_natural_extension(at_value(document_, value), context()).statement;
+        return extension_at(document_, value, context()).document.statement;
     }
 
     // Leaves out the values at which no domain is found, unless that is all of them.

@@ -6,16 +6,17 @@
 #include <fmt/ranges.h>
 
 #include "prover/language/print/notation.hpp"
+#include "prover/language/syntax/files.hpp"
 #include "prover/output/latex/equations.hpp"
 
-namespace arcproof::families {
+namespace arcproof::derive {
 namespace {
 
 using language::Sentence;
 
 // With a quotient set as a fraction.
 std::string number_latex(const Real& number) {
-    Expression tree = dual::end_expression(number);
+    Expression tree = value_expression(number);
     std::string sign;
     if (tree.kind == Expression::Kind::Negative && binding_of(tree.children[0]) >= Binding::Product) {
         tree = Expression(tree.children[0]);
@@ -51,10 +52,7 @@ std::string displayed(const std::vector<std::string>& rows) {
 class TheoremWriter {
 public:
     explicit TheoremWriter(const Document& document)
-        : statement_(document.statement), source_("definitions", document.definitions) {
-        std::size_t tokens = 0;
-        sentences_ = language::parse_file(source_, tokens);
-    }
+        : statement_(document.statement), sentences_(document.syntax->sentences()) {}
 
     std::string write(const ExplicitDomain& domain) {
         const Parameter& parameter = *statement_.space.parameter;
@@ -176,15 +174,14 @@ private:
     }
 
     const Statement& statement_;
-    language::Source source_; // the sentences point into it
-    std::vector<Sentence> sentences_;
+    const std::vector<Sentence>& sentences_;
     std::set<std::string> used_;
 };
 
 } // namespace
 
 std::string theorem_latex(const Document& document, const ExplicitDomain& domain) {
-    return derive::latex_file(TheoremWriter(document).write(domain));
+    return latex_file(TheoremWriter(document).write(domain));
 }
 
-} // namespace arcproof::families
+} // namespace arcproof::derive

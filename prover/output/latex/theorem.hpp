@@ -1,12 +1,11 @@
 // A theorem about every value of a parameter, in words and in LaTeX.
 #pragma once
 
-#include "prover/search/parameter/explicit_domain.hpp"
+#include "prover/search/decomposition/explicit_domain.hpp"
 
-namespace arcproof::families {
+namespace arcproof::derive {
 
-// It states the interval, the map as the document gives it, and the domain Ω. It compiles on its own, and can also be
-// \input into a document that loads amsmath and amssymb.
+// It states the interval, the map as the document gives it, and the domain Ω. It is a latex_file().
 std::string theorem_latex(const Document& document, const ExplicitDomain& domain);
 
-} // namespace arcproof::families
+} // namespace arcproof::derive

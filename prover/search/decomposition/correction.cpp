@@ -183,23 +183,27 @@ public:
             std::ranges::move(writer_.summands(family, truth_), std::back_inserter(summands));
         }
         for (const Style style : {Style::Short, Style::Exact}) {
-            const std::string claim = equation_text({expression::read(sides_.left), writer_.terms(summands, style)});
-            Correction out{spelled_for(document_, claim), {}, {}};
+            const Assertion claim = as_claim({expression::read(sides_.left), writer_.terms(summands, style)});
+            Correction out{spelled_for(document_.defined_names, claim.formula()), {}, {}};
             const bool is_comparable = readable && group_.families.size() == 1 && stated_.is_on_lattice();
-            if ((is_comparable && proves_with_difference(out)) || proves({out.claim})) return out;
+            if ((is_comparable && proves_with_difference(claim, out)) || proves({claim})) return out;
         }
         return std::nullopt;
     }
 
 private:
+    using Terms = std::vector<Translates>;
     using TileTest = std::function<bool(const Complex& point)>;
 
     const Offset& frame() const { return table_.frame(group_.families.front()); }
 
-    bool proves(const std::vector<std::string>& claims) const {
-        std::string text = document_.definitions;
-        for (std::size_t k = 0; k < claims.size(); ++k) text += "\nclaim \"" + std::to_string(k) + "\": " + claims[k];
-        Statement statement = load_text(text).statement;
+    bool proves(std::vector<Assertion> claims) const {
+        Theorem theorem(document_);
+        for (std::size_t k = 0; k < claims.size(); ++k) {
+            claims[k].name = std::to_string(k);
+            theorem.claim(std::move(claims[k]));
+        }
+        Statement statement = theorem.load().statement;
         // Digits that the claims do not use would be worked out only to explain a witness.
         const auto uses_digits = [&](const Claim& claim) {
             return std::ranges::any_of(claim.sets, [&](RegionId set) { return statement.regions[set].uses_digits; });
@@ -235,8 +239,8 @@ private:
     }
 
     // The translates that only one side lists, except those that `excused` finds on the other side all the same.
-    std::optional<std::string> only_on(bool true_side, Window& window, const std::vector<Mismatch>& mismatches,
-                                       const TileTest& excused) const {
+    std::optional<Terms> only_on(bool true_side, Window& window, const std::vector<Mismatch>& mismatches,
+                                 const TileTest& excused) const {
         std::map<Body, Sites> members;
         for (const auto& [site, digit, true_tiles, stated_tiles] : mismatches) {
             const std::set<std::size_t>& there = true_side ? stated_tiles : true_tiles;
@@ -246,14 +250,18 @@ private:
             }
             if (!body.empty()) members.try_emplace(body, window.sites().size()).first->second.add(site);
         }
-        const auto terms = writer_.terms(group_.families.front(), window, members);
-        return terms ? std::optional(spelled_for(document_, union_text(*terms))) : std::nullopt;
+        return writer_.terms(group_.families.front(), window, members);
+    }
+
+    std::string text_of(const Terms& terms) const {
+        if (terms.empty()) return "";
+        return spelled_for(document_.defined_names, cf_text(expression::join_all(union_operands(terms), Operator::Or)));
     }
 
     // Adds the difference if it is proved, which is done in one go with the claim.
     // Where translates by different digits overlap, a term with the wrong digit need not be a mistake. So the terms
     // are first compared as sets, by one point of each.
-    bool proves_with_difference(Correction& out) {
+    bool proves_with_difference(const Assertion& claim, Correction& out) {
         Landmarks landmarks;
         for (const auto& [body, digits] : truth_) {
             for (const DigitSet& set : digits) landmarks.add(set);
@@ -271,9 +279,9 @@ private:
             });
             const auto extra = only_on(false, *window, mismatches,
                                        [&](const Complex& z) { return as_sets && image.contains(z).value_or(false); });
-            if (!missing || !extra || !accounts_for_all(out.claim, *missing, *extra)) continue;
-            out.missing = *missing == "empty" ? "" : *missing;
-            out.extra = *extra == "empty" ? "" : *extra;
+            if (!missing || !extra || !accounts_for_all(claim, *missing, *extra)) continue;
+            out.missing = text_of(*missing);
+            out.extra = text_of(*extra);
             return true;
         }
         return false;
@@ -288,14 +296,16 @@ private:
         });
     }
 
-    bool accounts_for_all(const std::string& claim, const std::string& missing, const std::string& extra) const {
-        const std::string truth = "(" + sides_.left + ")";
-        const std::string stated = "(" + sides_.right + ")";
-        std::vector claims{claim, truth + " minus " + stated + " subset " + missing,
-                           stated + " minus " + truth + " subset " + extra};
-        if (missing != "empty") claims.push_back(missing + " subset " + truth);
-        if (extra != "empty") claims.push_back(extra + " subset " + stated);
-        return proves(claims);
+    bool accounts_for_all(const Assertion& claim, const Terms& missing, const Terms& extra) const {
+        const Expression truth = expression::grouped(expression::name(sides_.left));
+        const Expression stated = expression::grouped(expression::name(sides_.right));
+        std::vector<Assertion> claims{
+            claim,
+            {"", Claim::Kind::Subset, {expression::join(truth, Operator::Minus, stated)}, union_operands(missing)},
+            {"", Claim::Kind::Subset, {expression::join(stated, Operator::Minus, truth)}, union_operands(extra)}};
+        if (!missing.empty()) claims.push_back({"", Claim::Kind::Subset, union_operands(missing), {truth}});
+        if (!extra.empty()) claims.push_back({"", Claim::Kind::Subset, union_operands(extra), {stated}});
+        return proves(std::move(claims));
     }
 
     const Document& document_;
@@ -324,8 +334,6 @@ std::optional<Correction> correct_decomposition(const Document& document, std::s
     try {
         return derive::Corrector(document, std::move(*sides), std::move(pieces), context).run();
     } catch (const Undecided&) {
-        return std::nullopt;
-    } catch (const InputError&) { // the correction is past the language's limits on size
         return std::nullopt;
     }
 }

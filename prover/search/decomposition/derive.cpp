@@ -1,8 +1,5 @@
 #include "prover/search/decomposition/derive.hpp"
 
-#include "prover/language/print/notation.hpp"
-#include "prover/language/print/spelling.hpp"
-#include "prover/proof/prove.hpp"
 #include "prover/search/decomposition/partition_choice.hpp"
 #include "prover/search/decomposition/term_writer.hpp"
 
@@ -51,9 +48,9 @@ DigitSets digits_onto(const TilePart& part, const Decomposition& image) {
 }
 
 // Drafts the equations for a partition.
-class Drafter {
+class EquationFinder {
 public:
-    Drafter(const Claim& claim, System& system, TransitionGraph& table, const TermWriter& writer)
+    EquationFinder(const Claim& claim, System& system, TransitionGraph& table, const TermWriter& writer)
         : claim_(claim), system_(system), table_(table), writer_(writer), groups_(branch_groups(system.map())) {}
 
     std::vector<Draft> run() {
@@ -136,14 +133,16 @@ private:
 // Writes the drafts in this style, and returns those that could not be proved, with the outcome of one of them.
 std::vector<Draft*> settle(const std::vector<Draft*>& drafts, Style style, const TermWriter& writer,
                            const Document& document, const Context& context, Outcome& failure) {
-    std::string text = document.definitions;
+    Theorem theorem(document);
     for (std::size_t k = 0; k < drafts.size(); ++k) {
         Equation& equation = drafts[k]->equation;
         if (!drafts[k]->summands.empty()) equation.right = writer.terms(drafts[k]->summands, style, equation.is_dual);
-        text += "\nclaim \"" + std::to_string(k) + "\": " + spelled_for(document, equation_text(equation));
+        Assertion claim = as_claim(equation);
+        claim.name = std::to_string(k); // two may have the same left side
+        theorem.claim(std::move(claim));
         context.throw_if_stopped();
     }
-    const Result result = prove(load_text(text).statement, context);
+    const Trial result = try_theorem(std::move(theorem), context);
     std::vector<Draft*> open;
     for (std::size_t k = 0; k < drafts.size(); ++k) {
         if (result.outcomes[k].verdict == Verdict::Proved) continue;
@@ -165,19 +164,43 @@ void prove_drafts(std::vector<Draft>& drafts, const TermWriter& writer, const Do
     }
     const std::string subject = "the equation for " + cf_text(open.back()->equation.left);
     if (failure.verdict == Verdict::Refuted) throw InternalFault(subject + " was derived and then refuted");
-    throw Undecided(subject + " could not be proved: " + failure.reason);
+    throw Undecided(subject + " could not be proved: " + failure.reason, failure.stop);
+}
+
+Theorem theorem_of(const Document& document, const Derivation& derivation) {
+    Theorem theorem(document);
+    theorem.paragraph();
+    for (const std::string& note : derivation.notes) theorem.comment(note);
+    theorem.comment(derivation.has_digit_rules
+                        ? "Each point of a term a + X has the digit a."
+                        : "A term a + X of the image under M says that the branch M(z) - a goes onto X.");
+    bool in_duals = false;
+    for (const Equation& equation : derivation.equations) {
+        if (equation.is_dual && !in_duals) {
+            theorem.paragraph(derivation.has_digit_rules
+                                  ? "A term -a + S(X) is the image of X under the branch of the digit a."
+                                  : "Each term is the image of one of these sets under a branch.");
+        }
+        in_duals = equation.is_dual;
+        theorem.claim(as_claim(equation));
+    }
+    return theorem;
 }
 
 } // namespace
 
 Derivation derive_equations(const Document& document, const std::string& claim_name, const Context& context) {
+    if (document.statement.space.parameter) {
+        const ExplicitDomain domain = explicit_domain(document, claim_name, context);
+        return {{}, {}, document.statement.digits.kind != Digits::Kind::Branches, domain, theorem_of(document, domain)};
+    }
     const auto [claim, notes] = choose_partition(document.statement, claim_name, context);
     System system(document.statement, context);
     TransitionGraph table(system.map(), system.shapes(claim.sets), system.decider(), context,
                           document.statement.digits.rules);
     const TermWriter writer(document, system, table, claim.set_labels);
 
-    std::vector<Draft> drafts = Drafter(claim, system, table, writer).run();
+    std::vector<Draft> drafts = EquationFinder(claim, system, table, writer).run();
     prove_drafts(drafts, writer, document, context);
 
     Derivation out{{}, notes, system.map().has_digit_rules()};
@@ -185,27 +208,7 @@ Derivation derive_equations(const Document& document, const std::string& claim_n
         out.notes.emplace_back("The partition is not building, so some translates are of parts of pieces.");
     }
     for (Draft& draft : drafts) out.equations.push_back(std::move(draft.equation));
-    return out;
-}
-
-std::string file_text(const Document& document, const Derivation& derivation) {
-    std::string out = document.definitions;
-    if (!out.ends_with('\n')) out += "\n";
-    out += "\n";
-    for (const std::string& note : derivation.notes) out += "# " + note + "\n";
-    out += derivation.has_digit_rules
-               ? "# Each point of a term a + X has the digit a.\n"
-               : "# A term a + X of the image under M says that the branch M(z) - a goes onto X.\n";
-    bool in_duals = false;
-    for (const Equation& equation : derivation.equations) {
-        if (equation.is_dual && !in_duals) {
-            out += derivation.has_digit_rules
-                       ? "\n# A term -a + S(X) is the image of X under the branch of the digit a.\n"
-                       : "\n# Each term is the image of one of these sets under a branch.\n";
-        }
-        in_duals = equation.is_dual;
-        out += spelled_for(document, claim_text(equation));
-    }
+    out.theorem = theorem_of(document, out);
     return out;
 }
 

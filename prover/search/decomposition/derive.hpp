@@ -5,6 +5,7 @@
 #include "base/context.hpp"
 #include "prover/language/document.hpp"
 #include "prover/search/decomposition/equation.hpp"
+#include "prover/search/decomposition/explicit_domain.hpp"
 
 namespace arcproof::derive {
 
@@ -18,13 +19,13 @@ struct Derivation {
     std::vector<Equation> equations; // prove() has proved each
     std::vector<std::string> notes;  // sentences for the reader
     bool has_digit_rules = true;     // or else a domain with branches
+    // With a free parameter there are no equations, but this.
+    std::optional<ExplicitDomain> domain{};
+    Theorem theorem{}; // the document's definitions, and one claim for each equation or each explicit set
 };
 
 // For the partition of the claim with this name; if the name is empty, for the best that the document has.
 // Throws NoPartition and Undecided.
 Derivation derive_equations(const Document& document, const std::string& claim_name, const Context& context = {});
-
-// A complete .cf file: the document's definitions, and one claim for each equation.
-std::string file_text(const Document& document, const Derivation& derivation);
 
 } // namespace arcproof::derive

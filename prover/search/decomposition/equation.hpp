@@ -1,10 +1,10 @@
-// An equation "a set = a union of translates", and its text in the .cf language.
+// An equation "a set = a union of translates", and the claim that states it.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "prover/language/print/expression.hpp"
+#include "prover/dynamics/theorem.hpp"
 
 namespace arcproof::derive {
 
@@ -28,13 +28,10 @@ struct Equation {
     std::optional<Expression> over{}; // the part of K_i that an equation for L_i comes from, if it is not all of K_i
 };
 
-// The union of the terms; "empty" if there are none.
-std::string union_text(const std::vector<Translates>& terms);
+// The operands of their union; just `empty` if there are no terms.
+std::vector<Expression> union_operands(const std::vector<Translates>& terms);
 
-// What follows the colon of its claim.
-std::string equation_text(const Equation& equation);
-
-// A whole `claim` statement, broken into lines.
-std::string claim_text(const Equation& equation);
+// It is named after the left side.
+Assertion as_claim(const Equation& equation);
 
 } // namespace arcproof::derive

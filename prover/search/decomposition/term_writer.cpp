@@ -47,7 +47,7 @@ Expression as_operand(Expression region) {
 TermWriter::TermWriter(const Document& document, System& system, const TransitionGraph& table,
                        std::vector<std::string> labels)
     : system_(system), table_(table), labels_(std::move(labels)), whole_(expression::name("fundamental")),
-      m_(unused_name(document, "m")), n_(unused_name(document, "n")) {
+      m_(unused_name(document.defined_names, "m")), n_(unused_name(document.defined_names, "n")) {
     for (const auto& [name, region] : document.statement.names) {
         if (name != "K" || document.statement.regions[region].has_union) continue;
         if (system.decider().equal(system.shape(region), system.map().domain)) whole_ = expression::name(name);

@@ -237,7 +237,7 @@ Guess guess_faces(const BackwardOrbits& orbits, const std::vector<Form>& circles
     }
     Guess guess;
     for (std::size_t piece = 0; piece < inner.size(); ++piece) {
-        guess.push_back(complement_text(holes_for(inner[piece], outer[piece]), orbits.space()));
+        guess.push_back(complement_of(holes_for(inner[piece], outer[piece]), orbits.space()));
     }
     return guess;
 }

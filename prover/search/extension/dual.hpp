@@ -1,42 +1,23 @@
 // Finds the sets L_i of a natural extension. They are guessed in floating point, and offered only once proved.
 //
-// Both searches ignore the document's claims, and are deterministic. They return nothing if they find nothing or reach
-// a limit. On the line, the text that they return may need a larger field than the document does.
+// Both searches add to a theorem about the statement's map, and are deterministic. The statement has no free parameter,
+// and its claims are ignored. The result has no theorem if they find nothing or reach a limit.
 #pragma once
 
-#include <functional>
-
-#include "base/context.hpp"
-#include "prover/language/document.hpp"
+#include "prover/search/extension/guess_prover.hpp"
 
 namespace arcproof {
 
-struct DualSets {
-    // Whether `text` claims `bijective`. Otherwise no exact sets were found, and it claims `trapping`.
-    bool exact = false;
-    // Definitions and one claim, which prove() has proved. It can be appended to the document's text.
-    std::string text;
-};
+// The pieces are a partition, which the theorem or its document defines. In the plane they must be building.
+DualSets find_dual_sets(const Statement& statement, const Theorem& theorem, const NamedSets& pieces,
+                        const Context& context = {});
 
-// Whether the claim of the sets is proved, given the document's definitions. It may throw Undecided.
-using DualProver = std::function<bool(const DualSets& sets)>;
+// From the map alone, on the line; in the plane it finds nothing. The sets are exact, and the pieces are the longest
+// intervals over which the fibre is constant. They need not be building, so this works even if the orbits of the end
+// points are infinite, provided that they meet within a few dozen steps.
+DualSets find_natural_extension(const Statement& statement, const Theorem& theorem, const Context& context = {});
 
-// The document must define a partition NAME[1], ..., NAME[N], where NAME is `pieces`. In the plane nothing is found
-// unless it is building. The sets are called L, or LL if that name is taken. A caller that proves `building` and needs
-// a certificate can pass its own prover, so that each claim is proved only once.
-std::optional<DualSets> find_dual_sets(const Document& document, const std::string& pieces, const Context& context = {},
-                                       const DualProver& prover = {});
-
-struct NaturalExtension {
-    std::size_t pieces = 0;
-    // It defines the pieces too, as K, or KK if that name is taken. The sets are exact.
-    DualSets sets;
-};
-
-// From the map alone, on the line; in the plane it returns nothing. The pieces are the longest intervals over which
-// the fibre is constant. They need not be building, so this works even if the orbits of the end points are infinite,
-// provided that they meet within a few dozen steps.
-std::optional<NaturalExtension> find_natural_extension(const Document& document, const Context& context = {},
-                                                       const DualProver& prover = {});
+// The theorem, with such intervals as K, or as KK if that name is taken.
+Theorem with_intervals(Theorem theorem, std::vector<WrittenSet> pieces);
 
 } // namespace arcproof

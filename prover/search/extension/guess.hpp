@@ -1,16 +1,17 @@
 // Guesses for the sets L_i. None of them is known to be right until prove() says so. All may throw Undecided.
 #pragma once
 
+#include "prover/dynamics/theorem.hpp"
 #include "prover/search/extension/backward_orbits.hpp"
 #include "prover/search/extension/line/attractor.hpp"
 
 namespace arcproof::dual {
 
-// One region of the .cf language for each piece.
-using Guess = std::vector<std::string>;
+// One set for each piece.
+using Guess = std::vector<WrittenSet>;
 
 // On the line: the solution of the equations, or a trapping region around it, as `gaps` says. Equal sets get equal
-// texts. Nothing if they do not look like a few intervals.
+// formulas. Nothing if they do not look like a few intervals.
 std::optional<Guess> guess_intervals(const PiecewiseMap& map, const std::vector<SetEquation>& equations, Gaps gaps,
                                      const Context& context);
 
@@ -42,9 +43,8 @@ Guess guess_faces(const BackwardOrbits& orbits, const std::vector<Form>& circles
 std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, const Context& context);
 
 // A trapping region that leaves out, over each piece, the piece itself and disks from a grid.
-// `labels` are the names of the pieces. Nothing if no such disk can be left out.
-std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::string>& labels,
-                                const Context& context);
+// The formulas use the names of the pieces. Nothing if no such disk can be left out.
+std::optional<Guess> sift_holes(const ArrowTable& table, const NamedSets& pieces, const Context& context);
 
 // For each piece, the largest of all the disks of that grid that can be left out. Nothing if that takes too long.
 std::optional<std::vector<std::vector<Form>>> sifted_disks(const ArrowTable& table, const Context& context);

@@ -1,8 +1,9 @@
 #include "prover/search/parameter/interpolation.hpp"
 
 #include "geometry/shapes/intervals.hpp"
+#include "prover/dynamics/system.hpp"
 
-namespace arcproof::families {
+namespace arcproof {
 namespace {
 
 // Enough for quotients of two polynomials of degree 5.
@@ -13,31 +14,32 @@ class ThieleFraction {
 public:
     // Returns whether the fraction went through the point already. Otherwise it does so from now on.
     bool fit(const Real& x, Real y) {
-        for (const Term& term : terms_) {
-            if (y != term.coefficient) {
-                y = (x - term.node) / (y - term.coefficient);
-            } else if (&term == &terms_.back()) {
+        for (const Level& level : levels_) {
+            if (y != level.coefficient) {
+                y = (x - level.node) / (y - level.coefficient);
+            } else if (&level == &levels_.back()) {
                 return true;
             } else {
                 throw Undecided("an end point takes the same value twice");
             }
         }
-        terms_.push_back({x, std::move(y)});
+        levels_.push_back({x, std::move(y)});
         return false;
     }
 
     Real at(const Real& x) const {
-        Real value = terms_.back().coefficient;
-        for (std::size_t k = terms_.size() - 1; k-- > 0;) value = terms_[k].coefficient + (x - terms_[k].node) / value;
+        Real value = levels_.back().coefficient;
+        for (std::size_t k = levels_.size() - 1; k-- > 0;)
+            value = levels_[k].coefficient + (x - levels_[k].node) / value;
         return value;
     }
 
 private:
-    struct Term {
+    struct Level {
         Real node, coefficient;
     };
 
-    std::vector<Term> terms_;
+    std::vector<Level> levels_;
 };
 
 std::vector<Real> finite_ends(const dual::LineSet& set) {
@@ -106,12 +108,12 @@ void stop_at_roots(ValueInterval& interval, const FieldPolynomial& p, const Real
 
 } // namespace
 
-SampledSets sets_of_claim(const Statement& statement, const Claim& claim, const Context& context) {
+SampledSets sample_sets(const Statement& statement, const std::vector<RegionId>& regions, const Context& context,
+                        const Mobius& map) {
     System system(statement, context);
     SampledSets out{statement.space.real_field(), {}};
-    for (const std::vector<RegionId>* regions : {&claim.sets, &claim.duals}) {
-        for (const Shape& shape : system.shapes(*regions)) out.sets.push_back(intervals_of(shape, statement.space));
-    }
+    for (const Shape& shape : system.shapes(regions))
+        out.sets.push_back(intervals_of(shape.image(map), statement.space));
     return out;
 }
 
@@ -149,4 +151,4 @@ ValueInterval where_ordered(const std::vector<dual::LineSet>& sets, const Real& 
     return within;
 }
 
-} // namespace arcproof::families
+} // namespace arcproof

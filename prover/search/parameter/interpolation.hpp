@@ -7,11 +7,10 @@
 
 #include <functional>
 
-#include "prover/dynamics/system.hpp"
+#include "prover/dynamics/parameter_values.hpp"
 #include "prover/search/extension/line/exact_ends.hpp"
-#include "prover/search/parameter/values.hpp"
 
-namespace arcproof::families {
+namespace arcproof {
 
 // Some sets at one value of the parameter.
 struct SampledSets {
@@ -19,8 +18,9 @@ struct SampledSets {
     std::vector<dual::LineSet> sets;
 };
 
-// The pieces of a claim and then its sets L_i, in a statement without a free parameter. Throws Undecided.
-SampledSets sets_of_claim(const Statement& statement, const Claim& claim, const Context& context);
+// The images of these regions under the map, in a statement without a free parameter. Throws Undecided.
+SampledSets sample_sets(const Statement& statement, const std::vector<RegionId>& regions, const Context& context,
+                        const Mobius& map = {});
 
 // A fraction near the middle of the interval, with a denominator too large for two cuts to meet there by chance.
 // The values for `number` = 0, 1, 2, ... rise, and differ by about a millionth of the interval.
@@ -34,4 +34,4 @@ std::vector<dual::LineSet> interpolate_sets(const Parameter& parameter, const Va
 // The largest part of `within` around the value on which the ends of each set have no pole, and keep their order.
 ValueInterval where_ordered(const std::vector<dual::LineSet>& sets, const Real& value, ValueInterval within);
 
-} // namespace arcproof::families
+} // namespace arcproof

@@ -82,7 +82,7 @@ std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, con
     }
     Guess guess;
     for (const std::vector<Form>& own : holes)
-        guess.push_back(complement_text(fewest_covering(Shape::all(), own, decider), space));
+        guess.push_back(complement_of(fewest_covering(Shape::all(), own, decider), space));
     return guess;
 }
 

@@ -155,8 +155,7 @@ private:
 
 } // namespace
 
-std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::string>& labels,
-                                const Context& context) {
+std::optional<Guess> sift_holes(const ArrowTable& table, const NamedSets& pieces, const Context& context) {
     Sieve sieve(table, grid_for(table.map()), context);
     if (!sieve.settle()) return std::nullopt;
     const std::vector<std::vector<Form>> holes = sieve.select();
@@ -166,7 +165,8 @@ std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::
     for (std::size_t k = 0; k < holes.size(); ++k) {
         const bool is_covered = decider.subset(table.piece(k), union_of(holes[k]));
         const std::vector<Form> disks = fewest_covering(is_covered ? Shape::all() : ~table.piece(k), holes[k], decider);
-        guess.push_back(complement_text(disks, table.map().space, is_covered ? "" : labels[k]));
+        const WrittenSet piece{table.piece(k), pieces.label(k)};
+        guess.push_back(complement_of(disks, table.map().space, is_covered ? nullptr : &piece));
     }
     return guess;
 }

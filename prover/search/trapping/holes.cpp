@@ -4,27 +4,42 @@
 
 namespace arcproof::dual {
 
-std::string complement_text(const std::vector<std::vector<Form>>& holes, const Space& space, const std::string& first) {
-    std::vector<std::string> parts;
-    for (const std::vector<Form>& hole : holes) {
-        if (hole.empty()) return "empty";
-        std::string text;
-        for (const Form& side : hole) text += (text.empty() ? "" : " and ") + region_text(side, space);
-        parts.push_back(hole.size() > 1 ? "(" + text + ")" : text);
-    }
-    std::ranges::sort(parts, {}, [](const std::string& part) { return std::tuple(part.front(), part.size(), part); });
-    if (!first.empty()) parts.insert(parts.begin(), first);
-    std::string out;
-    for (const std::string& part : parts) out += (out.empty() ? "" : " or ") + part;
-    if (holes.size() == 1 && holes[0].size() == 1 && out.starts_with("not ")) return region_text(-holes[0][0], space);
-    return parts.empty() ? "all" : parts.size() == 1 ? "not " + out : "not (" + out + ")";
+WrittenSet complement_of(const std::vector<WrittenSet>& holes) {
+    std::vector<Shape> shapes;
+    std::vector<Expression> formulas;
+    std::ranges::transform(holes, std::back_inserter(shapes), &WrittenSet::shape);
+    std::ranges::transform(holes, std::back_inserter(formulas), &WrittenSet::formula);
+    return {~Shape::any_of(std::move(shapes)),
+            expression::complement(expression::join_all(std::move(formulas), Operator::Or))};
 }
 
-std::string complement_text(const std::vector<Form>& disks, const Space& space, const std::string& first) {
+WrittenSet complement_of(const std::vector<std::vector<Form>>& holes, const Space& space, const WrittenSet* first) {
+    std::vector<WrittenSet> parts;
+    for (const std::vector<Form>& hole : holes) {
+        if (hole.empty()) return {Shape(), expression::name("empty")};
+        std::vector<Expression> sides;
+        sides.reserve(hole.size());
+        for (const Form& side : hole) sides.push_back(region_expression(side, space));
+        parts.push_back({Shape::all_of(std::vector<Shape>(hole.begin(), hole.end())),
+                         expression::join_all(std::move(sides), Operator::And)});
+        parts.back().formula.is_grouped = hole.size() > 1;
+    }
+    std::ranges::sort(parts, {}, [](const WrittenSet& part) {
+        const std::string text = part.text();
+        return std::tuple(text.front(), text.size(), text);
+    });
+    if (first != nullptr) parts.insert(parts.begin(), *first);
+    if (parts.empty()) return {Shape::all(), expression::name("all")};
+    if (parts.size() == 1 && parts[0].formula.kind == Expression::Kind::Not)
+        return {~parts[0].shape, parts[0].formula.children[0]};
+    return complement_of(parts);
+}
+
+WrittenSet complement_of(const std::vector<Form>& disks, const Space& space, const WrittenSet* first) {
     std::vector<std::vector<Form>> holes;
     holes.reserve(disks.size());
     for (const Form& disk : disks) holes.push_back({disk});
-    return complement_text(holes, space, first);
+    return complement_of(holes, space, first);
 }
 
 Shape union_of(const std::vector<Form>& disks) { return Shape::any_of(std::vector<Shape>(disks.begin(), disks.end())); }

@@ -1,17 +1,18 @@
 // Sets that are given by what they leave out, which is called their holes.
 #pragma once
 
-#include <string>
-
 #include "geometry/solver/decide.hpp"
+#include "prover/dynamics/theorem.hpp"
 
 namespace arcproof::dual {
 
-// The complement of a union of holes, each of which is where all its forms are positive. If `first` is not empty, it
-// names one more hole.
-std::string complement_text(const std::vector<std::vector<Form>>& holes, const Space& space,
-                            const std::string& first = "");
-std::string complement_text(const std::vector<Form>& disks, const Space& space, const std::string& first = "");
+// The complement of a union of holes, each of which is where all its forms are positive. If `first` is given, it is one
+// more hole.
+WrittenSet complement_of(const std::vector<std::vector<Form>>& holes, const Space& space,
+                         const WrittenSet* first = nullptr);
+WrittenSet complement_of(const std::vector<Form>& disks, const Space& space, const WrittenSet* first = nullptr);
+// Of one or more holes, in their order.
+WrittenSet complement_of(const std::vector<WrittenSet>& holes);
 
 Shape union_of(const std::vector<Form>& disks);
 

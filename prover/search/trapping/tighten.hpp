@@ -9,16 +9,14 @@
 namespace arcproof {
 
 struct TightenedTrap {
-    // The rounds behind the text. If there are none, the text and the certificate are empty.
-    int rounds = 0;
-    // The preface, the tightest region that was proved, and its `trapping` claim.
-    std::string text{}, certificate{};
+    int rounds = 0;                         // behind the theorem
+    std::optional<ProvedTheorem> theorem{}; // about the tightest region that was proved, if there are any rounds
     // Why there are fewer rounds than were asked for. There is no reason if nothing more could be taken away.
-    std::optional<std::string> unfinished{};
+    std::optional<Reason> unfinished{};
 };
 
-// The preface must define building pieces, and its claims must be true. The trap is one that find_dual_sets() gave for
-// them. The result does not depend on the number of threads.
-TightenedTrap tighten_trap(const std::string& preface, const DualSets& trap, int rounds, const Context& context = {});
+// The trap is one that find_dual_sets() added to a theorem with building pieces. The result does not depend on the
+// number of threads.
+TightenedTrap tighten_trap(const ProvedTheorem& trap, int rounds, const Context& context = {});
 
 } // namespace arcproof

@@ -6,7 +6,7 @@
 #include <unordered_set>
 
 #include "geometry/numbers/algebraic.hpp"
-#include "prover/language/print/print.hpp"
+#include "prover/search/extension/line/interval_shape.hpp"
 
 namespace arcproof::dual {
 namespace {
@@ -112,13 +112,11 @@ std::optional<std::vector<LineSet>> in_common_field(const std::vector<TracedSet>
     return out;
 }
 
-std::string end_text(const std::optional<Real>& end) { return end ? cf_text(end_expression(*end)) : "inf"; }
+Expression end_expression(const std::optional<Real>& end) {
+    return end ? value_expression(*end) : expression::name("inf");
+}
 
 } // namespace
-
-Expression end_expression(const Real& end) {
-    return number_expression(end.is_parametric() ? end : RealAlgebraic(end).quadratic().value_or(end));
-}
 
 std::optional<std::vector<LineSet>> exact_sets(const PiecewiseMap& map, const std::vector<TracedSet>& sets) try {
     EndSolver solver(map, sets);
@@ -136,18 +134,20 @@ std::optional<std::vector<LineSet>> exact_sets(const PiecewiseMap& map, const st
     return std::nullopt;
 }
 
-std::string line_set_text(const LineSet& set) {
-    if (set.empty()) return "empty";
+WrittenSet written(const LineSet& set) {
+    if (set.empty()) return {Shape(), expression::name("empty")};
     LineSet intervals = set;
     if (!set.front().lo && !set.back().hi) {
-        if (set.size() == 1) return "all";
+        if (set.size() == 1) return {Shape::all(), expression::name("all")};
         intervals.front().lo = set.back().lo;
         intervals.pop_back();
     }
-    std::string out;
+    std::vector<Shape> shapes;
+    std::ranges::transform(set, std::back_inserter(shapes), interval_shape);
+    std::vector<Expression> parts;
     for (const auto& [from, to] : intervals)
-        out += (out.empty() ? "interval(" : " or interval(") + end_text(from) + ", " + end_text(to) + ")";
-    return out;
+        parts.push_back(expression::call("interval", {end_expression(from), end_expression(to)}));
+    return {Shape::any_of(std::move(shapes)), expression::join_all(std::move(parts), Operator::Or)};
 }
 
 } // namespace arcproof::dual

@@ -4,9 +4,7 @@
 // cycle, whose points are fixed by a Möbius map. So each end lies in a quadratic extension of the field of the map.
 #pragma once
 
-#include <string>
-
-#include "prover/language/print/expression.hpp"
+#include "prover/dynamics/theorem.hpp"
 #include "prover/search/extension/line/attractor.hpp"
 
 namespace arcproof::dual {
@@ -17,10 +15,7 @@ using LineSet = std::vector<Range>;
 // Their ends lie in one field. Nothing if the links do not explain the ends, or if that field would be too large.
 std::optional<std::vector<LineSet>> exact_sets(const PiecewiseMap& map, const std::vector<TracedSet>& sets);
 
-// As r + s·√d if it has that form, whatever its field. It may also be a function of a parameter.
-Expression end_expression(const Real& end);
-
-// A region of the .cf language, for one of the sets above. Reading it extends the field of the file as far as needed.
-std::string line_set_text(const LineSet& set);
+// Reading its formula extends the field of the file as far as needed.
+WrittenSet written(const LineSet& set);
 
 } // namespace arcproof::dual

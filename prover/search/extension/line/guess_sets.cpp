@@ -11,7 +11,7 @@ std::optional<Guess> guess_intervals(const PiecewiseMap& map, const std::vector<
     const auto sets = rough ? exact_sets(map, *rough) : std::nullopt;
     if (!sets || std::ranges::all_of(*sets, &LineSet::empty)) return std::nullopt;
     Guess guess;
-    for (const LineSet& set : *sets) guess.push_back(line_set_text(set));
+    std::ranges::transform(*sets, std::back_inserter(guess), written);
     return guess;
 }
 
@@ -27,7 +27,8 @@ std::optional<Rectangles> guess_rectangles(const PiecewiseMap& map, const std::v
         Range joined = intervals[k];
         while (k + 1 < intervals.size() && intervals[k + 1].lo == joined.hi && (*fibres)[k + 1] == (*fibres)[k])
             joined.hi = intervals[++k].hi;
-        out.pieces.push_back(shape_text(interval_shape(joined), map.space));
+        const Shape piece = interval_shape(joined);
+        out.pieces.push_back({piece, shape_expression(piece, map.space)});
         out.fibres.push_back((*fibres)[k]);
     }
     return out;

@@ -1,27 +1,11 @@
-#include "prover/search/parameter/values.hpp"
+#include "prover/dynamics/parameter_values.hpp"
 
 #include <fmt/format.h>
 
 #include "base/precondition.hpp"
-#include "prover/dynamics/theorem.hpp"
-#include "prover/language/print/notation.hpp"
-#include "prover/language/print/spelling.hpp"
-#include "prover/search/extension/line/exact_ends.hpp"
+#include "prover/language/print/print.hpp"
 
-namespace arcproof::families {
-namespace {
-
-std::string with_declaration(const Document& document, const std::string& replacement) {
-    const language::Source source("definitions", document.definitions);
-    std::size_t tokens = 0;
-    const std::vector<language::Sentence> sentences = language::parse_file(source, tokens);
-    const auto found = std::ranges::find(sentences, language::Sentence::Kind::Parameter, &language::Sentence::kind);
-    ARCPROOF_EXPECTS(found != sentences.end());
-    return source.text.substr(0, found->span.begin) + spelled_for(document, replacement) +
-           source.text.substr(found->span.end);
-}
-
-} // namespace
+namespace arcproof {
 
 Range ValueInterval::rational_part() const {
     ARCPROOF_EXPECTS(from < to);
@@ -51,7 +35,11 @@ std::vector<Real> ValueInterval::spread_values(int count) const {
 
 ValueInterval whole_interval(const Parameter& parameter) { return {parameter.from(), parameter.to()}; }
 
-std::string value_text(const RealAlgebraic& value) { return cf_text(dual::end_expression(value.real())); }
+Expression value_expression(const Real& value) {
+    return number_expression(value.is_parametric() ? value : RealAlgebraic(value).quadratic().value_or(value));
+}
+
+std::string value_text(const RealAlgebraic& value) { return cf_text(value_expression(value.real())); }
 
 std::string example_option(const Parameter& parameter) {
     return fmt::format("--set {}={}", parameter.name(), simplest_between(parameter.from(), parameter.to()).str());
@@ -64,15 +52,4 @@ Statement at_value(const Statement& statement, const RealAlgebraic& value) {
                         [&](const Real& x) { return fixed.of(x); });
 }
 
-Document at_value(const Document& document, const RealAlgebraic& value) {
-    return read_back(
-        with_declaration(document, document.statement.space.parameter->name() + " = " + value_text(value)));
-}
-
-std::string definitions_within(const Document& document, const ValueInterval& part) {
-    return with_declaration(document,
-                            fmt::format("parameter {} in interval({}, {})", document.statement.space.parameter->name(),
-                                        value_text(part.from), value_text(part.to)));
-}
-
-} // namespace arcproof::families
+} // namespace arcproof

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "prover/search/extension/line/exact_ends.hpp"
-#include "prover/search/parameter/values.hpp"
 
-namespace arcproof::families {
+namespace arcproof::derive {
 
 struct ExplicitSet {
     std::string label; // a region of the .cf language: "K[2]", "-1/L[1]"
@@ -19,10 +18,10 @@ struct ExplicitDomain {
 };
 
 // For the claim with this name; if the name is empty, for the strongest that is proved. The document has a free
-// parameter. Throws derive::NoPartition and Undecided.
+// parameter. Throws NoPartition and Undecided.
 ExplicitDomain explicit_domain(const Document& document, const std::string& claim_name, const Context& context = {});
 
-// A complete .cf file: the document's definitions, the claim, and one claim for each explicit set.
-std::string file_text(const Document& document, const ExplicitDomain& domain);
+// The document's definitions, the claim, and one claim for each explicit set.
+Theorem theorem_of(const Document& document, const ExplicitDomain& domain);
 
-} // namespace arcproof::families
+} // namespace arcproof::derive

@@ -4,8 +4,9 @@
 #include "geometry/numbers/parameter.hpp"
 #include "geometry/shapes/box.hpp"
 #include "prover/language/document.hpp"
+#include "prover/language/print/expression.hpp"
 
-namespace arcproof::families {
+namespace arcproof {
 
 // An open interval of values, with from < to.
 struct ValueInterval {
@@ -22,17 +23,14 @@ struct ValueInterval {
 
 ValueInterval whole_interval(const Parameter& parameter);
 
-// The value in the .cf language: "(-1 + sqrt(5))/2".
+// As r + s·√d if it has that form, whatever its field: "(-1 + sqrt(5))/2". It may also be a function of a parameter.
+Expression value_expression(const Real& value);
 std::string value_text(const RealAlgebraic& value);
 
 // For messages: "--set alpha=2/3", with the simplest value that the parameter can take.
 std::string example_option(const Parameter& parameter);
 
-// These need a free parameter. The statement keeps its claims, and the document only its definitions.
+// It needs a free parameter, and keeps the claims.
 Statement at_value(const Statement& statement, const RealAlgebraic& value);
-Document at_value(const Document& document, const RealAlgebraic& value);
 
-// The document's definitions, with the parameter confined to a part of its interval.
-std::string definitions_within(const Document& document, const ValueInterval& part);
-
-} // namespace arcproof::families
+} // namespace arcproof

@@ -1,9 +1,9 @@
-#include "prover/cli/discover_family.hpp"
-
+// arcproof discover for a file with a free parameter: writes a theorem for each part of its interval, and lists them.
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "base/counted.hpp"
+#include "prover/cli/discovery.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/language/print/spelling.hpp"
@@ -11,20 +11,18 @@
 namespace arcproof::cli {
 namespace {
 
-using families::value_text;
-
 // Writes the theorems from left to right, and gathers what is to be printed about them.
-class CoverReport {
+class SubdivisionReport {
 public:
-    CoverReport(const DiscoveryArguments& arguments, const Document& document, const families::ParameterCover& cover)
+    SubdivisionReport(const DiscoveryArguments& arguments, const Document& document, const Subdivision& subdivision)
         : arguments_(arguments), name_(document.statement.space.parameter->name()) {
-        auto junction = cover.junctions.begin();
-        for (const auto& [values, found] : cover.parts) {
-            const std::string from = spelled_for(document, value_text(values.from));
-            const std::string to = spelled_for(document, value_text(values.to));
+        auto junction = subdivision.junctions.begin();
+        for (const auto& [values, found] : subdivision.parts) {
+            const std::string from = spelled_for(document.defined_names, value_text(values.from));
+            const std::string to = spelled_for(document.defined_names, value_text(values.to));
             intervals_.push_back({{"from", from}, {"to", to}});
             add(intervals_.back(), fmt::format("{} < {} < {}", from, name_, to), found, "part", parts_);
-            if (junction == cover.junctions.end() || junction->value != values.to) continue;
+            if (junction == subdivision.junctions.end() || junction->value != values.to) continue;
             points_.push_back({{"at", to}});
             add(points_.back(), name_ + " = " + to, (junction++)->found, "point", junctions_);
         }
@@ -44,8 +42,8 @@ public:
     }
 
 private:
-    void add(nlohmann::ordered_json& entry, const std::string& values,
-             const std::optional<families::ExtensionTheorem>& found, const char* noun, std::size_t& count) {
+    void add(nlohmann::ordered_json& entry, const std::string& values, const std::optional<ProvedTheorem>& found,
+             const char* noun, std::size_t& count) {
         entry["dual"] = found ? "proved" : "not found";
         if (!found) {
             is_complete_ = false;
@@ -55,10 +53,11 @@ private:
         const std::string stem = distinct_stems({arguments_.file}).front();
         const FoundPaths paths(arguments_.out, fmt::format("{}.{}-{}", stem, noun, ++count));
         paths.require_replaceable(arguments_.file);
-        paths.write(found->theorem);
+        paths.write(*found);
         paths.add_to(entry);
-        entry["pieces"] = found->pieces;
-        verdicts_ += fmt::format("proved     {}, over {}\n", values, counted(found->pieces, "piece"));
+        const std::size_t pieces = found->content.last_sets().size();
+        entry["pieces"] = pieces;
+        verdicts_ += fmt::format("proved     {}, over {}\n", values, counted(pieces, "piece"));
         files_ += fmt::format("wrote      {} (and .cert)\n", paths.file);
     }
 
@@ -72,27 +71,25 @@ private:
 
 } // namespace
 
-Exit report_cover(const DiscoveryArguments& arguments, const Document& document,
-                  const families::ParameterCover& cover) {
-    const CoverReport report(arguments, document, cover);
-    const std::string out_of_time = "the time limit was reached (raise it with --timeout)";
-    const std::string reason = cover.timed_out ? out_of_time : cover.last_failure;
+Exit report_subdivision(const DiscoveryArguments& arguments, const Document& document, const Subdivision& subdivision) {
+    const SubdivisionReport report(arguments, document, subdivision);
+    const Reason reason = subdivision.stopped.value_or(subdivision.last_failure);
     if (arguments.json) {
         nlohmann::ordered_json object{{"status", report.has_theorem() ? "proved" : "undecided"}};
-        if (!report.has_theorem()) object["reason"] = reason;
+        if (!report.has_theorem()) object["reason"] = reason.text;
         report.add_to(object);
-        if (report.has_theorem() && cover.timed_out) object["unfinished"] = out_of_time;
+        if (report.has_theorem() && subdivision.stopped) object["unfinished"] = reason.text;
         fmt::print("{}", json_line(object));
     } else {
         fmt::print("{}", report.text());
-        const bool has_gap = std::ranges::any_of(cover.parts, [](const auto& part) { return !part.found; });
-        if (report.has_theorem() && (has_gap || cover.timed_out)) {
+        const bool has_gap = std::ranges::any_of(subdivision.parts, [](const auto& part) { return !part.found; });
+        if (report.has_theorem() && (has_gap || subdivision.stopped)) {
             fmt::print("The search stopped: {}.\n",
-                       cover.timed_out ? out_of_time : "it tried as many values as --work allows");
+                       subdivision.stopped ? reason.text : "it tried as many values as --work allows");
         }
     }
     if (!report.has_theorem()) throw Undecided(reason);
-    return cover.timed_out ? Exit::SomethingUndecided : Exit::Success;
+    return subdivision.stopped ? Exit::SomethingUndecided : Exit::Success;
 }
 
 } // namespace arcproof::cli
