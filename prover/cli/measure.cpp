@@ -151,7 +151,7 @@ Exit run_measure(const MeasureArguments& arguments, const Resources& resources) 
     const measure::Request request = read_request(arguments, document, context);
     if (!statement.claims.empty()) run.outcomes = prove(statement, context).outcomes;
     fmt::print(stderr, "{}", warn_of_vacuity(run.document, resources, context));
-    System system(statement, context);
+    System system(document, context);
     const bool needs_advice = may_lack_space_line(statement, system);
     std::vector<MeasuredClaim> entries;
     for (std::size_t k = 0; k < statement.claims.size(); ++k) {
@@ -163,7 +163,7 @@ Exit run_measure(const MeasureArguments& arguments, const Resources& resources) 
     MeasuredMap map = measure_map(arguments, document, system, entries, request, context);
     if (needs_advice) advise_space_line(map.reason);
     if (!map.ergodicity && std::ranges::any_of(entries, &MeasuredClaim::is_measured_extension)) {
-        map.ergodicity = transfer::ergodicity_of(document, system, context);
+        map.ergodicity = transfer::ergodicity_of(system);
     }
     arguments.json ? print_measured_json(entries, map) : print_measured_text(entries, map);
     return measuring_exit_code(run, entries, map, arguments.use_operator, context);

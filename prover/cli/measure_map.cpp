@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "prover/dynamics/derivative.hpp"
-#include "prover/ergodic/transfer/building.hpp"
 #include "prover/ergodic/transfer/invariant_measure.hpp"
+#include "prover/search/building.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -61,19 +61,18 @@ std::optional<MeasuredMap> map_from_extension(const measure::Measurement& measur
     return map;
 }
 
-MeasuredMap map_from_operator(const Document& document, System& system, const std::vector<measure::Symbol>& symbols,
+MeasuredMap map_from_operator(const Document&, System& system, const std::vector<measure::Symbol>& symbols,
                               std::optional<int> places, const Context& context) {
     MeasuredMap map{MeasuredMap::Method::TransferOperator};
     try {
-        const auto pieces =
-            transfer::building_partition(document, system, places ? SIZE_MAX : most_pieces_unasked, context);
-        if (!pieces) {
+        const auto pieces = building_partition(system, {{context}, places ? SIZE_MAX : most_pieces_unasked}).pieces;
+        if (pieces.empty()) {
             throw Undecided(fmt::format(
                 "the building partition has more than {} pieces, so a run takes long. Start one with --digits 2",
                 most_pieces_unasked));
         }
-        map.pieces = pieces->size();
-        add_means(map, system, *pieces, symbols, places, context);
+        map.pieces = pieces.size();
+        add_means(map, system, pieces, symbols, places, context);
     } catch (const Undecided& undecided) {
         map.reason = undecided.what();
         if (!map.ergodicity) map.ergodicity = transfer::Ergodicity::after(undecided);

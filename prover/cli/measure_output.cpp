@@ -151,7 +151,7 @@ void print_measured_text(const std::vector<MeasuredClaim>& entries, const Measur
     } else {
         fmt::print("ergodicity: unknown\n");
     }
-    if (!reason.empty() && !map.reason.starts_with(reason)) fmt::print("  {}\n", reason);
+    if (!reason.empty() && !map.reason.starts_with(reason.text)) fmt::print("  {}\n", reason.text);
     const std::string caveat = caveat_for(entries, *map.ergodicity);
     if (!caveat.empty()) fmt::print("  {}\n", caveat);
 }
@@ -173,7 +173,7 @@ void print_measured_json(const std::vector<MeasuredClaim>& entries, const Measur
     if (map.ergodicity) {
         const auto& [holds, theorem, reason] = *map.ergodicity;
         if (!theorem.empty()) out["ergodic_by"] = theorem;
-        if (!reason.empty()) out["ergodic_reason"] = reason;
+        if (!reason.empty()) out["ergodic_reason"] = reason.text;
         const std::string caveat = caveat_for(entries, *map.ergodicity);
         if (!caveat.empty()) out["caveat"] = caveat;
     }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "prover/dynamics/system.hpp"
-#include "prover/language/document.hpp"
 
 namespace arcproof::transfer {
 
@@ -14,10 +13,10 @@ struct Ergodicity {
 
     std::optional<bool> holds{}; // nothing if it is unknown
     std::string theorem{};       // its name in the manual, unless it is unknown
-    std::string reason{};        // unless it is shown
+    Reason reason{};             // unless it is shown
 };
 
-// By a short search for a building partition and for expansion. The system must be the document's.
-Ergodicity ergodicity_of(const Document& document, System& system, const Context& context);
+// By a short search for a building partition and for expansion.
+Ergodicity ergodicity_of(System& system);
 
 } // namespace arcproof::transfer

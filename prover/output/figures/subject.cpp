@@ -10,10 +10,6 @@
 namespace arcproof::figures {
 namespace {
 
-bool lists_pieces(const Claim& claim) {
-    return !claim.compares_sets() && !claim.sets.empty() && claim.kind != Claim::Kind::BuildingBy;
-}
-
 bool implies_building(Claim::Kind kind) {
     return kind == Claim::Kind::Building || kind == Claim::Kind::Tiling || kind == Claim::Kind::Markov;
 }

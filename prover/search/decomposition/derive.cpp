@@ -171,8 +171,8 @@ void prove_drafts(std::vector<Draft>& drafts, const TermWriter& writer, const Do
 } // namespace
 
 Derivation derive_equations(const Document& document, const std::string& claim_name, const Context& context) {
-    const auto [claim, notes] = choose_partition(document.statement, claim_name, context);
     System system(document.statement, context);
+    const auto [claim, notes] = choose_partition(system, claim_name);
     TransitionGraph table(system.map(), system.shapes(claim.sets), system.decider(), context,
                           document.statement.digits.rules);
     const TermWriter writer(document, system, table, claim.set_labels);

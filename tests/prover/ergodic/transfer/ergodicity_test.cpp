@@ -11,9 +11,8 @@ using measure::testing::measured;
 using measure::testing::run_measure;
 
 std::optional<bool> is_ergodic(const std::string& text, const Context& context = {}) {
-    const Document document = load_text(text);
-    System system(document.statement);
-    const Ergodicity found = ergodicity_of(document, system, context);
+    System system(load_text(text), context);
+    const Ergodicity found = ergodicity_of(system);
     CHECK(found.theorem.empty() == !found.holds.has_value());
     CHECK(found.reason.empty() == (found.holds == true));
     return found.holds;

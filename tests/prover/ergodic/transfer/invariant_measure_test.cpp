@@ -1,7 +1,7 @@
 #include "base/parallel.hpp"
-#include "prover/ergodic/transfer/building.hpp"
 #include "prover/ergodic/transfer/invariant_measure.hpp"
 #include "prover/ergodic/transfer/operator/pressure.hpp"
+#include "prover/search/building.hpp"
 #include "tests/prover/ergodic/transfer/numbers.hpp"
 #include "tests/support.hpp"
 
@@ -14,8 +14,8 @@ struct ExampleMap {
     InvariantMeasure measure() { return {system.map(), pieces}; }
 
     Document document;
-    System system{document.statement};
-    std::vector<Shape> pieces = building_partition(document, system, SIZE_MAX, {}).value();
+    System system{document};
+    std::vector<Shape> pieces = building_partition(system, {}).pieces;
 };
 
 std::string on_line(const std::string& text) { return "space line\n" + text + "\n"; }
