@@ -11,11 +11,8 @@
 #include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/progress_line.hpp"
-#include "prover/cli/terminal.hpp"
-#include "prover/language/document.hpp"
 #include "prover/output/canvas/formats.hpp"
 #include "prover/output/canvas/unicode.hpp"
-#include "prover/output/figures/parameter_gallery.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -27,27 +24,10 @@ struct DrawArguments {
     bool json = false;
 };
 
-std::vector<std::string> known_kinds() {
-    std::vector<std::string> kinds = figures::kind_names();
-    kinds.emplace_back(families::entropy_kind);
-    return kinds;
-}
-
 std::string kinds_text() {
     std::string text;
-    for (const std::string& kind : known_kinds()) text += (text.empty() ? "" : ", ") + kind;
+    for (const std::string& kind : figures::kind_names()) text += (text.empty() ? "" : ", ") + kind;
     return text;
-}
-
-// A line that counts up on a terminal; elsewhere, one line for each quarter.
-std::function<void(double)> cloud_progress(const std::string& path) {
-    return [path, live = error_is_terminal(), shown = 0](double done) mutable {
-        const int step = live ? 1 : 25;
-        const int percent = static_cast<int>(done * 100) / step * step;
-        if (std::exchange(shown, percent) == percent) return;
-        const ProgressPause pause;
-        fmt::print(stderr, "{}: iterating orbits, {}%{}", path, percent, live && percent < 100 ? '\r' : '\n');
-    };
 }
 
 // Returns the figure's entry in the JSON.
@@ -74,23 +54,19 @@ void save_gallery(const DrawArguments& arguments, const figures::Gallery& galler
     auto omitted = nlohmann::ordered_json::array();
     for (const figures::Figure& figure : gallery.figures) saved.push_back(save(arguments, figure));
     for (const figures::Omission& omission : gallery.omissions)
-        omitted.push_back({{"name", omission.name}, {"reason", omission.reason}});
+        omitted.push_back({{"name", omission.name}, {"reason", omission.reason.text}});
     if (arguments.json) fmt::print("{}", json_line({{"figures", saved}, {"omitted", omitted}}));
 }
 
 Exit draw(const DrawArguments& arguments, const Resources& resources) {
-    const figures::GalleryOptions options = arguments.figures.options(resources.context());
-    const Document document = load_input(arguments.file, resources);
-    const Statement& statement = document.statement;
-    const std::vector<Outcome> outcomes =
-        statement.claims.empty() ? std::vector<Outcome>{} : prove(statement, options.context).outcomes;
-    const figures::Gallery gallery = draw_with_notes(arguments.file, document, outcomes, options);
+    const Listener notes = note_printer(arguments.file + ": ");
+    Context context = resources.context();
+    context.listener = &notes;
+    const figures::GalleryOptions options = arguments.figures.options();
+    System system(load_input(arguments.file, resources), context);
+    const figures::Gallery gallery = draw_gallery(system, options);
     save_gallery(arguments, gallery);
-
-    const bool undecided = std::ranges::any_of(gallery.omissions, &figures::Omission::undecided);
-    if (undecided && (gallery.figures.empty() || !options.only.empty() || options.context.is_stopped())) {
-        return Exit::SomethingUndecided;
-    }
+    if (!gallery.shortfall.empty()) return Exit::SomethingUndecided;
     if (gallery.figures.empty()) throw UsageError("there is nothing to draw in " + arguments.file);
     return Exit::Success;
 }
@@ -104,10 +80,9 @@ void FigureArguments::declare(Command& command) {
                 "Steps for the orbit clouds and the density (default: 2 to 14 million)");
 }
 
-figures::GalleryOptions FigureArguments::options(const Context& context) const {
-    figures::GalleryOptions options{
-        {}, {static_cast<std::uint64_t>(seed), static_cast<std::uint64_t>(points)}, context};
-    const std::vector<std::string> known = known_kinds();
+figures::GalleryOptions FigureArguments::options() const {
+    figures::GalleryOptions options{{}, {static_cast<std::uint64_t>(seed), static_cast<std::uint64_t>(points)}};
+    const std::vector<std::string> known = figures::kind_names();
     for (const std::string& list : only) {
         std::istringstream words(list + ",");
         for (std::string kind; std::getline(words, kind, ',');) {
@@ -120,18 +95,11 @@ figures::GalleryOptions FigureArguments::options(const Context& context) const {
     return options;
 }
 
-figures::Gallery draw_with_notes(const std::string& path, const Document& document,
-                                 const std::vector<Outcome>& outcomes, figures::GalleryOptions options) {
-    options.clouds.progress = cloud_progress(path);
-    const bool is_family = document.statement.space.parameter != nullptr;
-    figures::Gallery gallery = is_family ? families::draw_family(document, outcomes, options)
-                                         : draw_gallery(document.statement, outcomes, options);
-    if (!is_family && options.only.contains(families::entropy_kind))
-        gallery.omissions.push_back({families::entropy_kind, "the file has no free parameter"});
-    for (const figures::Omission& omission : gallery.omissions) {
-        fmt::print(stderr, "{}: not drawn: {}: {}\n", path, omission.name, omission.reason);
-    }
-    return gallery;
+Listener note_printer(const std::string& prefix) {
+    return [prefix](const std::string& text, bool) {
+        const ProgressPause pause;
+        fmt::print(stderr, "{}{}\n", prefix, text);
+    };
 }
 
 void add_draw(CommandLine& line) {

@@ -1,8 +1,7 @@
-// What `draw` and `report` share: the choice of figures, and drawing them with progress and notes on standard error.
+// What `draw` and `report` share: the choice of figures, and their progress and notes on standard error.
 #pragma once
 
 #include "prover/cli/command.hpp"
-#include "prover/language/document.hpp"
 #include "prover/output/figures/gallery.hpp"
 
 namespace arcproof::cli {
@@ -13,10 +12,10 @@ struct FigureArguments {
 
     void declare(Command& command);
     // Throws UsageError for an unknown kind.
-    figures::GalleryOptions options(const Context& context) const;
+    figures::GalleryOptions options() const;
 };
 
-figures::Gallery draw_with_notes(const std::string& path, const Document& document,
-                                 const std::vector<Outcome>& outcomes, figures::GalleryOptions options);
+// Prints each text as a line, after the prefix.
+Listener note_printer(const std::string& prefix);
 
 } // namespace arcproof::cli

@@ -13,6 +13,8 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 using measure::DecimalBounds;
+using measure::MeasuredClaim;
+using measure::MeasuredMap;
 using measure::Measurement;
 
 constexpr const char* why_no_levy = "the map has no convergents, as its branches have no common pole";
@@ -46,7 +48,7 @@ Rows rows_of(const Measurement& found, const Claim& claim) {
     return rows;
 }
 
-void print_rows(const Rows& rows, const std::string& shortfall) {
+void print_rows(const Rows& rows, const Reason& shortfall) {
     constexpr std::size_t widest = 48;
     std::size_t width = 0;
     for (const auto& row : rows) width = std::clamp(row.first.size(), width, widest);
@@ -56,13 +58,14 @@ void print_rows(const Rows& rows, const std::string& shortfall) {
                    : bounds.lower == bounds.upper ? bounds.lower
                                                   : fmt::format("[{}, {}]", bounds.lower, bounds.upper));
     }
-    if (!shortfall.empty()) fmt::print("  some bounds are wider than was asked: {}\n", shortfall);
+    if (!shortfall.empty()) fmt::print("  some bounds are wider than was asked: {}\n", shortfall.text);
 }
 
 void print_missing_levy() { fmt::print("  no Levy constant: {}\n", why_no_levy); }
 
 void print_operator_rows(const MeasuredMap& map) {
-    if (!map.reason.empty()) return fmt::print("the map, by the transfer operator\n  not measured: {}\n", map.reason);
+    if (!map.reason.empty())
+        return fmt::print("the map, by the transfer operator\n  not measured: {}\n", map.reason.text);
     fmt::print("the map, by the transfer operator on {}\n", counted(map.pieces, "piece"));
     Rows rows{{"entropy", map.entropy}};
     if (map.levy) rows.emplace_back("Levy constant", *map.levy);
@@ -107,7 +110,7 @@ Json map_json(const MeasuredMap& map) {
     for (const auto& [symbol, frequency] : map.frequencies)
         out["frequencies"].push_back(frequency_json(symbol, frequency));
     if (by_operator) out["pieces"] = map.pieces;
-    if (!map.shortfall.empty()) out["shortfall"] = map.shortfall;
+    if (!map.shortfall.empty()) out["shortfall"] = map.shortfall.text;
     return out;
 }
 
@@ -127,7 +130,7 @@ Json measurement_json(const Measurement& found, const Claim& claim) {
         out["frequencies"].push_back(frequency_json(symbol, frequency));
         out["frequencies"].back()["mass"] = bounds_json(cylinder_mass);
     }
-    if (!found.shortfall.empty()) out["shortfall"] = found.shortfall;
+    if (!found.shortfall.empty()) out["shortfall"] = found.shortfall.text;
     return out;
 }
 
@@ -135,7 +138,7 @@ Json measurement_json(const Measurement& found, const Claim& claim) {
 
 void print_measured_text(const MeasuredClaim& entry) {
     fmt::print("{}: {}\n", visible_text(entry.claim.name), to_string(entry.verdict));
-    if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason);
+    if (!entry.measurement) return fmt::print("  not measured: {}\n", entry.reason.text);
     print_rows(rows_of(*entry.measurement, entry.claim), entry.measurement->shortfall);
     if (entry.measurement->entropy && !entry.measurement->levy) print_missing_levy();
     const std::string& why = entry.measurement->why_no_entropy;
@@ -151,24 +154,24 @@ void print_measured_text(const std::vector<MeasuredClaim>& entries, const Measur
     } else {
         fmt::print("ergodicity: unknown\n");
     }
-    if (!reason.empty() && !map.reason.starts_with(reason.text)) fmt::print("  {}\n", reason.text);
+    if (!reason.empty() && !map.reason.text.starts_with(reason.text)) fmt::print("  {}\n", reason.text);
     const std::string caveat = caveat_for(entries, *map.ergodicity);
     if (!caveat.empty()) fmt::print("  {}\n", caveat);
 }
 
 void print_measured_json(const std::vector<MeasuredClaim>& entries, const MeasuredMap& map) {
     Json out{{"claims", Json::array()}, {"traps", Json::array()}, {"skipped", Json::array()}};
-    for (const auto& [claim, verdict, measurement, reason] : entries) {
+    for (const auto& [position, claim, verdict, is_required, measurement, reason] : entries) {
         if (measurement) {
             out[claim.kind == Claim::Kind::Trapping ? "traps" : "claims"].push_back(
                 measurement_json(*measurement, claim));
             if (claim.kind != Claim::Kind::Trapping) out["claims"].back()["ergodic"] = ergodic_json(map);
         } else {
-            out["skipped"].push_back({{"name", claim.name}, {"verdict", to_string(verdict)}, {"reason", reason}});
+            out["skipped"].push_back({{"name", claim.name}, {"verdict", to_string(verdict)}, {"reason", reason.text}});
         }
     }
     out["map"] = map.reason.empty() ? map_json(map) : Json();
-    if (!map.reason.empty()) out["map_reason"] = map.reason;
+    if (!map.reason.empty()) out["map_reason"] = map.reason.text;
     out["ergodic"] = ergodic_json(map);
     if (map.ergodicity) {
         const auto& [holds, theorem, reason] = *map.ergodicity;

@@ -5,7 +5,6 @@
 
 #include "prover/cli/commands.hpp"
 #include "prover/cli/draw.hpp"
-#include "prover/cli/input.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/stems.hpp"
 #include "prover/cli/verdicts.hpp"
@@ -19,30 +18,20 @@ struct ReportArguments {
     FigureArguments figures;
 };
 
-void illustrate(figures::ReportedFile& file, const figures::GalleryOptions& options) {
-    const std::vector<Outcome>& outcomes = file.result.outcomes;
-    for (std::size_t k = 0; k < outcomes.size(); ++k) {
-        const bool refuted = outcomes[k].verdict == Verdict::Refuted;
-        file.corrections.push_back(refuted ? correct_decomposition(file.document, k, options.context) : std::nullopt);
-    }
-    file.gallery = draw_with_notes(file.path, file.document, outcomes, options);
-}
-
 Exit report(const ReportArguments& arguments, const Resources& resources) {
-    const figures::GalleryOptions options = arguments.figures.options(resources.context());
+    const Listener notes = note_printer("");
+    Context context = resources.context();
+    context.listener = &notes;
+    const figures::GalleryOptions options = arguments.figures.options();
     refuse_to_overwrite(arguments.out, arguments.files);
     std::vector<FileRun> runs = load_claims(arguments.files, {}, resources);
     const std::vector<std::string> stems = distinct_stems(arguments.files);
-    // The verdicts come first, so that a time limit costs figures before it costs proofs.
     std::vector<figures::ReportedFile> files;
-    for (FileRun& run : runs) {
-        files.push_back({run.path, stems[files.size()], run.document, prove(run.document.statement, options.context)});
-        run.outcomes = files.back().result.outcomes;
-        for (std::size_t k = 0; k < run.outcomes.size(); ++k) files.back().expected.push_back(run.expected(k));
-        fmt::print(stderr, "{}", warn_of_vacuity(files.back().document, resources, options.context));
-    }
-    for (figures::ReportedFile& file : files) illustrate(file, options);
-    write_file(arguments.out, figures::report_page(files, arguments.out));
+    files.reserve(runs.size());
+    for (const FileRun& run : runs) files.push_back({run.path, stems[files.size()], run.document});
+    const figures::Report made = make_report(std::move(files), arguments.out, options, context);
+    for (std::size_t k = 0; k < runs.size(); ++k) runs[k].outcomes = made.files[k].result.outcomes;
+    write_file(arguments.out, made.page);
     fmt::print("{}The report is in {}\n", summary(runs), arguments.out);
     return exit_code(runs);
 }

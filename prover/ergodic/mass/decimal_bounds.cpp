@@ -89,9 +89,9 @@ DecimalBounds enclose(const Mass& number, int digits, Cancellation cancellation)
             if (cancellation == Cancellation::MayBeTotal && is_nearly_zero(ball, 2 * bits)) return best;
             precision = precision < bits ? bits + cancellation_bits : 2 * precision;
         }
-        best.shortfall = "the limit of " + std::to_string(most_precision) + " bits was reached";
+        best.shortfall = {"the limit of " + std::to_string(most_precision) + " bits was reached", Stop::Size};
     } catch (const Undecided& error) {
-        best.shortfall = error.what();
+        best.shortfall = error.reason();
     }
     return best;
 }

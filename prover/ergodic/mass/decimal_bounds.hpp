@@ -3,13 +3,14 @@
 
 #include <string>
 
+#include "base/stop.hpp"
 #include "prover/ergodic/mass/quantity.hpp"
 
 namespace arcproof::measure {
 
 struct DecimalBounds {
     std::string lower, upper; // decimals, rounded outwards; or "-inf", "inf"
-    std::string shortfall{};  // if not empty: why the bounds are wider than was asked
+    Reason shortfall{};       // if not empty: why the bounds are wider than was asked
 
     bool is_infinite() const { return lower == "inf"; }
 };

@@ -16,7 +16,7 @@ Mass within_limits(const Build& build) {
     try {
         return build();
     } catch (const Undecided& error) {
-        return [reason = std::string(error.what())](slong) -> ComplexBall { throw Undecided(reason); };
+        return [reason = error.reason()](slong) -> ComplexBall { throw Undecided(reason); };
     }
 }
 
@@ -41,7 +41,8 @@ void add_plane_entropy(Measurement& out, const Extension& extension, const Piece
     constexpr slong mass_precision = 192;
     const auto bounds = [&](const ComplexBall& ball) {
         DecimalBounds found = outward_bounds(ball, places);
-        if (!re(ball).is_within(slong{places} * 10 / 3 + 2)) found.shortfall = "the quadrature is not accurate enough";
+        if (!re(ball).is_within(slong{places} * 10 / 3 + 2))
+            found.shortfall = {"the quadrature is not accurate enough"};
         return noted(std::move(found), out);
     };
     try {
@@ -50,7 +51,7 @@ void add_plane_entropy(Measurement& out, const Extension& extension, const Piece
         if (has_convergents(map))
             out.levy = bounds(levy_constant(entropy, extension.mean_log_scale()(mass_precision), map.space));
     } catch (const LimitReached& limit) {
-        const DecimalBounds open = noted({"-inf", "inf", limit.what()}, out);
+        const DecimalBounds open = noted({"-inf", "inf", limit.reason()}, out);
         if (!out.entropy) out.entropy = open;
         if (has_convergents(map)) out.levy = open;
     } catch (const Undecided& error) {

@@ -33,7 +33,7 @@ struct Measurement {
     std::optional<DecimalBounds> levy; // nothing without an entropy, or if the map has no convergents
     std::vector<Density> densities;
     std::vector<Frequency> frequencies;
-    std::string shortfall; // the first of any enclosure
+    Reason shortfall; // the first of any enclosure
 };
 
 // The Lévy constant of a map with convergents, from the means of two logarithms under one invariant measure. It is the

@@ -61,12 +61,13 @@ EnclosedMean InvariantMeasure::mean(const Observable& observable, int places) {
         // Under a time limit, cheaper passes come first, so that there is something to show if it ends the last.
         for (int fewer = 2; context_.deadline && fewer + 2 < reachable; fewer *= 2) narrow(out.ball, observable, fewer);
         if (!narrow(out.ball, observable, reachable)) {
-            out.shortfall = "the Taylor series of the eigenfunction converge too slowly";
+            out.shortfall = {"the Taylor series of the eigenfunction converge too slowly"};
         } else if (reachable < places) {
-            out.shortfall = "the transfer operator gives at most " + std::to_string(reachable) + " places here";
+            out.shortfall = {"the transfer operator gives at most " + std::to_string(reachable) + " places here",
+                             Stop::Size};
         }
     } catch (const LimitReached& limit) {
-        out.shortfall = limit.what();
+        out.shortfall = limit.reason();
     }
     return out;
 }

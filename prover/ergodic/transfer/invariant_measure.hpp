@@ -7,8 +7,8 @@
 namespace arcproof::transfer {
 
 struct EnclosedMean {
-    ComplexBall ball;        // its real part holds the mean; it may not be finite
-    std::string shortfall{}; // if not empty: why the ball is wider than was asked
+    ComplexBall ball;   // its real part holds the mean; it may not be finite
+    Reason shortfall{}; // if not empty: why the ball is wider than was asked
 };
 
 // The one invariant probability measure of the map that has a density. Not for several threads at once.

@@ -1,28 +1,15 @@
-// The kinds of figure of a file with a free parameter. Each function may throw figures::NotApplicable or Undecided.
+// The figures of a file with a free parameter. Each shows single values of it.
 #pragma once
 
-#include "prover/output/figures/subject.hpp"
-#include "prover/search/parameter/values.hpp"
+#include "prover/output/figures/gallery.hpp"
 
-namespace arcproof::families {
+namespace arcproof::figures {
 
-// One map of the family.
-struct FamilyMember {
-    Real value;          // of the parameter; it is rational
-    Statement statement; // for that value, with one claim: a `bijective` that is proved
-};
+// The one kind of figure that only such a file has.
+inline constexpr const char* entropy_kind = "entropy";
 
-// For these two there is at least one member, and the values rise.
+// For draw_gallery(), with the kinds "rectangles", "entropy" and "refutations". The domain Ω is System::extension(), if
+// that is `bijective`. Otherwise it is searched for and proved at each value.
+Gallery draw_values(System& system, const GalleryOptions& options);
 
-// One panel with the rectangles of Ω for each member, all at the same scale.
-figures::Figure domains_figure(const Parameter& parameter, const std::vector<FamilyMember>& members,
-                               const Context& context);
-// One dot for each member whose Ω has a finite mass.
-figures::Figure entropy_figure(const Parameter& parameter, const std::vector<FamilyMember>& members,
-                               const Context& context);
-
-// The two sides of the claim at this position, for a value of the parameter at which it is false.
-figures::Figure refutation_figure(const Statement& statement, std::size_t claim, const RealAlgebraic& value,
-                                  const Context& context);
-
-} // namespace arcproof::families
+} // namespace arcproof::figures

@@ -10,6 +10,7 @@
 #include "prover/language/print/print.hpp"
 #include "prover/output/canvas/formats.hpp"
 #include "prover/output/canvas/unicode.hpp"
+#include "prover/proof/vacuity.hpp"
 #include "prover/proof/verdict_counts.hpp"
 
 namespace arcproof::figures {
@@ -97,8 +98,8 @@ std::string figure_element(const Figure& figure) {
 VerdictCounts counts_of(std::span<const ReportedFile> files) {
     VerdictCounts counts;
     for (const ReportedFile& file : files) {
-        for (std::size_t k = 0; k < file.expected.size(); ++k)
-            counts.add(file.result.outcomes.at(k).verdict, file.expected[k]);
+        for (std::size_t k = 0; k < file.result.outcomes.size(); ++k)
+            counts.add(file.result.outcomes.at(k).verdict, file.expected(k));
     }
     return counts;
 }
@@ -160,7 +161,7 @@ public:
 
 private:
     Verdict verdict(std::size_t claim) const { return file_.result.outcomes.at(claim).verdict; }
-    bool surprises(std::size_t claim) const { return is_unexpected(verdict(claim), file_.expected.at(claim)); }
+    bool surprises(std::size_t claim) const { return is_unexpected(verdict(claim), file_.expected(claim)); }
     bool refutes(const Figure& figure) const { return figure.claim && verdict(*figure.claim) == Verdict::Refuted; }
 
     // For which values the verdicts hold.
@@ -182,7 +183,7 @@ private:
         for (std::size_t k = 0; k < claims_.size(); ++k) {
             std::string remark = escape_markup(file_.result.outcomes[k].reason);
             if (surprises(k))
-                remark = fmt::format("<b>Not as expected:</b> the file expects {}.", to_string(file_.expected[k]));
+                remark = fmt::format("<b>Not as expected:</b> the file expects {}.", to_string(file_.expected(k)));
             if (verdict(k) == Verdict::Refuted) {
                 remark += fmt::format(R"({} <a href="#claim-{}-{}">See the witness.</a>)",
                                       surprises(k) ? "" : "As expected.", number_, k + 1);
@@ -235,10 +236,11 @@ private:
             out += fmt::format("<article id=\"claim-{}-{}\">\n<h4>{}</h4>\n<p>{}</p>\n{}", number_, k + 1,
                                escape_markup(claims_[k].name), escape_markup(witness->explanation),
                                witness_terms(claims_[k], *witness));
-            if (const std::optional<Correction>& correction = file_.corrections.at(k)) {
+            if (file_.corrections.contains(k)) {
+                const Correction& correction = file_.corrections.at(k);
                 out += "<p><b>Correction.</b> To get a certificate of it, add it to the file as a claim.</p>\n" +
-                       preformatted(correction->claim, "correction") + "<dl>\n" +
-                       term("left out", correction->missing) + term("too much", correction->extra) + "</dl>\n";
+                       preformatted(correction.claim, "correction") + "<dl>\n" + term("left out", correction.missing) +
+                       term("too much", correction.extra) + "</dl>\n";
             }
             for (const Figure& figure : file_.gallery.figures) {
                 if (figure.claim == k) out += figure_element(figure);
@@ -254,8 +256,8 @@ private:
             if (!refutes(figure)) out += figure_element(figure);
         }
         for (const Omission& omission : file_.gallery.omissions) {
-            out +=
-                fmt::format("<p class=\"note\">Not drawn: {}: {}</p>\n", omission.name, escape_markup(omission.reason));
+            out += fmt::format("<p class=\"note\">Not drawn: {}: {}</p>\n", omission.name,
+                               escape_markup(omission.reason.text));
         }
         return out.empty() ? out : "<h3>Figures</h3>\n" + out;
     }
@@ -292,8 +294,6 @@ private:
     std::string page_;
 };
 
-} // namespace
-
 std::string report_page(const std::vector<ReportedFile>& files, const std::string& path) {
     const VerdictCounts counts = counts_of(files);
     std::string rows, sections;
@@ -313,6 +313,44 @@ std::string report_page(const std::vector<ReportedFile>& files, const std::strin
         "accepted its certificate. Claims cover all branches, and hold up to sets of measure zero. The figures "
         "illustrate, and are no part of the proofs.</p>\n{}</body>\n</html>\n",
         head, counts.proved, counts.refuted, counts.undecided, outcome, rows, sections);
+}
+
+void decide_claims(ReportedFile& file, Context context) {
+    file.result = prove(file.document.statement, context);
+    // The warnings are quick, and should not be lost because a claim has used the time up.
+    if (context.deadline) *context.deadline += std::chrono::milliseconds(500);
+    for (const Warning& warning : warn_of_vacuous_claims(file.document, context)) context.report(warning.str());
+}
+
+void illustrate(ReportedFile& file, const GalleryOptions& options, const Context& context) {
+    file.corrections = correct_decompositions(file.document, file.result.outcomes, without_listener(context));
+    const Listener with_path = [&](const std::string& text, bool done) {
+        context.report(file.path + ": " + text, done);
+    };
+    Context own = context;
+    own.listener = &with_path;
+    System system(file.document, own, file.result.outcomes);
+    file.gallery = draw_gallery(system, options);
+}
+
+} // namespace
+
+Report make_report(std::vector<ReportedFile> files, const std::string& path, const GalleryOptions& options,
+                   const Context& context) {
+    Report report{std::move(files)};
+    // The verdicts come first, so that a time limit costs figures before it costs proofs.
+    for (ReportedFile& file : report.files) {
+        decide_claims(file, context);
+        for (const Outcome& outcome : file.result.outcomes) {
+            if (report.shortfall.empty()) report.shortfall = {outcome.reason, outcome.stop};
+        }
+    }
+    for (ReportedFile& file : report.files) {
+        illustrate(file, options, context);
+        if (report.shortfall.empty()) report.shortfall = file.gallery.shortfall;
+    }
+    report.page = report_page(report.files, path);
+    return report;
 }
 
 } // namespace arcproof::figures

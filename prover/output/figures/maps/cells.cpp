@@ -56,13 +56,13 @@ std::vector<Member> members_in(const Statement& statement, const Family& family,
     return members;
 }
 
-std::vector<Patch> cells_from_regions(Subject& subject, const Box& box) {
+std::vector<Patch> cells_from_regions(Scene& scene, const Box& box) {
     std::vector<Patch> cells;
-    for (const DigitRule& rule : subject.statement().digits.rules) {
-        const Shape region = subject.system().shape(rule.region);
-        const std::optional<Box> around = subject.system().decider().bounding_box(region);
+    for (const DigitRule& rule : scene.statement().digits.rules) {
+        const Shape region = scene.system().shape(rule.region);
+        const std::optional<Box> around = scene.system().decider().bounding_box(region);
         if (!around && rule.family.arity > 0) throw Undecided("a digit's cell is not bounded");
-        for (const Member& member : members_in(subject.statement(), rule.family, box + -around.value_or(box))) {
+        for (const Member& member : members_in(scene.statement(), rule.family, box + -around.value_or(box))) {
             cells.push_back(cell_patch(region, member.digit, member.parities));
         }
     }
@@ -116,14 +116,14 @@ std::vector<Patch> tiling_cells(const BranchFamily& family, const Box& box) {
 
 } // namespace
 
-std::vector<Patch> cells_in(Subject& subject, const Box& box) {
+std::vector<Patch> cells_in(Scene& scene, const Box& box) {
     try {
-        return tiling_cells(subject.digit_family(), box);
+        return tiling_cells(scene.digit_family(), box);
     } catch (const Undecided&) {
-        const Digits& digits = subject.statement().digits;
+        const Digits& digits = scene.statement().digits;
         if (digits.rules.empty() || !digits.unsupported.empty()) throw;
-        return digits.kind == Digits::Kind::Regions ? cells_from_regions(subject, box)
-                                                    : cells_from_distances(subject.statement(), box);
+        return digits.kind == Digits::Kind::Regions ? cells_from_regions(scene, box)
+                                                    : cells_from_distances(scene.statement(), box);
     }
 }
 

@@ -15,8 +15,8 @@ namespace {
 
 // The size of the digits whose cylinders are still a point wide, or half that on the line.
 // Under c/z, that of a is c/a² cells wide.
-Real visible_reach(Subject& subject, const BranchFamily& family, const View& view, int most_cells) {
-    const Real cell = subject.cell_size(family);
+Real visible_reach(Scene& scene, const BranchFamily& family, const View& view, int most_cells) {
+    const Real cell = scene.cell_size(family);
     if (family.mobius.is_affine()) return cell * most_cells;
     const double points = view.space.line ? 1200 : 210;
     const double numerator = std::abs(to_point(family.mobius.b / family.mobius.c / cell / view.radius));
@@ -42,9 +42,9 @@ std::string bare_values(const BranchFamily& family, const Complex& digit) {
 
 } // namespace
 
-DigitWindow digit_window(Subject& subject, const BranchFamily& family, const View& view, const Real& reach) {
+DigitWindow digit_window(Scene& scene, const BranchFamily& family, const View& view, const Real& reach) {
     if (family.has_single_digit()) return {{family.lattice.base}, {}};
-    Decider& decider = subject.system().decider();
+    Decider& decider = scene.system().decider();
     const Shape image = (family.source & view.shape()).image(family.mobius);
     if (decider.is_empty(image)) return {};
     const std::optional<View> around = fitted_view(image, view.space, decider);
@@ -58,17 +58,17 @@ std::optional<Complex> Preimages::of(const Complex& z) const {
     return source && family_.source.contains(*source) == true ? source : std::nullopt;
 }
 
-Cylinders cylinders_in(Subject& subject, const View& view, int most_cells) {
+Cylinders cylinders_in(Scene& scene, const View& view, int most_cells) {
     Cylinders found;
     Shape lone; // these may reach into the crowd of another family
-    const std::vector<BranchFamily>& families = subject.families();
+    const std::vector<BranchFamily>& families = scene.families();
     for (std::size_t k = 0; k < families.size(); ++k) {
         const BranchFamily& family = families[k];
-        const Real reach = family.has_single_digit() ? 0 : visible_reach(subject, family, view, most_cells);
-        const auto [digits, beyond] = digit_window(subject, family, view, reach);
+        const Real reach = family.has_single_digit() ? 0 : visible_reach(scene, family, view, most_cells);
+        const auto [digits, beyond] = digit_window(scene, family, view, reach);
         const Mobius back = family.mobius.inverse();
         for (const Complex& digit : digits) {
-            subject.check_time();
+            scene.check_time();
             const Shape shape = (family.target(digit).translated(digit) - beyond).image(back) & family.source;
             const bool uncrowded = beyond.is_plainly_empty() || family.mobius.is_affine();
             found.listed.push_back(
@@ -77,13 +77,11 @@ Cylinders cylinders_in(Subject& subject, const View& view, int most_cells) {
         }
         found.crowd = found.crowd | (beyond.image(back) & family.source);
     }
-    if (subject.is_map()) found.crowd = found.crowd - lone;
+    if (scene.is_map()) found.crowd = found.crowd - lone;
     return found;
 }
 
-Cylinders cylinders_in(Subject& subject, const View& view) {
-    return cylinders_in(subject, view, view.space.line ? 200 : 24);
-}
+Cylinders cylinders_in(Scene& scene, const View& view) { return cylinders_in(scene, view, view.space.line ? 200 : 24); }
 
 std::string formula_of(const BranchFamily& family, const Complex& digit) {
     return label_text(branch_expression(family.mobius, digit));

@@ -1,7 +1,7 @@
 // The cylinders that a view shows, and their names. A cylinder is the set on which one branch applies.
 #pragma once
 
-#include "prover/output/figures/subject.hpp"
+#include "prover/output/figures/scene.hpp"
 
 namespace arcproof::figures {
 
@@ -13,7 +13,7 @@ struct DigitWindow {
 
 // Every digit whose cylinder meets the view, if they all lie within about `reach` of one point. Otherwise those within
 // `reach` of the digits with the largest cylinders. The view must be bounded.
-DigitWindow digit_window(Subject& subject, const BranchFamily& family, const View& view, const Real& reach);
+DigitWindow digit_window(Scene& scene, const BranchFamily& family, const View& view, const Real& reach);
 
 // The inverse of one branch. The family must outlive it.
 class Preimages {
@@ -31,7 +31,7 @@ private:
 };
 
 struct Cylinder {
-    Branch branch; // of Subject::families()
+    Branch branch; // of Scene::families()
     Shape shape;
     bool is_large; // it is well away from where cylinders crowd
 };
@@ -43,9 +43,9 @@ struct Cylinders {
 
 // Those that are at least about a point wide in a panel, as far as `most_cells` cells from the largest in each family.
 // The branches need not be a map.
-Cylinders cylinders_in(Subject& subject, const View& view, int most_cells);
+Cylinders cylinders_in(Scene& scene, const View& view, int most_cells);
 // With as many as a figure can hold.
-Cylinders cylinders_in(Subject& subject, const View& view);
+Cylinders cylinders_in(Scene& scene, const View& view);
 
 // These are formulas for math(). "1/z - 2" is one branch, and "n = 2" tells it from the rest of its family.
 std::string formula_of(const BranchFamily& family, const Complex& digit);

@@ -17,24 +17,24 @@ void fill_crowd(Panel& panel, const Cylinders& cylinders) {
     panel.fill({cylinders.crowd, colours::ink.tinted(), "all larger digits"}, {.width = 0.1});
 }
 
-Drawing by_piece_panel(Subject& subject, const Pieces& pieces, const Cylinders& cylinders, double side) {
-    Panel panel(subject.home_view(), side);
+Drawing by_piece_panel(Scene& scene, const Pieces& pieces, const Cylinders& cylinders, double side) {
+    Panel panel(scene.home_view(), side);
     for (const Patch& piece : tinted(pieces.patches)) panel.fill(piece, {piece.colour, 0.2});
     fill_crowd(panel, cylinders);
     for (const Cylinder& cylinder : cylinders.listed) {
-        subject.check_time();
+        scene.check_time();
         panel.outline(cylinder.shape, edge_of(cylinder));
-        if (!subject.has_digit_rules() || !cylinder.is_large) continue;
-        panel.label_briefly(panel.path_of(cylinder.shape), labels_of(subject.digit_family(), cylinder.branch.digit),
-                            7.5, 5.5);
+        if (!scene.has_digit_rules() || !cylinder.is_large) continue;
+        panel.label_briefly(panel.path_of(cylinder.shape), labels_of(scene.digit_family(), cylinder.branch.digit), 7.5,
+                            5.5);
     }
     for (const Patch& piece : pieces.patches) panel.tick_ends(piece.shape);
-    return std::move(panel).finish(subject.has_digit_rules() ? math("K_{i,a}") : plain("the cylinders, by piece"));
+    return std::move(panel).finish(scene.has_digit_rules() ? math("K_{i,a}") : plain("the cylinders, by piece"));
 }
 
-Drawing by_family_panel(Subject& subject, const Cylinders& cylinders, double side) {
-    const std::vector<BranchFamily>& families = subject.families();
-    Panel panel(subject.home_view(), side);
+Drawing by_family_panel(Scene& scene, const Cylinders& cylinders, double side) {
+    const std::vector<BranchFamily>& families = scene.families();
+    Panel panel(scene.home_view(), side);
     fill_crowd(panel, cylinders);
     const std::vector<Cylinder>& listed = cylinders.listed;
     std::vector<Patch> patches;
@@ -43,40 +43,39 @@ Drawing by_family_panel(Subject& subject, const Cylinders& cylinders, double sid
         patches.push_back({cylinder.shape, family_colour(family).tinted(), formula_of(families[family], digit)});
     }
     const std::vector<Path> paths = panel.paths_of(patches);
-    subject.check_time();
+    scene.check_time();
     for (std::size_t k = 0; k < listed.size(); ++k)
         panel.fill(paths[k], patches[k].colour, edge_of(listed[k]), patches[k].name);
     for (std::size_t k = 0; k < listed.size(); ++k) {
         const auto& [branch, shape, is_large] = listed[k];
-        if (!subject.is_map()) panel.stroke(without_cuts(paths[k]), edge_of(listed[k])); // they may hide each other
+        if (!scene.is_map()) panel.stroke(without_cuts(paths[k]), edge_of(listed[k])); // they may hide each other
         if (!is_large) continue;
         panel.label_briefly(paths[k], labels_of(families[branch.family], branch.digit), 9, 5.5);
         if (panel.length_of(shape) > 20) panel.tick_ends(shape);
     }
-    panel.outline(subject.domain(), {.width = 0.7});
-    panel.tick_ends(subject.domain());
+    panel.outline(scene.domain(), {.width = 0.7});
+    panel.tick_ends(scene.domain());
     return std::move(panel).finish(plain("the cylinders, by branch"));
 }
 
-Drawing images_panel(Subject& subject, const Pieces& pieces) {
-    const BranchFamily& family = subject.digit_family();
-    Panel panel(subject.image_view(), cylinders_side);
+Drawing images_panel(Scene& scene, const Pieces& pieces) {
+    const BranchFamily& family = scene.digit_family();
+    Panel panel(scene.image_view(), cylinders_side);
     for (const Patch& piece : pieces.patches) {
         panel.fill({piece.shape.image(family.mobius), piece.colour.tinted(), "S(" + piece.name + ")"}, {.width = 0.2});
     }
     const Shape image = family.source.image(family.mobius);
-    const bool cells_show = panel.view().radius < subject.cell_size() * (subject.space().line ? 100 : 20);
-    for (const Patch& cell : cells_show ? cells_in(subject, panel.view().box()) : std::vector<Patch>{}) {
+    const bool cells_show = panel.view().radius < scene.cell_size() * (scene.space().line ? 100 : 20);
+    for (const Patch& cell : cells_show ? cells_in(scene, panel.view().box()) : std::vector<Patch>{}) {
         panel.outline(cell.shape & image, {.width = 0.6});
         panel.label(panel.path_of(cell.shape & image), math(cell.name), 7, 4.5);
     }
     return std::move(panel).finish(math("S(K_{i,a})"));
 }
 
-Figure digit_cylinders(Subject& subject, const Pieces& pieces, const Cylinders& cylinders) {
-    Drawing both =
-        panel_grid({by_piece_panel(subject, pieces, cylinders, cylinders_side), images_panel(subject, pieces)}, 2,
-                   subject.space());
+Figure digit_cylinders(Scene& scene, const Pieces& pieces, const Cylinders& cylinders) {
+    Drawing both = panel_grid({by_piece_panel(scene, pieces, cylinders, cylinders_side), images_panel(scene, pieces)},
+                              2, scene.space());
     return {"cylinders", "The cylinders and their images",
             fmt::format("First, the sets K(i, a) = K[i] ∩ ⟨a⟩ for {}, coloured by piece; the cylinders of large digits "
                         "crowd into the dark spot. Second, their images under S, in the cells of their digits.",
@@ -84,30 +83,29 @@ Figure digit_cylinders(Subject& subject, const Pieces& pieces, const Cylinders& 
             with_legend(std::move(both), legend_of(tinted(pieces.patches)))};
 }
 
-Figure branch_cylinders(Subject& subject, const Pieces& pieces, const Cylinders& cylinders) {
-    const double side = subject.space().line ? cylinders_side : 320;
+Figure branch_cylinders(Scene& scene, const Pieces& pieces, const Cylinders& cylinders) {
+    const double side = scene.space().line ? cylinders_side : 320;
     std::vector<Drawing> panels{
-        with_legend(by_family_panel(subject, cylinders, side), family_legend(subject.families(), true))};
+        with_legend(by_family_panel(scene, cylinders, side), family_legend(scene.families(), true))};
     std::string caption =
         "The set on which each branch applies, named by its formula or by the values of its variables.";
-    if (!subject.system().decider().is_empty(cylinders.crowd)) caption += " Further ones crowd into the dark spot.";
-    if (!subject.is_map())
-        caption += " The branches are not known to be a map, so these sets may overlap or leave gaps.";
+    if (!scene.system().decider().is_empty(cylinders.crowd)) caption += " Further ones crowd into the dark spot.";
+    if (!scene.is_map()) caption += " The branches are not known to be a map, so these sets may overlap or leave gaps.";
     if (pieces.patches.size() > 1) {
         panels.push_back(
-            with_legend(by_piece_panel(subject, pieces, cylinders, side), legend_of(tinted(pieces.patches))));
+            with_legend(by_piece_panel(scene, pieces, cylinders, side), legend_of(tinted(pieces.patches))));
         caption += " The second panel shows them over " + pieces.description + ".";
     }
-    return {"cylinders", "The cylinders", caption + subject.unbounded_remark(),
-            panel_grid(std::move(panels), 2, subject.space())};
+    return {"cylinders", "The cylinders", caption + scene.unbounded_remark(),
+            panel_grid(std::move(panels), 2, scene.space())};
 }
 
 } // namespace
 
-Figure cylinders_figure(Subject& subject, const Pieces& pieces) {
-    const Cylinders cylinders = cylinders_in(subject, subject.home_view());
-    return subject.has_digit_rules() ? digit_cylinders(subject, pieces, cylinders)
-                                     : branch_cylinders(subject, pieces, cylinders);
+Figure cylinders_figure(Scene& scene, const Pieces& pieces) {
+    const Cylinders cylinders = cylinders_in(scene, scene.home_view());
+    return scene.has_digit_rules() ? digit_cylinders(scene, pieces, cylinders)
+                                   : branch_cylinders(scene, pieces, cylinders);
 }
 
 } // namespace arcproof::figures

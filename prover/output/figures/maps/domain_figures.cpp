@@ -25,25 +25,25 @@ std::vector<Shape> duals_in(const Domain& domain, const Chart& chart) {
 }
 
 // For a map given by branches, inverting is only worth while if it makes the sets L_i bounded.
-Chart chart_for_products(Subject& subject, const Domain& domain) {
-    const Chart chart = subject.inverted_chart();
-    const bool bounded = subject.system().decider().bounding_box(Shape::any_of(duals_in(domain, chart))).has_value();
-    return bounded || subject.has_digit_rules() ? chart : Chart{};
+Chart chart_for_products(Scene& scene, const Domain& domain) {
+    const Chart chart = scene.inverted_chart();
+    const bool bounded = scene.system().decider().bounding_box(Shape::any_of(duals_in(domain, chart))).has_value();
+    return bounded || scene.has_digit_rules() ? chart : Chart{};
 }
 
 // It shows the ends of the sets L_i, and their first few tiles.
-View tiles_view(Subject& subject, const Domain& domain) {
-    if (subject.has_digit_rules()) return subject.image_view();
-    const Space& space = subject.space();
+View tiles_view(Scene& scene, const Domain& domain) {
+    if (scene.has_digit_rules()) return scene.image_view();
+    const Space& space = scene.space();
     const Shape all = union_of(domain.duals);
-    Decider& decider = subject.system().decider();
+    Decider& decider = scene.system().decider();
     if (const std::optional<View> view = fitted_view(all, space, decider)) return *view;
     const View ends = View::around(landmarks_of(shapes_of(domain.duals), space, decider), space);
-    return trimmed_to(all, View::around(hull(subject.image_view().box(), ends.scaled(Real(3, 2)).box()), space));
+    return trimmed_to(all, View::around(hull(scene.image_view().box(), ends.scaled(Real(3, 2)).box()), space));
 }
 
-Drawing rectangles_panel(Subject& subject, const Domain& domain, const View& up, const Chart& chart) {
-    Panel panel(subject.domain_view(), up, 210);
+Drawing rectangles_panel(Scene& scene, const Domain& domain, const View& up, const Chart& chart) {
+    Panel panel(scene.domain_view(), up, 210);
     for (std::size_t k = 0; k < domain.duals.size(); ++k) {
         const Patch& piece = domain.pieces.patches[k];
         const Shape dual = domain.duals[k].shape.image(chart.map);
@@ -55,11 +55,11 @@ Drawing rectangles_panel(Subject& subject, const Domain& domain, const View& up,
     return std::move(panel).finish(math("Ω in the coordinates (x, " + chart.name_of("w") + ")"));
 }
 
-Drawing union_panel(Subject& subject, const std::vector<Fibres::Tile>& tiles, const Patch& dual, Panel panel) {
+Drawing union_panel(Scene& scene, const std::vector<Fibres::Tile>& tiles, const Patch& dual, Panel panel) {
     for (const auto& [branch, patch] : tiles) {
         const Path path = panel.path_of(patch.shape);
         panel.fill(path, patch.colour, {.width = 0.3}, patch.name);
-        const BranchFamily& family = subject.map().family_of(branch);
+        const BranchFamily& family = scene.map().family_of(branch);
         if (!family.rule) continue;
         panel.label_briefly(path, labels_of(family, branch.digit), 8, 5);
         if (panel.length_of(patch.shape) > 20) panel.tick_ends(patch.shape);
@@ -71,11 +71,11 @@ Drawing union_panel(Subject& subject, const std::vector<Fibres::Tile>& tiles, co
 
 } // namespace
 
-Figure products_figure(Subject& subject, const Domain& domain) {
+Figure products_figure(Scene& scene, const Domain& domain) {
     constexpr double side = 96;
     const Sheet sheet(domain.duals.size());
-    const Chart chart = chart_for_products(subject, domain);
-    const View view = subject.full_view(duals_in(domain, chart));
+    const Chart chart = chart_for_products(scene, domain);
+    const View view = scene.full_view(duals_in(domain, chart));
     std::vector<Drawing> panels;
     for (std::size_t k = 0; k < sheet.shown; ++k) {
         const Patch inverted =
@@ -90,27 +90,27 @@ Figure products_figure(Subject& subject, const Domain& domain) {
     return {"products", "The products K[i] × " + chart.name_of("L[i]"),
             fmt::format("The products K[i] × L[i] for {} and the sets {} to {}{}. {}{}{}", domain.pieces.description,
                         domain.duals.front().name, domain.duals.back().name, second, status_of(domain),
-                        squeezing_remark({view, subject.domain_view()}), sheet.remark(domain.duals.size())),
-            product_rows(subject, domain.pieces, std::move(panels), side)};
+                        squeezing_remark({view, scene.domain_view()}), sheet.remark(domain.duals.size())),
+            product_rows(scene, domain.pieces, std::move(panels), side)};
 }
 
-Figure unions_figure(Subject& subject, const Domain& domain) {
+Figure unions_figure(Scene& scene, const Domain& domain) {
     const Sheet sheet(domain.duals.size());
-    const Fibres fibres(subject, domain.pieces.patches, domain.duals);
-    const View view = tiles_view(subject, domain);
-    const double side = view.space.line ? 200 : !subject.has_digit_rules() && sheet.shown <= 4 ? 240 : sheet.side;
+    const Fibres fibres(scene, domain.pieces.patches, domain.duals);
+    const View view = tiles_view(scene, domain);
+    const double side = view.space.line ? 200 : !scene.has_digit_rules() && sheet.shown <= 4 ? 240 : sheet.side;
     std::vector<Drawing> panels;
     std::vector<Patch> key = tinted(domain.pieces.patches);
     for (std::size_t k = 0; k < sheet.shown; ++k) {
-        subject.check_time();
-        const Complex z = subject.generic_point(domain.pieces.patches[k].shape);
-        panels.push_back(union_panel(subject, fibres.over(z, view.box()), domain.duals[k], {view, side}));
+        scene.check_time();
+        const Complex z = scene.generic_point(domain.pieces.patches[k].shape);
+        panels.push_back(union_panel(scene, fibres.over(z, view.box()), domain.duals[k], {view, side}));
         key[k].name = "j = " + index_of(domain.pieces.patches, k);
     }
     std::string caption =
         fmt::format("The sets {} to {} (thick line), and in each the {} that Ĝ puts there, coloured by j. ",
                     domain.duals.front().name, domain.duals.back().name,
-                    subject.has_digit_rules() ? "sets T^(−a) S L[j]" : "images of the sets L[j] under the branches");
+                    scene.has_digit_rules() ? "sets T^(−a) S L[j]" : "images of the sets L[j] under the branches");
     caption += domain.kind == Claim::Kind::Bijective ? "They are proved to tile it."
                : domain.kind == Claim::Kind::System
                    ? "They are proved to cover it, and may overlap."
@@ -123,14 +123,14 @@ Figure unions_figure(Subject& subject, const Domain& domain) {
         with_legend(panel_grid(std::move(panels), view.space.line ? 1 : sheet.singles, view.space), legend_of(key))};
 }
 
-Figure rectangles_figure(Subject& subject, const Domain& domain) {
-    std::vector<Chart> charts{{}, subject.inverted_chart()};
+Figure rectangles_figure(Scene& scene, const Domain& domain) {
+    std::vector<Chart> charts{{}, scene.inverted_chart()};
     if (!(charts.back().map == Chart::minus_reciprocal().map)) charts.push_back(Chart::minus_reciprocal());
-    std::vector<View> views{subject.domain_view()};
+    std::vector<View> views{scene.domain_view()};
     std::vector<Drawing> panels;
     for (const Chart& chart : charts) {
-        views.push_back(subject.full_view(duals_in(domain, chart)));
-        panels.push_back(rectangles_panel(subject, domain, views.back(), chart));
+        views.push_back(scene.full_view(duals_in(domain, chart)));
+        panels.push_back(rectangles_panel(scene, domain, views.back(), chart));
     }
     return {"rectangles", "The rectangles of Ω",
             fmt::format("The rectangles K[i] × L[i] for {}, numbered by i, and beside them K[i] × {}. {}{}",

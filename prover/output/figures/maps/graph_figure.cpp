@@ -82,24 +82,24 @@ void draw_grid(Panel& panel, const std::vector<Patch>& pieces, const Shape& doma
 
 } // namespace
 
-Figure graph_figure(Subject& subject, const Pieces& pieces) {
-    const View& view = subject.home_view();
-    const std::vector<BranchFamily>& families = subject.families();
-    const Cylinders cylinders = cylinders_in(subject, view);
+Figure graph_figure(Scene& scene, const Pieces& pieces) {
+    const View& view = scene.home_view();
+    const std::vector<BranchFamily>& families = scene.families();
+    const Cylinders cylinders = cylinders_in(scene, view);
     Panel panel(view, view, graph_side);
-    draw_grid(panel, pieces.patches, subject.domain());
-    const Path crowd = panel.path_of(cylinders.crowd, subject.domain());
+    draw_grid(panel, pieces.patches, scene.domain());
+    const Path crowd = panel.path_of(cylinders.crowd, scene.domain());
     panel.fill(crowd, colours::grey, {colours::grey, 0.1}, "further branches");
     for (const Cylinder& cylinder : cylinders.listed) {
-        draw_branch(panel, families[cylinder.branch.family], cylinder, cylinder.is_large && subject.is_map());
+        draw_branch(panel, families[cylinder.branch.family], cylinder, cylinder.is_large && scene.is_map());
     }
     std::vector<LegendEntry> legend = family_legend(families, false);
     for (LegendEntry& entry : legend) entry.colour = entry.colour.mixed(colours::black, 0.15);
     if (!crowd.empty()) legend.push_back({colours::grey, plain("further branches")});
     std::string caption =
         "The graph of G, with the diagonal dashed, and a grid at the ends of " + pieces.description + ".";
-    if (!subject.is_map()) caption += " The branches are not known to be a map.";
-    return {"graph", "The graph of the map", caption + subject.unbounded_remark(),
+    if (!scene.is_map()) caption += " The branches are not known to be a map.";
+    return {"graph", "The graph of the map", caption + scene.unbounded_remark(),
             with_legend(std::move(panel).finish({}), legend)};
 }
 

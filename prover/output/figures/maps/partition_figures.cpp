@@ -9,9 +9,9 @@ namespace {
 
 constexpr double side = 210;
 
-Figure circles_figure(Subject& subject, const Pieces& pieces) {
-    const Shape& whole = subject.domain();
-    Panel panel(subject.home_view(), 640);
+Figure circles_figure(Scene& scene, const Pieces& pieces) {
+    const Shape& whole = scene.domain();
+    Panel panel(scene.home_view(), 640);
     for (const Form& circle : pieces.circles) panel.outline(Shape(circle) & whole, {.width = 0.15});
     return {"partition", "The partition",
             fmt::format("The {} circles and lines whose arcs bound {}.", pieces.circles.size(), pieces.description),
@@ -20,17 +20,17 @@ Figure circles_figure(Subject& subject, const Pieces& pieces) {
 
 } // namespace
 
-Figure cells_figure(Subject& subject) {
-    View view{subject.space(), 0, Real(15, 4)};
+Figure cells_figure(Scene& scene) {
+    View view{scene.space(), 0, Real(15, 4)};
     std::optional<Shape> fundamental;
     try {
-        fundamental = subject.digit_family().source;
-        view = subject.digit_view();
+        fundamental = scene.digit_family().source;
+        view = scene.digit_view();
     } catch (const Undecided&) {
-        subject.check_time(); // otherwise the cells do not tile, and can still be shown
+        scene.check_time(); // otherwise the cells do not tile, and can still be shown
     }
     Panel panel(view, view.space.line ? side : 280);
-    const std::vector<Patch> cells = cells_in(subject, view.box());
+    const std::vector<Patch> cells = cells_in(scene, view.box());
     panel.fill_labelled(cells, {}, 9, 5);
     for (const Patch& cell : cells) {
         panel.tick_ends(cell.shape);
@@ -44,21 +44,21 @@ Figure cells_figure(Subject& subject) {
             std::move(panel).finish({})};
 }
 
-Figure partition_figure(Subject& subject, const Pieces& pieces) {
-    if (pieces.patches.empty()) return circles_figure(subject, pieces);
+Figure partition_figure(Scene& scene, const Pieces& pieces) {
+    if (pieces.patches.empty()) return circles_figure(scene, pieces);
     const std::size_t count = pieces.patches.size();
     const bool few = count <= 24;
     std::vector<Patch> patches = pieces.patches;
     for (std::size_t k = 0; k < count && !few; ++k) patches[k].name = index_of(pieces.patches, k);
-    Panel panel(subject.domain_view(), subject.space().line ? side : few ? 240 : 640);
+    Panel panel(scene.domain_view(), scene.space().line ? side : few ? 240 : 640);
     const Pen edge{.width = few ? 0.6 : pieces.are_few() ? 0.3 : 0.1};
-    const bool call_out = count <= 200 && !subject.space().line;
+    const bool call_out = count <= 200 && !scene.space().line;
     const std::vector<Patch> small = panel.fill_labelled(patches, edge, few ? 13 : 11, few || call_out ? 4 : 2);
     const std::size_t unlabelled = call_out ? panel.call_out(small) : small.size();
     for (const Patch& patch : patches) panel.tick_ends(patch.shape);
-    std::string caption = fmt::format(
-        "The {} K, cut into {}.{}", subject.has_digit_rules() ? "fundamental set" : "domain", pieces.description,
-        subject.space().line ? squeezing_remark({panel.view()}) : subject.unbounded_remark());
+    std::string caption = fmt::format("The {} K, cut into {}.{}",
+                                      scene.has_digit_rules() ? "fundamental set" : "domain", pieces.description,
+                                      scene.space().line ? squeezing_remark({panel.view()}) : scene.unbounded_remark());
     if (unlabelled > 0) caption += fmt::format(" Pieces too small for a label: {}.", unlabelled);
     Drawing drawing = std::move(panel).finish({});
     if (unlabelled > 0) drawing = with_legend(std::move(drawing), legend_of(patches));

@@ -22,13 +22,13 @@ std::string Sheet::remark(std::size_t pieces) const {
     return shown == pieces ? "" : " Only the first " + std::to_string(shown) + " pieces are shown.";
 }
 
-Drawing product_rows(Subject& subject, const Pieces& pieces, std::vector<Drawing> duals, double side) {
-    const View view = subject.domain_view();
+Drawing product_rows(Scene& scene, const Pieces& pieces, std::vector<Drawing> duals, double side) {
+    const View view = scene.domain_view();
     std::vector<Drawing> pairs;
     for (std::size_t k = 0; k < duals.size(); ++k) {
         const Patch& piece = pieces.patches[k];
         Panel panel(view, side);
-        panel.outline(subject.domain(), {colours::grey, 0.4});
+        panel.outline(scene.domain(), {colours::grey, 0.4});
         panel.fill(piece);
         panel.ring_if_tiny(piece);
         panel.tick_ends(piece.shape);
@@ -36,28 +36,28 @@ Drawing product_rows(Subject& subject, const Pieces& pieces, std::vector<Drawing
         Drawing& pair = pairs.emplace_back();
         pair.place(std::move(panel).finish(math(piece.name)), {0, 0});
         pair.labels.push_back({math("×"), {pair.width - 1, -18 - middle}, 12});
-        const double indent = pair.width + (subject.space().line ? -16 : 2);
+        const double indent = pair.width + (scene.space().line ? -16 : 2);
         pair.place(std::move(duals[k]), {indent, 0});
     }
-    return grid(std::move(pairs), subject.space().line ? 1 : Sheet(pieces.patches.size()).pairs,
-                subject.space().line ? 0 : 10);
+    return grid(std::move(pairs), scene.space().line ? 1 : Sheet(pieces.patches.size()).pairs,
+                scene.space().line ? 0 : 10);
 }
 
-Fibres::Fibres(Subject& subject, std::vector<Patch> pieces, std::vector<Patch> duals)
-    : map_(subject.map()), pieces_(std::move(pieces)), duals_(std::move(duals)) {
-    for (const BranchFamily& family : map_.families) reaches_.push_back(reach_of(subject, family));
+Fibres::Fibres(Scene& scene, std::vector<Patch> pieces, std::vector<Patch> duals)
+    : map_(scene.map()), pieces_(std::move(pieces)), duals_(std::move(duals)) {
+    for (const BranchFamily& family : map_.families) reaches_.push_back(reach_of(scene, family));
 }
 
-Fibres::Reach Fibres::reach_of(Subject& subject, const BranchFamily& family) {
+Fibres::Reach Fibres::reach_of(Scene& scene, const BranchFamily& family) {
     Box reach = Box::point(0);
     if (family.has_single_digit()) return {reach};
-    Decider& decider = subject.system().decider();
+    Decider& decider = scene.system().decider();
     bool bounded = true;
     for (std::size_t j = 0; j < duals_.size(); ++j) {
         if (family.rule && decider.is_empty(pieces_[j].shape & family.source)) continue;
         const std::optional<Box> box = decider.bounding_box(duals_[j].shape.image(family.mobius));
         bounded = bounded && box;
-        reach = hull(reach, box.value_or(Box::square(subject.cell_size(family) * 6, subject.space())));
+        reach = hull(reach, box.value_or(Box::square(scene.cell_size(family) * 6, scene.space())));
     }
     if (bounded) return {reach};
     if (const std::optional<Box> box = decider.bounding_box(family.source.image(family.mobius))) return {*box, true};

@@ -1,7 +1,7 @@
 // What the exact figures of a product domain share with the orbit clouds and the refutations.
 #pragma once
 
-#include "prover/output/figures/subject.hpp"
+#include "prover/output/figures/scene.hpp"
 
 namespace arcproof::figures {
 
@@ -17,12 +17,12 @@ struct Sheet {
 };
 
 // Each piece K_i inside the outline of K, then "×", then the given panel.
-Drawing product_rows(Subject& subject, const Pieces& pieces, std::vector<Drawing> duals, double side);
+Drawing product_rows(Scene& scene, const Pieces& pieces, std::vector<Drawing> duals, double side);
 
 // The images under Ĝ of the products K_j × L_j, over one point z at a time.
 class Fibres {
 public:
-    Fibres(Subject& subject, std::vector<Patch> pieces, std::vector<Patch> duals);
+    Fibres(Scene& scene, std::vector<Patch> pieces, std::vector<Patch> duals);
 
     // The image of one set L_j under one branch. Under digit rules it is T^(−a) S L_j.
     struct Tile {
@@ -43,7 +43,7 @@ private:
         Box box;
         bool of_domain = false;
     };
-    Reach reach_of(Subject& subject, const BranchFamily& family);
+    Reach reach_of(Scene& scene, const BranchFamily& family);
     Patch tile(const Branch& branch, std::size_t dual) const;
 
     const PiecewiseMap& map_;

@@ -11,7 +11,7 @@ namespace arcproof::figures {
 
 namespace {
 
-std::vector<Branch> branches_within(Subject& subject, const Real& reach) {
+std::vector<Branch> branches_within(Scene& subject, const Real& reach) {
     const std::vector<BranchFamily>& families = subject.map().families;
     std::vector<Branch> branches;
     for (std::size_t k = 0; k < families.size(); ++k) {
@@ -24,7 +24,7 @@ std::vector<Branch> branches_within(Subject& subject, const Real& reach) {
 
 } // namespace
 
-Refinement::Refinement(Subject& subject, const Pieces& pieces) : reach_(subject.image_view().radius) {
+Refinement::Refinement(Scene& subject, const Pieces& pieces) : reach_(subject.image_view().radius) {
     const PieceFinder finder(pieces.patches, subject.home_view());
     std::vector<Complex> samples;
     for (const Patch& piece : pieces.patches) samples.push_back(subject.generic_point(piece.shape));

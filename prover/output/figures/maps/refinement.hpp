@@ -2,7 +2,7 @@
 // Every set that the process makes is a union of that partition's pieces, so it is enough to group them.
 #pragma once
 
-#include "prover/output/figures/subject.hpp"
+#include "prover/output/figures/scene.hpp"
 
 namespace arcproof::figures {
 
@@ -17,7 +17,7 @@ public:
 
     // Takes the branch with the smallest digit that cuts at each stage. It looks further out until the parts are the
     // pieces themselves, or the digits are too many; so it may stop early only for digits beyond reach().
-    Refinement(Subject& subject, const Pieces& pieces);
+    Refinement(Scene& subject, const Pieces& pieces);
 
     const std::vector<Stage>& stages() const { return stages_; }
     const std::vector<Branch>& branches() const { return branches_; }

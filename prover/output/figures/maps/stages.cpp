@@ -33,7 +33,7 @@ Shape chosen(const Pieces& pieces, const std::vector<bool>& choice) {
     return Shape::any_of(std::move(shapes));
 }
 
-Drawing parts_panel(Subject& subject, const Pieces& pieces, const Refinement::Stage& stage, std::size_t number) {
+Drawing parts_panel(Scene& subject, const Pieces& pieces, const Refinement::Stage& stage, std::size_t number) {
     std::vector<std::vector<Shape>> parts(stage.parts);
     for (std::size_t k = 0; k < stage.part_of.size(); ++k) parts[stage.part_of[k]].push_back(pieces.patches[k].shape);
     Panel panel(subject.home_view(), stage_side);
@@ -48,14 +48,14 @@ Drawing parts_panel(Subject& subject, const Pieces& pieces, const Refinement::St
         math(fmt::format("Stage {}: {} piece{}", number, stage.parts, stage.parts == 1 ? "" : "s")));
 }
 
-Text next_title(Subject& subject, const Refinement& refinement, const Refinement::Stage& stage) {
+Text next_title(Scene& subject, const Refinement& refinement, const Refinement::Stage& stage) {
     if (!stage.branch) return plain("all buildable");
     const Branch& next = refinement.branches()[*stage.branch];
     return math("next: " + name_of(subject.map().family_of(next), next.digit));
 }
 
 // Under digit rules: S(K), in which the set X of the digit a appears as a + X.
-Drawing digits_panel(Subject& subject, const Pieces& pieces, const Refinement& refinement,
+Drawing digits_panel(Scene& subject, const Pieces& pieces, const Refinement& refinement,
                      const Refinement::Stage& stage) {
     const BranchFamily& family = subject.digit_family();
     const std::vector<Branch>& branches = refinement.branches();
@@ -79,7 +79,7 @@ Drawing digits_panel(Subject& subject, const Pieces& pieces, const Refinement& r
 }
 
 // Families need not share a Möbius map, so here each set X is shown where it comes from, in its branch's cylinder.
-Drawing branches_panel(Subject& subject, const Pieces& pieces, const Refinement& refinement,
+Drawing branches_panel(Scene& subject, const Pieces& pieces, const Refinement& refinement,
                        const Refinement::Stage& stage) {
     const PiecewiseMap& map = subject.map();
     const std::vector<Branch>& branches = refinement.branches();
@@ -99,7 +99,7 @@ Drawing branches_panel(Subject& subject, const Pieces& pieces, const Refinement&
 
 } // namespace
 
-Figure stages_figure(Subject& subject, const Pieces& pieces) {
+Figure stages_figure(Scene& subject, const Pieces& pieces) {
     const Refinement refinement(subject, pieces);
     const std::vector<Refinement::Stage>& stages = refinement.stages();
     const bool by_digits = subject.has_digit_rules();

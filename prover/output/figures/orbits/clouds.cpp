@@ -72,7 +72,7 @@ std::uint64_t usual_cloud_steps(const Pieces& pieces, const Space& space) {
 
 class Clouds {
 public:
-    Clouds(Subject& subject, const Pieces& pieces, const std::vector<Shape>& proved, const CloudOptions& options)
+    Clouds(Scene& subject, const Pieces& pieces, const std::vector<Shape>& proved, const CloudOptions& options)
         : subject_(subject), pieces_(pieces), proved_(proved), options_(options),
           orbits_(subject, pieces,
                   pieces.building && !subject.space().line ? Orbits::Kind::Shared : Orbits::Kind::Plain),
@@ -202,7 +202,7 @@ private:
 
     static constexpr Pen outline_pen{colours::black, 0.5};
 
-    Subject& subject_;
+    Scene& subject_;
     const Pieces& pieces_;
     const std::vector<Shape>& proved_;
     const CloudOptions& options_;
@@ -213,7 +213,7 @@ private:
 
 } // namespace
 
-std::vector<Figure> cloud_figures(Subject& subject, const Pieces& pieces, const std::vector<Shape>& proved,
+std::vector<Figure> cloud_figures(Scene& subject, const Pieces& pieces, const std::vector<Shape>& proved,
                                   const CloudOptions& options) {
     const auto is_affine = [](const BranchFamily& family) { return family.mobius.is_affine(); };
     if (std::ranges::all_of(subject.map().families, is_affine)) {

@@ -141,7 +141,7 @@ Panel filled_graph(const View& view, const Densities& densities, const HeatScale
 
 } // namespace
 
-Figure density_figure(Subject& subject, const Pieces& pieces, const CloudOptions& options) {
+Figure density_figure(Scene& subject, const Pieces& pieces, const CloudOptions& options) {
     const View& view = subject.home_view();
     const Orbits orbits(subject, pieces, Orbits::Kind::OfBase);
     const Experiment experiment(subject, orbits, options, usual_density_steps);

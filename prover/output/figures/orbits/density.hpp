@@ -7,6 +7,6 @@ namespace arcproof::figures {
 
 // The histogram is smoothed within each piece, so that the jumps of the density between pieces stay sharp. On the line,
 // the colours fill the density's graph.
-Figure density_figure(Subject& subject, const Pieces& pieces, const CloudOptions& options);
+Figure density_figure(Scene& subject, const Pieces& pieces, const CloudOptions& options);
 
 } // namespace arcproof::figures

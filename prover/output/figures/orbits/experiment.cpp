@@ -5,24 +5,29 @@
 #include <fmt/format.h>
 
 #include "base/parallel.hpp"
+#include "base/progress.hpp"
 #include "prover/output/canvas/typeset.hpp"
 
 namespace arcproof::figures {
 
-Experiment::Experiment(const Subject& subject, const Orbits& orbits, const CloudOptions& options,
+Experiment::Experiment(const Scene& subject, const Orbits& orbits, const CloudOptions& options,
                        std::uint64_t usual_steps)
     : subject_(subject), orbits_(orbits), options_(options), steps_(options.points > 0 ? options.points : usual_steps) {
 }
 
 void Experiment::run(const std::function<void(const OrbitPoint&)>& visit) const {
     const std::uint64_t batches = (steps_ + Orbits::batch_size - 1) / Orbits::batch_size;
+    Progress progress("iterating orbits", batches);
     std::mutex reporting;
     std::uint64_t done = 0;
     parallel_for(batches, [&](std::uint64_t batch) {
         subject_.check_time();
         orbits_.run(options_.seed, batch, visit);
+        progress.advance();
         const std::scoped_lock lock(reporting);
-        if (options_.progress) options_.progress(static_cast<double>(++done) / static_cast<double>(batches));
+        const std::uint64_t quarters = 4 * ++done / batches;
+        if (quarters > 4 * (done - 1) / batches)
+            subject_.context().report(fmt::format("iterating orbits, {}%", 25 * quarters));
     });
 }
 

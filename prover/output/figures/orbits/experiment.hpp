@@ -7,15 +7,15 @@ namespace arcproof::figures {
 
 struct CloudOptions {
     std::uint64_t seed = 1;
-    std::uint64_t points = 0;               // steps of Ĝ; 0 chooses by the figure and the number of pieces
-    std::function<void(double)> progress{}; // gets the part that is done, from one thread at a time
+    std::uint64_t points = 0; // steps of Ĝ; 0 chooses by the figure and the number of pieces
+};                            // gets the part that is done, from one thread at a time
 };
 
 // A fixed number of steps along random orbits. They do not depend on the number of threads.
 class Experiment {
 public:
     // The first three must outlive it. It takes `usual_steps` unless the options give a number.
-    Experiment(const Subject& subject, const Orbits& orbits, const CloudOptions& options, std::uint64_t usual_steps);
+    Experiment(const Scene& subject, const Orbits& orbits, const CloudOptions& options, std::uint64_t usual_steps);
 
     // Several threads call `visit` at once.
     void run(const std::function<void(const OrbitPoint&)>& visit) const;
@@ -23,7 +23,7 @@ public:
     Figure labelled(Figure figure) const;
 
 private:
-    const Subject& subject_;
+    const Scene& subject_;
     const Orbits& orbits_;
     const CloudOptions& options_;
     std::uint64_t steps_;

@@ -35,7 +35,7 @@ private:
 
 class Orbits::State {
 public:
-    State(Subject& subject, const Pieces& pieces, Kind kind)
+    State(Scene& subject, const Pieces& pieces, Kind kind)
         : kind_(kind), home_(subject.home_view()), has_digit_rules_(subject.has_digit_rules()),
           chart_(subject.inverted_chart().map), pieces_(pieces.patches, home_),
           maps_([&map = subject.map()] { return std::make_unique<FloatMap>(map); }) {
@@ -100,7 +100,7 @@ private:
     tbb::enumerable_thread_specific<std::unique_ptr<FloatMap>> maps_;
 };
 
-Orbits::Orbits(Subject& subject, const Pieces& pieces, Kind kind)
+Orbits::Orbits(Scene& subject, const Pieces& pieces, Kind kind)
     : state_(std::make_unique<State>(subject, pieces, kind)) {}
 
 Orbits::~Orbits() = default;

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "prover/output/figures/orbits/piece_finder.hpp"
-#include "prover/output/figures/subject.hpp"
+#include "prover/output/figures/scene.hpp"
 
 namespace arcproof::figures {
 
@@ -28,7 +28,7 @@ public:
         OfBase,
     };
 
-    Orbits(Subject& subject, const Pieces& pieces, Kind kind);
+    Orbits(Scene& subject, const Pieces& pieces, Kind kind);
     ~Orbits();
     Orbits(const Orbits&) = delete;
     Orbits& operator=(const Orbits&) = delete;

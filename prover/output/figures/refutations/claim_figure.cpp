@@ -50,8 +50,8 @@ Drawing difference_panel(const Comparison& comparison, const View& view, const s
     return finish(std::move(panel), comparison, title);
 }
 
-Drawing base_panel(Subject& subject, const Comparison& comparison) {
-    Panel panel(subject.home_view().holding(*comparison.base), side_in(subject.space()));
+Drawing base_panel(Scene& scene, const Comparison& comparison) {
+    Panel panel(scene.home_view().holding(*comparison.base), side_in(scene.space()));
     panel.fill_labelled(tinted(comparison.pieces), {.width = 0.4}, 9);
     for (const Patch& piece : comparison.pieces) panel.tick_ends(piece.shape);
     panel.mark(*comparison.base, math("z"));
@@ -82,12 +82,12 @@ std::string witness_formula(const Comparison& comparison) {
     return formula;
 }
 
-Drawing region_panel(Subject& subject, RegionId region, const std::string& name) {
-    View view{subject.space(), 0, Real(15, 4)};
-    if (!subject.statement().regions[region].has_union) {
-        view = fitted_view(subject.system().shape(region), view.space, subject.system().decider()).value_or(view);
+Drawing region_panel(Scene& scene, RegionId region, const std::string& name) {
+    View view{scene.space(), 0, Real(15, 4)};
+    if (!scene.statement().regions[region].has_union) {
+        view = fitted_view(scene.system().shape(region), view.space, scene.system().decider()).value_or(view);
     }
-    const Shape shape = subject.system().shape_within(region, view.box());
+    const Shape shape = scene.system().shape_within(region, view.box());
     Panel panel(view, 110);
     panel.fill({shape, left_colour, name});
     panel.tick_ends(shape);
@@ -96,12 +96,12 @@ Drawing region_panel(Subject& subject, RegionId region, const std::string& name)
 
 } // namespace
 
-Figure claim_figure(Subject& subject, std::size_t claim) {
-    const Comparison comparison = comparison_of(subject, claim);
-    const View view = overview_of(comparison, subject.space());
+Figure claim_figure(Scene& scene, std::size_t claim) {
+    const Comparison comparison = comparison_of(scene, claim);
+    const View view = overview_of(comparison, scene.space());
     const Sides sides = comparison.sides_within(view.box());
     std::vector<Drawing> panels;
-    if (comparison.base) panels.push_back(base_panel(subject, comparison));
+    if (comparison.base) panels.push_back(base_panel(scene, comparison));
     for (const bool left : {true, false}) panels.push_back(side_panel(comparison, sides, view, left));
     panels.push_back(difference_panel(comparison, view, "both together"));
     for (const Comparison::Spot& spot : comparison.spots) {
@@ -110,11 +110,11 @@ Figure claim_figure(Subject& subject, std::size_t claim) {
         }
     }
     const std::size_t columns = panels.size() == 4 ? 2 : 3;
-    Drawing body = panel_grid(std::move(panels), columns, subject.space());
+    Drawing body = panel_grid(std::move(panels), columns, scene.space());
     const std::vector<LegendEntry> legend = legend_for(body, comparison);
 
-    const Outcome& outcome = subject.outcome(claim);
-    const std::string& name = subject.statement().claims[claim].name;
+    const Outcome& outcome = scene.system().outcome(claim);
+    const std::string& name = scene.statement().claims[claim].name;
     const std::string verdict = to_string(outcome.verdict);
     std::vector<Drawing> rows{text_line(plain("“" + shortened(name, 70) + "”: " + verdict), 11)};
     if (const std::string formula = witness_formula(comparison); !formula.empty()) {
@@ -129,17 +129,17 @@ Figure claim_figure(Subject& subject, std::size_t claim) {
             claim};
 }
 
-Figure regions_figure(Subject& subject) {
+Figure regions_figure(Scene& scene) {
     constexpr std::size_t most = 48;
-    const auto& names = subject.statement().names;
+    const auto& names = scene.statement().names;
     if (names.empty()) throw NotApplicable("the file names no region");
     std::vector<Drawing> panels;
     for (std::size_t k = 0; k < std::min(names.size(), most); ++k) {
         const std::string name = shortened(names[k].first, 30);
         try {
-            panels.push_back(region_panel(subject, names[k].second, name));
+            panels.push_back(region_panel(scene, names[k].second, name));
         } catch (const Undecided&) {
-            subject.check_time();
+            scene.check_time();
             panels.push_back(text_line(math(name) + plain(": too intricate to draw"), 8));
         }
     }
@@ -147,7 +147,7 @@ Figure regions_figure(Subject& subject) {
             names.size() <= most
                 ? "Each region that the file names, at its own scale."
                 : fmt::format("The first {} regions that the file names, each at its own scale.", most),
-            panel_grid(std::move(panels), 4, subject.space())};
+            panel_grid(std::move(panels), 4, scene.space())};
 }
 
 } // namespace arcproof::figures

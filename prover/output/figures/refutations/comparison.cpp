@@ -33,12 +33,12 @@ std::function<Sides(const Box&)> everywhere(const Sides& sides) {
 
 class Builder {
 public:
-    Builder(Subject& subject, std::size_t position)
-        : subject_(subject), claim_(subject.statement().claims.at(position)),
-          witness_(subject.outcome(position).witness.value_or(Witness{})) {
-        if (witness_.branch && subject_.is_map()) {
+    Builder(Scene& scene, std::size_t position)
+        : scene_(scene), claim_(scene.statement().claims.at(position)),
+          witness_(scene.system().outcome(position).witness.value_or(Witness{})) {
+        if (witness_.branch && scene_.is_map()) {
             const Branch used = branch().value();
-            out_.remark = "the branch b: " + name_of(subject_.map().family_of(used), used.digit);
+            out_.remark = "the branch b: " + name_of(scene_.map().family_of(used), used.digit);
         } else if (witness_.digit) {
             out_.remark = "a = " + number_formula(*witness_.digit);
         }
@@ -51,9 +51,7 @@ public:
         case Cause::InBoth: sets(); break;
         case Cause::FarDigit: far_digit(); break;
         case Cause::NoDigit:
-        case Cause::ManyDigits:
-            subject_.statement().digits.kind == Digits::Kind::Walk ? endless_walk() : cells();
-            break;
+        case Cause::ManyDigits: scene_.statement().digits.kind == Digits::Kind::Walk ? endless_walk() : cells(); break;
         case Cause::NoBranch:
         case Cause::ManyBranches: cylinders(); break;
         case Cause::EmptyPiece:
@@ -84,13 +82,13 @@ private:
     std::optional<Branch> branch() const {
         if (!witness_.digit) return std::nullopt;
         const std::optional<std::size_t> rule = witness_.branch ? std::optional(witness_.branch->rule) : std::nullopt;
-        return subject_.system().branch_of(rule, *witness_.digit);
+        return scene_.system().branch_of(rule, *witness_.digit);
     }
 
     std::string cylinder_name() const { return witness_.branch ? "⟨b⟩" : "⟨a⟩"; }
-    std::string domain_name() const { return subject_.has_digit_rules() ? "the fundamental set" : "the domain"; }
+    std::string domain_name() const { return scene_.has_digit_rules() ? "the fundamental set" : "the domain"; }
 
-    void fit(const Shape& shape) { out_.view = fitted_view(shape, subject_.space(), subject_.system().decider()); }
+    void fit(const Shape& shape) { out_.view = fitted_view(shape, scene_.space(), scene_.system().decider()); }
 
     // The witness's values, or else the smallest that the claim speaks of.
     Index variables() const {
@@ -100,7 +98,7 @@ private:
         for (int size = 0; size <= 100; ++size) {
             for (int m = size; m >= -size; --m) {
                 for (const int n : {size - std::abs(m), std::abs(m) - size}) {
-                    if (subject_.statement().regions.holds(claim_.condition, {m, n})) return {m, n};
+                    if (scene_.statement().regions.holds(claim_.condition, {m, n})) return {m, n};
                 }
             }
         }
@@ -109,14 +107,14 @@ private:
 
     // An infinite union under S piles up at a point, so it is shown where it is spread out instead.
     Mobius chart(const Index& values) const {
-        const Box box = Box::point(witness_.z.value_or(0)) + Box::square(Real(1, 1'000'000), subject_.space());
+        const Box box = Box::point(witness_.z.value_or(0)) + Box::square(Real(1, 1'000'000), scene_.space());
         try {
-            for (const RegionId set : claim_.sets) subject_.system().shape_within(set, box, values);
+            for (const RegionId set : claim_.sets) scene_.system().shape_within(set, box, values);
             return {};
         } catch (const LimitReached&) {
             throw;
         } catch (const Undecided&) {
-            return subject_.statement().inversion.inverse();
+            return scene_.statement().inversion.inverse();
         }
     }
 
@@ -140,7 +138,7 @@ private:
              : kind == Claim::Kind::Subset ? "in the left side only"
                                            : "in both sides");
         if (witness_.z) spot(map.is_affine() ? "z" : "S(z)", map.inverse().apply(*witness_.z));
-        out_.sides_within = [&system = subject_.system(), sets = claim_.sets, kind, values, map](const Box& box) {
+        out_.sides_within = [&system = scene_.system(), sets = claim_.sets, kind, values, map](const Box& box) {
             const Shape left = system.shape_within(sets[0], box, values, map);
             const Shape right = system.shape_within(sets[1], box, values, map);
             return two_sets(left, right,
@@ -149,8 +147,8 @@ private:
                                                           : left & right);
         };
         if (std::ranges::none_of(claim_.sets,
-                                 [&](RegionId set) { return subject_.statement().regions[set].has_union; })) {
-            fit(subject_.system().shape(claim_.sets[0], values) | subject_.system().shape(claim_.sets[1], values));
+                                 [&](RegionId set) { return scene_.statement().regions[set].has_union; })) {
+            fit(scene_.system().shape(claim_.sets[0], values) | scene_.system().shape(claim_.sets[1], values));
         }
     }
 
@@ -159,9 +157,9 @@ private:
         const Shape disk(Form::disk(digit, 1));
         name("the cell of a", "B(a)", "too far from a");
         spot("z", witness_.z);
-        out_.view = View{subject_.space(), digit, (*witness_.z - digit).norm().sqrt_above() * Real(3, 2)};
-        out_.sides_within = [&subject = subject_, digit, disk](const Box& box) {
-            std::vector<Patch> cells = cells_in(subject, box);
+        out_.view = View{scene_.space(), digit, (*witness_.z - digit).norm().sqrt_above() * Real(3, 2)};
+        out_.sides_within = [&scene = scene_, digit, disk](const Box& box) {
+            std::vector<Patch> cells = cells_in(scene, box);
             std::erase_if(cells, [&](const Patch& cell) { return cell.name != digit_formula(digit); });
             return two_sets(union_of(cells), disk, union_of(cells) - disk);
         };
@@ -169,12 +167,12 @@ private:
 
     void cells() {
         const bool gap = witness_.cause == Cause::NoDigit;
-        name("the digit cells", subject_.space().line ? "the line" : "the plane", gap ? "no digit" : "several digits");
+        name("the digit cells", scene_.space().line ? "the line" : "the plane", gap ? "no digit" : "several digits");
         spot("z", witness_.z);
         out_.label_left = true;
-        out_.view = View{subject_.space(), *witness_.z, 2};
-        out_.sides_within = [&subject = subject_, gap](const Box& box) {
-            const std::vector<Patch> cells = cells_in(subject, box);
+        out_.view = View{scene_.space(), *witness_.z, 2};
+        out_.sides_within = [&scene = scene_, gap](const Box& box) {
+            const std::vector<Patch> cells = cells_in(scene, box);
             return Sides{cells, {{Shape::all(), right_colour}}, gap ? ~union_of(cells) : covered_twice(cells)};
         };
     }
@@ -183,32 +181,32 @@ private:
     void cylinders() {
         const bool gap = witness_.cause == Cause::NoBranch;
         const Complex z = witness_.z.value();
-        const int cells = subject_.space().line ? 12 : 5;
+        const int cells = scene_.space().line ? 12 : 5;
         name("the cylinders", "the domain", gap ? "no branch applies" : "several branches apply");
         spot("z", z);
         out_.remark.clear();
         out_.label_left = true;
-        View view = subject_.home_view();
+        View view = scene_.home_view();
         if (view.shape().contains(z) != true) view.centre = z;
-        while (cylinders_in(subject_, view, cells).crowd.contains(z) == true) view = {view.space, z, view.radius / 4};
+        while (cylinders_in(scene_, view, cells).crowd.contains(z) == true) view = {view.space, z, view.radius / 4};
         out_.view = view;
-        out_.sides_within = [&subject = subject_, gap, cells](const Box& box) {
-            const auto [listed, crowd] = cylinders_in(subject, View::around(box, subject.space()), cells);
+        out_.sides_within = [&scene = scene_, gap, cells](const Box& box) {
+            const auto [listed, crowd] = cylinders_in(scene, View::around(box, scene.space()), cells);
             std::vector<Patch> patches;
             for (const Cylinder& cylinder : listed) {
-                if (subject.system().decider().is_empty(cylinder.shape)) continue;
+                if (scene.system().decider().is_empty(cylinder.shape)) continue;
                 const auto& [family, digit] = cylinder.branch;
                 patches.push_back(
-                    {cylinder.shape, family_colour(family).tinted(), name_of(subject.families()[family], digit)});
+                    {cylinder.shape, family_colour(family).tinted(), name_of(scene.families()[family], digit)});
             }
-            const Shape fault = gap ? subject.domain() - union_of(patches) : covered_twice(patches);
-            return Sides{patches, {{subject.domain(), right_colour}}, fault - crowd, crowd};
+            const Shape fault = gap ? scene.domain() - union_of(patches) : covered_twice(patches);
+            return Sides{patches, {{scene.domain(), right_colour}}, fault - crowd, crowd};
         };
     }
 
     // A walk that reaches the centred unit square ends within one more step, or never.
     void endless_walk() {
-        const Shape home = subject_.system().shape(subject_.statement().digits.home);
+        const Shape home = scene_.system().shape(scene_.statement().digits.home);
         const Shape sector = Shape(Form{0, 1, -1, 0}) & Shape(Form{0, 1, 1, 0});
         Shape square = Shape::all();
         Shape ends = home;
@@ -218,28 +216,28 @@ private:
         }
         name("where the walk ends", "the unit square", "the walk never ends");
         spot("z", witness_.z);
-        out_.view = View{subject_.space(), 0, Real(3, 2)};
+        out_.view = View{scene_.space(), 0, Real(3, 2)};
         out_.sides_within = everywhere(two_sets(home, square, square - ends));
     }
 
     void partition() {
-        const std::vector<Patch> pieces = tinted(subject_.patches(claim_.sets, claim_.set_labels));
-        const Shape& whole = subject_.domain();
+        const std::vector<Patch> pieces = tinted(scene_.patches(claim_.sets, claim_.set_labels));
+        const Shape& whole = scene_.domain();
         const bool overlap = witness_.cause == Cause::PiecesOverlap;
         name("the pieces", domain_name(), overlap ? "in several pieces" : "in one side only");
         if (witness_.cause == Cause::EmptyPiece) out_.remark = pieces.at(witness_.piece.value()).name + " is empty";
         spot("z", witness_.z);
         out_.label_left = true;
         fit(whole | union_of(pieces));
-        if (!out_.view && !subject_.has_digit_rules()) out_.view = subject_.home_view();
+        if (!out_.view && !scene_.has_digit_rules()) out_.view = scene_.home_view();
         out_.sides_within =
             everywhere({pieces, {{whole, right_colour}}, overlap ? covered_twice(pieces) : whole ^ union_of(pieces)});
     }
 
     // The piece that holds the point. For `building by`, it is the part of K on the same side of every set.
     Patch piece_at(const Complex& point, const char* name) const {
-        std::vector<Shape> sides{subject_.domain()};
-        for (const Patch& set : subject_.patches(claim_.sets, claim_.set_labels)) {
+        std::vector<Shape> sides{scene_.domain()};
+        for (const Patch& set : scene_.patches(claim_.sets, claim_.set_labels)) {
             const bool inside = set.shape.contains(point) == true;
             if (inside && claim_.kind != Claim::Kind::BuildingBy) return set;
             sides.push_back(inside ? set.shape : ~set.shape);
@@ -248,7 +246,7 @@ private:
     }
 
     void split_piece() {
-        const PiecewiseMap& map = subject_.map();
+        const PiecewiseMap& map = scene_.map();
         const Patch piece = piece_at(witness_.z.value(), "the piece of z");
         Shape image;
         std::string title;
@@ -257,36 +255,35 @@ private:
             image = map.family_of(*used).image(used->digit, source.shape);
             title = "G(" + source.name + " ∩ " + cylinder_name() + ")";
         } else {
-            const Patch source = subject_.patches(claim_.sets, claim_.set_labels).at(witness_.piece.value());
+            const Patch source = scene_.patches(claim_.sets, claim_.set_labels).at(witness_.piece.value());
             for (std::size_t family = 0; family < map.families.size(); ++family) {
-                for (const BranchImage& part : subject_.system().images(family, source.shape))
-                    image = image | part.image;
+                for (const BranchImage& part : scene_.system().images(family, source.shape)) image = image | part.image;
             }
             title = "G(" + source.name + ")";
         }
         name(title, piece.name, "left out of the image");
         two_points(image, piece.shape, piece.shape - image);
-        out_.view = subject_.home_view();
+        out_.view = scene_.home_view();
     }
 
     void partial_cell() {
         const Branch used = branch().value();
-        const BranchFamily& family = subject_.map().family_of(used);
+        const BranchFamily& family = scene_.map().family_of(used);
         const Shape cell = family.target(used.digit);
-        const Shape& whole = subject_.domain();
+        const Shape& whole = scene_.domain();
         name(family.rule ? "the target of b" : "the cell of a, less a", domain_name(),
              family.rule ? "missing from the target" : "missing from the cell");
         spot("w", witness_.w);
         out_.sides_within = everywhere(two_sets(cell, whole, whole - cell));
-        out_.view = subject_.home_view();
+        out_.view = scene_.home_view();
     }
 
     void split_cylinder() {
-        const Shape cylinder = subject_.map().cylinder(branch().value());
+        const Shape cylinder = scene_.map().cylinder(branch().value());
         const Patch piece = piece_at(witness_.z.value(), "");
         name(cylinder_name(), piece.name, "outside the piece");
         two_points(cylinder, piece.shape, cylinder - piece.shape);
-        out_.view = subject_.home_view();
+        out_.view = scene_.home_view();
     }
 
     // z is in both sets, and w is at fault.
@@ -299,14 +296,14 @@ private:
     void fibres() {
         const Complex z = witness_.z.value();
         out_.base = z;
-        out_.pieces = subject_.patches(claim_.sets, claim_.set_labels);
-        const std::vector<Patch> duals = subject_.patches(claim_.duals, claim_.dual_labels);
+        out_.pieces = scene_.patches(claim_.sets, claim_.set_labels);
+        const std::vector<Patch> duals = scene_.patches(claim_.duals, claim_.dual_labels);
         Patch own{Shape(), right_colour, "nothing"};
         for (std::size_t k = 0; k < duals.size(); ++k) {
             if (out_.pieces[k].shape.contains(z) == true) own = {duals[k].shape, right_colour, duals[k].name};
         }
         const Cause cause = witness_.cause;
-        const Fibres images(subject_, out_.pieces, duals);
+        const Fibres images(scene_, out_.pieces, duals);
         name(images.is_complete() ? "Ĝ(Ω) over z" : "Ĝ(Ω) over z, near digits only", "Ω over z: " + own.name,
              to_string(cause));
         spot("w", witness_.w);
@@ -321,7 +318,7 @@ private:
         };
     }
 
-    Subject& subject_;
+    Scene& scene_;
     const Claim& claim_;
     Witness witness_;
     Comparison out_;
@@ -329,6 +326,6 @@ private:
 
 } // namespace
 
-Comparison comparison_of(Subject& subject, std::size_t claim) { return Builder(subject, claim).build(); }
+Comparison comparison_of(Scene& scene, std::size_t claim) { return Builder(scene, claim).build(); }
 
 } // namespace arcproof::figures

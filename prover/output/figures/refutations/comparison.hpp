@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "prover/output/figures/subject.hpp"
+#include "prover/output/figures/scene.hpp"
 
 namespace arcproof::figures {
 
@@ -35,8 +35,8 @@ struct Comparison {
     std::vector<Patch> pieces;
 };
 
-// For a refuted claim, or any claim that compares two sets. The result refers to the subject.
-Comparison comparison_of(Subject& subject, std::size_t claim);
+// For a refuted claim, or any claim that compares two sets. The result refers to the scene.
+Comparison comparison_of(Scene& scene, std::size_t claim);
 
 inline constexpr Colour left_colour = colours::sky, right_colour = colours::yellow;
 

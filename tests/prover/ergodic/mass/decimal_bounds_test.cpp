@@ -48,7 +48,7 @@ TEST_CASE("a limit leaves a wider enclosure that is still true") {
         return ComplexBall(Real(1, 3), precision);
     };
     const DecimalBounds third = enclose(limited, 100);
-    CHECK(third.shortfall == "no time");
+    CHECK(third.shortfall.text == "no time");
     CHECK(third.lower.starts_with("0." + std::string(30, '3')));
     CHECK(third.lower.size() < 50);
     CHECK(third.lower < "0." + std::string(100, '3'));
@@ -57,5 +57,5 @@ TEST_CASE("a limit leaves a wider enclosure that is still true") {
     const DecimalBounds unknown = enclose([](slong precision) { return 1 / ComplexBall(0, precision); }, 10);
     CHECK(text(unknown) == "-inf inf");
     CHECK_FALSE(unknown.is_infinite());
-    CHECK(unknown.shortfall == "the limit of 65536 bits was reached");
+    CHECK(unknown.shortfall.text == "the limit of 65536 bits was reached");
 }

@@ -57,5 +57,6 @@ TEST_CASE("a limit leaves the entropy in the plane open, and keeps the mass") {
     const Measurement found = measure_claim(diamond.system, diamond.claim, {.places = 20}, {.work = 20'000});
     CHECK(found.mass.lower.starts_with("1.17625267785712653798"));
     CHECK(found.levy.value().upper == "inf");
-    CHECK(found.shortfall.find("--work") != std::string::npos);
+    CHECK(found.shortfall.text.find("--work") != std::string::npos);
+    CHECK(found.shortfall.stop == Stop::Work);
 }

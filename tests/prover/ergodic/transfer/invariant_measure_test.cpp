@@ -27,7 +27,7 @@ ComplexBall log_golden_mean() { return log_abs((1 + sqrt(exact(5))) / 2); }
 ComplexBall gauss_entropy() { return pi() * pi() / (6 * log_of(2)); }
 
 void check_mean(const EnclosedMean& found, const ComplexBall& expected, int places) {
-    CHECK(found.shortfall == "");
+    CHECK(found.shortfall.text == "");
     check_encloses(found.ball, expected, std::pow(10.0, -places));
 }
 

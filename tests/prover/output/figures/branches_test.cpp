@@ -47,12 +47,13 @@ TEST_CASE("the cylinders and their crowd fill the domain once") {
           "domain { 0 < Re z < 1, 0 < Im z < 1 }\nbranch 2*z - m - n*i for m, n"}) {
         INFO(source);
         const Loaded file = Loaded::text(source);
-        Subject subject(file.statement, file.outcomes, {});
-        const View& view = subject.home_view();
-        const Cylinders cylinders = cylinders_in(subject, view, 8);
+        System system = file.system();
+        Scene scene(system);
+        const View& view = scene.home_view();
+        const Cylinders cylinders = cylinders_in(scene, view, 8);
         double listed = 0;
         for (const Cylinder& cylinder : cylinders.listed) listed += size_in(cylinder.shape, view);
-        const double whole = size_in(subject.domain(), view);
+        const double whole = size_in(scene.domain(), view);
         CHECK(listed + size_in(cylinders.crowd, view) == doctest::Approx(whole).epsilon(1e-4));
         CHECK(listed > 0.7 * whole);
     }
@@ -88,14 +89,15 @@ TEST_CASE("the images of the sets L_j under the branches tile each L_i") {
     for (const std::string name : {"nakada", "flipped", "slow", "schmidt", "unbounded-dual"}) {
         INFO(name);
         const Loaded file = Loaded::example("literature/" + name + ".cf");
-        Subject subject(file.statement, file.outcomes, {});
-        const Domain domain = subject.domains().at(0);
-        const Fibres fibres(subject, domain.pieces.patches, domain.duals);
+        System system = file.system();
+        Scene scene(system);
+        const Domain domain = scene.domains().at(0);
+        const Fibres fibres(scene, domain.pieces.patches, domain.duals);
         CHECK(fibres.is_complete());
-        const View view = subject.image_view();
+        const View view = scene.image_view();
         for (std::size_t k = 0; k < domain.duals.size(); ++k) {
             double size = 0;
-            for (const auto& tile : fibres.over(subject.generic_point(domain.pieces.patches[k].shape), view.box())) {
+            for (const auto& tile : fibres.over(scene.generic_point(domain.pieces.patches[k].shape), view.box())) {
                 size += size_in(tile.patch.shape, view);
             }
             CHECK(size == doctest::Approx(size_in(domain.duals[k].shape, view)).epsilon(1e-4));
@@ -107,12 +109,13 @@ TEST_CASE("the orbits of a map given by branches stay near its proved domain") {
     for (const std::string name : {"folded-nearest", "two-digits", "slow", "schmidt"}) {
         INFO(name);
         const Loaded file = Loaded::example("literature/" + name + ".cf");
-        Subject subject(file.statement, file.outcomes, {});
-        const Domain domain = subject.domains().at(0);
+        System system = file.system();
+        Scene scene(system);
+        const Domain domain = scene.domains().at(0);
         std::vector<FloatShape> duals;
-        for (const Patch& dual : domain.duals) duals.emplace_back(dual.shape, subject.space());
+        for (const Patch& dual : domain.duals) duals.emplace_back(dual.shape, scene.space());
         int inside = 0, outside = 0;
-        Orbits(subject, domain.pieces, Orbits::Kind::Shared).run(7, 0, [&](const OrbitPoint& point) {
+        Orbits(scene, domain.pieces, Orbits::Kind::Shared).run(7, 0, [&](const OrbitPoint& point) {
             ++(duals[point.piece].contains(point.w) ? inside : outside);
         });
         CHECK(inside > 3000);

@@ -10,13 +10,14 @@ TEST_CASE("orbits stay in a proved domain, and reach every piece") {
     for (const char* name : {"paper/nearest-even.cf", "paper/diamond.cf", "paper/disk.cf", "paper/real.cf"}) {
         INFO(std::string(name));
         const Loaded file = Loaded::example(name);
-        Subject subject(file.statement, file.outcomes, {});
-        const Domain domain = subject.domains().at(0);
+        System system = file.system();
+        Scene scene(system);
+        const Domain domain = scene.domains().at(0);
         std::vector<FloatShape> duals;
-        for (const Patch& dual : domain.duals) duals.emplace_back(dual.shape, subject.space());
+        for (const Patch& dual : domain.duals) duals.emplace_back(dual.shape, scene.space());
         std::vector<int> inside(duals.size());
         int outside = 0;
-        Orbits(subject, domain.pieces, domain.pieces.building ? Orbits::Kind::Shared : Orbits::Kind::Plain)
+        Orbits(scene, domain.pieces, domain.pieces.building ? Orbits::Kind::Shared : Orbits::Kind::Plain)
             .run(7, 0, [&](const OrbitPoint& point) {
                 ++(duals[point.piece].contains(point.w) ? inside[point.piece] : outside);
             });
@@ -27,8 +28,7 @@ TEST_CASE("orbits stay in a proved domain, and reach every piece") {
 
 TEST_CASE("a cloud fills the set that is known exactly, and nothing else") {
     const Loaded file = Loaded::example("paper/disk.cf");
-    const Figure figure =
-        find(draw_gallery(file.statement, file.outcomes, {{"clouds"}, {.points = 1'500'000}}), "cloud-products");
+    const Figure figure = find(file.draw({"clouds"}, 1'500'000), "cloud-products");
     // S(L[1]) is a square, so the cloud should fill its bounds.
     const Bitmap& bitmap = figure.drawing.bitmaps.at(0);
     Bounds bounds;
@@ -45,7 +45,7 @@ TEST_CASE("a cloud fills the set that is known exactly, and nothing else") {
 
 TEST_CASE("an unbounded cloud does not shrink the others") {
     const Loaded file = Loaded::example("paper/shifted-hurwitz.cf");
-    const Gallery gallery = draw_gallery(file.statement, file.outcomes, {{"clouds"}, {.points = 300'000}});
+    const Gallery gallery = file.draw({"clouds"}, 300'000);
     for (const Bitmap& bitmap : find(gallery, "cloud-products").drawing.bitmaps) {
         CHECK(std::ranges::count_if(bitmap.pixels, [](Colour pixel) { return pixel != colours::white; }) > 3000);
     }

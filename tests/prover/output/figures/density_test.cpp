@@ -6,9 +6,7 @@ using namespace arcproof::figures::testing;
 
 namespace {
 
-Figure density_of(const Loaded& file) {
-    return find(draw_gallery(file.statement, file.outcomes, {{"density"}, {.points = 600'000}}), "density");
-}
+Figure density_of(const Loaded& file) { return find(file.draw({"density"}, 600'000), "density"); }
 
 // The mean height of the graph over the columns near this share of the width, in pixels.
 double height_near(const Bitmap& bitmap, double share) {

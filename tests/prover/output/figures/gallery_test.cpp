@@ -62,7 +62,7 @@ TEST_CASE("cells that do not tile are drawn, and the rest is reported") {
     CHECK(names_of(gallery) == "cells claim-1");
     CHECK(says(find(gallery, "cells"), "2+i"));
     REQUIRE_FALSE(gallery.omissions.empty());
-    CHECK(has(gallery.omissions.front().reason, "tile"));
+    CHECK(has(gallery.omissions.front().reason.text, "tile"));
 }
 
 TEST_CASE("an algorithm whose circles do not close is drawn with K as its one piece") {
@@ -96,14 +96,14 @@ TEST_CASE("a domain that is not proved is not drawn as one") {
 
 TEST_CASE("the sets drawn inside each L_i tile it") {
     const Loaded file = Loaded::example("paper/nearest-even.cf");
-    Subject subject(file.statement, file.outcomes, {});
-    const Domain domain = subject.domains().at(0);
-    const Fibres fibres(subject, domain.pieces.patches, domain.duals);
-    const View view = subject.image_view();
+    System system = file.system();
+    Scene scene(system);
+    const Domain domain = scene.domains().at(0);
+    const Fibres fibres(scene, domain.pieces.patches, domain.duals);
+    const View view = scene.image_view();
     for (std::size_t k = 0; k < domain.duals.size(); ++k) {
         double area = 0;
-        for (const Fibres::Tile& tile :
-             fibres.over(subject.generic_point(domain.pieces.patches[k].shape), view.box())) {
+        for (const Fibres::Tile& tile : fibres.over(scene.generic_point(domain.pieces.patches[k].shape), view.box())) {
             area += Polygon(trace(tile.patch.shape, view), 1e-6).area();
         }
         CHECK(area == doctest::Approx(Polygon(trace(domain.duals[k].shape, view), 1e-6).area()).epsilon(1e-4));
@@ -117,9 +117,10 @@ TEST_CASE("the stages end at the coarsest partition, also from a finer one") {
         K[2] = interval(0, 1/3)
         K[3] = interval(1/3, 1/2)
         claim "fine": building K[1..3])");
-    Subject subject(file.statement, file.outcomes, {});
-    REQUIRE(subject.building_partition()->patches.size() == 3);
-    const Refinement refinement(subject, *subject.building_partition());
+    System system = file.system();
+    Scene scene(system);
+    REQUIRE(scene.building_partition()->patches.size() == 3);
+    const Refinement refinement(scene, *scene.building_partition());
     REQUIRE(refinement.stages().size() == 2);
     const Refinement::Stage& first = refinement.stages().front();
     CHECK(refinement.branches().at(*first.branch).digit == Complex(2));

@@ -10,7 +10,7 @@ namespace {
 
 // Every figure has something in it, stays on its page, and makes a file that can be read.
 void check_sound(const Gallery& gallery) {
-    for (const Omission& omission : gallery.omissions) FAIL_CHECK(omission.name, ": ", omission.reason);
+    for (const Omission& omission : gallery.omissions) FAIL_CHECK(omission.name, ": ", omission.reason.text);
     const support::Scratch scratch;
     for (const Figure& figure : gallery.figures) {
         INFO(figure.name);

@@ -22,8 +22,10 @@ struct Loaded {
     static Loaded example(const std::string& name) { return Loaded(load_file(support::example(name))); }
     static Loaded text(const std::string& source) { return Loaded(load_text(source)); }
 
-    Gallery draw(std::set<std::string> only = {}) const {
-        return draw_gallery(statement, outcomes, {std::move(only), {.points = 40'000}});
+    System system() const { return System(statement, {}, outcomes); }
+    Gallery draw(std::set<std::string> only = {}, std::uint64_t points = 40'000) const {
+        System drawn = system();
+        return draw_gallery(drawn, {std::move(only), {.points = points}});
     }
 };
 

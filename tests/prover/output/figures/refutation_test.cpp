@@ -69,7 +69,7 @@ TEST_CASE("every cause of a refutation shows its fault around the witness") {
         source.append("\nclaim \"c\": ").append(claim);
         INFO(source);
         const Gallery gallery = Loaded::text(source).draw({"refutations"});
-        for (const Omission& omission : gallery.omissions) FAIL(omission.reason);
+        for (const Omission& omission : gallery.omissions) FAIL(omission.reason.text);
         CHECK(fault_shows(find(gallery, "claim-1")));
     }
 }

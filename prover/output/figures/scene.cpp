@@ -1,18 +1,18 @@
-#include "prover/output/figures/subject.hpp"
+#include "prover/output/figures/scene.hpp"
 
 #include <algorithm>
 #include <set>
 
 #include "prover/output/canvas/typeset.hpp"
 #include "prover/output/canvas/unicode.hpp"
-#include "prover/search/partition/partition.hpp"
+#include "prover/search/building.hpp"
 
 namespace arcproof::figures {
 namespace {
 
-bool implies_building(Claim::Kind kind) {
-    return kind == Claim::Kind::Building || kind == Claim::Kind::Tiling || kind == Claim::Kind::Markov;
-}
+// The search for a building partition is only for a picture, so it should end within seconds. Beyond this many pieces,
+// their formulas would take longer than that, and the circles alone are drawn.
+constexpr std::size_t most_circles_sought = 500, most_pieces_described = 4000;
 
 // A refutation that finds no fault with the pieces themselves leaves them worth drawing.
 bool has_sound_pieces(const Outcome& outcome) {
@@ -26,55 +26,26 @@ Colour colour_at(std::size_t position) { return colours::pieces.at(position % co
 
 } // namespace
 
-Subject::Subject(const Statement& statement, const std::vector<Outcome>& outcomes, const Context& context)
-    : statement_(statement), outcomes_(outcomes), context_(context), system_(statement, context) {}
-
-void Subject::check_time() const { context_.throw_if_stopped(); }
-
-const PiecewiseMap& Subject::map() {
-    if (statement_.digits.kind == Digits::Kind::None && statement_.digits.unsupported.empty())
-        throw NotApplicable("the file has no digit rule and no branch");
-    return system_.map();
+System& Scene::with_map() {
+    if (!system_.states_map()) throw NotApplicable("the file has no digit rule and no branch");
+    return system_;
 }
 
-const BranchFamily& Subject::digit_family() {
+const BranchFamily& Scene::digit_family() {
     if (!has_digit_rules()) throw NotApplicable("the map is given by branches, and only digit rules have cells");
     return map().families.front();
 }
 
-bool Subject::is_map() {
-    if (is_map_) return *is_map_;
-    try {
-        map();
-        return is_map_.emplace(true);
-    } catch (const Undecided&) {
-        check_time();
-        return is_map_.emplace(false);
-    }
-}
+bool Scene::is_bounded() { return system_.decider().bounding_box(domain()).has_value(); }
 
-const Shape& Subject::domain() {
-    if (has_digit_rules() || !statement_.digits.unsupported.empty()) return map().domain;
-    if (!domain_) domain_ = system_.shape(statement_.digits.domain);
-    return *domain_;
-}
-
-const std::vector<BranchFamily>& Subject::families() {
-    if (has_digit_rules() || !statement_.digits.unsupported.empty() || is_map()) return map().families;
-    if (!written_families_) written_families_ = system_.families();
-    return *written_families_;
-}
-
-bool Subject::is_bounded() { return system_.decider().bounding_box(domain()).has_value(); }
-
-Box Subject::landmarks() {
+Box Scene::features_box() {
     std::vector<Shape> shapes{domain()};
     for (const BranchFamily& family : families()) {
         shapes.push_back(family.has_single_digit() ? family.cylinder(family.lattice.base) : family.source);
     }
-    for (const Claim& claim : statement_.claims) {
+    for (const Claim& claim : statement().claims) {
         for (const RegionId set : claim.sets) {
-            if (lists_pieces(claim) && !statement_.regions[set].has_union) shapes.push_back(system_.shape(set));
+            if (lists_pieces(claim) && !statement().regions[set].has_union) shapes.push_back(system_.shape(set));
         }
     }
     Box box = landmarks_of(shapes, space(), system_.decider());
@@ -91,34 +62,34 @@ Box Subject::landmarks() {
     return box;
 }
 
-const View& Subject::home_view() {
+const View& Scene::home_view() {
     if (home_view_) return *home_view_;
     if (system_.decider().is_empty(domain())) throw NotApplicable("the domain is empty");
     home_view_ = fitted_view(domain(), space(), system_.decider());
     if (!home_view_ && has_digit_rules()) throw NotApplicable("the fundamental set is not bounded");
-    if (!home_view_) home_view_ = trimmed_to(domain(), roomy_view(landmarks(), space()));
+    if (!home_view_) home_view_ = trimmed_to(domain(), roomy_view(features_box(), space()));
     return *home_view_;
 }
 
-std::string Subject::unbounded_remark() { return is_bounded() ? "" : " K is unbounded, and goes on past the frame."; }
+std::string Scene::unbounded_remark() { return is_bounded() ? "" : " K is unbounded, and goes on past the frame."; }
 
-View Subject::full_view(const std::vector<Shape>& shapes) {
+View Scene::full_view(const std::vector<Shape>& shapes) {
     if (const auto view = fitted_view(Shape::any_of(shapes), space(), system_.decider())) return *view;
     if (!space().line && has_digit_rules()) return digit_view();
-    const Box box = hull(landmarks_of(shapes, space(), system_.decider()), landmarks());
+    const Box box = hull(landmarks_of(shapes, space(), system_.decider()), features_box());
     return space().line ? whole_line_view(box, space()) : roomy_view(box, space());
 }
 
-View Subject::domain_view() {
-    return is_bounded() || !space().line ? home_view() : whole_line_view(landmarks(), space());
+View Scene::domain_view() {
+    return is_bounded() || !space().line ? home_view() : whole_line_view(features_box(), space());
 }
 
-Real Subject::cell_size(const BranchFamily& family) {
+Real Scene::cell_size(const BranchFamily& family) {
     if (family.rule) return std::max(family.lattice.p.x, family.lattice.q.norm().sqrt_above());
     return home_view().radius * 2 / nearby_rational(1.08);
 }
 
-Real Subject::cell_size() {
+Real Scene::cell_size() {
     Real most;
     for (const BranchFamily& family : families()) {
         if (!family.rule || !family.has_single_digit()) most = std::max(most, cell_size(family));
@@ -126,12 +97,12 @@ Real Subject::cell_size() {
     return most.is_zero() ? home_view().radius / 2 : most;
 }
 
-View Subject::digit_view() {
+View Scene::digit_view() {
     const Real unit = cell_size() < Real(1, 2) || cell_size() > 3 ? cell_size() : 1;
     return {space(), 0, unit * (space().line ? Real(23, 4) : Real(15, 4))};
 }
 
-View Subject::image_view() {
+View Scene::image_view() {
     const bool has_digits = !std::ranges::all_of(families(), &BranchFamily::has_single_digit);
     Real radius = has_digits || has_digit_rules() ? digit_view().radius : 0;
     for (const BranchFamily& family : families()) {
@@ -143,59 +114,46 @@ View Subject::image_view() {
     return {space(), 0, std::max(radius, extent * (is_bounded() ? 3 : space().line ? 2 : 1))};
 }
 
-Chart Subject::inverted_chart() const {
-    return has_digit_rules() ? Chart{statement_.inversion, "S(", ")"} : Chart::minus_reciprocal();
+Chart Scene::inverted_chart() const {
+    return has_digit_rules() ? Chart{statement().inversion, "S(", ")"} : Chart::minus_reciprocal();
 }
 
-const std::vector<Pieces>& Subject::partitions() {
+const std::vector<Pieces>& Scene::partitions() {
     if (partitions_) return *partitions_;
     map();
     home_view();
     std::vector<Pieces> found;
     std::set<std::vector<RegionId>> seen;
-    for (std::size_t k = 0; k < statement_.claims.size(); ++k) {
-        const Claim& claim = statement_.claims[k];
-        if (lists_pieces(claim) && has_sound_pieces(outcome(k)) && seen.insert(claim.sets).second) {
+    for (std::size_t k = 0; k < statement().claims.size(); ++k) {
+        const Claim& claim = statement().claims[k];
+        if (lists_pieces(claim) && has_sound_pieces(system_.outcome(k)) && seen.insert(claim.sets).second) {
             found.push_back(pieces_of(claim));
         }
     }
     try {
         if (std::ranges::none_of(found, &Pieces::building)) add_discovered(found);
-    } catch (const NotClosed&) {
-        why_not_building_ = "a short search found no building partition; `arcproof discover` searches further";
+    } catch (const NotClosed& open) {
+        why_not_building_ = {"a short search found no building partition; `arcproof discover` searches further",
+                             open.stop()};
     } catch (const Undecided& failure) {
-        why_not_building_ = std::string("no building partition was found: ") + failure.what();
+        why_not_building_ = failure.reason().prefixed("no building partition was found: ");
     }
     return partitions_.emplace(std::move(found));
 }
 
-const Pieces* Subject::building_partition() {
+const Pieces* Scene::building_partition() {
     const auto found = std::ranges::find_if(partitions(), &Pieces::building);
     return found == partitions().end() ? nullptr : &*found;
 }
 
-bool Subject::has_bijectivity_domain() const {
-    for (std::size_t k = 0; k < outcomes_.size(); ++k) {
-        if (statement_.claims[k].kind == Claim::Kind::Bijective && outcomes_[k].verdict == Verdict::Proved) return true;
-    }
-    return false;
-}
-
-std::vector<Domain> Subject::domains() {
+std::vector<Domain> Scene::domains() {
     std::vector<Domain> found;
-    std::set<std::pair<std::vector<RegionId>, std::vector<RegionId>>> seen;
-    for (const Claim::Kind kind : {Claim::Kind::Bijective, Claim::Kind::System, Claim::Kind::Trapping}) {
-        for (std::size_t k = 0; k < statement_.claims.size(); ++k) {
-            const Claim& claim = statement_.claims[k];
-            if (claim.kind != kind || outcome(k).verdict != Verdict::Proved) continue;
-            if (!seen.emplace(claim.sets, claim.duals).second) continue;
-            found.push_back({pieces_of(claim), patches(claim.duals, claim.dual_labels), kind});
-        }
-    }
+    for (const Claim& claim : system_.extensions())
+        found.push_back({pieces_of(claim), patches(claim.duals, claim.dual_labels), claim.kind});
     return found;
 }
 
-std::vector<Patch> Subject::patches(const std::vector<RegionId>& sets, const std::vector<std::string>& labels) {
+std::vector<Patch> Scene::patches(const std::vector<RegionId>& sets, const std::vector<std::string>& labels) {
     std::vector<Patch> found;
     for (std::size_t k = 0; k < sets.size(); ++k) {
         found.push_back({system_.shape(sets[k]), colour_at(k), shortened(labels.at(k), 40)});
@@ -203,7 +161,7 @@ std::vector<Patch> Subject::patches(const std::vector<RegionId>& sets, const std
     return found;
 }
 
-Complex Subject::generic_point(const Shape& shape) {
+Complex Scene::generic_point(const Shape& shape) {
     const std::optional<Complex> inside = system_.decider().find_point(shape);
     if (!inside) throw NotApplicable("a piece is empty");
     Complex step(Real(37, 10007), space().line ? Real(0) : Real(53, 10007), space().stretch());
@@ -211,13 +169,8 @@ Complex Subject::generic_point(const Shape& shape) {
     return *inside + step;
 }
 
-Pieces Subject::pieces_of(const Claim& claim) {
-    Pieces pieces{patches(claim.sets, claim.set_labels), false, "", {}, claim.sets};
-    for (std::size_t k = 0; k < statement_.claims.size(); ++k) {
-        const Claim& other = statement_.claims[k];
-        pieces.building |=
-            implies_building(other.kind) && other.sets == claim.sets && outcome(k).verdict == Verdict::Proved;
-    }
+Pieces Scene::pieces_of(const Claim& claim) {
+    Pieces pieces{patches(claim.sets, claim.set_labels), system_.claims_building(claim.sets), "", {}, claim.sets};
     const std::string& first = pieces.patches.front().name;
     pieces.description =
         claim.sets.size() == 1 ? "the one piece " + first : "the pieces " + first + " to " + pieces.patches.back().name;
@@ -225,26 +178,22 @@ Pieces Subject::pieces_of(const Claim& claim) {
     return pieces;
 }
 
-Pieces Subject::discovered_pieces() {
-    constexpr std::size_t most_circles = 500, most_listed = 4000;
-    const Partition partition = coarsest_partition(system_, {context_, most_circles});
-    const std::string found = "the coarsest building partition, which has " + std::to_string(partition.size()) +
-                              (partition.size() == 1 ? " piece" : " pieces");
-    if (partition.size() > most_listed) return {{}, true, found, partition.circles()};
-    // They must not pass for the file's own pieces.
-    const bool name_is_taken =
-        std::ranges::any_of(statement_.names, [](const auto& name) { return name.first.starts_with("K["); });
-    const std::string stem = name_is_taken ? "K'[" : "K[";
-    Pieces pieces{{}, true, found};
-    for (const Shape& shape : partition.pieces(system_.decider())) {
-        const std::size_t position = pieces.patches.size();
-        pieces.patches.push_back({shape, colour_at(position), stem + std::to_string(position + 1) + "]"});
-    }
+Pieces Scene::discovered_pieces() {
+    const BuildingPartition found = arcproof::building_partition(
+        system_, {{without_listener(context()), most_circles_sought}, most_pieces_described, false});
+    Pieces pieces{{},
+                  true,
+                  "the coarsest building partition, which has " + std::to_string(found.size) +
+                      (found.size == 1 ? " piece" : " pieces")};
+    if (found.pieces.empty()) pieces.circles = found.circles;
+    pieces.patches.reserve(found.pieces.size());
+    for (std::size_t k = 0; k < found.pieces.size(); ++k)
+        pieces.patches.push_back({found.pieces[k], colour_at(k), found.labels[k]});
     colour_apart(pieces.patches);
     return pieces;
 }
 
-void Subject::add_discovered(std::vector<Pieces>& partitions) {
+void Scene::add_discovered(std::vector<Pieces>& partitions) {
     Pieces discovered = discovered_pieces();
     const auto is_discovered = [&](const Patch& piece) {
         const Complex inside = generic_point(piece.shape);
@@ -261,7 +210,7 @@ void Subject::add_discovered(std::vector<Pieces>& partitions) {
 }
 
 // When colours must repeat, each piece takes the light one whose nearest use is furthest away.
-void Subject::colour_apart(std::vector<Patch>& patches) {
+void Scene::colour_apart(std::vector<Patch>& patches) {
     if (patches.size() <= colours::pieces.size()) return;
     constexpr std::size_t light_colours = 8;
 

@@ -1,9 +1,8 @@
-// What a file offers to draw: its map, its partitions and its product domains.
+// How a file is shown: the views that its figures share, and the colours of its partitions and product domains.
 #pragma once
 
 #include "prover/dynamics/system.hpp"
 #include "prover/output/canvas/panel.hpp"
-#include "prover/proof/prove.hpp"
 
 namespace arcproof::figures {
 
@@ -43,26 +42,25 @@ struct Chart {
 };
 
 // Works out each part when it is first asked for. Everything may throw Undecided or NotApplicable.
-class Subject {
+class Scene {
 public:
-    // `outcomes` has one entry for each claim.
-    Subject(const Statement& statement, const std::vector<Outcome>& outcomes, const Context& context);
+    // The system must outlive this.
+    explicit Scene(System& system) : system_(system) {}
 
-    const Statement& statement() const { return statement_; }
-    const Space& space() const { return statement_.space; }
-    const Outcome& outcome(std::size_t claim) const { return outcomes_.at(claim); }
-    const Context& context() const { return context_; }
-    void check_time() const;
     System& system() { return system_; }
+    const Statement& statement() const { return system_.statement(); }
+    const Space& space() const { return system_.space(); }
+    const Context& context() const { return system_.context(); }
+    void check_time() const { context().throw_if_stopped(); }
 
-    const PiecewiseMap& map();
-    bool has_digit_rules() const { return statement_.digits.kind != Digits::Kind::Branches; }
+    // The system's, except that they do not apply to a file that states no map.
+    const PiecewiseMap& map() { return with_map().map(); }
+    bool is_map() { return with_map().is_map(); }
+    const Shape& domain() { return with_map().domain(); }
+    const std::vector<BranchFamily>& families() { return with_map().families(); }
+    bool has_digit_rules() const { return statement().digits.kind != Digits::Kind::Branches; }
     // The one family of a map that is given by digit rules.
     const BranchFamily& digit_family();
-    // Whether map() has an answer. If the file's branches are no map, they still have a domain and families.
-    bool is_map();
-    const Shape& domain();
-    const std::vector<BranchFamily>& families();
 
     // It holds the domain K; or, if that is unbounded, all that happens to its pieces and cylinders near their ends.
     const View& home_view();
@@ -85,9 +83,8 @@ public:
     const std::vector<Pieces>& partitions();
     // The first of them that is building; null if there is none, and then why_not_building() tells why.
     const Pieces* building_partition();
-    const std::string& why_not_building() const { return why_not_building_; }
-    bool has_bijectivity_domain() const;
-    // One for each proved `bijective`, then `system`, then `trapping` claim that has sets of its own.
+    const Reason& why_not_building() const { return why_not_building_; }
+    // One for each of System::extensions().
     std::vector<Domain> domains();
 
     std::vector<Patch> patches(const std::vector<RegionId>& sets, const std::vector<std::string>& labels);
@@ -95,25 +92,27 @@ public:
     Complex generic_point(const Shape& shape);
 
 private:
+    System& with_map();
     bool is_bounded();
-    Box landmarks();
+    // It holds the corners of K, its pieces and its families of branches, and the points where cylinders crowd.
+    Box features_box();
     Pieces pieces_of(const Claim& claim);
     Pieces discovered_pieces();
     // Unless it is one of them already.
     void add_discovered(std::vector<Pieces>& partitions);
     void colour_apart(std::vector<Patch>& patches);
 
-    const Statement& statement_;
-    const std::vector<Outcome>& outcomes_;
-    Context context_;
-    System system_;
-    std::optional<bool> is_map_;
-    std::optional<Shape> domain_;
-    std::optional<std::vector<BranchFamily>> written_families_;
+    System& system_;
     std::optional<View> home_view_;
     std::optional<std::vector<Pieces>> partitions_;
-    std::string why_not_building_;
+    Reason why_not_building_;
 };
+
+// For the searches behind a figure, whose stages are not worth a line each.
+inline Context without_listener(Context context) {
+    context.listener = nullptr;
+    return context;
+}
 
 // Empty if there are more pieces than colours.
 std::vector<LegendEntry> legend_of(const std::vector<Patch>& patches);
