@@ -5,7 +5,6 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/cli/measure_output.hpp"
-#include "prover/cli/measure_request.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/verdicts.hpp"
 
@@ -57,8 +56,9 @@ measure::Request read_request(const MeasureArguments& arguments, const Document&
     measure::Request request;
     if (arguments.places > 0) request.places = static_cast<int>(arguments.places);
     for (const std::string& text : arguments.points)
-        request.points.push_back(read_exact_point(text, document, context));
-    for (const std::string& text : arguments.symbols) request.symbols.push_back(read_symbol(text, document, context));
+        request.points.push_back(measure::read_exact_point(text, document, context));
+    for (const std::string& text : arguments.symbols)
+        request.symbols.push_back(measure::read_symbol(text, document, context));
     return request;
 }
 

@@ -13,10 +13,10 @@ std::optional<Real> common_squared_scale(const PiecewiseMap& map) {
     return std::ranges::all_of(map.families, shares_it) ? std::optional(first) : std::nullopt;
 }
 
-bool has_convergents(const PiecewiseMap& map) {
+std::optional<Complex> common_pole(const PiecewiseMap& map) {
     const std::optional<Complex> pole = map.families.front().mobius.pole();
-    return pole &&
-           std::ranges::all_of(map.families, [&](const BranchFamily& family) { return family.mobius.pole() == pole; });
+    const auto shares_it = [&](const BranchFamily& family) { return family.mobius.pole() == pole; };
+    return std::ranges::all_of(map.families, shares_it) ? pole : std::nullopt;
 }
 
 } // namespace arcproof

@@ -18,7 +18,9 @@ struct Derivative {
 // That of every family, if they all have the same.
 std::optional<Real> common_squared_scale(const PiecewiseMap& map);
 
-// Whether all families have the same pole. Only then is the map a continued fraction, with convergents.
-bool has_convergents(const PiecewiseMap& map);
+// The pole of every family, if they all have the same. Only then is the map a continued fraction, with convergents: the
+// points whose orbits take the given branches and arrive at that pole.
+std::optional<Complex> common_pole(const PiecewiseMap& map);
+inline bool has_convergents(const PiecewiseMap& map) { return common_pole(map).has_value(); }
 
 } // namespace arcproof

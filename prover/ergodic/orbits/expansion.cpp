@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "prover/dynamics/derivative.hpp"
 #include "prover/ergodic/orbits/orbit.hpp"
+#include "prover/ergodic/orbits/word_reader.hpp"
 
 namespace arcproof::expand {
 namespace {
@@ -67,7 +69,8 @@ void cut_to_length(Expansion& expansion, std::optional<std::size_t> count) {
     steps.resize(length);
     if (expansion.status == Status::Periodic) return;
     expansion.status = Status::Truncated;
-    expansion.reason = length < Expansion::most_digits ? "" : "no more than 10,000 digits can be given";
+    expansion.reason =
+        length < Expansion::most_digits ? Reason{} : Reason{"no more than 10,000 digits can be given", Stop::Size};
 }
 
 void add_convergents(Expansion& expansion, const PiecewiseMap& map, const Complex& pole, Budget& budget) {
@@ -88,8 +91,8 @@ Context with_time_for_convergents(Context context) {
     return context;
 }
 
-std::string unknown_part(const char* part, std::size_t index, const Undecided& error) {
-    return std::string(part) + " " + std::to_string(index) + " is not known: " + error.what();
+Reason unknown_part(const char* part, std::size_t index, const Undecided& error) {
+    return error.reason().prefixed(std::string(part) + " " + std::to_string(index) + " is not known: ");
 }
 
 void stop_at(const Undecided& error, std::size_t wanted, Expansion& expansion) {
@@ -152,18 +155,13 @@ void compare_with(const Word& word, const PiecewiseMap& map, Expansion& expansio
 
 } // namespace
 
-std::optional<Complex> common_pole(const PiecewiseMap& map) {
-    const std::optional<Complex> pole = map.families.front().mobius.pole();
-    const auto shares_it = [&](const BranchFamily& family) { return family.mobius.pole() == pole; };
-    return std::ranges::all_of(map.families, shares_it) ? pole : std::nullopt;
-}
-
-Expansion expansion_of(std::string_view number, const Document& document, System& system,
-                       std::optional<std::size_t> count, const Context& context) {
+Expansion expansion_of_number(std::string_view number, const Document& document, System& system,
+                              std::optional<std::size_t> count, const Context& context) {
     const PiecewiseMap& map = system.map();
     const std::size_t wanted = count.value_or(Expansion::usual_digits);
     Expansion expansion;
     try {
+        const StopScope scope(context);
         Budget budget(context);
         const Number value(number, document, budget);
         Orbit orbit(document.statement, system, {value, map.space, budget});
@@ -175,12 +173,13 @@ Expansion expansion_of(std::string_view number, const Document& document, System
     return expansion;
 }
 
-Expansion expansion_of(const Word& word, const Document& document, System& system, std::optional<std::size_t> count,
-                       const Context& context) {
+Expansion expansion_of_word(const Word& word, const Document& document, System& system,
+                            std::optional<std::size_t> count, const Context& context) {
     const PiecewiseMap& map = system.map();
     const std::size_t wanted = count.value_or(Expansion::usual_digits);
     Expansion expansion;
     try {
+        const StopScope scope(context);
         Budget budget(context);
         expansion.value = word.period.empty()
                               ? value_of_finite(word, end_of_orbits(word, document, system, budget), map, budget)
@@ -189,7 +188,7 @@ Expansion expansion_of(const Word& word, const Document& document, System& syste
         Orbit orbit(document.statement, system, {value, map.space, budget});
         if (!follow(orbit, std::max(wanted, word.preperiod.size() + word.period.size()), expansion)) {
             expansion.status = Status::Truncated;
-            expansion.reason = outside_the_domain;
+            expansion.reason = {outside_the_domain};
             expansion.admissible = false;
             expansion.note = "the word is not what the map gives for this number";
             return expansion;
@@ -199,6 +198,28 @@ Expansion expansion_of(const Word& word, const Document& document, System& syste
     }
     if (expansion.value) compare_with(word, map, expansion);
     finish(expansion, count, map, context);
+    return expansion;
+}
+
+Expansion expansion_of(const std::string& text, const Document& document, const Options& options,
+                       const Context& context) {
+    std::optional<PiecewiseMap> map;
+    Expansion expansion;
+    try {
+        System system(document.statement, context);
+        map = system.map();
+        if (options.is_word || is_word(text)) {
+            std::optional<language::Source> source;
+            const Word word = read_word(text, source, document, system, context);
+            expansion = expansion_of_word(word, document, system, options.count, context);
+        } else {
+            expansion = expansion_of_number(text, document, system, options.count, context);
+        }
+    } catch (const Undecided& error) {
+        expansion.status = Status::Undecided;
+        expansion.reason = error.reason();
+    }
+    expansion.map = std::move(map);
     return expansion;
 }
 

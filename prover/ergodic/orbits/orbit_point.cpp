@@ -82,7 +82,7 @@ void OrbitPoint::refine(slong accuracy) {
         }
         ball_ = image_of(anchor.ball, from_anchor_, precision);
         if (ball_.exceeds(largest_magnitude))
-            throw Undecided("it is larger than 2^" + std::to_string(largest_magnitude));
+            throw Undecided("it is larger than 2^" + std::to_string(largest_magnitude), Stop::Size);
         if (ball_.is_within(accuracy)) break;
         if (precision > most) {
             throw Undecided(std::to_string(precision) + " bits of precision do not pin the number down; it may hold a "

@@ -65,6 +65,8 @@ ExactValue ExactArithmetic::in_number_field(const std::vector<ExactValue>& opera
         result.real = operation(values);
         const auto found = result.real ? tower_.find(*result.real) : std::nullopt;
         return found ? ExactValue{ConstructiblePoint{*found, 0, space_.stretch()}} : result;
+    } catch (const Interrupted&) {
+        throw;
     } catch (const Undecided&) {
         return result;
     }

@@ -64,6 +64,8 @@ bool Number::with_field(const std::function<bool(TranscendentalField&)>& work) c
             budget_.spend();
         });
         return work(*field_);
+    } catch (const Interrupted&) {
+        throw;
     } catch (const Undecided&) {
         budget_.spend(0); // throws again if it was the user's limit
         return false;

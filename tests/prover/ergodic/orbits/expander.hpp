@@ -30,7 +30,7 @@ struct Expander {
 
     WithDigits operator()(const std::string& number, std::optional<std::size_t> count = {},
                           const Context& context = {}) {
-        const expand::Expansion expansion = expand::expansion_of(number, document, system, count, context);
+        const expand::Expansion expansion = expand::expansion_of_number(number, document, system, count, context);
         return {expansion, digits_of(expansion.steps)};
     }
 

@@ -204,7 +204,8 @@ TEST_CASE("a count cuts an expansion, and a limit leaves it undecided") {
     CHECK(listed(regular("g + c[1]", 3).digits) == "3, 1, 1");
     const auto cut = regular("pi", 5000, {.work = 2000});
     CHECK(cut.status == Status::Undecided);
-    CHECK(cut.reason.find("work limit") != std::string::npos);
+    CHECK(cut.reason.text.find("work limit") != std::string::npos);
+    CHECK(cut.reason.stop == Stop::Work);
 }
 
 TEST_CASE("roots and cosines are exact when they lie in the field") {
@@ -220,4 +221,16 @@ TEST_CASE("roots and cosines are exact when they lie in the field") {
     CHECK(listed(regular("2*cos(pi/5)").period) == "1");
     CHECK(regular("root(z^3 - 2, 1, 2)", 30).digits == regular("exp(log(2)/3)", 30).digits);
     CHECK(listed(regular("cos(1)", 5).digits) == "0, 1, 1, 5, 1");
+}
+
+TEST_CASE("one function expands numbers and words, and says by a code why it stopped") {
+    const Document gauss = Expander::load("literature/gauss.cf");
+    CHECK(listed(expand::expansion_of("3/10", gauss).steps) == "3, 3");
+    CHECK(expand::expansion_of("(2)", gauss, {.is_word = true}).value.value().text == "-1 + sqrt(2)");
+    const std::atomic<bool> cancelled = true;
+    for (const char* text : {"pi - 3", "1, (1, 2)"}) {
+        const expand::Expansion stopped = expand::expansion_of(text, gauss, {}, {.cancelled = &cancelled});
+        CHECK(stopped.status == Status::Undecided);
+        CHECK(stopped.reason.stop == Stop::Cancelled);
+    }
 }

@@ -1,12 +1,12 @@
-#include "prover/cli/expand_word.hpp"
+#include "prover/ergodic/orbits/word_reader.hpp"
 
-#include "prover/cli/command.hpp"
-#include "prover/cli/measure_request.hpp"
+#include "prover/ergodic/mass/symbols.hpp"
+#include "prover/ergodic/orbits/expansion.hpp"
 #include "prover/ergodic/orbits/number/number.hpp"
 #include "prover/language/print/branch_text.hpp"
 #include "prover/language/syntax/expression_parser.hpp"
 
-namespace arcproof::cli {
+namespace arcproof::expand {
 namespace {
 
 int bracket_step(const language::Token& token) {
@@ -36,7 +36,7 @@ public:
           budget_(context), word_{.span = language::whole(source)} {}
 
     // With `has_integer_part`, the first comma stands for a semicolon.
-    expand::Word read(bool has_integer_part) {
+    Word read(bool has_integer_part) {
         const bool is_wrapped = parser_.accept("[");
         // Under digit rules, the integer part is just the first digit.
         if (has_integer_part && !map_.has_digit_rules()) {
@@ -81,7 +81,7 @@ private:
 
     void read_letter(std::vector<Branch>& letters) {
         const language::Node node = parser_.expression();
-        if (word_.preperiod.size() + word_.period.size() == expand::Expansion::most_digits)
+        if (word_.preperiod.size() + word_.period.size() == Expansion::most_digits)
             language::fail(node.span, "this word is too long: the limit is 10,000 digits");
         const std::string text = language::clean_text(node.span);
         if (!known_.contains(text)) known_.emplace(text, letter(node));
@@ -118,7 +118,7 @@ private:
     }
 
     Complex digit(const language::Node& node) {
-        const std::optional<expand::ConstructiblePoint> z = expand::Number(node, document_, budget_).exact();
+        const std::optional<ConstructiblePoint> z = Number(node, document_, budget_).exact();
         if (!z || !z->is_in_field()) language::fail(node.span, "a digit must lie in the field of the file");
         return {*z->x.in_field(), *z->y.in_field(), z->d};
     }
@@ -137,10 +137,8 @@ private:
         budget_.spend(256);
         const std::string cause = "this is not the formula of one branch, as `1/z - 2` is";
         try {
-            return std::get<Mobius>(read_symbol(language::clean_text(node.span), document_, context_));
+            return std::get<Mobius>(measure::read_symbol(language::clean_text(node.span), document_, context_));
         } catch (const InputError&) {
-            language::fail(node.span, cause);
-        } catch (const UsageError&) {
             language::fail(node.span, cause);
         }
     }
@@ -152,7 +150,7 @@ private:
     const PiecewiseMap& map_;
     Context context_;
     Budget budget_;
-    expand::Word word_;
+    Word word_;
     std::map<std::string, Branch> known_; // by the text of the letter
 };
 
@@ -175,16 +173,15 @@ bool is_word(const std::string& text) {
                                   "; for a list of digits put a space after it, or add --word");
 }
 
-expand::Expansion expansion_of_word(const std::string& text, const Document& document, System& system,
-                                    std::optional<std::size_t> count, const Context& context) {
+Word read_word(std::string text, std::optional<language::Source>& source, const Document& document, System& system,
+               const Context& context) {
+    const StopScope scope(context);
     // The language has no semicolon.
-    std::string plain = text;
     const std::size_t first = text.find_first_of(",;");
-    const bool has_integer_part = first != std::string::npos && std::exchange(plain[first], ',') == ';';
-    if (plain.find(';') != std::string::npos) throw UsageError("in a word, only the first digit may end with `;`");
-    const language::Source source("number", plain);
-    const expand::Word word = WordReader(source, document, system, context).read(has_integer_part);
-    return expand::expansion_of(word, document, system, count, context);
+    const bool has_integer_part = first != std::string::npos && std::exchange(text[first], ',') == ';';
+    if (text.find(';') != std::string::npos)
+        throw InputError("arcproof: in a word, only the first digit may end with `;`");
+    return WordReader(source.emplace("number", text), document, system, context).read(has_integer_part);
 }
 
-} // namespace arcproof::cli
+} // namespace arcproof::expand
