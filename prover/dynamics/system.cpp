@@ -315,7 +315,7 @@ bool System::claims_building(const std::vector<RegionId>& pieces) {
 
 std::optional<Claim> System::building_partition() {
     for (const Claim& claim : statement().claims) {
-        if (lists_pieces(claim) && claims_building(claim.sets)) return restated(Claim::Kind::Building, claim);
+        if (claim_implies_building(claim) && proves(claim)) return claim;
     }
     return std::nullopt;
 }

@@ -84,7 +84,7 @@ public:
     std::optional<Claim> partition(const std::string& name = "");
     // Whether a `building`, `tiling` or `markov` claim of the file about these pieces is proved.
     bool claims_building(const std::vector<RegionId>& pieces);
-    // The first claim that lists such pieces, restated as `building`. search/building.hpp goes on if there is none.
+    // The first such claim that is proved. building_partition() of search/building.hpp goes on if there is none.
     std::optional<Claim> building_partition();
     // The stated extensions that are proved, without those that repeat the sets of an earlier one; and the first.
     std::vector<Claim> extensions();

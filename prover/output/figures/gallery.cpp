@@ -73,9 +73,9 @@ private:
         return scene_.has_digit_rules() || scene_.is_map() ? usable_partitions() : std::vector{whole_domain()};
     }
 
-    static const Pieces& preferred(const std::vector<Pieces>& partitions) {
-        const auto building = std::ranges::find_if(partitions, &Pieces::building);
-        return building == partitions.end() ? partitions.front() : *building;
+    const Pieces& preferred(const std::vector<Pieces>& partitions) {
+        const Pieces* building = scene_.building_among(partitions);
+        return building == nullptr ? partitions.front() : *building;
     }
 
     void need_line() {

@@ -141,9 +141,11 @@ const std::vector<Pieces>& Scene::partitions() {
     return partitions_.emplace(std::move(found));
 }
 
-const Pieces* Scene::building_partition() {
-    const auto found = std::ranges::find_if(partitions(), &Pieces::building);
-    return found == partitions().end() ? nullptr : &*found;
+const Pieces* Scene::building_among(const std::vector<Pieces>& candidates) {
+    const std::optional<Claim> own = system_.building_partition();
+    const auto found = std::ranges::find_if(
+        candidates, [&](const Pieces& pieces) { return own ? pieces.regions == own->sets : pieces.building; });
+    return found == candidates.end() ? nullptr : &*found;
 }
 
 std::vector<Domain> Scene::domains() {

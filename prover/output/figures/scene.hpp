@@ -81,8 +81,10 @@ public:
 
     // The file's own partitions; and the coarsest building partition, if none of them is building and it can be found.
     const std::vector<Pieces>& partitions();
-    // The first of them that is building; null if there is none, and then why_not_building() tells why.
-    const Pieces* building_partition();
+    // The one that is System::building_partition(), or else the coarsest. Null if it is not there.
+    const Pieces* building_among(const std::vector<Pieces>& candidates);
+    // If it is null, why_not_building() tells why.
+    const Pieces* building_partition() { return building_among(partitions()); }
     const Reason& why_not_building() const { return why_not_building_; }
     // One for each of System::extensions().
     std::vector<Domain> domains();

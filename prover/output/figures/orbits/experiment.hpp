@@ -8,7 +8,6 @@ namespace arcproof::figures {
 struct CloudOptions {
     std::uint64_t seed = 1;
     std::uint64_t points = 0; // steps of Ĝ; 0 chooses by the figure and the number of pieces
-};                            // gets the part that is done, from one thread at a time
 };
 
 // A fixed number of steps along random orbits. They do not depend on the number of threads.

@@ -2,6 +2,7 @@
 
 #include "prover/output/figures/maps/products.hpp"
 #include "prover/output/figures/maps/refinement.hpp"
+#include "prover/output/report/report.hpp"
 #include "tests/prover/output/figures/helpers.hpp"
 
 using namespace arcproof;
@@ -126,4 +127,26 @@ TEST_CASE("the stages end at the coarsest partition, also from a finer one") {
     CHECK(refinement.branches().at(*first.branch).digit == Complex(2));
     CHECK(first.cutter == std::vector{false, true, true});
     CHECK(refinement.stages().back().part_of == std::vector<std::size_t>{0, 1, 1});
+}
+
+TEST_CASE("a gallery that is cancelled from its listener keeps the figures so far, and says why it stopped") {
+    std::atomic<bool> cancelled = false;
+    const Listener listener = [&](const std::string& text, bool) {
+        if (text == "iterating orbits, 100%") cancelled = true;
+    };
+    System system(load_file(support::example("discover/golden.cf")), {.cancelled = &cancelled, .listener = &listener});
+    const Gallery gallery = draw_gallery(system, {{"graph", "clouds", "density"}, {.points = 40'000}});
+    CHECK(gallery.figures.at(0).name == "graph");
+    CHECK(has(gallery.omissions.at(0).name, "density"));
+    CHECK(gallery.shortfall.stop == Stop::Cancelled);
+}
+
+TEST_CASE("a report that is cancelled still has a page, with or without a parameter") {
+    const std::atomic<bool> cancelled = true;
+    for (const char* name : {"literature/gauss.cf", "families/too-wide.cf"}) {
+        const Report report = make_report({{name, "stem", load_file(support::example(name))}}, "page.html", {},
+                                          {.cancelled = &cancelled});
+        CHECK(report.shortfall.stop == Stop::Cancelled);
+        CHECK(has(report.page, "the computation was cancelled"));
+    }
 }
