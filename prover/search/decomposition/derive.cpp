@@ -190,12 +190,12 @@ Theorem theorem_of(const Document& document, const Derivation& derivation) {
 } // namespace
 
 Derivation derive_equations(const Document& document, const std::string& claim_name, const Context& context) {
+    System system(document, context);
     if (document.statement.space.parameter) {
-        const ExplicitDomain domain = explicit_domain(document, claim_name, context);
+        const ExplicitDomain domain = explicit_domain(system, claim_name);
         return {{}, {}, document.statement.digits.kind != Digits::Kind::Branches, domain, theorem_of(document, domain)};
     }
-    const auto [claim, notes] = choose_partition(document.statement, claim_name, context);
-    System system(document.statement, context);
+    const auto [claim, notes] = choose_partition(system, claim_name);
     TransitionGraph table(system.map(), system.shapes(claim.sets), system.decider(), context,
                           document.statement.digits.rules);
     const TermWriter writer(document, system, table, claim.set_labels);

@@ -13,34 +13,21 @@
 namespace arcproof::derive {
 namespace {
 
-// The strongest first.
-std::vector<Claim> claims_about_domains(const Statement& statement, const std::string& name) {
-    std::vector<Claim> claims;
-    for (const Claim::Kind kind : {Claim::Kind::Bijective, Claim::Kind::System, Claim::Kind::Trapping}) {
-        std::ranges::copy_if(statement.claims, std::back_inserter(claims), [&](const Claim& claim) {
-            return claim.kind == kind && (name.empty() || claim.name == name);
-        });
-    }
-    if (!claims.empty()) return claims;
-    throw NoPartition(fmt::format(
+Claim proved_extension(System& system, const std::string& name) {
+    if (const std::optional<Claim> claim = system.extension(name)) return *claim;
+    std::optional<Reason> undecided;
+    std::string refuted = fmt::format(
         "with a parameter, `derive` needs a `bijective`, `system` or `trapping` claim{}; have `arcproof discover "
         "--dual` find one, or fix the parameter, as in `{}`",
-        name.empty() ? "" : ", and none is called \"" + name + "\"", example_option(*statement.space.parameter)));
-}
-
-Claim first_proved(Statement statement, const std::string& name, const Context& context) {
-    std::optional<std::string> undecided;
-    std::optional<std::string> refuted;
-    for (const Claim& claim : claims_about_domains(statement, name)) {
-        statement.claims = {claim};
-        const Outcome outcome = prove(statement, context).outcomes.front();
-        if (outcome.verdict == Verdict::Proved) return claim;
-        (outcome.witness ? refuted : undecided) =
-            fmt::format("\"{}\" is {}: {}", claim.name, to_string(outcome.verdict),
-                        outcome.witness ? outcome.witness->explanation : outcome.reason);
+        name.empty() ? "" : ", and none is called \"" + name + "\"", example_option(*system.space().parameter));
+    for (const Claim& claim : stated_extensions(system.statement(), name)) {
+        const Outcome& outcome = system.outcome(claim);
+        const std::string verdict = fmt::format("\"{}\" is {}: ", claim.name, to_string(outcome.verdict));
+        if (outcome.witness) refuted = verdict + outcome.witness->explanation;
+        if (!outcome.witness) undecided = {verdict + outcome.reason, outcome.stop};
     }
     if (undecided) throw Undecided(*undecided);
-    throw NoPartition(*refuted);
+    throw NoPartition(refuted);
 }
 
 Assertion equation_for(const ExplicitSet& set) {
@@ -72,8 +59,10 @@ Expression list_of(const std::vector<std::string>& labels) {
 
 } // namespace
 
-ExplicitDomain explicit_domain(const Document& document, const std::string& claim_name, const Context& context) {
-    ExplicitDomain domain{first_proved(document.statement, claim_name, context)};
+ExplicitDomain explicit_domain(System& system, const std::string& claim_name) {
+    const Document& document = system.document();
+    const Context& context = system.context();
+    ExplicitDomain domain{proved_extension(system, claim_name)};
     const Claim& claim = domain.claim;
     const Mobius inversion = Mobius::inversion(-1, false);
     for (std::size_t k = 0; k < claim.sets.size(); ++k) {

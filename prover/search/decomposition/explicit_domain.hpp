@@ -1,6 +1,7 @@
 // The domain Ω of a proved claim about every value of a parameter, with its end points written out as functions.
 #pragma once
 
+#include "prover/dynamics/system.hpp"
 #include "prover/search/extension/line/exact_ends.hpp"
 
 namespace arcproof::derive {
@@ -17,9 +18,9 @@ struct ExplicitDomain {
     std::vector<ExplicitSet> inverted{}; // the sets −1/L_i if they are all explicit and bounded, and otherwise empty
 };
 
-// For the claim with this name; if the name is empty, for the strongest that is proved. The document has a free
+// For the claim with this name; if the name is empty, for the strongest that is proved. The file has a free
 // parameter. Throws NoPartition and Undecided.
-ExplicitDomain explicit_domain(const Document& document, const std::string& claim_name, const Context& context = {});
+ExplicitDomain explicit_domain(System& system, const std::string& claim_name);
 
 // The document's definitions, the claim, and one claim for each explicit set.
 Theorem theorem_of(const Document& document, const ExplicitDomain& domain);
