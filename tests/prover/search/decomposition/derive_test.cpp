@@ -18,12 +18,12 @@ const std::string square = "digit m + n*i for m, n: nearest\nK = { |Re z| <= 1/2
 // The equations, once the file that holds them has been read back and proved.
 std::vector<std::string> equations(const Document& document, const std::string& claim = "") {
     const Derivation derivation = derive_equations(document, claim);
-    const Result result = prove(load_text(file_text(document, derivation)).statement);
+    const Result result = prove(load_text(derivation.theorem.text()).statement);
     REQUIRE(result.outcomes.size() == derivation.equations.size());
     for (const Outcome& outcome : result.outcomes) CHECK(outcome.verdict == Verdict::Proved);
     std::vector<std::string> out;
     std::ranges::transform(derivation.equations, std::back_inserter(out),
-                           [](const Equation& equation) { return equation_text(equation); });
+                           [](const Equation& equation) { return as_claim(equation).formula(); });
     return out;
 }
 
@@ -54,7 +54,7 @@ TEST_CASE("the sets L_i are those of a claim that is proved") {
 TEST_CASE("a partition that is not building is cut where it has to be") {
     const Derivation derivation = derive_equations(paper("real"), "");
     REQUIRE(derivation.equations.size() == 13);
-    CHECK(equation_text(derivation.equations[1]) == "S(K[2]) = 2 + interval(-1/3, 0)");
+    CHECK(as_claim(derivation.equations[1]).formula() == "S(K[2]) = 2 + interval(-1/3, 0)");
     CHECK(std::set{cf_text(derivation.equations[9].over.value()), cf_text(derivation.equations[10].over.value())} ==
           std::set<std::string>{"interval(-1/3, 0)", "interval(0, 1/5)"});
     CHECK(equations(load_text(square + "K[1] = K"))[0].find("2 + (K minus B(-1))") != std::string::npos);

@@ -13,22 +13,25 @@ namespace {
 
 Document line_map(const std::string& rules) { return load_text("space line\n" + rules + "\n"); }
 
-// The search's answer, once its claim has been proved again.
-NaturalExtension extension_of(const std::string& rules) {
-    INFO(rules);
-    const Document document = line_map(rules);
-    const std::optional<NaturalExtension> found = find_natural_extension(document);
-    REQUIRE(found);
-    const Statement statement = load_text(document.definitions + found->sets.text).statement;
-    CHECK(statement.claims.at(0).kind == Claim::Kind::Bijective);
-    CHECK(prove(statement).outcomes.at(0).verdict == Verdict::Proved);
-    return *found;
+DualSets search(const Document& document, const Context& context = {}) {
+    return find_natural_extension(document.statement, Theorem(document), context);
 }
 
-std::size_t pieces_of(const std::string& rules) { return extension_of(rules).pieces; }
+// The search's answer, once its claim has been proved again.
+DualSets extension_of(const std::string& rules) {
+    INFO(rules);
+    DualSets found = search(line_map(rules));
+    REQUIRE(found.theorem);
+    const Statement statement = load_text(found.theorem->text).statement;
+    CHECK(statement.claims.at(0).kind == Claim::Kind::Bijective);
+    CHECK(prove(statement).outcomes.at(0).verdict == Verdict::Proved);
+    return found;
+}
+
+std::size_t pieces_of(const std::string& rules) { return extension_of(rules).pieces().size(); }
 
 void check_first_fibre(const std::string& rules, const std::string& fibre) {
-    const std::string text = extension_of(rules).sets.text;
+    const std::string text = extension_of(rules).theorem->text;
     INFO(text);
     CHECK(text.find("L[1] = " + fibre + "\n") != std::string::npos);
 }
@@ -127,7 +130,7 @@ TEST_CASE("a part of the domain that orbits leave has an empty fibre") {
     const std::string text =
         extension_of("domain interval(0, 2)\nbranch 1/z - n for n on interval(0, 1) into interval(0, 1)\n"
                      "branch 4*z - 4 on interval(1, 3/2)\nbranch 4*z - 6 on interval(3/2, 2)")
-            .sets.text;
+            .theorem->text;
     CHECK(text.find("L[1] = interval(inf, -1)\nL[2] = empty\n") != std::string::npos);
 }
 
@@ -139,15 +142,15 @@ TEST_CASE("with the inversion 1/z, the sets are intervals only near the middle a
             INFO(alpha.str());
             const Real larger = std::max(alpha, 1 - alpha);
             const bool is_finite = larger == 1 || larger * larger + larger < 1;
-            CHECK(find_natural_extension(line_map(tanaka_ito_map(alpha))).has_value() == is_finite);
+            CHECK(search(line_map(tanaka_ito_map(alpha))).theorem.has_value() == is_finite);
         }
     }
 }
 
 TEST_CASE("nothing is found without finitely many rectangles, in the plane, or past a limit") {
-    CHECK_FALSE(find_natural_extension(line_map(nakada_map("2/5"))));
-    CHECK_FALSE(find_natural_extension(line_map("domain interval(0, 1)\nbranch 2*z - n for n")));
-    CHECK_FALSE(find_natural_extension(load_text("digit m + n*i for m, n: nearest")));
-    CHECK_FALSE(find_natural_extension(line_map(nakada_map("1/2 + 1/10^30"))));
-    CHECK_FALSE(find_natural_extension(line_map(nakada_map("1/2")), {.work = 10}));
+    CHECK_FALSE(search(line_map(nakada_map("2/5"))).theorem);
+    CHECK_FALSE(search(line_map("domain interval(0, 1)\nbranch 2*z - n for n")).theorem);
+    CHECK_FALSE(search(load_text("digit m + n*i for m, n: nearest")).theorem);
+    CHECK_FALSE(search(line_map(nakada_map("1/2 + 1/10^30"))).theorem);
+    CHECK_FALSE(search(line_map(nakada_map("1/2")), {.work = 10}).theorem);
 }
