@@ -28,5 +28,5 @@ if(ARCPROOF_PROGRAMS)
     find_package(CLI11 REQUIRED)
     find_package(PNG REQUIRED)
 else()
-    find_package(PNG QUIET) # without it, the library draws no orbit clouds
+    find_package(PNG QUIET) # without it, the library's experiments have no picture
 endif()

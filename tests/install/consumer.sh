@@ -1,8 +1,8 @@
-# Sourced by the tests that build the example project of docs/install.md.
+# Sourced by the tests that build the example project of docs/library.md.
 source "$(dirname "${BASH_SOURCE[0]}")/../docs/blocks.sh"
 source "$(dirname "${BASH_SOURCE[0]}")/../scratch.sh"
 
-split_blocks "$root/docs/install.md" blocks
+split_blocks "$root/docs/library.md" blocks
 mkdir consumer
 for block in "$scratch"/blocks/*.{cpp,cmake}; do (cd consumer && save_block "$block"); done
 
@@ -11,5 +11,7 @@ configure_consumer() { cmake -S consumer -B consumer/build -G Ninja "$@"; }
 
 build_and_run_consumer() {
     cmake --build consumer/build
-    prints "the certificate is valid" consumer/build/verdicts "$root/examples/paper/real.cf"
+    for line in "the certificate is valid" "has 7 pieces" "the entropy is at least 2.7"; do
+        prints "$line" consumer/build/verdicts "$root/examples/paper/real.cf"
+    done
 }
