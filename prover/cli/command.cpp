@@ -8,7 +8,7 @@
 #include "base/escapes.hpp"
 #include "base/parallel.hpp"
 #include "prover/language/evaluate/names.hpp"
-#include "prover/search/survey/values.hpp"
+#include "prover/search/survey/settings.hpp"
 
 namespace arcproof::cli {
 namespace {

@@ -4,7 +4,6 @@
 #include "prover/cli/commands.hpp"
 #include "prover/cli/input.hpp"
 #include "prover/output/latex/equations.hpp"
-#include "prover/output/latex/theorem.hpp"
 
 namespace arcproof::cli {
 namespace {
@@ -14,17 +13,12 @@ struct Options {
     bool latex = false;
 };
 
-std::string derived_text(const Document& document, const Options& options, const Context& context) {
-    const derive::Derivation derivation = derive::derive_equations(document, options.claim, context);
-    if (!options.latex) return derivation.theorem.text();
-    return derivation.domain ? derive::theorem_latex(document, *derivation.domain) : derive::latex_document(derivation);
-}
-
 Exit run(const Options& options, const Resources& resources) {
     const Context context = resources.context();
     const Document document = load_input(options.file, resources);
     try {
-        const std::string text = derived_text(document, options, context);
+        const derive::Derivation found = derive::derive_equations(document, options.claim, context);
+        const std::string text = options.latex ? derive::latex_document(document, found) : found.theorem.text();
         std::fwrite(text.data(), 1, text.size(), stdout);
     } catch (const derive::NoPartition& error) {
         throw InputError(options.file + ": error: " + error.what());

@@ -4,7 +4,7 @@
 
 #include "geometry/numbers/parameter.hpp"
 #include "prover/cli/input.hpp"
-#include "prover/search/survey/values.hpp"
+#include "prover/search/survey/settings.hpp"
 
 namespace arcproof::cli {
 namespace {

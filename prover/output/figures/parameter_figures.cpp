@@ -157,7 +157,7 @@ Figure refutation_figure(const Statement& statement, std::size_t claim, const Re
 Statement with_domain_at(System& system, const Real& value) {
     const std::optional<Claim> strongest = system.extension();
     if (!strongest || strongest->kind != Claim::Kind::Bijective)
-        return extension_at(system.document(), value, without_listener(system.context())).document.statement;
+        return extension_at(system.document(), value, system.context()).document.statement;
     Statement statement = at_value(system.statement(), value);
     statement.claims = {*strongest};
     return statement;

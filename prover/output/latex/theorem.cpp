@@ -1,5 +1,4 @@
-#include "prover/output/latex/theorem.hpp"
-
+// A theorem about every value of a parameter, in words and in LaTeX.
 #include <set>
 
 #include <fmt/format.h>

@@ -7,10 +7,10 @@ namespace {
 
 using Conjunction = std::vector<Constraint>;
 
-constexpr std::size_t most_parts = 64;
-constexpr std::size_t most_holes = 3;
-constexpr std::size_t most_rays = 4; // that are listed even if one family could hold them all
-constexpr std::size_t seeds_tried = 4;
+constexpr std::size_t most_parts = 64; // of a union; with more it is no short form
+constexpr std::size_t most_holes = 3;  // in one family; more are harder to read than a union
+constexpr std::size_t most_rays = 4;   // that are listed even if one family could hold them all
+constexpr std::size_t seeds_tried = 4; // from which a part is grown, spread from the nearest site to the farthest
 constexpr std::size_t most_listed = 3; // a finite family of up to this many digits is written out
 
 Site minus(const Site& a, const Site& b) { return {a[0] - b[0], a[1] - b[1]}; }

@@ -123,12 +123,12 @@ public:
         return out;
     }
 
-    void mark(Landmarks& landmarks) const {
+    void mark(PatternBounds& bounds) const {
         for (const auto& [family, body] : terms_) {
-            landmarks.add_corner(in_frame(family.offset.base - frame_.base));
-            for (const Complex& step : {family.offset.p, family.offset.q}) landmarks.add_step(in_frame(step));
+            bounds.add_corner(in_frame(family.offset.base - frame_.base));
+            for (const Complex& step : {family.offset.p, family.offset.q}) bounds.add_step(in_frame(step));
             std::set<RegionId> seen;
-            mark(family.condition, family.offset, landmarks, seen);
+            mark(family.condition, family.offset, bounds, seen);
         }
     }
 
@@ -140,18 +140,18 @@ private:
 
     Index in_frame(const Complex& x) const { return *coordinates(x, frame_, rank_); }
 
-    void mark(RegionId condition, const Offset& offset, Landmarks& landmarks, std::set<RegionId>& seen) const {
+    void mark(RegionId condition, const Offset& offset, PatternBounds& bounds, std::set<RegionId>& seen) const {
         if (!seen.insert(condition).second) return;
         const Region& region = regions_[condition];
         const Affine& f = region.affine;
-        if (region.kind == RegionKind::Frac) landmarks.add_period(gcd(gcd(f.dm, f.dn), 1).denominator());
+        if (region.kind == RegionKind::Frac) bounds.add_period(gcd(gcd(f.dm, f.dn), 1).denominator());
         if (region.kind == RegionKind::Ge) {
             const Index zero = f.dm.abs() > f.dn.abs() ? Index{-f.c / f.dm, 0} : Index{0, -f.c / f.dn};
-            landmarks.add_corner(in_frame(offset.at(zero) - frame_.base));
+            bounds.add_corner(in_frame(offset.at(zero) - frame_.base));
             const Real common = gcd(f.dm, f.dn);
-            landmarks.add_step(in_frame(offset.along({-f.dn / common, f.dm / common})));
+            bounds.add_step(in_frame(offset.along({-f.dn / common, f.dm / common})));
         }
-        for (const RegionId child : region.children) mark(child, offset, landmarks, seen);
+        for (const RegionId child : region.children) mark(child, offset, bounds, seen);
     }
 
     const Regions& regions_;
@@ -262,12 +262,12 @@ private:
     // Where translates by different digits overlap, a term with the wrong digit need not be a mistake. So the terms
     // are first compared as sets, by one point of each.
     bool proves_with_difference(const Assertion& claim, Correction& out) {
-        Landmarks landmarks;
+        PatternBounds bounds;
         for (const auto& [body, digits] : truth_) {
-            for (const DigitSet& set : digits) landmarks.add(set);
+            for (const DigitSet& set : digits) bounds.add(set);
         }
-        stated_.mark(landmarks);
-        auto window = Window::around(landmarks, document_.statement.space.line);
+        stated_.mark(bounds);
+        auto window = Window::around(bounds, document_.statement.space.line);
         if (!window) return false;
         const std::vector<Mismatch> mismatches = mismatches_in(*window);
         const Shape image = inner_.image(sides_.mobius);

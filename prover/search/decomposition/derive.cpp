@@ -6,7 +6,7 @@
 namespace arcproof::derive {
 namespace {
 
-constexpr std::size_t most_parts_of_a_piece = 1000;
+constexpr std::size_t most_parts_of_a_piece = 1000; // each gets an equation of its own
 
 // An equation whose right side is still to be written.
 struct Draft {

@@ -116,9 +116,9 @@ std::vector<DigitFamily> TermWriter::closed_form(const DigitsAndBody& summand, S
     const BranchFamily& branches = system_.map().families[summand.family];
     if (branches.has_single_digit()) return {{.offset = branches.lattice.base}};
     const Offset& frame = table_.frame(summand.family);
-    Landmarks landmarks;
-    for (const DigitSet& set : summand.digits) landmarks.add(set);
-    if (auto window = style == Style::Short ? Window::around(landmarks, branches.space.line) : std::nullopt) {
+    PatternBounds bounds;
+    for (const DigitSet& set : summand.digits) bounds.add(set);
+    if (auto window = style == Style::Short ? Window::around(bounds, branches.space.line) : std::nullopt) {
         const Sites members = window->where([&](const Site& v) { return holds(summand.digits, v); });
         if (auto guess = guess_closed_form(*window, members, frame)) return *guess;
     }

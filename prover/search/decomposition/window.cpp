@@ -6,36 +6,37 @@
 namespace arcproof::derive {
 namespace {
 
-constexpr std::int64_t farthest_corner = std::int64_t{1} << 40;
-constexpr std::int64_t longest_period = 60;
-constexpr std::int64_t steepest_edge = 12;
-constexpr std::int64_t dense_radius = 32; // up to here, no site is left out
-constexpr std::size_t most_sites = 40'000;
+// A window only guides a guess, so past these the equations are merely written in their long form.
+constexpr std::int64_t farthest_corner = std::int64_t{1} << 40; // so that a constraint's left side fits a word
+constexpr std::int64_t longest_period = 60;                     // a window has a whole period around each corner
+constexpr std::int64_t steepest_edge = 12; // a coefficient of a constraint; larger ones make no short form
+constexpr std::int64_t dense_radius = 32;  // up to here, no site is left out
+constexpr std::size_t most_sites = 40'000; // each constraint that is tried takes a bit for each site
 
 // The values that each coordinate takes: those around 0, around each corner, and some beyond all corners.
-std::set<std::int64_t> coordinates_for(const Landmarks& landmarks, std::int64_t extent) {
+std::set<std::int64_t> coordinates_for(const PatternBounds& bounds, std::int64_t extent) {
     std::int64_t slope = 1;
-    for (const Site& normal : landmarks.normals) slope = std::max({slope, normal[0], std::abs(normal[1])});
-    const std::int64_t margin = 2 * slope * landmarks.period;
+    for (const Site& normal : bounds.normals) slope = std::max({slope, normal[0], std::abs(normal[1])});
+    const std::int64_t margin = 2 * slope * bounds.period;
     std::set<std::int64_t> out;
     const auto add = [&](std::int64_t from, std::int64_t to) {
         for (std::int64_t x = from; x <= to; ++x) out.insert({x, -x});
     };
     add(0, std::min(2 * extent + margin, dense_radius));
-    for (const std::int64_t distance : landmarks.distances) add(distance - margin, distance + margin);
+    for (const std::int64_t distance : bounds.distances) add(distance - margin, distance + margin);
     add(2 * extent, 2 * extent + margin);
     return out;
 }
 
-std::vector<Constraint> functionals_for(const Landmarks& landmarks, bool line) {
+std::vector<Constraint> functionals_for(const PatternBounds& bounds, bool line) {
     std::vector<Constraint> out;
-    for (const Site& normal : landmarks.normals) {
+    for (const Site& normal : bounds.normals) {
         if (line && normal[1] != 0) continue;
         out.push_back({normal});
         out.push_back({{-normal[0], -normal[1]}});
     }
-    for (std::int64_t modulus = 2; modulus <= landmarks.period; ++modulus) {
-        if (landmarks.period % modulus != 0) continue;
+    for (std::int64_t modulus = 2; modulus <= bounds.period; ++modulus) {
+        if (bounds.period % modulus != 0) continue;
         out.push_back({{1, 0}, 0, modulus});
         if (line) continue;
         out.push_back({{0, 1}, 0, modulus});
@@ -48,7 +49,7 @@ std::vector<Constraint> functionals_for(const Landmarks& landmarks, bool line) {
 
 } // namespace
 
-void Landmarks::add_corner(const Index& v) {
+void PatternBounds::add_corner(const Index& v) {
     for (const Real& x : v) {
         if (x.abs() > farthest_corner) {
             too_large = true;
@@ -58,7 +59,7 @@ void Landmarks::add_corner(const Index& v) {
     }
 }
 
-void Landmarks::add_step(const Index& v) {
+void PatternBounds::add_step(const Index& v) {
     if (!v[0].is_rational() || !v[1].is_rational()) return;
     const Real common = gcd(v[0], v[1]);
     if (common.is_zero()) return;
@@ -70,14 +71,14 @@ void Landmarks::add_step(const Index& v) {
     normals.insert({sign * *a.to_int(), sign * *b.to_int()});
 }
 
-void Landmarks::add_period(const Real& length) {
+void PatternBounds::add_period(const Real& length) {
     const Real whole = length.is_rational() ? length.numerator().abs() : 1;
     if (whole.is_zero() || whole > longest_period) return;
     const std::int64_t longer = std::lcm(period, *whole.to_int());
     if (longer <= longest_period) period = longer;
 }
 
-void Landmarks::add(const DigitSet& set) {
+void PatternBounds::add(const DigitSet& set) {
     for (const Real& s : {Real(0), set.range[0].hi.value_or(0)}) {
         for (const Real& t : {Real(0), set.range[1].hi.value_or(0)}) add_corner(set.at(s, t));
     }
@@ -124,12 +125,12 @@ bool Constraint::passes(const Site& v) const {
     return modulus == 0 ? left_side(v) >= value : (left_side(v) == value) != unequal;
 }
 
-std::optional<Window> Window::around(const Landmarks& landmarks, bool line) {
-    if (landmarks.too_large) return std::nullopt;
+std::optional<Window> Window::around(const PatternBounds& bounds, bool line) {
+    if (bounds.too_large) return std::nullopt;
     Window out;
     out.line_ = line;
-    out.extent_ = *landmarks.distances.rbegin() + landmarks.period;
-    const std::set<std::int64_t> columns = coordinates_for(landmarks, out.extent_);
+    out.extent_ = *bounds.distances.rbegin() + bounds.period;
+    const std::set<std::int64_t> columns = coordinates_for(bounds, out.extent_);
     const std::set<std::int64_t> rows = line ? std::set<std::int64_t>{0} : columns;
     if (columns.size() * rows.size() > most_sites) return std::nullopt;
     for (const std::int64_t m : columns) {
@@ -137,7 +138,7 @@ std::optional<Window> Window::around(const Landmarks& landmarks, bool line) {
     }
     std::ranges::stable_sort(out.sites_, {}, length);
     out.all_ = out.where([](const Site&) { return true; });
-    out.functionals_ = functionals_for(landmarks, line);
+    out.functionals_ = functionals_for(bounds, line);
     return out;
 }
 

@@ -15,7 +15,7 @@ namespace arcproof::derive {
 inline std::int64_t length(const Site& v) { return std::abs(v[0]) + std::abs(v[1]); }
 
 // Where the sets may change: their corners, the directions of their edges, and their period.
-struct Landmarks {
+struct PatternBounds {
     std::set<std::int64_t> distances{1}; // of corners from the two axes
     std::set<Site> normals{{1, 0}, {0, 1}, {1, 1}, {1, -1}};
     std::int64_t period = 1;
@@ -65,7 +65,7 @@ struct Constraint {
 class Window {
 public:
     // Nothing if it would be too large.
-    static std::optional<Window> around(const Landmarks& landmarks, bool line);
+    static std::optional<Window> around(const PatternBounds& bounds, bool line);
 
     bool is_line() const { return line_; }
     const std::vector<Site>& sites() const { return sites_; } // the nearest to 0 first

@@ -11,13 +11,13 @@
 namespace arcproof::dual {
 namespace {
 
-constexpr std::size_t most_circles = 48; // of all sets together
-constexpr std::size_t most_close_looks = 12;
-constexpr int close_grid = 8;
-constexpr double sharp_enough = 1e-9;
-constexpr double beside_circle = 1e-2;   // of the grid's spacing
-constexpr double rough_resolution = 1e3; // over the distance from the edge that has to be told
-constexpr std::size_t batch_length = 8;  // of crossings that are looked at side by side
+constexpr std::size_t most_circles = 48;     // of all sets together
+constexpr std::size_t most_close_looks = 12; // around points that lie on no circle yet
+constexpr int close_grid = 8;                // points along each axis of such a look
+constexpr double sharp_enough = 1e-9;        // a point of an edge with a larger error would mislead the fit
+constexpr double beside_circle = 1e-2;       // of the grid's spacing
+constexpr double rough_resolution = 1e3;     // over the distance from the edge that has to be told
+constexpr std::size_t batch_length = 8;      // of crossings that are looked at side by side
 constexpr FloatPoint off_centre{0.3819660112501051, 0.4142135623730951}; // keeps samples off all simple fractions
 
 using Crossing = std::pair<FloatPoint, FloatPoint>;

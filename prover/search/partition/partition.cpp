@@ -4,7 +4,6 @@
 
 #include "base/counted.hpp"
 #include "base/precondition.hpp"
-#include "prover/search/partition/faces/line_faces.hpp"
 #include "prover/search/partition/faces/short_formula.hpp"
 #include "prover/search/partition/faces/transitions.hpp"
 

@@ -1,5 +1,3 @@
-#include "prover/search/partition/closure/line_closure.hpp"
-
 #include <map>
 
 #include "base/precondition.hpp"

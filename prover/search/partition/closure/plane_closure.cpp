@@ -1,5 +1,3 @@
-#include "prover/search/partition/closure/plane_closure.hpp"
-
 #include <map>
 #include <unordered_set>
 

@@ -5,6 +5,7 @@
 namespace arcproof {
 namespace {
 
+// Of a coefficient. Circles that grow past this are taken never to close, and each step on them is slow.
 constexpr std::size_t max_bits = 1024;
 
 // The first and the last few counts.
@@ -55,6 +56,20 @@ std::vector<std::size_t> run_rounds(const CircleSet& circles, const Space& space
     }
     options.context.report("closed with " + counted_circles(circles.size(), space) + " (" + growth_text(growth) + ")");
     return growth;
+}
+
+Closure close_circles(System& system, const SearchOptions& options) {
+    const PiecewiseMap& map = system.map();
+    const CylinderImages images = cylinder_images(system);
+    if (images.shapes.empty()) throw Undecided("the domain is empty, so it has no partition");
+    Closure closure{map.space, {}, {}, {}, map.domain, images.shapes};
+    for (const BranchFamily& family : map.families) closure.inverses.push_back(family.mobius.inverse());
+    if (map.space.line) {
+        close_on_line(closure, map, images.tables, options);
+    } else {
+        close_in_plane(closure, map, images.tables, system.decider(), options);
+    }
+    return closure;
 }
 
 } // namespace arcproof

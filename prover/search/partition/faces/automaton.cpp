@@ -16,10 +16,10 @@ namespace {
 
 // A state's new hash mixes its old one with a weighted sum of those of its targets. Nowhere has the hash 0.
 std::vector<std::uint64_t> refined(const Automaton& automaton, const std::vector<std::uint64_t>& hashes) {
-    struct Term {
+    struct WeightedHash {
         std::uint64_t weight, hash;
     };
-    std::vector<Term> no_transitions;
+    std::vector<WeightedHash> no_transitions;
     no_transitions.reserve(automaton.letters);
     for (std::size_t letter = 0; letter < automaton.letters; ++letter)
         no_transitions.push_back({scramble(letter) | 1U, 0});
@@ -27,7 +27,7 @@ std::vector<std::uint64_t> refined(const Automaton& automaton, const std::vector
     parallel_for(automaton.runs.size(), [&](std::size_t k) {
         const Automaton::Run& run = automaton.runs[k];
         const std::span old = hashes;
-        std::vector<Term> terms = no_transitions;
+        std::vector<WeightedHash> terms = no_transitions;
         std::uint64_t sum = 0;
         for (std::size_t step = 0; step < run.step_count(); ++step) {
             for (const auto [letter, target] : run.changes(step)) {

@@ -26,7 +26,18 @@ public:
     // The number of the hash, or `none` if it has not been added.
     std::uint32_t find(std::uint64_t hash) const { return slots_[slot_of(hash)]; }
     // The number of the hash, whether it is new or not.
-    std::uint32_t add(std::uint64_t hash);
+    std::uint32_t add(std::uint64_t hash) {
+        const std::size_t slot = slot_of(hash);
+        if (slots_[slot] != none) return slots_[slot];
+        const auto number = static_cast<std::uint32_t>(hashes_.size());
+        slots_[slot] = number;
+        hashes_.push_back(hash);
+        if (2 * hashes_.size() > slots_.size()) {
+            slots_.assign(4 * slots_.size(), none);
+            for (std::uint32_t k = 0; k < hashes_.size(); ++k) slots_[slot_of(hashes_[k])] = k;
+        }
+        return number;
+    }
     // A hint that the hash will soon be looked up.
     void prefetch_slot(std::uint64_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
     // The number in the first slot that the hash would try, which is most often its own; or `none`.

@@ -1,7 +1,7 @@
-#include "prover/search/partition/faces/line_faces.hpp"
+#include "prover/search/partition/faces/transitions.hpp"
 
 #include "base/precondition.hpp"
-#include "prover/search/partition/closure/line_closure.hpp"
+#include "prover/search/partition/closure/rounds.hpp"
 #include "prover/search/partition/faces/sign_formula.hpp"
 
 namespace arcproof {

@@ -46,8 +46,8 @@ std::optional<Site> mismatch(const std::vector<DigitFamily>& families, const Pre
     return std::nullopt;
 }
 
-std::optional<std::vector<DigitFamily>> guess(const Predicate& set, const Landmarks& landmarks) {
-    Window window = Window::around(landmarks, false).value();
+std::optional<std::vector<DigitFamily>> guess(const Predicate& set, const PatternBounds& bounds) {
+    Window window = Window::around(bounds, false).value();
     return guess_closed_form(window, window.where(set), gaussian);
 }
 
@@ -83,12 +83,12 @@ TEST_CASE("sets that have a short form get it, and it holds far outside the wind
          {2}},
         {"all but a square", [](const Site& v) { return std::max(std::abs(v[0]), std::abs(v[1])) > 1; }, {2}},
     };
-    Landmarks landmarks;
-    landmarks.add_corner({3, 3});
-    landmarks.add_period(2);
+    PatternBounds bounds;
+    bounds.add_corner({3, 3});
+    bounds.add_period(2);
     for (const Case& one : cases) {
         INFO(std::string(one.name));
-        const auto families = guess(one.set, landmarks).value();
+        const auto families = guess(one.set, bounds).value();
         std::vector<int> arities;
         std::ranges::transform(families, std::back_inserter(arities), &DigitFamily::arity);
         CHECK(arities == one.arities);
@@ -96,14 +96,14 @@ TEST_CASE("sets that have a short form get it, and it holds far outside the wind
     }
 }
 
-TEST_CASE("a pattern that the landmarks do not allow for gets no guess") {
+TEST_CASE("a pattern that the bounds do not allow for gets no guess") {
     CHECK_FALSE(guess([](const Site& v) { return v[0] % 2 == 0; }, {}));
 }
 
 TEST_CASE("there is no window for a corner too far out") {
-    Landmarks landmarks;
-    landmarks.add_corner({Real::parse("1000000000000000000000000"), 0});
-    CHECK_FALSE(Window::around(landmarks, true));
+    PatternBounds bounds;
+    bounds.add_corner({Real::parse("1000000000000000000000000"), 0});
+    CHECK_FALSE(Window::around(bounds, true));
 }
 
 TEST_CASE("random digit sets keep their members in both the exact and the guessed form") {
@@ -114,9 +114,9 @@ TEST_CASE("random digit sets keep their members in both the exact and the guesse
         const Predicate members = [&](const Site& v) { return holds(set, {v[0], v[1]}); };
         REQUIRE(holds(set, set.base));
         CHECK_FALSE(mismatch({family_of(set, gaussian)}, members, 15));
-        Landmarks landmarks;
-        landmarks.add(set);
-        CHECK_FALSE(mismatch(guess(members, landmarks).value(), members, 40));
+        PatternBounds bounds;
+        bounds.add(set);
+        CHECK_FALSE(mismatch(guess(members, bounds).value(), members, 40));
     }
 }
 

@@ -1,4 +1,4 @@
-#include "prover/search/survey/values.hpp"
+#include "prover/search/survey/settings.hpp"
 
 #include <set>
 
