@@ -28,6 +28,7 @@ Theorem with_duals(Theorem theorem, const NamedSets& pieces, std::vector<Written
 // Each guess is proved as a part of the whole theorem, so the one that succeeds needs no second proof.
 class GuessProver {
 public:
+    // The context must outlive it.
     explicit GuessProver(const Context& context) : context_(context) {}
 
     // Whether the guess, as with_duals() states it, is proved. It throws Undecided only if the time is up, so that the
@@ -38,7 +39,7 @@ public:
     DualSets result() const { return {proved_, exact_, about_exact_ ? about_exact_ : about_trap_}; }
 
 private:
-    Context context_;
+    const Context& context_;
     std::optional<ProvedTheorem> proved_;
     bool exact_ = false;
     std::optional<Reason> about_exact_, about_trap_;

@@ -158,7 +158,8 @@ TEST_CASE("a map of the plane with two families gets a trapping region") {
 TEST_CASE("there is no answer if the sets would jump within a piece, or past a limit") {
     const std::string golden = example_text("discover/golden");
     CHECK_FALSE(search(load_text(golden + "K[1] = interval(-1/2, 1/2)"), "K").exact);
-    CHECK_FALSE(search(load_file(support::example("literature/folded-hurwitz.cf")), "P").theorem);
+    // These pieces are not building, so the theorem that the search is given is false.
+    CHECK_THROWS_AS(search(load_file(support::example("literature/folded-hurwitz.cf")), "P"), InternalFault);
     const Document disk = load_file(support::example("paper/disk.cf"));
     CHECK_FALSE(search(disk, "K", {.work = 10}).theorem);
 }

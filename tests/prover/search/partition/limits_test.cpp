@@ -90,7 +90,8 @@ TEST_CASE("a guess that a limit stops is undecided, with the reason, and one tha
     const auto confirms = [&](GuessProver& prover, bool exact, const std::string& fibre) {
         return prover.confirm(gauss, pieces, std::vector<WrittenSet>{{Shape::all(), expression::read(fibre)}}, exact);
     };
-    GuessProver prover(Context{});
+    const Context usual, little{.work = 10};
+    GuessProver prover(usual);
     CHECK_FALSE(confirms(prover, true, "interval(inf, -2)"));
     CHECK_FALSE(prover.result().undecided);
     CHECK_FALSE(confirms(prover, true, "interval(inf, -cos(pi/101))"));
@@ -99,7 +100,7 @@ TEST_CASE("a guess that a limit stops is undecided, with the reason, and one tha
     CHECK(confirms(prover, true, "interval(inf, -1)"));
     CHECK_FALSE(prover.result().undecided);
 
-    GuessProver limited({.work = 10});
+    GuessProver limited(little);
     CHECK_FALSE(confirms(limited, true, "interval(inf, -1)"));
     CHECK(limited.result().undecided.value().text.find("--work") != std::string::npos);
     CHECK(limited.result().undecided.value().stop == Stop::Work);
