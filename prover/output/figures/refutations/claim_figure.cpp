@@ -3,7 +3,7 @@
 #include "prover/output/canvas/typeset.hpp"
 #include "prover/output/canvas/unicode.hpp"
 #include "prover/output/figures/kinds.hpp"
-#include "prover/output/figures/refutations/zoom.hpp"
+#include "prover/output/figures/refutations/comparison.hpp"
 
 namespace arcproof::figures {
 namespace {

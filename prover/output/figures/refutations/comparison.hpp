@@ -38,6 +38,15 @@ struct Comparison {
 // For a refuted claim, or any claim that compares two sets. The result refers to the scene.
 Comparison comparison_of(Scene& scene, std::size_t claim);
 
+// Views in which a comparison can be seen (zoom.cpp).
+
+// It holds the spots and, if it can, some boundary of the two sides.
+View overview_of(const Comparison& comparison, const Space& space);
+
+// Nothing if the part of the sides around the spot is plain to see in the overview. Otherwise the widest view, centred
+// on the spot, in which it is.
+std::optional<View> closer_view(const Comparison& comparison, const Comparison::Spot& spot, const View& overview);
+
 inline constexpr Colour left_colour = colours::sky, right_colour = colours::yellow;
 
 } // namespace arcproof::figures

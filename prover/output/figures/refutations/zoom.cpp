@@ -1,4 +1,4 @@
-#include "prover/output/figures/refutations/zoom.hpp"
+#include "prover/output/figures/refutations/comparison.hpp"
 
 #include <algorithm>
 
