@@ -56,4 +56,10 @@ Complex nudged(const Complex& z, const Real& size, const Space& space) {
     return z + Complex(size * Real(37, 101), space.line ? Real() : size * Real(59, 103), space.stretch());
 }
 
+Complex generic_point(const Shape& shape, const Complex& inside, const Space& space) {
+    Complex step(Real(37, 10007), space.line ? Real() : Real(53, 10007), space.stretch());
+    while (shape.contains(inside + step) != true) step = step / 8;
+    return inside + step;
+}
+
 } // namespace arcproof

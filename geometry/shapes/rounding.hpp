@@ -3,7 +3,7 @@
 
 #include <functional>
 
-#include "geometry/numbers/complex.hpp"
+#include "geometry/shapes/shape.hpp"
 
 namespace arcproof {
 
@@ -17,5 +17,9 @@ std::optional<Complex> roughly_shorten(const Complex& z, const Space& space,
 
 // z moved by about `size` in a direction that no simple line has.
 Complex nudged(const Complex& z, const Real& size, const Space& space);
+
+// A point of the shape near `inside`, which must be in its interior, as that of Decider::find_point() is. A short point
+// may be a pole, or be taken onto a circle. This one lies on no line or circle with small coefficients.
+Complex generic_point(const Shape& shape, const Complex& inside, const Space& space);
 
 } // namespace arcproof

@@ -111,6 +111,11 @@ DigitFamily family_of(const DigitSet& set, const Offset& frame) {
     return within(cross(from_base, set.step[1]), set.range[0]) && within(cross(set.step[0], from_base), set.range[1]);
 }
 
+bool holds(const DigitSets& sets, const Site& v) {
+    const Index index{v[0], v[1]};
+    return std::ranges::any_of(sets, [&](const DigitSet& set) { return holds(set, index); });
+}
+
 std::optional<Index> coordinates(const Complex& x, const Offset& offset, int arity) {
     const auto cross = [](const Complex& a, const Complex& b) { return a.x * b.y - a.y * b.x; };
     if (arity == 2) {

@@ -12,6 +12,9 @@ namespace arcproof {
 // The coordinates of a digit, where they fit in machine words.
 using Site = std::array<std::int64_t, 2>;
 
+// Digits of one family, by their coordinates. The sets are disjoint.
+using DigitSets = std::vector<DigitSet>;
+
 // The comparison `left OP right`, or the chain `least <= left <= right`. The left side stands as |left| if `absolute`
 // is set, and as `left mod modulus` if the modulus is not 0.
 struct Relation {
@@ -44,8 +47,9 @@ Clause negation(const std::vector<Relation>& relations);
 // The digits frame.at(v), for v in the set. Exact, but not always short.
 DigitFamily family_of(const DigitSet& set, const Offset& frame);
 
-// Whether v is a member of the set.
+// Whether v is a member.
 bool holds(const DigitSet& set, const Index& v);
+bool holds(const DigitSets& sets, const Site& v);
 
 // The v with offset.along(v) = x that uses only the first `arity` steps, if there is one. They must be independent.
 std::optional<Index> coordinates(const Complex& x, const Offset& offset, int arity);

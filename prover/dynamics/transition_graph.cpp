@@ -1,95 +1,88 @@
 #include "prover/dynamics/transition_graph.hpp"
 
-#include <unordered_map>
+#include <numeric>
+#include <set>
 
-#include "prover/dynamics/images.hpp"
+#include "base/parallel.hpp"
+#include "base/progress.hpp"
 
 namespace arcproof {
 namespace {
 
-int rank_in(const Space& space) { return space.line ? 1 : 2; }
+using Neighbours = std::vector<PieceSet>;
+using Depths = std::vector<std::optional<std::int64_t>>;
 
-Offset frame_for(const BranchFamily& family, const std::vector<DigitRule>& digit_rules) {
-    const int rank = rank_in(family.space);
-    const auto covers_lattice = [&](const Family& digits) {
-        return digits.arity == rank && digits.is_regular() && spans(digits.offset, family.lattice, rank);
-    };
-    if (family.rule && covers_lattice(family.rule->digits)) return family.rule->digits.offset;
-    for (const DigitRule& rule : digit_rules) {
-        if (covers_lattice(rule.family)) return rule.family.offset;
+// A breadth-first search through the pieces that have no depth yet. It gives them one, and returns them.
+PieceSet explore(const Neighbours& neighbours, std::size_t start, Depths& depths) {
+    depths[start] = 0;
+    PieceSet found{start};
+    for (std::size_t k = 0; k < found.size(); ++k) {
+        for (const std::size_t next : neighbours[found[k]]) {
+            if (depths[next]) continue;
+            depths[next] = *depths[found[k]] + 1;
+            found.push_back(next);
+        }
     }
-    return family.lattice;
+    std::ranges::sort(found);
+    return found;
+}
+
+// The length of a cycle is the sum of depth(from) + 1 − depth(to) over its edges. Each such term is also the difference
+// of the lengths of two cycles through the start, so the period is their greatest common divisor.
+RecurrentClass class_of(const Neighbours& targets, std::size_t start) {
+    Depths depths(targets.size());
+    RecurrentClass out{explore(targets, start, depths), 0};
+    for (const std::size_t from : out.pieces) {
+        for (const std::size_t to : targets[from]) out.period = std::gcd(out.period, *depths[from] + 1 - *depths[to]);
+    }
+    return out;
+}
+
+// Backward searches from one root after another divide up the pieces. A root leads to no piece of an earlier search. So
+// if it leads to no later root, then all that it leads to leads back to it.
+std::vector<RecurrentClass> classes_of(const Neighbours& targets) {
+    Neighbours sources(targets.size());
+    for (std::size_t from = 0; from < targets.size(); ++from) {
+        for (const std::size_t to : targets[from]) sources[to].push_back(from);
+    }
+    PieceSet roots;
+    Depths seen(targets.size());
+    for (std::size_t piece = 0; piece < targets.size(); ++piece) {
+        if (!seen[piece]) explore(sources, roots.emplace_back(piece), seen);
+    }
+    std::vector<RecurrentClass> classes;
+    for (Depths leads_to_later(targets.size()); !roots.empty(); roots.pop_back()) {
+        if (leads_to_later[roots.back()]) continue;
+        explore(sources, roots.back(), leads_to_later);
+        if (!targets[roots.back()].empty()) classes.push_back(class_of(targets, roots.back()));
+    }
+    std::ranges::reverse(classes);
+    return classes;
 }
 
 } // namespace
 
-bool holds(const DigitSets& sets, const Site& v) {
-    const Index index{v[0], v[1]};
-    return std::ranges::any_of(sets, [&](const DigitSet& set) { return holds(set, index); });
-}
-
-TransitionGraph::TransitionGraph(const PiecewiseMap& map, const std::vector<Shape>& pieces, Decider& decider,
-                                 const Context& context, const std::vector<DigitRule>& digit_rules)
-    : map_(map), decider_(decider), context_(context), solver_(map.space, context), piece_count_(pieces.size()) {
-    for (const BranchFamily& family : map.families) frames_.push_back(frame_for(family, digit_rules));
-    for (const Shape& piece : pieces) add_tile(piece);
-}
-
-void TransitionGraph::add_tile(const Shape& shape) {
-    const auto point = decider_.find_point(shape);
-    if (!point) throw Undecided("a piece is empty");
-    tiles_.push_back(shape);
-    points_.push_back(*point);
-}
-
-Shape TransitionGraph::union_of(const Body& body) const {
-    std::vector<Shape> parts;
-    for (const std::size_t tile : body) parts.push_back(tiles_[tile]);
-    return Shape::any_of(std::move(parts));
-}
-
-Body TransitionGraph::body_of(const Shape& shape) {
-    // If the shape is a union of pieces, one point of each tells which.
-    Body body;
-    for (std::size_t k = 0; k < piece_count_; ++k) {
-        const auto inside = shape.contains(points_[k]);
-        if (inside ? *inside : decider_.subset(tiles_[k], shape)) body.push_back(k);
-    }
-    if (decider_.equal(shape, union_of(body))) return body;
-
-    std::erase_if(body, [&](std::size_t k) { return !decider_.subset(tiles_[k], shape); });
-    const Shape rest = shape - union_of(body);
-    std::size_t tile = piece_count_;
-    while (tile < tiles_.size() && !decider_.equal(rest, tiles_[tile])) ++tile;
-    if (tile == tiles_.size()) add_tile(decider_.simplify(rest));
-    body.push_back(tile);
-    return body;
-}
-
-DigitSet TransitionGraph::in_frame(std::size_t family, DigitSet set) const {
-    const Offset& lattice = map_.families[family].lattice;
-    const Offset& frame = frames_[family];
-    const int rank = rank_in(map_.space);
-    set.base = *coordinates(lattice.at(set.base) - frame.base, frame, rank);
-    for (Index& step : set.step) step = *coordinates(lattice.along(step), frame, rank);
-    if (rank == 1) { // the second variable means nothing on the line
-        set.step[1] = {0, 1};
-        set.range[1] = Range::point(0);
-    }
-    return set;
-}
-
-Decomposition TransitionGraph::decompose(std::size_t family, const Shape& shape) {
-    solver_.budget = Budget(context_);
-    const std::vector<BranchImage> branches = branch_images(map_.families.at(family), shape, solver_);
-    std::unordered_map<const void*, Body> bodies;
-    Decomposition out;
-    for (const BranchImage& branch : branches) {
-        const auto [place, is_new] = bodies.try_emplace(branch.image.identity());
-        if (is_new) place->second = body_of(branch.image);
-        if (!place->second.empty()) out[place->second].push_back(in_frame(family, branch.digits));
-    }
-    return out;
+TransitionGraph::TransitionGraph(PiecewiseMap map, std::vector<Shape> pieces, const Context& context,
+                                 const PartitionHints& hints)
+    : PointedPartition(std::move(map), std::move(pieces), context, hints), edges_(piece_count()) {
+    Progress progress("following the branches", piece_count());
+    Budget budget(context);
+    Neighbours targets;
+    const auto follow = [&](std::size_t source) {
+        for (std::size_t family = 0; family < this->map().families.size(); ++family)
+            std::ranges::move(transitions(family, piece(source), context), std::back_inserter(edges_[source]));
+    };
+    parallel_for_in_order(piece_count(), follow, [&](std::size_t source) {
+        std::set<std::size_t> met;
+        for (const Transition& edge : edges_[source]) {
+            budget.spend(edge.covered.size() + edge.cut.size());
+            met.insert(edge.covered.begin(), edge.covered.end());
+            met.insert(edge.cut.begin(), edge.cut.end());
+        }
+        targets.emplace_back(met.begin(), met.end());
+        progress.advance();
+    });
+    classes_ = classes_of(targets);
 }
 
 } // namespace arcproof

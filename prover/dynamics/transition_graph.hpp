@@ -1,67 +1,34 @@
-// Which pieces of a partition each branch of a map covers, for all digits at once.
+// The transition graph of a partition: its vertices are the pieces, and an edge leads from a piece to all those that
+// its image under some digits meets. The partition is building just if no edge has a remainder.
 //
-// The table is exact, but no checker has seen it: only prove() may say "proved".
+// The graph is exact, but no checker has seen it. FloatGraph is its view in floating point.
 #pragma once
 
-#include <map>
-
-#include "geometry/solver/decide.hpp"
-#include "geometry/solver/solver.hpp"
-#include "prover/dynamics/digit_family.hpp"
-#include "prover/dynamics/map.hpp"
+#include "prover/dynamics/pointed_partition.hpp"
 
 namespace arcproof {
 
-// A union of tiles, by their sorted positions in TransitionGraph::tiles(). It is a term's X in the translate a + X.
-using Body = std::vector<std::size_t>;
+// Pieces that all lead to each other, and to no other piece.
+struct RecurrentClass {
+    PieceSet pieces;
+    std::size_t period; // the greatest common divisor of the lengths of its cycles
+};
 
-// Digits of one family, by their coordinates in TransitionGraph::frame(). The sets are disjoint.
-using DigitSets = std::vector<DigitSet>;
-
-bool holds(const DigitSets& sets, const Site& v);
-
-// The images of a set X under the branches of one family: each listed digit takes X onto its body, and any other digit
-// applies nowhere in X. So the family's Möbius map takes the part of X on which the family applies to the union of
-// the translates a + body, which do not overlap.
-using Decomposition = std::map<Body, DigitSets>;
-
-// Not for several threads at once. Everything throws Undecided at a limit.
-class TransitionGraph {
+// Immutable, and safe to share between threads. It does not depend on their number.
+class TransitionGraph : public PointedPartition {
 public:
-    // The pieces must partition the map's domain; if one is empty, this throws Undecided. The map and the decider must
-    // outlive the table. `digit_rules` are those that the map was given by, if any: they only suggest coordinates.
-    TransitionGraph(const PiecewiseMap& map, const std::vector<Shape>& pieces, Decider& decider, const Context& context,
-                    const std::vector<DigitRule>& digit_rules = {});
+    // The pieces must partition the map's domain. Throws Undecided at a limit, or if a piece is empty.
+    TransitionGraph(PiecewiseMap map, std::vector<Shape> pieces, const Context& context,
+                    const PartitionHints& hints = {});
 
-    const PiecewiseMap& map() const { return map_; }
-    // A lattice that holds the digits of the family at this position in map().families. Its coordinates are the
-    // variables that the user wrote, if those cover the whole lattice.
-    const Offset& frame(std::size_t family) const { return frames_.at(family); }
-
-    // The pieces come first. If they are not building, an image may hold parts of pieces too: each such remainder
-    // becomes one more tile when it is first met.
-    const std::vector<Shape>& tiles() const { return tiles_; }
-    std::size_t piece_count() const { return piece_count_; }
-    // A point of the tile that is on none of its lines and circles.
-    const Complex& point_in(std::size_t tile) const { return points_.at(tile); }
-
-    // These may add tiles. The shape must lie in the domain.
-    Decomposition decompose(std::size_t family, const Shape& shape);
-    Body body_of(const Shape& shape);
+    // In the order of their families.
+    const std::vector<Transition>& edges_from(std::size_t source) const { return edges_.at(source); }
+    // In the order of their first pieces. The pieces that are in none are transient.
+    const std::vector<RecurrentClass>& recurrent_classes() const { return classes_; }
 
 private:
-    void add_tile(const Shape& shape);
-    Shape union_of(const Body& body) const;
-    DigitSet in_frame(std::size_t family, DigitSet set) const;
-
-    const PiecewiseMap& map_;
-    Decider& decider_;
-    Context context_;
-    Solver solver_;
-    std::vector<Offset> frames_;
-    std::vector<Shape> tiles_;
-    std::vector<Complex> points_;
-    std::size_t piece_count_;
+    std::vector<std::vector<Transition>> edges_;
+    std::vector<RecurrentClass> classes_;
 };
 
 } // namespace arcproof

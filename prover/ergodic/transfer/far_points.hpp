@@ -4,7 +4,8 @@
 
 #include <functional>
 
-#include "prover/dynamics/transition_graph.hpp"
+#include "base/context.hpp"
+#include "prover/dynamics/digit_family.hpp"
 
 namespace arcproof::transfer {
 

@@ -1,7 +1,9 @@
-// The graph of a building partition. If a branch takes a part of one piece, its source, onto the whole of another, then
-// its inverse takes that other piece into the source. The graph lists these inverses for all digits, and is exact.
+// The inverse branches along the edges of a building partition's transition graph. If a branch takes a part of one
+// piece, its source, onto the whole of another, then its inverse takes that other piece into the source. All of this is
+// exact.
 #pragma once
 
+#include "prover/dynamics/transition_graph.hpp"
 #include "prover/ergodic/transfer/far_points.hpp"
 #include "prover/ergodic/transfer/rational_disk.hpp"
 
@@ -41,6 +43,7 @@ struct Tail {
 
 struct PieceGraph {
     Space space;
+    std::vector<RecurrentClass> classes;
     std::vector<GraphPiece> pieces;
     std::vector<InverseBranch> inverses{};
     std::vector<Tail> tails{};

@@ -85,7 +85,7 @@ NamedRegions pieces_for(const Statement& statement, RegionId inner) {
 // A union of translates of parts of the fundamental set, as a claim states it.
 class StatedUnion {
 public:
-    StatedUnion(const Statement& statement, System& system, TransitionGraph& table, const Offset& frame,
+    StatedUnion(const Statement& statement, System& system, Tiles& table, const Offset& frame,
                 const std::vector<RegionId>& pieces)
         : regions_(statement.regions), system_(system), table_(table), frame_(frame), pieces_(pieces),
           rank_(statement.space.line ? 1 : 2) {}
@@ -103,7 +103,7 @@ public:
             return family.is_regular() && read(region.children[0], family);
         }
         if (!region.has_union && system_.decider().subset(system_.shape(id), system_.map().domain)) {
-            return add(family, table_.body_of(system_.shape(id)));
+            return add(family, table_.tiles_of(system_.shape(id)));
         }
         const auto read_child = [&](RegionId child) { return read(child, family); };
         return region.kind == RegionKind::Or && std::ranges::all_of(region.children, read_child);
@@ -133,7 +133,7 @@ public:
     }
 
 private:
-    bool add(const Family& family, Body body) {
+    bool add(const Family& family, TileSet body) {
         terms_.emplace_back(family, std::move(body));
         return true;
     }
@@ -156,21 +156,22 @@ private:
 
     const Regions& regions_;
     System& system_;
-    TransitionGraph& table_;
+    Tiles& table_;
     const Offset& frame_; // of the digits
     const std::vector<RegionId>& pieces_;
     int rank_;
     std::size_t visited_ = 0;
-    std::vector<std::pair<Family, Body>> terms_;
+    std::vector<std::pair<Family, TileSet>> terms_;
 };
 
 class Corrector {
 public:
     Corrector(const Document& document, Sides sides, NamedRegions pieces, const Context& context)
         : document_(document), sides_(std::move(sides)), pieces_(std::move(pieces)), context_(context),
-          system_(document.statement, context), table_(system_.map(), system_.shapes(pieces_.regions),
-                                                       system_.decider(), context, document.statement.digits.rules),
-          writer_(document, system_, table_, pieces_.labels), group_(group_of(system_.map(), sides_.mobius)),
+          system_(document.statement, context),
+          partition_(system_.map(), system_.shapes(pieces_.regions), context, {document.statement.digits.rules}),
+          table_(partition_, system_.decider()), writer_(document, system_, table_, pieces_.labels),
+          group_(group_of(system_.map(), sides_.mobius)),
           stated_(document.statement, system_, table_, frame(), pieces_.regions) {}
 
     std::optional<Correction> run() {
@@ -179,7 +180,7 @@ public:
         inner_ = plain_part(document_.statement.regions, system_, sides_.inner);
         std::vector<DigitsAndBody> summands;
         for (const std::size_t family : group_.families) {
-            truth_ = table_.decompose(family, inner_);
+            truth_ = table_.decompose(family, partition_.transitions(family, inner_, context_));
             std::ranges::move(writer_.summands(family, truth_), std::back_inserter(summands));
         }
         for (const Style style : {Style::Short, Style::Exact}) {
@@ -237,10 +238,10 @@ private:
     // The translates that only one side lists, except those that `excused` finds on the other side all the same.
     std::optional<std::string> only_on(bool true_side, Window& window, const std::vector<Mismatch>& mismatches,
                                        const TileTest& excused) const {
-        std::map<Body, Sites> members;
+        std::map<TileSet, Sites> members;
         for (const auto& [site, digit, true_tiles, stated_tiles] : mismatches) {
             const std::set<std::size_t>& there = true_side ? stated_tiles : true_tiles;
-            Body body;
+            TileSet body;
             for (const std::size_t tile : true_side ? true_tiles : stated_tiles) {
                 if (!there.contains(tile) && !excused(digit + table_.point_in(tile))) body.push_back(tile);
             }
@@ -303,7 +304,8 @@ private:
     NamedRegions pieces_;
     Context context_;
     System system_;
-    TransitionGraph table_;
+    PointedPartition partition_;
+    Tiles table_;
     TermWriter writer_;
     BranchGroup group_;
     StatedUnion stated_;

@@ -1,5 +1,6 @@
 #include "prover/search/decomposition/derive.hpp"
 
+#include "prover/dynamics/transition_graph.hpp"
 #include "prover/language/print/notation.hpp"
 #include "prover/language/print/spelling.hpp"
 #include "prover/proof/prove.hpp"
@@ -20,10 +21,10 @@ struct Draft {
 // A part of a piece that every tile either holds or misses.
 struct TilePart {
     Shape shape;
-    Body tiles; // those that hold it
+    TileSet tiles; // those that hold it
 };
 
-std::vector<TilePart> parts_of(std::size_t piece, const TransitionGraph& table, Decider& decider) {
+std::vector<TilePart> parts_of(std::size_t piece, const Tiles& table, Decider& decider) {
     std::vector<TilePart> parts{{table.tiles()[piece], {piece}}};
     for (std::size_t tile = table.piece_count(); tile < table.tiles().size(); ++tile) {
         const Shape& cut = table.tiles()[tile];
@@ -53,14 +54,14 @@ DigitSets digits_onto(const TilePart& part, const Decomposition& image) {
 // Drafts the equations for a partition.
 class Drafter {
 public:
-    Drafter(const Claim& claim, System& system, TransitionGraph& table, const TermWriter& writer)
+    Drafter(const Claim& claim, System& system, Tiles& table, const TermWriter& writer)
         : claim_(claim), system_(system), table_(table), writer_(writer), groups_(branch_groups(system.map())) {}
 
-    std::vector<Draft> run() {
+    std::vector<Draft> run(const TransitionGraph& graph) {
         for (std::size_t i = 0; i < claim_.sets.size(); ++i) {
             std::vector<Decomposition>& images = images_.emplace_back();
             for (std::size_t family = 0; family < system_.map().families.size(); ++family) {
-                images.push_back(table_.decompose(family, system_.shape(claim_.sets[i])));
+                images.push_back(table_.decompose(family, graph.edges_from(i)));
             }
             for (const BranchGroup& group : groups_) add_image(i, group);
         }
@@ -126,7 +127,7 @@ private:
 
     const Claim& claim_;
     System& system_;
-    TransitionGraph& table_;
+    Tiles& table_;
     const TermWriter& writer_;
     std::vector<BranchGroup> groups_;
     std::vector<std::vector<Decomposition>> images_; // by piece, and then by family
@@ -173,11 +174,11 @@ void prove_drafts(std::vector<Draft>& drafts, const TermWriter& writer, const Do
 Derivation derive_equations(const Document& document, const std::string& claim_name, const Context& context) {
     const auto [claim, notes] = choose_partition(document.statement, claim_name, context);
     System system(document.statement, context);
-    TransitionGraph table(system.map(), system.shapes(claim.sets), system.decider(), context,
-                          document.statement.digits.rules);
+    const TransitionGraph graph(system.map(), system.shapes(claim.sets), context, {document.statement.digits.rules});
+    Tiles table(graph, system.decider());
     const TermWriter writer(document, system, table, claim.set_labels);
 
-    std::vector<Draft> drafts = Drafter(claim, system, table, writer).run();
+    std::vector<Draft> drafts = Drafter(claim, system, table, writer).run(graph);
     prove_drafts(drafts, writer, document, context);
 
     Derivation out{{}, notes, system.map().has_digit_rules()};

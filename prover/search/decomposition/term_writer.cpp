@@ -44,8 +44,7 @@ Expression as_operand(Expression region) {
 
 } // namespace
 
-TermWriter::TermWriter(const Document& document, System& system, const TransitionGraph& table,
-                       std::vector<std::string> labels)
+TermWriter::TermWriter(const Document& document, System& system, const Tiles& table, std::vector<std::string> labels)
     : system_(system), table_(table), labels_(std::move(labels)), whole_(expression::name("fundamental")),
       m_(unused_name(document, "m")), n_(unused_name(document, "n")) {
     for (const auto& [name, region] : document.statement.names) {
@@ -72,7 +71,7 @@ Expression TermWriter::part(const Shape& part) const {
     return join(whole_, Operator::And, as_operand(rest));
 }
 
-Expression TermWriter::body(const Body& tiles) const {
+Expression TermWriter::body(const TileSet& tiles) const {
     std::vector<std::string> pieces;
     for (const std::size_t tile : tiles) {
         if (tile < labels_.size()) pieces.push_back(labels_[tile]);
@@ -136,7 +135,7 @@ std::vector<Translates> TermWriter::terms(const std::vector<DigitsAndBody>& summ
 }
 
 std::optional<std::vector<Translates>> TermWriter::terms(std::size_t family, Window& window,
-                                                         const std::map<Body, Sites>& members) const {
+                                                         const std::map<TileSet, Sites>& members) const {
     std::vector<Term> out;
     for (const auto& [tiles, sites] : members) {
         auto guess = guess_closed_form(window, sites, table_.frame(family));

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "prover/dynamics/system.hpp"
-#include "prover/dynamics/transition_graph.hpp"
 #include "prover/language/document.hpp"
 #include "prover/search/decomposition/branch_groups.hpp"
 #include "prover/search/decomposition/equation.hpp"
+#include "prover/search/decomposition/tiles.hpp"
 #include "prover/search/decomposition/window.hpp"
 
 namespace arcproof::derive {
@@ -23,10 +23,10 @@ enum class Style { Short, Exact };
 class TermWriter {
 public:
     // There is one label, such as "K[3]", for each piece of the table.
-    TermWriter(const Document& document, System& system, const TransitionGraph& table, std::vector<std::string> labels);
+    TermWriter(const Document& document, System& system, const Tiles& table, std::vector<std::string> labels);
 
     Expression part(const Shape& part) const; // of the domain
-    Expression body(const Body& tiles) const;
+    Expression body(const TileSet& tiles) const;
     std::vector<DigitsAndBody> summands(std::size_t family, const Decomposition& decomposition) const;
 
     // The image of a region under the group's Möbius map, which is S for digit rules.
@@ -38,7 +38,7 @@ public:
     std::vector<Translates> terms(const std::vector<DigitsAndBody>& summands, Style style, bool negated = false) const;
     // Of sets of one family's digits that are known on a window only. Nothing if one has no short form.
     std::optional<std::vector<Translates>> terms(std::size_t family, Window& window,
-                                                 const std::map<Body, Sites>& members) const;
+                                                 const std::map<TileSet, Sites>& members) const;
 
 private:
     using Term = std::pair<DigitFamily, Expression>;
@@ -47,7 +47,7 @@ private:
     std::vector<Translates> written(std::vector<Term> terms, bool negated) const;
 
     System& system_;
-    const TransitionGraph& table_;
+    const Tiles& table_;
     std::vector<std::string> labels_;
     Expression whole_; // the name of the union of all pieces
     std::string m_, n_;

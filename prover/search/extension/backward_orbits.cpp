@@ -62,7 +62,7 @@ public:
         }
     }
 
-    void update_images(const View& view, const ArrowTable& table) {
+    void update_images(const View& view, const FloatGraph& table) {
         images.resize(table.map().families.size());
         for (std::size_t family = 0; family < images.size(); ++family) {
             for (int k = 0; k < directions; ++k) images[family][k] = table.mobius(family)(view.back(points_[k]));
@@ -74,7 +74,7 @@ private:
     double inner_radius_ = 0; // no point this close to 0 is extreme
 };
 
-BackwardOrbits::BackwardOrbits(const ArrowTable& table, const Context& context)
+BackwardOrbits::BackwardOrbits(const FloatGraph& table, const Context& context)
     : table_(table), context_(context),
       is_slow_(std::ranges::any_of(table.map().families, &BranchFamily::has_single_digit)) {
     ARCPROOF_EXPECTS(!space().line);

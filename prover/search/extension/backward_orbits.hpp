@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/context.hpp"
-#include "prover/search/extension/arrows.hpp"
+#include "prover/dynamics/float_graph.hpp"
 #include "prover/search/extension/sphere.hpp"
 
 namespace arcproof::dual {
@@ -28,7 +28,7 @@ public:
     };
 
     // The table must outlive this.
-    BackwardOrbits(const ArrowTable& table, const Context& context);
+    BackwardOrbits(const FloatGraph& table, const Context& context);
 
     const Space& space() const { return table_.map().space; }
     std::size_t piece_count() const { return table_.piece_count(); }
@@ -55,7 +55,7 @@ private:
     bool estimate_reach();
     void follow_extremes(std::size_t piece, double digit_bound, std::vector<Extremes>& extremes);
 
-    const ArrowTable& table_;
+    const FloatGraph& table_;
     Context context_;
     // Whether some family has a single digit. No such digit brings w back from far out in one step, so orbits take
     // longer, and derivatives must be measured on the sphere.

@@ -75,7 +75,7 @@ std::optional<DualSets> find_intervals(const PiecewiseMap& map, const std::vecto
     return referee.trapping(guess_intervals(map, equations, Gaps::AroundPiece, context));
 }
 
-std::optional<DualSets> find_arcs(const ArrowTable& table, const Referee& referee, const Context& context) {
+std::optional<DualSets> find_arcs(const FloatGraph& table, const Referee& referee, const Context& context) {
     const BackwardOrbits orbits(table, context);
     if (!orbits.has_views()) return std::nullopt;
     std::set<Guess> tried;
@@ -91,7 +91,7 @@ std::optional<DualSets> find_arcs(const ArrowTable& table, const Referee& refere
 }
 
 // Tries ever smaller disks around the poles, and then disks that suit each piece.
-std::optional<DualSets> find_holes(const ArrowTable& table, const std::vector<std::string>& labels,
+std::optional<DualSets> find_holes(const FloatGraph& table, const std::vector<std::string>& labels,
                                    const Referee& referee, const Context& context) {
     for (const Real& share : {Real(1), Real(3, 4), Real(1, 2), Real(1, 3), Real(1, 5)}) {
         if (auto sets = referee.trapping(close_holes(table, share, context))) return sets;
@@ -143,8 +143,7 @@ std::optional<DualSets> find_dual_sets(const Document& document, const std::stri
         const dual::Referee referee(document, pieces, prover ? prover : dual::prover_for(document, context, building));
         if (auto sets = map.space.line ? dual::find_intervals(map, shapes, referee, context) : std::nullopt)
             return sets;
-        const TransitionGraph branches(map, shapes, system.decider(), context, document.statement.digits.rules);
-        const dual::ArrowTable table(branches);
+        const FloatGraph table(PointedPartition{map, shapes, context, {document.statement.digits.rules}});
         if (auto sets = map.space.line ? std::nullopt : dual::find_arcs(table, referee, context)) return sets;
         return dual::find_holes(table, labels, referee, context);
     } catch (const Undecided&) {

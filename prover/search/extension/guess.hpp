@@ -39,14 +39,14 @@ Guess guess_faces(const BackwardOrbits& orbits, const std::vector<Form>& circles
 // The largest trapping region that keeps w out of a disk around the pole of each family with several digits. With a
 // share of 1 it is about the disk that the family's Möbius map turns inside out; the share scales its radius.
 // Nothing if there is none, or if it takes too many circles.
-std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, const Context& context);
+std::optional<Guess> close_holes(const FloatGraph& table, const Real& share, const Context& context);
 
 // A trapping region that leaves out, over each piece, the piece itself and disks from a grid.
 // `labels` are the names of the pieces. Nothing if no such disk can be left out.
-std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::string>& labels,
+std::optional<Guess> sift_holes(const FloatGraph& table, const std::vector<std::string>& labels,
                                 const Context& context);
 
 // For each piece, the largest of all the disks of that grid that can be left out. Nothing if that takes too long.
-std::optional<std::vector<std::vector<Form>>> sifted_disks(const ArrowTable& table, const Context& context);
+std::optional<std::vector<std::vector<Form>>> sifted_disks(const FloatGraph& table, const Context& context);
 
 } // namespace arcproof::dual

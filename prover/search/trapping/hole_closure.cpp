@@ -14,14 +14,14 @@ constexpr double farthest_digit = 12;  // that is tried for a half-plane or a hu
 
 // The arrows under which the hole, moved by the digit, may come within `reach` of 0.
 std::vector<Arrow> arrows_for(const std::optional<FloatDisk>& hole, std::size_t piece, double reach,
-                              const ArrowTable& table) {
+                              const FloatGraph& table) {
     if (hole && hole->radius < farthest_digit) return table.onto(piece, hole->centre, hole->radius + reach);
     return table.onto(piece, 0, farthest_digit + reach);
 }
 
 // Whether the arrow takes the hole back into one of the disks. That is the usual case, and floating point can tell.
 bool leads_into(const std::vector<FloatDisk>& disks, const std::optional<FloatDisk>& hole, const Arrow& arrow,
-                const ArrowTable& table) {
+                const FloatGraph& table) {
     if (!hole) return false;
     const auto before = FloatDisk{hole->centre + arrow.digit, hole->radius}.image(table.inverse(arrow.family));
     return before && std::ranges::any_of(disks, [&](const FloatDisk& disk) { return disk.holds(*before); });
@@ -33,7 +33,7 @@ struct Seeds {
     double reach = 0;
 };
 
-Seeds seeds_for(const ArrowTable& table, const Real& share) {
+Seeds seeds_for(const FloatGraph& table, const Real& share) {
     Seeds seeds{std::vector<std::vector<Form>>(table.piece_count())};
     for (std::size_t piece = 0; piece < table.piece_count(); ++piece) {
         for (const std::size_t family : table.lattice_families_on(piece)) {
@@ -50,7 +50,7 @@ Seeds seeds_for(const ArrowTable& table, const Real& share) {
 
 } // namespace
 
-std::optional<Guess> close_holes(const ArrowTable& table, const Real& share, const Context& context) {
+std::optional<Guess> close_holes(const FloatGraph& table, const Real& share, const Context& context) {
     const Space& space = table.map().space;
     Decider decider(space, context);
     auto [holes, reach] = seeds_for(table, share);

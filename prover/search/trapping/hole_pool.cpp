@@ -55,7 +55,7 @@ std::vector<Candidate> pool_for(const PoolGrid& around, const Space& space) {
 
 class Sieve {
 public:
-    Sieve(const ArrowTable& table, const PoolGrid& around, const Context& context)
+    Sieve(const FloatGraph& table, const PoolGrid& around, const Context& context)
         : table_(table), pole_(to_point(around.pole)), decider_(table.map().space, context),
           left_(table.piece_count(), pool_for(around, table.map().space)), largest_(table.piece_count()) {
         for (std::size_t piece = 0; piece < left_.size(); ++piece) {
@@ -145,7 +145,7 @@ private:
         return decider_.subset(Shape(table_.before(hole.form, arrow)), Shape::any_of(std::move(cover)));
     }
 
-    const ArrowTable& table_;
+    const FloatGraph& table_;
     FloatPoint pole_;
     Decider decider_;
     std::vector<std::vector<Arrow>> arrows_;
@@ -155,7 +155,7 @@ private:
 
 } // namespace
 
-std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::string>& labels,
+std::optional<Guess> sift_holes(const FloatGraph& table, const std::vector<std::string>& labels,
                                 const Context& context) {
     Sieve sieve(table, grid_for(table.map()), context);
     if (!sieve.settle()) return std::nullopt;
@@ -171,7 +171,7 @@ std::optional<Guess> sift_holes(const ArrowTable& table, const std::vector<std::
     return guess;
 }
 
-std::optional<std::vector<std::vector<Form>>> sifted_disks(const ArrowTable& table, const Context& context) {
+std::optional<std::vector<std::vector<Form>>> sifted_disks(const FloatGraph& table, const Context& context) {
     Sieve sieve(table, grid_for(table.map()), context);
     if (!sieve.settle()) return std::nullopt;
     std::vector<std::vector<Form>> disks;

@@ -100,7 +100,7 @@ private:
         for (const Arrow& arrow : sources_.near(piece, 0, horizon.to_double())) {
             const auto [entry, is_new] = known.try_emplace({arrow.family, arrow.source});
             if (is_new) entry->second = inverted(arrow);
-            const Real digit = sources_.digit(arrow).x;
+            const Real digit = sources_.table().digit(arrow).x;
             const auto moved = [&](const std::optional<Real>& end) { return end ? *end - digit : end; };
             budget.spend(64 * entry->second.size());
             for (const auto& [lo, hi] : entry->second) out.push_back({moved(lo), moved(hi)});

@@ -28,7 +28,7 @@ public:
         for (const std::size_t family : sources.unbounded_families(piece))
             add_circle(sources.reach(piece), sources.table().map().families[family].mobius.inverse());
         for (const Arrow& arrow : sources.near(piece, 0, horizon)) {
-            add(fibres[arrow.source].boundary(), sources.branch(arrow));
+            add(fibres[arrow.source].boundary(), sources.table().branch(arrow));
         }
         std::ranges::sort(obstacles_, {}, [](FloatPoint w) { return w.real(); });
     }
@@ -212,7 +212,7 @@ void add_united_parts(const Shape& shape, std::vector<Shape>& parts) {
 }
 
 // Whether a small move brings some piece into its fibre.
-bool seems_to_touch(const ArrowTable& table, const std::vector<Shape>& fibres, const Context& context) {
+bool seems_to_touch(const FloatGraph& table, const std::vector<Shape>& fibres, const Context& context) {
     const Space& space = table.map().space;
     const Complex right(Real(1, 1024)), up(0, right.x, space.d);
     Decider decider(space, context);

@@ -15,23 +15,23 @@ double farthest_in(const Box& box, const Space& space) {
 
 } // namespace
 
-Sources::Sources(TransitionGraph& table, const std::vector<Shape>& fibres, Decider& decider)
-    : branches_(table), arrows_(table), reaches_(fibres.size()), unbounded_(fibres.size()) {
+Sources::Sources(const PointedPartition& partition, const std::vector<Shape>& fibres, Decider& decider)
+    : arrows_(partition), reaches_(fibres.size()), unbounded_(fibres.size()) {
     for (std::size_t piece = 0; piece < fibres.size(); ++piece) {
         unit_ = std::max(unit_, std::abs(to_point(arrows_.point_in(piece))));
         for (const std::size_t family : arrows_.lattice_families_on(piece)) {
             const FloatMobius& mobius = arrows_.mobius(family);
-            const double spacing = FloatLattice(table.map().families[family].lattice, space()).spacing();
+            const double spacing = FloatLattice(partition.map().families[family].lattice, space()).spacing();
             const double unit = std::max(spacing, is_infinite(mobius.pole()) ? 0 : mobius.scale() / spacing);
-            const auto box = decider.bounding_box(fibres[piece].image(table.map().families[family].mobius));
+            const auto box = decider.bounding_box(fibres[piece].image(partition.map().families[family].mobius));
             reaches_[piece] = std::max(reaches_[piece], box ? farthest_in(*box, space()) : unbounded_reach * unit);
             most_reach_ = std::max(most_reach_, reaches_[piece]);
             unit_ = std::max(unit_, unit);
             if (!box) unbounded_[piece].push_back(family);
         }
     }
-    for (std::size_t family = 0; family < table.map().families.size(); ++family) {
-        const BranchFamily& exact = table.map().families[family];
+    for (std::size_t family = 0; family < partition.map().families.size(); ++family) {
+        const BranchFamily& exact = partition.map().families[family];
         if (!exact.has_single_digit()) continue;
         unit_ = std::max({unit_, std::abs(to_point(exact.lattice.base)), std::sqrt(arrows_.mobius(family).scale())});
     }
@@ -45,12 +45,6 @@ std::vector<Arrow> Sources::near(std::size_t piece, FloatPoint w, double radius)
     });
     return arrows;
 }
-
-Complex Sources::digit(const Arrow& arrow) const {
-    return branches_.frame(arrow.family).at({arrow.site[0], arrow.site[1]});
-}
-
-Mobius Sources::branch(const Arrow& arrow) const { return arrows_.map().families[arrow.family].branch(digit(arrow)); }
 
 Real Sources::horizon(int round) const {
     // The number of digits within the horizon should grow about as the number of the round does.

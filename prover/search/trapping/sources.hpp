@@ -1,24 +1,22 @@
 // Which branches can bring a trapping region to a given place.
 #pragma once
 
-#include "prover/search/extension/arrows.hpp"
+#include "prover/dynamics/float_graph.hpp"
 
 namespace arcproof::dual {
 
 // It serves for one trapping region and for all that lie inside it. It is immutable.
 class Sources {
 public:
-    // The table must outlive this. There is one fibre for each piece. Throws Undecided if the pieces are not building.
-    Sources(TransitionGraph& table, const std::vector<Shape>& fibres, Decider& decider);
+    // The pieces must be building, and there is one fibre for each. Throws Undecided.
+    Sources(const PointedPartition& partition, const std::vector<Shape>& fibres, Decider& decider);
 
-    const ArrowTable& table() const { return arrows_; }
+    const FloatGraph& table() const { return arrows_; }
     const Space& space() const { return arrows_.map().space; }
 
     // The arrows onto the piece whose image of a fibre may come within `radius` of w. Where infinitely many images are
     // unbounded, those of far digits are left out: that is a guess.
     std::vector<Arrow> near(std::size_t piece, FloatPoint w, double radius = 0) const;
-    Complex digit(const Arrow& arrow) const;
-    Mobius branch(const Arrow& arrow) const;
 
     // The most that |M(w)| is taken to be on the piece's fibre, for the families with several digits that apply there.
     double reach(std::size_t piece) const { return reaches_[piece]; }
@@ -32,8 +30,7 @@ public:
     Real horizon(int round) const;
 
 private:
-    const TransitionGraph& branches_;
-    ArrowTable arrows_;
+    FloatGraph arrows_;
     std::vector<double> reaches_;
     double most_reach_ = 0;
     std::vector<std::vector<std::size_t>> unbounded_;

@@ -60,8 +60,8 @@ private:
         // trapping without the products K_i × K_i, whose mass is infinite.
         std::vector<Shape> fibres = system.shapes(claim_.duals);
         for (std::size_t k = 0; k < fibres.size(); ++k) fibres[k] = fibres[k] - pieces[k];
-        TransitionGraph table(system.map(), pieces, system.decider(), context_, document_.statement.digits.rules);
-        const Sources sources(table, fibres, system.decider());
+        const PointedPartition partition(system.map(), pieces, context_, {document_.statement.digits.rules});
+        const Sources sources(partition, fibres, system.decider());
         const auto rounds = (sources.space().line ? rounds_on_line : rounds_in_plane)(sources, fibres, context_);
         for (int round = 0; round < count && rounds->advance(round); ++round) {
             Holes tighter(pieces.size());

@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
+#include "prover/dynamics/float_graph.hpp"
 #include "prover/output/figures/maps/cylinders.hpp"
-#include "prover/output/figures/orbits/piece_finder.hpp"
 
 namespace arcproof::figures {
 
@@ -25,25 +25,21 @@ std::vector<Branch> branches_within(Subject& subject, const Real& reach) {
 } // namespace
 
 Refinement::Refinement(Subject& subject, const Pieces& pieces) : reach_(subject.image_view().radius) {
-    const PieceFinder finder(pieces.patches, subject.home_view());
-    std::vector<Complex> samples;
-    for (const Patch& piece : pieces.patches) samples.push_back(subject.generic_point(piece.shape));
+    std::vector<Shape> shapes;
+    shapes.reserve(pieces.patches.size());
+    for (const Patch& piece : pieces.patches) shapes.push_back(piece.shape);
+    const FloatGraph graph(PointedPartition(subject.map(), std::move(shapes), subject.context()));
     const Real furthest = subject.cell_size() * (subject.space().line ? 400 : 10);
     for (;; reach_ *= 2) {
         branches_ = branches_within(subject, reach_);
         sources_.clear();
         for (const Branch& branch : branches_) {
             subject.check_time();
-            const Preimages preimages(subject.map().family_of(branch), branch.digit);
-            Parts& sources = sources_.emplace_back();
-            for (const Complex& z : samples) {
-                const std::optional<Complex> source = preimages.of(z);
-                sources.push_back(source ? finder.find(to_point(*source)) : std::nullopt);
-            }
+            sources_.push_back(graph.sources_under(branch));
         }
-        stages_ = {{std::vector<std::size_t>(samples.size())}};
+        stages_ = {{std::vector<std::size_t>(graph.piece_count())}};
         while (advance()) subject.check_time();
-        if (stages_.back().parts == samples.size() || reach_ >= furthest) return;
+        if (stages_.back().parts == graph.piece_count() || reach_ >= furthest) return;
     }
 }
 

@@ -21,8 +21,6 @@ struct DigitRun {
 // Either end may be infinite.
 struct FloatInterval {
     double lo, hi;
-
-    bool overlaps(const FloatInterval& other) const;
 };
 
 // The equations for one set L_i.

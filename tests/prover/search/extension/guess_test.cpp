@@ -15,8 +15,8 @@ using namespace arcproof::dual;
 TEST_CASE("backward orbits agree with the proved sets at random points") {
     const Statement statement = load_file(support::example("paper/diamond.cf")).statement;
     System system(statement);
-    TransitionGraph branches(system.map(), system.shapes(numbered(statement, "K").regions), system.decider(), {});
-    const ArrowTable arrows(branches);
+    const PointedPartition branches(system.map(), system.shapes(numbered(statement, "K").regions), {});
+    const FloatGraph arrows(branches);
     const BackwardOrbits orbits(arrows, {});
     const std::vector<Shape> duals = system.shapes(numbered(statement, "M").regions);
     std::mt19937 random(3);
@@ -38,8 +38,8 @@ TEST_CASE("backward orbits agree with the proved sets at random points") {
 TEST_CASE("the arrows are those of the exact decomposition, for near digits and for far ones") {
     const Statement statement = load_file(support::example("paper/disk.cf")).statement;
     System system(statement);
-    TransitionGraph branches(system.map(), system.shapes(numbered(statement, "K").regions), system.decider(), {});
-    const ArrowTable arrows(branches);
+    const PointedPartition branches(system.map(), system.shapes(numbered(statement, "K").regions), {});
+    const FloatGraph arrows(branches);
     const std::size_t count = arrows.piece_count();
     using Found = std::set<std::tuple<std::size_t, Site, std::size_t>>; // the source, the digit and the target
     for (const FloatPoint centre : {FloatPoint(0, 0), FloatPoint(-15, 14), FloatPoint(1000, 1)}) {

@@ -1,10 +1,11 @@
-// The branches that cover each piece of a building partition, for stepping backwards under the natural extension.
+// The transition graph of a building partition in floating point, read backwards: the branches that cover each piece.
+// It serves pictures and guesses, and needs none of the exact edges, which take much longer to find.
 #pragma once
 
 #include "prover/dynamics/float_map.hpp"
-#include "prover/dynamics/transition_graph.hpp"
+#include "prover/dynamics/pointed_partition.hpp"
 
-namespace arcproof::dual {
+namespace arcproof {
 
 // A branch that takes a part of the piece `source` onto the whole of some piece.
 struct Arrow {
@@ -15,17 +16,11 @@ struct Arrow {
 };
 
 // The source of an arrow is found in floating point, by stepping back from one point of the piece. That is right for
-// the whole piece because the partition is building. The table is immutable. The map that it was made from must outlive
-// it.
-class ArrowTable {
+// the whole piece because the partition is building. Immutable, and safe to share between threads.
+class FloatGraph : public PointedPartition {
 public:
     // If the pieces are not building, the arrows mean nothing.
-    explicit ArrowTable(const TransitionGraph& table);
-
-    const PiecewiseMap& map() const { return map_; }
-    std::size_t piece_count() const { return pieces_.size(); }
-    const Shape& piece(std::size_t index) const { return pieces_[index]; }
-    const Complex& point_in(std::size_t piece) const { return points_[piece]; }
+    explicit FloatGraph(PointedPartition partition);
 
     // The families with several digits that apply somewhere in the piece.
     const std::vector<std::size_t>& lattice_families_on(std::size_t piece) const { return lattice_families_[piece]; }
@@ -52,6 +47,10 @@ public:
             }
         }
     }
+    // For each piece, the one from which the branch brings it.
+    std::vector<std::optional<std::size_t>> sources_under(const Branch& branch) const;
+    Complex digit(const Arrow& arrow) const { return frame(arrow.family).at({arrow.site[0], arrow.site[1]}); }
+    Mobius branch(const Arrow& arrow) const { return map().families[arrow.family].branch(digit(arrow)); }
     // The preimage of the disk or half-plane under the arrow's Möbius map.
     Form before(const Form& disk, const Arrow& arrow) const;
 
@@ -59,7 +58,6 @@ private:
     static constexpr std::uint32_t no_source = UINT32_MAX;
 
     struct FamilyArrows {
-        Offset frame;
         FloatLattice lattice;
         FloatMobius mobius, inverse;
         FloatShape source;
@@ -83,19 +81,16 @@ private:
         std::vector<std::uint32_t> sources{};
     };
 
-    void add_family(const Offset& frame);
+    void add_family(std::size_t position);
     void note_where_it_applies(std::size_t family);
     SourceSearch cylinder(std::size_t family, const Site& site) const;
     std::uint32_t source_in(SourceSearch& cylinder, std::size_t piece) const;
     std::uint32_t far_source(std::size_t family, std::size_t piece, const Site& site) const;
 
-    const PiecewiseMap& map_;
-    std::vector<Shape> pieces_;
-    std::vector<Complex> points_;
     std::vector<FloatShape> float_pieces_;
-    std::vector<FloatPoint> samples_; // one in each piece, and on no simple circle
+    std::vector<FloatPoint> samples_; // a generic point of each piece
     std::vector<FamilyArrows> families_;
     std::vector<std::vector<std::size_t>> lattice_families_; // for each piece
 };
 
-} // namespace arcproof::dual
+} // namespace arcproof
