@@ -11,11 +11,11 @@ namespace arcproof::figures {
 
 namespace {
 
-std::vector<Branch> branches_within(Subject& subject, const Real& reach) {
-    const std::vector<BranchFamily>& families = subject.map().families;
+std::vector<Branch> branches_within(Scene& scene, const Real& reach) {
+    const std::vector<BranchFamily>& families = scene.map().families;
     std::vector<Branch> branches;
     for (std::size_t k = 0; k < families.size(); ++k) {
-        const DigitWindow window = digit_window(subject, families[k], subject.home_view(), reach);
+        const DigitWindow window = digit_window(scene, families[k], scene.home_view(), reach);
         for (const Complex& digit : window.digits) branches.push_back({k, digit});
     }
     std::ranges::stable_sort(branches, {}, [](const Branch& branch) { return branch.digit.norm(); });
@@ -24,21 +24,21 @@ std::vector<Branch> branches_within(Subject& subject, const Real& reach) {
 
 } // namespace
 
-Refinement::Refinement(Subject& subject, const Pieces& pieces) : reach_(subject.image_view().radius) {
+Refinement::Refinement(Scene& scene, const Pieces& pieces) : reach_(scene.image_view().radius) {
     std::vector<Shape> shapes;
     shapes.reserve(pieces.patches.size());
     for (const Patch& piece : pieces.patches) shapes.push_back(piece.shape);
-    const FloatGraph graph(PointedPartition(subject.map(), std::move(shapes), subject.context()));
-    const Real furthest = subject.cell_size() * (subject.space().line ? 400 : 10);
+    const FloatGraph graph(PointedPartition(scene.map(), std::move(shapes), scene.context()));
+    const Real furthest = scene.cell_size() * (scene.space().line ? 400 : 10);
     for (;; reach_ *= 2) {
-        branches_ = branches_within(subject, reach_);
+        branches_ = branches_within(scene, reach_);
         sources_.clear();
         for (const Branch& branch : branches_) {
-            subject.check_time();
+            scene.check_time();
             sources_.push_back(graph.sources_under(branch));
         }
         stages_ = {{std::vector<std::size_t>(graph.piece_count())}};
-        while (advance()) subject.check_time();
+        while (advance()) scene.check_time();
         if (stages_.back().parts == graph.piece_count() || reach_ >= furthest) return;
     }
 }

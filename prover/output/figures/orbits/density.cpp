@@ -141,10 +141,10 @@ Panel filled_graph(const View& view, const Densities& densities, const HeatScale
 
 } // namespace
 
-Figure density_figure(Subject& subject, const Pieces& pieces, const CloudOptions& options) {
-    const View& view = subject.home_view();
-    const Orbits orbits(subject, pieces, Orbits::Kind::OfBase);
-    const Experiment experiment(subject, orbits, options, usual_density_steps);
+Figure density_figure(Scene& scene, const Pieces& pieces, const CloudOptions& options) {
+    const View& view = scene.home_view();
+    const Orbits orbits(scene, pieces, Orbits::Kind::OfBase);
+    const Experiment experiment(scene, orbits, options, usual_density_steps);
     Histogram histogram(view, pieces);
     experiment.run([&](const OrbitPoint& point) { histogram.add(point.z); });
     const Densities densities = histogram.densities();
@@ -159,7 +159,7 @@ Figure density_figure(Subject& subject, const Pieces& pieces, const CloudOptions
         {"density", "The approximate invariant density",
          "An approximate invariant density of G: a histogram of the points z, smoothed within " + pieces.description +
              ". If the invariant measure is infinite, it shows only where short orbits spend their time." +
-             subject.unbounded_remark(),
+             scene.unbounded_remark(),
          with_legend(std::move(panel).finish(plain("approximate invariant density")), scale.legend())});
 }
 

@@ -35,12 +35,12 @@ private:
 
 class Orbits::State {
 public:
-    State(Subject& subject, const Pieces& pieces, Kind kind)
-        : kind_(kind), home_(subject.home_view()), has_digit_rules_(subject.has_digit_rules()),
-          chart_(subject.inverted_chart().map), pieces_(pieces.patches, home_),
-          maps_([&map = subject.map()] { return std::make_unique<FloatMap>(map); }) {
+    State(Scene& scene, const Pieces& pieces, Kind kind)
+        : kind_(kind), home_(scene.home_view()), has_digit_rules_(scene.has_digit_rules()),
+          chart_(scene.inverted_chart().map), pieces_(pieces.patches, home_),
+          maps_([&map = scene.map()] { return std::make_unique<FloatMap>(map); }) {
         for (std::size_t k = 0; kind == Kind::Shared && k < pieces.patches.size(); ++k) {
-            samples_.push_back(to_point(subject.generic_point(pieces.patches[k].shape)));
+            samples_.push_back(to_point(scene.generic_point(pieces.patches[k].shape)));
         }
     }
 
@@ -100,8 +100,7 @@ private:
     tbb::enumerable_thread_specific<std::unique_ptr<FloatMap>> maps_;
 };
 
-Orbits::Orbits(Subject& subject, const Pieces& pieces, Kind kind)
-    : state_(std::make_unique<State>(subject, pieces, kind)) {}
+Orbits::Orbits(Scene& scene, const Pieces& pieces, Kind kind) : state_(std::make_unique<State>(scene, pieces, kind)) {}
 
 Orbits::~Orbits() = default;
 
