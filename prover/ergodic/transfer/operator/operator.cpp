@@ -1,5 +1,7 @@
 #include "prover/ergodic/transfer/operator/operator.hpp"
 
+#include <map>
+
 #include "base/parallel.hpp"
 #include "base/precondition.hpp"
 #include "base/progress.hpp"
