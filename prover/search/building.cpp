@@ -19,11 +19,9 @@ BuildingPartition discovered_partition(const System& system, const BuildingOptio
     if (found.building == Discovery::Building::NotTried)
         found = discover(system.document(), {.search = options.search, .list_pieces = true});
     if (found.building != Discovery::Building::Proved) {
-        throw Undecided("the building partition could not be proved: " + found.unfinished.value());
+        throw Undecided(found.unfinished.value().prefixed("the building partition could not be proved: "));
     }
-    System proved(read_back(found.theorem.text), options.search.context);
-    const std::vector<Claim>& claims = proved.statement().claims;
-    return {found.pieces, proved.shapes(std::ranges::find(claims, Claim::Kind::Building, &Claim::kind)->sets)};
+    return {found.pieces, found.piece_sets().shapes()};
 } catch (const NotClosed& open) {
     // Its own message advises an option of `discover`.
     options.search.context.throw_if_stopped();

@@ -7,7 +7,7 @@
 #include "prover/language/print/print.hpp"
 #include "prover/output/canvas/typeset.hpp"
 #include "prover/output/figures/kinds.hpp"
-#include "prover/search/parameter/part.hpp"
+#include "prover/search/parameter/subdivision.hpp"
 
 namespace arcproof::figures {
 namespace {
@@ -120,7 +120,7 @@ Figure entropy_figure(const Parameter& parameter, const std::vector<Sample>& sam
     if (dots.empty()) throw NotApplicable("the mass of Ω is infinite or 0, so there is no entropy");
 
     const Space line{.line = true};
-    const auto [low, high] = families::whole_interval(parameter).rational_part();
+    const auto [low, high] = whole_interval(parameter).rational_part();
     const View across{line, (*low + *high) / 2, (*high - *low) * Real(21, 40)};
     const View up = heights.view(line, 0.05);
     const std::string name = symbol_of(parameter);
@@ -141,13 +141,13 @@ Figure entropy_figure(const Parameter& parameter, const std::vector<Sample>& sam
 // The two sides of the claim at this position, for a value of the parameter at which it is false.
 Figure refutation_figure(const Statement& statement, std::size_t claim, const RealAlgebraic& value,
                          const Context& context) {
-    System fixed(families::at_value(statement, value), context);
+    System fixed(at_value(statement, value), context);
     const Outcome& outcome = fixed.outcome(claim);
     if (!outcome.witness) throw Undecided(outcome.reason, outcome.stop);
     Scene scene(fixed);
     Figure figure = claim_figure(scene, claim);
     const std::string setting =
-        symbol_of(*statement.space.parameter) + " = " + label_text(dual::end_expression(value.real()));
+        symbol_of(*statement.space.parameter) + " = " + label_text(value_expression(value.real()));
     figure.title += ", for " + setting;
     figure.caption.insert(0, "For " + setting + ". ");
     figure.drawing = column({text_line(math(setting)), std::move(figure.drawing)});
@@ -157,10 +157,8 @@ Figure refutation_figure(const Statement& statement, std::size_t claim, const Re
 Statement with_domain_at(System& system, const Real& value) {
     const std::optional<Claim> strongest = system.extension();
     if (!strongest || strongest->kind != Claim::Kind::Bijective)
-        return families::with_natural_extension(families::at_value(system.document(), value),
-                                                without_listener(system.context()))
-            .statement;
-    Statement statement = families::at_value(system.statement(), value);
+        return extension_at(system.document(), value, without_listener(system.context())).document.statement;
+    Statement statement = at_value(system.statement(), value);
     statement.claims = {*strongest};
     return statement;
 }
@@ -170,7 +168,7 @@ std::vector<Sample> samples_of(System& system, int count) {
     const Parameter& parameter = *system.space().parameter;
     std::vector<Sample> found;
     Reason failure;
-    for (const Real& value : families::whole_interval(parameter).spread_values(count)) {
+    for (const Real& value : whole_interval(parameter).spread_values(count)) {
         Budget(system.context()).spend();
         try {
             found.push_back({value, with_domain_at(system, value)});
@@ -216,7 +214,7 @@ Gallery draw_values(System& system, const GalleryOptions& options) {
     }
     for (const std::string& kind : wanted) {
         if (!own.contains(kind))
-            gallery.omissions.push_back({kind, {"it needs one value, as in " + families::example_option(parameter)}});
+            gallery.omissions.push_back({kind, {"it needs one value, as in " + example_option(parameter)}});
     }
     return gallery;
 }

@@ -3,7 +3,6 @@
 #include "prover/search/parameter/interpolation.hpp"
 
 using namespace arcproof;
-using namespace arcproof::families;
 
 namespace {
 
@@ -20,7 +19,7 @@ TEST_CASE("interpolation finds constants, Möbius maps and higher functions") {
     const auto sets = fitted([](const Real& t) {
         return dual::LineSet{{{}, Real(-2)}, {(1 - 2 * t) / (t + 3), t * t / (t + 1) + 1}};
     });
-    CHECK(dual::line_set_text(sets.front()) ==
+    CHECK(dual::written(sets.front()).text() ==
           "interval(inf, -2) or interval((1 - 2*t)/(t + 3), (t^2 + t + 1)/(t + 1))");
 }
 
