@@ -11,10 +11,14 @@ namespace arcproof {
 // Throws Undecided if they are not in the field of the space.
 std::vector<Real> roots_of(const Form& form, const Space& space);
 
-// An interval whose ends may lie outside the field. A missing end is infinite.
-struct SurdInterval {
-    std::optional<QuadraticSurd> lo, hi;
+// Its ends may be rounded, or carry more than their place. Range is the one with arithmetic.
+template <class End>
+struct Interval {
+    End lo, hi;
 };
+
+// Its ends may lie outside the field. A missing end is infinite.
+using SurdInterval = Interval<std::optional<QuadraticSurd>>;
 
 // The intervals that make up the shape, from left to right. None is a single point, and no two touch.
 std::vector<SurdInterval> surd_intervals_of(const Shape& shape);

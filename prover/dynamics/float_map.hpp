@@ -1,39 +1,13 @@
 // A piecewise Möbius map in floating point. It serves pictures, experiments and guesses, and never decides a claim.
 #pragma once
 
-#include <limits>
 #include <map>
 
-#include "geometry/shapes/floating.hpp"
+#include "geometry/shapes/inexact_mobius.hpp"
 #include "prover/dynamics/digit_family.hpp"
 #include "prover/dynamics/map.hpp"
 
 namespace arcproof {
-
-// The point ∞. Any point with an infinite coordinate stands for it too.
-inline constexpr FloatPoint point_at_infinity{std::numeric_limits<double>::infinity(), 0};
-
-inline bool is_infinite(FloatPoint z) { return std::isinf(z.real()) || std::isinf(z.imag()); }
-
-// A Möbius map of z or of conj(z), on the whole sphere.
-class FloatMobius {
-public:
-    explicit FloatMobius(const Mobius& map);
-
-    FloatPoint operator()(FloatPoint z) const;
-    // The point that goes to ∞.
-    FloatPoint pole() const;
-    // The factor by which it magnifies lengths at the finite point z.
-    double magnification(FloatPoint z) const;
-    // That factor at the distance 1 from the pole, or anywhere if the map is affine.
-    double scale() const { return scale_; }
-
-private:
-    // With u = z or conj(z), the map is shift + factor·u if it is affine, and shift + factor/(u − pole) if not.
-    bool is_affine_, mirror_;
-    FloatPoint shift_, factor_, pole_;
-    double scale_; // |factor|
-};
 
 // The points base + m·p + n·q. On the line, n is 0.
 class FloatLattice {

@@ -5,7 +5,7 @@
 #include "base/parallel.hpp"
 #include "base/precondition.hpp"
 #include "base/progress.hpp"
-#include "prover/dynamics/float_map.hpp"
+#include "geometry/shapes/inexact_mobius.hpp"
 #include "prover/ergodic/transfer/contraction.hpp"
 
 namespace arcproof::transfer {

@@ -16,14 +16,14 @@ constexpr double left_margin = 24, right_margin = 10, top_margin = 18, bottom_ma
 
 // Its sides are cut where the spans leave the view.
 Contour rectangle(const Span& across, const Span& up, FloatPoint half) {
-    const auto corner = [&](const Span::End& x, const Span::End& y) {
+    const auto corner = [&](const SpanEnd& x, const SpanEnd& y) {
         return FloatPoint(x.at * half.real(), y.at * half.imag());
     };
-    return {corner(across.from, up.from),
-            {{corner(across.to, up.from), 0, up.from.at == -1},
-             {corner(across.to, up.to), 0, across.to.at == 1},
-             {corner(across.from, up.to), 0, up.to.at == 1},
-             {corner(across.from, up.from), 0, across.from.at == -1}}};
+    return {corner(across.lo, up.lo),
+            {{corner(across.hi, up.lo), 0, up.lo.at == -1},
+             {corner(across.hi, up.hi), 0, across.hi.at == 1},
+             {corner(across.lo, up.hi), 0, up.hi.at == 1},
+             {corner(across.lo, up.lo), 0, across.lo.at == -1}}};
 }
 
 // As spans(), but also for a view of the whole line. Squeezing is a Möbius map on each side of the centre.
@@ -37,8 +37,8 @@ std::vector<Span> spans_in(const Shape& shape, const View& view) {
         if (end) end = view.centre.x + view.radius * *end / (1 - end->abs());
     };
     for (Span& span : found) {
-        restore(span.from.exact);
-        restore(span.to.exact);
+        restore(span.lo.exact);
+        restore(span.hi.exact);
     }
     return found;
 }
@@ -46,7 +46,7 @@ std::vector<Span> spans_in(const Shape& shape, const View& view) {
 bool overlap(const std::vector<Span>& some, const std::vector<Span>& others) {
     return std::ranges::any_of(some, [&](const Span& one) {
         return std::ranges::any_of(others, [&](const Span& other) {
-            return std::min(one.to.at, other.to.at) - std::max(one.from.at, other.from.at) > 1e-6;
+            return std::min(one.hi.at, other.hi.at) - std::max(one.lo.at, other.lo.at) > 1e-6;
         });
     });
 }
@@ -147,7 +147,7 @@ std::vector<Path> Panel::paths_of(const std::vector<Patch>& patches) const {
         lane->insert(lane->end(), parts.begin(), parts.end());
         placed.emplace_back(parts, lane - lanes.begin());
     }
-    const auto edge = [&](double lane) { return Span::End{1 - 2 * lane / static_cast<double>(lanes.size())}; };
+    const auto edge = [&](double lane) { return SpanEnd{1 - 2 * lane / static_cast<double>(lanes.size())}; };
     for (std::size_t k = 0; k < paths.size(); ++k) {
         const auto& [parts, lane] = placed[k];
         for (const Span& part : parts) paths[k].push_back(rectangle(part, {edge(lane + 1), edge(lane)}, half_));
@@ -158,7 +158,7 @@ std::vector<Path> Panel::paths_of(const std::vector<Patch>& patches) const {
 double Panel::length_of(const Shape& shape) const {
     if (!view_.space.line) return 0;
     double length = 0;
-    for (const Span& span : spans_in(shape, view_)) length += (span.to.at - span.from.at) * half_.real();
+    for (const Span& span : spans_in(shape, view_)) length += (span.hi.at - span.lo.at) * half_.real();
     return length;
 }
 
@@ -267,7 +267,7 @@ void Panel::paint(std::size_t columns, std::vector<Colour> pixels) {
 void Panel::tick_ends(const Shape& across, const Shape& up) {
     const auto add = [](const Shape& shape, const View& view, std::vector<Tick>& ticks) {
         for (const Span& span : spans_in(shape, view)) {
-            for (const Span::End& end : {span.from, span.to}) {
+            for (const SpanEnd& end : {span.lo, span.hi}) {
                 if (!end.exact) continue;
                 const std::string exact = digit_formula(*end.exact);
                 ticks.push_back({end.at, math(exact).width() < 7 && !exact.starts_with("≈")

@@ -17,7 +17,7 @@ FloatPoint along(FloatPoint from, const Segment& segment, double fraction) {
 
 } // namespace
 
-Arc arc_of(FloatPoint from, const Segment& segment) {
+FloatDisk circle_of(FloatPoint from, const Segment& segment) {
     const FloatPoint half_chord = (segment.to - from) / 2.0;
     return {from + half_chord * FloatPoint(1, 1 / std::tan(segment.turn / 2)),
             std::abs(half_chord) / std::abs(std::sin(segment.turn / 2))};

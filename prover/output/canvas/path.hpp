@@ -4,7 +4,7 @@
 #include <limits>
 #include <vector>
 
-#include "geometry/shapes/floating.hpp"
+#include "geometry/shapes/inexact_mobius.hpp"
 
 namespace arcproof::figures {
 
@@ -23,13 +23,8 @@ struct Contour {
 // As an area, it is what its contours wind around.
 using Path = std::vector<Contour>;
 
-struct Arc {
-    FloatPoint centre;
-    double radius = 0;
-};
-
 // The circle of a segment that is not straight.
-Arc arc_of(FloatPoint from, const Segment& segment);
+FloatDisk circle_of(FloatPoint from, const Segment& segment);
 // How far the segment strays from its chord.
 double sagitta(FloatPoint from, const Segment& segment);
 

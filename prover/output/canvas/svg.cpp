@@ -21,8 +21,8 @@ std::string path_data(const Path& path) {
             if (sagitta(from, segment) < 0.004) {
                 data += "L";
             } else {
-                data +=
-                    fmt::format("A{0} {0} 0 0 {1} ", decimal(arc_of(from, segment).radius), segment.turn > 0 ? 0 : 1);
+                data += fmt::format("A{0} {0} 0 0 {1} ", decimal(circle_of(from, segment).radius),
+                                    segment.turn > 0 ? 0 : 1);
             }
             data += coordinates(segment.to);
             from = segment.to;

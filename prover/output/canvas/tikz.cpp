@@ -65,7 +65,7 @@ std::string tikz_point(FloatPoint point) { return "(" + decimal(point.real()) + 
 
 std::string operation(FloatPoint from, const Segment& segment) {
     if (sagitta(from, segment) < 0.004) return " -- " + tikz_point(segment.to);
-    const Arc arc = arc_of(from, segment);
+    const FloatDisk arc = circle_of(from, segment);
     if (arc.radius > largest_radius) {
         const FloatPoint handle = (segment.to - from) / (3 * std::pow(std::cos(segment.turn / 4), 2));
         return fmt::format(" .. controls {} and {} .. {}",

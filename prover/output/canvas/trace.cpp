@@ -114,7 +114,7 @@ Shape localised(const Shape& shape, const View& view) {
 }
 
 // An end of an interval, moved to the edge of the view if it lies there or beyond. `edge` is −1 or 1.
-Span::End end_in_view(const std::optional<QuadraticSurd>& end, double edge, const View& view) {
+SpanEnd end_in_view(const std::optional<QuadraticSurd>& end, double edge, const View& view) {
     const double at = end ? end->to_double() : edge;
     if (std::abs(at) >= 1 - resolution) return {std::copysign(1.0, at)};
     const std::optional<Real> local = end->in_field(view.space);
@@ -145,9 +145,9 @@ std::vector<Span> spans(const Shape& shape, const View& view) {
     std::vector<Span> found;
     for (const auto& [lo, hi] : surd_intervals_of(localised(shape, view))) {
         const Span span{end_in_view(lo, -1, view), end_in_view(hi, 1, view)};
-        if (span.to.at - span.from.at < resolution) continue;
-        if (found.empty() || span.from.at - found.back().to.at >= resolution) found.push_back(span);
-        found.back().to = span.to;
+        if (span.hi.at - span.lo.at < resolution) continue;
+        if (found.empty() || span.lo.at - found.back().hi.at >= resolution) found.push_back(span);
+        found.back().hi = span.hi;
     }
     return found;
 }

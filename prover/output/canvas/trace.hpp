@@ -1,6 +1,7 @@
 // The part of a shape that a view shows, in the view's coordinates.
 #pragma once
 
+#include "geometry/shapes/intervals.hpp"
 #include "prover/output/canvas/view.hpp"
 
 namespace arcproof::figures {
@@ -10,13 +11,11 @@ namespace arcproof::figures {
 // many curves in view to draw.
 Path trace(const Shape& shape, const View& view);
 
-struct Span {
-    struct End {
-        double at = 0;
-        std::optional<Real> exact{}; // missing at the edge of the view, or outside the field
-    };
-    End from, to;
+struct SpanEnd {
+    double at = 0;
+    std::optional<Real> exact{}; // missing at the edge of the view, or outside the field
 };
+using Span = Interval<SpanEnd>;
 
 // On the line: intervals, from left to right.
 std::vector<Span> spans(const Shape& shape, const View& view);

@@ -86,8 +86,8 @@ Bounds bounds_in(const Shape& shape, const View& view) {
     if (!view.space.line) return Polygon(trace(shape, view), 1e-4).bounds();
     Bounds bounds;
     for (const Span& span : spans(shape, view)) {
-        bounds.add(span.from.at);
-        bounds.add(span.to.at);
+        bounds.add(span.lo.at);
+        bounds.add(span.hi.at);
     }
     return bounds;
 }

@@ -72,11 +72,11 @@ std::optional<FloatPoint> edge_point(const BackwardOrbits& orbits, std::size_t p
     return edge.error < sharp_enough ? std::optional(edge.at) : std::nullopt;
 }
 
-// Adds the point of the edge at each crossing. It stops early, and returns false, once more than `most_strays` points
+// Adds the point of the edge at each crossing. It stops early, and returns false, once more than `most_outliers` points
 // lie on no circle, or half as many while no circle at all is known.
 bool trace_edge(const BackwardOrbits& orbits, std::size_t piece, std::span<const Crossing> crossings, CircleFit& fit,
-                std::size_t most_strays = SIZE_MAX) {
-    const auto is_lost = [&] { return fit.strays().size() > most_strays / (fit.circles().empty() ? 2 : 1); };
+                std::size_t most_outliers = SIZE_MAX) {
+    const auto is_lost = [&] { return fit.outliers().size() > most_outliers / (fit.circles().empty() ? 2 : 1); };
     for (std::size_t first = 0; first < crossings.size(); first += batch_length) {
         orbits.check_time();
         std::vector<std::optional<FloatPoint>> found(std::min(batch_length, crossings.size() - first));
@@ -108,12 +108,12 @@ std::optional<std::vector<Form>> edge_circles(const BackwardOrbits& orbits, std:
     if (!whole) return std::nullopt;
     CircleFit fit(orbits.space(), images_of(known, chart), images_of(likely, chart));
     if (!trace_edge(orbits, piece, *whole, fit, whole->size() / 3 + batch_length / 2)) return std::nullopt;
-    const std::size_t on_circles = fit.point_count() - fit.strays().size();
-    if (on_circles * 2 < whole->size() || fit.strays().size() * 2 > on_circles) return std::nullopt;
+    const std::size_t on_circles = fit.point_count() - fit.outliers().size();
+    if (on_circles * 2 < whole->size() || fit.outliers().size() * 2 > on_circles) return std::nullopt;
     for (std::size_t look = 0; look < most_close_looks; ++look) { // for arcs that are too short for the grid
-        const std::vector<FloatPoint> strays = fit.strays();
-        if (look >= strays.size()) break;
-        if (const auto close = crossings(orbits, piece, strays[look], reach / grid, close_grid))
+        const std::vector<FloatPoint> outliers = fit.outliers();
+        if (look >= outliers.size()) break;
+        if (const auto close = crossings(orbits, piece, outliers[look], reach / grid, close_grid))
             trace_edge(orbits, piece, *close, fit);
     }
     return images_of(fit.circles(), chart.inverse());

@@ -152,7 +152,7 @@ void BackwardOrbits::follow_extremes(std::size_t piece, double digit_bound, std:
 
 std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v, double resolution) const {
     if (dot(v, v) > view(piece).radius * view(piece).radius) return false;
-    const auto size_of = [&](FloatPoint w) { return sphere_.unit_at(w); };
+    const auto size_of = [&](FloatPoint w) { return spherical_unit(sphere_, w); };
     const auto unit_at = [&](FloatPoint w) { return is_slow_ ? size_of(w) : 1; };
     const FloatPoint start = view(piece).back(v);
     std::vector<Ancestor> room;

@@ -60,7 +60,7 @@ private:
     // Whether some family has a single digit. No such digit brings w back from far out in one step, so orbits take
     // longer, and derivatives must be measured on the sphere.
     bool is_slow_;
-    Sphere sphere_;
+    FloatDisk sphere_{0, 1};
     std::vector<FloatShape> pieces_;
     std::vector<View> views_;
     double reach_ = 0; // somewhat more than the largest |M(w)|, over those families and the sets where they apply

@@ -36,7 +36,7 @@ bool CircleFit::lies_on(FloatPoint z, const Form& circle) const {
     return std::abs(form.at(z)) < distance_tolerance * std::abs(2 * form.a * z + form.gradient);
 }
 
-bool CircleFit::is_stray(FloatPoint z) const {
+bool CircleFit::is_outlier(FloatPoint z) const {
     return std::ranges::none_of(circles_, [&](const Form& circle) { return lies_on(z, circle); });
 }
 
@@ -89,16 +89,16 @@ std::optional<Form> CircleFit::circle_at(FloatPoint z) const {
 
 void CircleFit::add(const std::vector<FloatPoint>& points) {
     points_.insert(points_.end(), points.begin(), points.end());
-    std::ranges::copy_if(points, std::back_inserter(strays_), [&](FloatPoint z) { return is_stray(z); });
+    std::ranges::copy_if(points, std::back_inserter(outliers_), [&](FloatPoint z) { return is_outlier(z); });
     fit_through(points);
 }
 
 void CircleFit::fit_through(const std::vector<FloatPoint>& points) {
     const std::size_t known = circles_.size();
     for (const FloatPoint z : points) {
-        if (const auto circle = is_stray(z) ? circle_at(z) : std::nullopt) circles_.push_back(*circle);
+        if (const auto circle = is_outlier(z) ? circle_at(z) : std::nullopt) circles_.push_back(*circle);
     }
-    if (circles_.size() > known) std::erase_if(strays_, [&](FloatPoint z) { return !is_stray(z); });
+    if (circles_.size() > known) std::erase_if(outliers_, [&](FloatPoint z) { return !is_outlier(z); });
 }
 
 } // namespace arcproof::dual

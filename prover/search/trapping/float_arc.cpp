@@ -17,8 +17,8 @@ FloatArc::FloatArc(FloatPoint from, FloatPoint through, FloatPoint to) {
     above_ = {from, to * below_[1]};
 }
 
-FloatArc FloatArc::image(const std::array<FloatPoint, 4>& entries, bool mirror) const {
-    const auto& [a, b, c, d] = entries;
+FloatArc FloatArc::image(const NumericMobius<FloatPoint>& map) const {
+    const auto& [a, b, c, d, mirror] = map;
     FloatArc out = *this;
     for (const std::size_t end : {0, 1}) {
         const FloatPoint above = mirror ? std::conj(above_[end]) : above_[end];
@@ -49,10 +49,6 @@ bool FloatArc::meets(const FloatDisk& disk) const {
     const double mixed = square * dot(below_[0], below_[1]) - dot(start, end);
     const double last = square * dot(below_[1], below_[1]) - dot(end, end);
     return first > 0 || last > 0 || (mixed > 0 && mixed * mixed > first * last);
-}
-
-std::array<FloatPoint, 4> entries_of(const Mobius& map) {
-    return {to_point(map.a), to_point(map.b), to_point(map.c), to_point(map.d)};
 }
 
 FloatDisk touching_disk(const CurvePoint& point, const std::vector<FloatPoint>& obstacles, double largest) {

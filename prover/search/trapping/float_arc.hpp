@@ -1,7 +1,7 @@
 // Arcs and disks in floating point, and the largest disks that fit between arcs.
 #pragma once
 
-#include "prover/search/trapping/float_disk.hpp"
+#include "geometry/shapes/inexact_mobius.hpp"
 
 namespace arcproof::dual {
 
@@ -19,8 +19,7 @@ public:
     // The three points must be finite and distinct.
     FloatArc(FloatPoint from, FloatPoint through, FloatPoint to);
 
-    // The image under w ↦ (a·w + b)/(c·w + d), for the entries in this order. It mirrors w first if that is asked.
-    FloatArc image(const std::array<FloatPoint, 4>& entries, bool mirror) const;
+    FloatArc image(const NumericMobius<FloatPoint>& map) const;
     FloatPoint at(double t) const;
     // The middle of one of `count` stretches into which it is divided.
     CurvePoint sample(int index, int count) const;
@@ -29,8 +28,6 @@ public:
 private:
     std::array<FloatPoint, 2> above_, below_; // at t = 0 and t = 1
 };
-
-std::array<FloatPoint, 4> entries_of(const Mobius& map);
 
 // The largest disk that touches the curve at this point, on the side of its normal, and holds none of the obstacles.
 // Those must be sorted from left to right. Its radius is at most `largest`.

@@ -2,8 +2,8 @@
 // onto K_i. Starting from disks around the poles, this rule is applied until each new hole lies within the old ones.
 #include <deque>
 
+#include "geometry/shapes/inexact_mobius.hpp"
 #include "prover/search/extension/guess.hpp"
-#include "prover/search/trapping/float_disk.hpp"
 #include "prover/search/trapping/holes.hpp"
 
 namespace arcproof::dual {

@@ -4,8 +4,8 @@
 // only those others that are needed to cover their preimages in turn.
 #include <deque>
 
+#include "geometry/shapes/inexact_mobius.hpp"
 #include "prover/search/extension/guess.hpp"
-#include "prover/search/trapping/float_disk.hpp"
 #include "prover/search/trapping/holes.hpp"
 
 namespace arcproof::dual {

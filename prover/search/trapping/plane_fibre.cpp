@@ -30,7 +30,7 @@ std::vector<PlaneFibre::Arc> rounded_arcs(const std::vector<BoundaryArc>& arcs, 
         const FloatPoint from = rounded_point(arc.from, space), to = rounded_point(arc.to, space);
         const FloatPoint middle = middle_of(arc.curve, from, to, space);
         if (middle == from || middle == to) continue;
-        measured.emplace_back(FloatArc(from, middle, to).image(entries_of(back), false), std::abs(middle - from));
+        measured.emplace_back(FloatArc(from, middle, to).image(float_matrix(back)), std::abs(middle - from));
         total += measured.back().second;
     }
     const double wanted = least_stretches + stretches_per_arc * static_cast<double>(measured.size());

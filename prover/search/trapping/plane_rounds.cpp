@@ -78,8 +78,8 @@ private:
 
     // The images of the arcs bound one of the sets whose union this is.
     void add(std::vector<PlaneFibre::Arc> arcs, const Mobius& map) {
-        const std::array<FloatPoint, 4> entries = entries_of(map);
-        for (PlaneFibre::Arc& arc : arcs) arcs_.push_back(arc.curve = arc.curve.image(entries, map.mirror));
+        const NumericMobius<FloatPoint> matrix = float_matrix(map);
+        for (PlaneFibre::Arc& arc : arcs) arcs_.push_back(arc.curve = arc.curve.image(matrix));
         if (seems_hidden(arcs)) return;
         for (const auto& [curve, stretches] : arcs) {
             const std::size_t before = edge_.size();

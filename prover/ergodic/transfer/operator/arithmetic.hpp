@@ -6,7 +6,7 @@
 #include <type_traits>
 
 #include "geometry/numbers/complex_ball.hpp"
-#include "geometry/shapes/floating.hpp"
+#include "geometry/shapes/inexact_mobius.hpp"
 
 namespace arcproof::transfer {
 
@@ -53,21 +53,6 @@ inline ComplexBall abs_power(const ComplexBall& base, const ComplexBall& exponen
 // A ball whose upper end is at least the sum of the sizes of the terms of degree `order` and above in the Taylor series
 // of (1 − x)^−exponent. It is not finite unless the exponent is positive, and 0 < |x| < 1.
 ComplexBall binomial_tail(const ComplexBall& exponent, const ComplexBall& x, int order);
-
-// The map u ↦ (a·u + b)/(c·u + d), applied to conj(u) if `mirror` is set. It is Mobius with inexact entries.
-template <class Number>
-struct NumericMobius {
-    Number a, b, c, d;
-    bool mirror = false;
-
-    Number determinant() const { return a * d - b * c; }
-    // The same map followed by conjugation.
-    NumericMobius conjugated() const { return {conj(a), conj(b), conj(c), conj(d), !mirror}; }
-    NumericMobius after(const NumericMobius& first) const {
-        const NumericMobius m = mirror ? first.conjugated() : first;
-        return {a * m.a + b * m.c, a * m.b + b * m.d, c * m.a + d * m.c, c * m.b + d * m.d, m.mirror};
-    }
-};
 
 NumericMobius<ComplexBall> enclosure_of(const Mobius& map, slong precision);
 NumericMobius<FloatPoint> midpoint(const NumericMobius<ComplexBall>& map);

@@ -1,7 +1,7 @@
 // The graph of a map on the line.
 #include <cmath>
 
-#include "prover/dynamics/float_map.hpp"
+#include "geometry/shapes/inexact_mobius.hpp"
 #include "prover/output/canvas/typeset.hpp"
 #include "prover/output/figures/kinds.hpp"
 #include "prover/output/figures/maps/cylinders.hpp"
@@ -19,8 +19,8 @@ public:
 
     // The pole must lie outside the span.
     Contour over(const Span& span) const {
-        Contour contour{at(span.from.at), {}, false};
-        extend(contour, span.from.at, span.to.at, 0);
+        Contour contour{at(span.lo.at), {}, false};
+        extend(contour, span.lo.at, span.hi.at, 0);
         return contour;
     }
 
@@ -48,8 +48,8 @@ private:
 // It goes above the frame, over one part of the cylinder, if it fits there.
 void name_part(Panel& panel, const Span& part, const Text& name) {
     constexpr double size = 7;
-    if (name.width() * size + 2 > (part.to.at - part.from.at) * graph_side / 2) return;
-    panel.write({name, {(part.from.at + part.to.at) * graph_side / 4, graph_side / 2 + 6}, size});
+    if (name.width() * size + 2 > (part.hi.at - part.lo.at) * graph_side / 2) return;
+    panel.write({name, {(part.lo.at + part.hi.at) * graph_side / 4, graph_side / 2 + 6}, size});
 }
 
 void draw_branch(Panel& panel, const BranchFamily& family, const Cylinder& cylinder, bool with_name) {

@@ -30,7 +30,7 @@ bool shows(const Shape& shape, const Complex& point, const View& view) {
     const View near{view.space, point, view.radius / 8};
     if (!view.space.line) return Polygon(trace(shape, near), 0.01).area() > 0.6;
     double length = 0;
-    for (const Span& span : spans(shape, near)) length += span.to.at - span.from.at;
+    for (const Span& span : spans(shape, near)) length += span.hi.at - span.lo.at;
     return length > 0.2;
 }
 

@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "prover/dynamics/float_map.hpp"
+#include "geometry/shapes/inexact_mobius.hpp"
 
 namespace arcproof::dual {
 namespace {
@@ -93,7 +93,7 @@ struct Translates {
 };
 
 // The ends of the first and last translates, in order. Between two of them the union of all translates is periodic.
-std::vector<double> landmarks_of(const std::vector<Translates>& terms) {
+std::vector<double> breakpoints_of(const std::vector<Translates>& terms) {
     std::vector<double> out;
     for (const Translates& term : terms) {
         for (const double index : {0.0, term.run->last}) {
@@ -107,15 +107,15 @@ std::vector<double> landmarks_of(const std::vector<Translates>& terms) {
 }
 
 // The number of translates after this one that can be joined to it. That is all of them if they overlap. Otherwise it
-// is all up to a distant landmark, since a set that is periodic for so long has either many gaps there or none.
-double joinable(const Translates& term, double index, const std::vector<double>& landmarks) {
+// is all up to a distant breakpoint, since a set that is periodic for so long has either many gaps there or none.
+double joinable(const Translates& term, double index, const std::vector<double>& breakpoints) {
     if (!(term.interval.hi.at - term.interval.lo.at < std::abs(term.step))) return infinity;
     const auto [lo, hi] = term.hull(index, index);
     double distance = infinity;
     if (term.step > 0) {
-        const auto passed = std::ranges::lower_bound(landmarks, hi.at);
-        if (passed != landmarks.begin()) distance = lo.at - *std::prev(passed);
-    } else if (const auto next = std::ranges::upper_bound(landmarks, lo.at); next != landmarks.end()) {
+        const auto passed = std::ranges::lower_bound(breakpoints, hi.at);
+        if (passed != breakpoints.begin()) distance = lo.at - *std::prev(passed);
+    } else if (const auto next = std::ranges::upper_bound(breakpoints, lo.at); next != breakpoints.end()) {
         distance = *next - hi.at;
     }
     const double count = std::floor(distance / std::abs(term.step));
@@ -123,13 +123,13 @@ double joinable(const Translates& term, double index, const std::vector<double>&
 }
 
 TracedSet list_translates(const std::vector<Translates>& terms, Budget& budget) {
-    const std::vector<double> landmarks = landmarks_of(terms);
+    const std::vector<double> breakpoints = breakpoints_of(terms);
     TracedSet out;
     for (const Translates& term : terms) {
         for (double done = -1; done < term.run->last;) {
             budget.spend();
             const double index = done + 1;
-            done = std::min(index + joinable(term, index, landmarks), term.run->last);
+            done = std::min(index + joinable(term, index, breakpoints), term.run->last);
             if (std::isfinite(done) && done > largest_index) throw LimitReached("a digit is too large for the search");
             out.push_back(term.hull(index, done));
         }

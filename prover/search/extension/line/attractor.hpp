@@ -18,9 +18,7 @@ struct TracedEnd {
     double source_at = 0;
 };
 
-struct TracedInterval {
-    TracedEnd lo, hi;
-};
+using TracedInterval = Interval<TracedEnd>;
 
 // From left to right. An interval through ∞ counts as two.
 using TracedSet = std::vector<TracedInterval>;

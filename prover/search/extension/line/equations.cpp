@@ -4,7 +4,6 @@
 #include <limits>
 
 #include "base/precondition.hpp"
-#include "geometry/shapes/intervals.hpp"
 #include "prover/dynamics/transition_graph.hpp"
 
 namespace arcproof::dual {

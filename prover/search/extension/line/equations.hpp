@@ -7,6 +7,7 @@
 #pragma once
 
 #include "base/context.hpp"
+#include "geometry/shapes/intervals.hpp"
 #include "prover/dynamics/map.hpp"
 
 namespace arcproof::dual {
@@ -18,10 +19,7 @@ struct DigitRun {
     double last; // it may be infinite
 };
 
-// Either end may be infinite.
-struct FloatInterval {
-    double lo, hi;
-};
+using FloatInterval = Interval<double>; // either end may be infinite
 
 // The equations for one set L_i.
 struct SetEquation {

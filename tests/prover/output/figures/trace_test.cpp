@@ -117,11 +117,11 @@ TEST_CASE("on the line, intervals keep their exact ends") {
     const Shape shape = shape_of("interval(2, -sqrt(5)) or interval(0, 1/2) or interval(1/2, 1)", "space line");
     const std::vector<Span> found = spans(shape, {{true, 5}, 0, 4});
     REQUIRE(found.size() == 3);
-    CHECK_FALSE(found[0].from.exact);
-    CHECK(found[0].to.exact == Real::quadratic(0, -1, 5));
-    CHECK(found[1].from.exact == Real(0));
-    CHECK(found[1].to.exact == Real(1));
-    CHECK(found[2].from.at == 0.5);
+    CHECK_FALSE(found[0].lo.exact);
+    CHECK(found[0].hi.exact == Real::quadratic(0, -1, 5));
+    CHECK(found[1].lo.exact == Real(0));
+    CHECK(found[1].hi.exact == Real(1));
+    CHECK(found[2].lo.at == 0.5);
 }
 
 TEST_CASE("a fitted view closes in on its shape") {

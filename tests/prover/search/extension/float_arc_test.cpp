@@ -16,11 +16,11 @@ TEST_CASE("a disk meets an arc at its ends or in between, and not on the rest of
 
 TEST_CASE("the image of an arc may pass through infinity") {
     // 1/w takes the segment to the real axis outside it, and a mirror takes the upper half circle to the lower.
-    const FloatArc rays = FloatArc(-1, 0.25, 1).image(entries_of(Mobius::inversion(1, false)), false);
+    const FloatArc rays = FloatArc(-1, 0.25, 1).image(float_matrix(Mobius::inversion(1, false)));
     CHECK(rays.meets({{100, 0.5}, 1}));
     CHECK(rays.meets({-100, 1}));
     CHECK_FALSE(rays.meets({0, 0.9}));
-    const FloatArc lower = FloatArc(1, {0, 1}, -1).image(entries_of({}), true);
+    const FloatArc lower = FloatArc(1, {0, 1}, -1).image(float_matrix(Mobius::conjugation()));
     CHECK(lower.at(0.5).imag() == doctest::Approx(-1));
 }
 

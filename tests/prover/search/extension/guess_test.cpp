@@ -73,6 +73,6 @@ TEST_CASE("a circle is recognised only if its coefficients are small integers") 
     REQUIRE(simple.circles().size() == 1);
     CHECK(simple.circles()[0].centre(space) == centre);
     CHECK(simple.circles()[0].squared_radius(space) == Real(3, 4));
-    CHECK(simple.strays().empty());
-    CHECK(fit_of(0.750001).strays().size() == 8);
+    CHECK(simple.outliers().empty());
+    CHECK(fit_of(0.750001).outliers().size() == 8);
 }
