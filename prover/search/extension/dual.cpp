@@ -27,7 +27,7 @@ bool find_intervals(const PiecewiseMap& map, const std::vector<Shape>& pieces, c
            confirm(guess_intervals(map, equations, Gaps::AroundPiece, context), false);
 }
 
-bool find_arcs(const ArrowTable& table, const Confirm& confirm, const Context& context) {
+bool find_arcs(const FloatGraph& table, const Confirm& confirm, const Context& context) {
     const BackwardOrbits orbits(table, context);
     if (!orbits.has_views()) return false;
     std::vector<Guess> tried;
@@ -43,7 +43,7 @@ bool find_arcs(const ArrowTable& table, const Confirm& confirm, const Context& c
 }
 
 // Tries ever smaller disks around the poles, and then disks that suit each piece.
-bool find_holes(const ArrowTable& table, const NamedSets& pieces, const Confirm& confirm, const Context& context) {
+bool find_holes(const FloatGraph& table, const NamedSets& pieces, const Confirm& confirm, const Context& context) {
     for (const auto& [above, below] : hole_shares) {
         if (confirm(close_holes(table, Real(above, below), context), false)) return true;
     }
@@ -56,8 +56,7 @@ void find_over_pieces(const Statement& statement, const NamedSets& pieces, const
     const PiecewiseMap& map = system.map();
     const std::vector<Shape> shapes = pieces.shapes();
     if (map.space.line && find_intervals(map, shapes, confirm, context)) return;
-    const TransitionGraph branches(map, shapes, system.decider(), context, statement.digits.rules);
-    const ArrowTable table(branches);
+    const FloatGraph table(PointedPartition(map, shapes, context, {statement.digits.rules}));
     if (map.space.line || !find_arcs(table, confirm, context)) find_holes(table, pieces, confirm, context);
 }
 
