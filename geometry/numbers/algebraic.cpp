@@ -185,10 +185,7 @@ RealAlgebraic operator/(const RealAlgebraic& a, const RealAlgebraic& b) { return
 
 std::strong_ordering operator<=>(const RealAlgebraic& a, const RealAlgebraic& b) {
     if (share_a_field(a.value_, b.value_)) return a.value_ <=> b.value_;
-    const Ball left(a.value_, 128);
-    const Ball right(b.value_, 128);
-    if (arb_lt(left.get(), right.get()) != 0) return std::strong_ordering::less;
-    if (arb_gt(left.get(), right.get()) != 0) return std::strong_ordering::greater;
+    if (const std::optional<int> side = (Ball(a.value_, 128) - Ball(b.value_, 128)).sign()) return *side <=> 0;
     return (a - b).sign() <=> 0;
 }
 

@@ -20,6 +20,11 @@ ComplexBall::ComplexBall(int value) {
     acb_set_si(value_, value);
 }
 
+ComplexBall::ComplexBall(const Ball& x) : ComplexBall() {
+    precision_ = x.precision();
+    acb_set_arb(value_, x.get());
+}
+
 ComplexBall::ComplexBall(const Complex& value, slong precision)
     : ComplexBall(Ball(value.x, precision), Ball(value.y, precision), value.d, precision) {}
 
@@ -33,13 +38,6 @@ ComplexBall::ComplexBall(const Ball& x, const Ball& y, std::int64_t d, slong pre
 ComplexBall ComplexBall::i() {
     ComplexBall out;
     acb_onei(out.value_);
-    return out;
-}
-
-ComplexBall ComplexBall::pi(slong precision) {
-    ComplexBall out;
-    out.precision_ = precision;
-    acb_const_pi(out.value_, precision);
     return out;
 }
 
@@ -88,14 +86,6 @@ ComplexBall ComplexBall::apply(void (*function)(acb_ptr, acb_srcptr, acb_srcptr,
     out.precision_ = std::max(precision_, other.precision_);
     function(out.value_, value_, other.value_, out.precision_);
     return out;
-}
-
-ComplexBall re(const ComplexBall& z) {
-    return z.apply([](acb_ptr out, acb_srcptr in, slong) { acb_set_arb(out, acb_realref(in)); });
-}
-
-ComplexBall im(const ComplexBall& z) {
-    return z.apply([](acb_ptr out, acb_srcptr in, slong) { acb_set_arb(out, acb_imagref(in)); });
 }
 
 ComplexBall conj(const ComplexBall& z) {

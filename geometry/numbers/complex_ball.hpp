@@ -12,11 +12,12 @@ namespace arcproof {
 class ComplexBall {
 public:
     ComplexBall(int value = 0);
+    ComplexBall(const Ball& x);
     ComplexBall(const Complex& value, slong precision);
     // The point x + y·√−d.
     ComplexBall(const Ball& x, const Ball& y, std::int64_t d, slong precision);
     static ComplexBall i();
-    static ComplexBall pi(slong precision);
+    static ComplexBall pi(slong precision) { return Ball::pi(precision); }
 
     ComplexBall(const ComplexBall& other);
     ComplexBall(ComplexBall&& other) noexcept;
@@ -28,6 +29,8 @@ public:
     acb_srcptr get() const { return value_; }
     arb_srcptr real_part() const { return acb_realref(value_); }
     arb_srcptr imaginary_part() const { return acb_imagref(value_); }
+    Ball real() const { return Ball::copy_of(real_part(), precision_); }
+    Ball imag() const { return Ball::copy_of(imaginary_part(), precision_); }
     slong precision() const { return precision_; }
     bool overlaps(const ComplexBall& other) const { return acb_overlaps(value_, other.value_) != 0; }
     // Whether it is finite, and both its radii are at most 2^−bits.
@@ -44,8 +47,8 @@ public:
     ComplexBall operator-() const { return 0 - *this; }
     ComplexBall& operator+=(const ComplexBall& other) { return *this = *this + other; }
 
-    friend ComplexBall re(const ComplexBall& z);
-    friend ComplexBall im(const ComplexBall& z);
+    friend ComplexBall re(const ComplexBall& z) { return z.real(); }
+    friend ComplexBall im(const ComplexBall& z) { return z.imag(); }
     friend ComplexBall conj(const ComplexBall& z);
     friend ComplexBall abs(const ComplexBall& z);
     friend ComplexBall log_abs(const ComplexBall& z) { return abs(z).apply(acb_log); }
@@ -55,7 +58,7 @@ public:
     friend ComplexBall sqrt(const ComplexBall& z) { return z.apply(acb_sqrt); }
     friend ComplexBall dilog(const ComplexBall& z) { return z.apply(acb_hypgeom_dilog); }
     // The logarithm of |Γ(z)|.
-    friend ComplexBall log_abs_gamma(const ComplexBall& z) { return re(z.apply(acb_lgamma)); }
+    friend Ball log_abs_gamma(const ComplexBall& z) { return z.apply(acb_lgamma).real(); }
 
 private:
     ComplexBall apply(void (*function)(acb_ptr, acb_srcptr, slong)) const;

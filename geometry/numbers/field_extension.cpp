@@ -43,7 +43,7 @@ RationalPolynomial factor_at(const RationalPolynomial& p, const std::function<Ba
     std::vector<RationalPolynomial> factors = p.irreducible_factors();
     for (slong bits = 64; factors.size() > 1; bits *= 2) {
         const Ball x = enclose(bits);
-        std::erase_if(factors, [&](const auto& factor) { return arb_contains_zero(factor.at(x, bits).get()) == 0; });
+        std::erase_if(factors, [&](const auto& factor) { return !factor.at(x, bits).contains_zero(); });
     }
     return factors.at(0);
 }
@@ -71,11 +71,7 @@ public:
     int multiple() const { return k_; }
     const RationalPolynomial& modulus() const { return modulus_; } // γ's minimal polynomial
 
-    Ball enclosure(slong bits) const {
-        Ball sum = alpha_.enclosure(bits);
-        arb_addmul_si(sum.get(), Ball(theta_, bits).get(), k_, bits);
-        return sum;
-    }
+    Ball enclosure(slong bits) const { return alpha_.enclosure(bits) + k_ * Ball(theta_, bits); }
 
     // θ is T(γ)/N′(γ), where T(x) = N(x)·Σ θ′/(x − γ′), and that sum is Σ Tr(θ·γ^j)/x^(j + 1).
     RationalPolynomial theta_in_gamma() const {

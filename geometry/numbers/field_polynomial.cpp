@@ -60,22 +60,16 @@ Real dividing_point(const FieldPolynomial& p, const Real& low, const Real& high)
 Ball ball_at(const FieldPolynomial& p, const Ball& x, slong precision) {
     ArithmeticMeter::charge(p.size(), static_cast<std::size_t>(precision));
     Ball sum;
-    for (std::size_t k = p.size(); k-- > 0;) {
-        arb_mul(sum.get(), sum.get(), x.get(), precision);
-        arb_add(sum.get(), sum.get(), Ball(p[k], precision).get(), precision);
-    }
+    for (std::size_t k = p.size(); k-- > 0;) sum = sum * x + Ball(p[k], precision);
     return sum;
 }
 
 // One step of the interval Newton method, if it halves the ball. By the mean value theorem no root is lost.
 bool newton_step(Ball& x, const FieldPolynomial& p, const FieldPolynomial& slope, slong precision) {
-    Ball next;
-    arb_get_mid_arb(next.get(), x.get());
-    Ball step = ball_at(p, next, precision);
-    arb_div(step.get(), step.get(), ball_at(slope, x, precision).get(), precision);
-    arb_sub(next.get(), next.get(), step.get(), precision);
-    arb_mul_2exp_si(step.get(), next.get(), 1);
-    if (arb_is_finite(next.get()) == 0 || mag_cmp(arb_radref(step.get()), arb_radref(x.get())) >= 0) return false;
+    Ball middle = x;
+    mag_zero(arb_radref(middle.get()));
+    Ball next = middle - ball_at(p, middle, precision) / ball_at(slope, x, precision);
+    if (!next.is_finite() || mag_cmp(arb_radref((2 * next).get()), arb_radref(x.get())) >= 0) return false;
     x = std::move(next);
     return true;
 }
@@ -190,7 +184,7 @@ Ball IsolatedRoot::enclosure(slong bits) const {
         Ball x(narrower.low, precision);
         arb_union(x.get(), x.get(), Ball(narrower.high, precision).get(), precision);
         do {
-            if (mag_cmp_2exp_si(arb_radref(x.get()), -bits) <= 0) return x;
+            if (x.is_within(bits)) return x;
         } while (newton_step(x, polynomial, slope, precision));
         for (slong k = 0; k < effort; ++k) narrower.bisect();
     }

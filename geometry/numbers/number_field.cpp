@@ -1,7 +1,5 @@
 #include "geometry/numbers/number_field.hpp"
 
-#include <gmpxx.h>
-
 #include "base/precondition.hpp"
 #include "geometry/numbers/meter.hpp"
 
@@ -125,7 +123,7 @@ Ball NumberField::enclosure(const RationalPolynomial& value, slong precision) co
         if (level_bits(level) < precision) continue;
         ArithmeticMeter::charge(degree(), static_cast<std::size_t>(level_bits(level)));
         Ball ball = value.at(theta_enclosure(level), level_bits(level));
-        if (arb_rel_accuracy_bits(ball.get()) >= precision) return ball;
+        if (ball.accurate_bits() >= precision) return ball;
     }
 }
 
@@ -188,16 +186,7 @@ IsolatedRoot monotone_interval(const RationalPolynomial& irreducible, const std:
 
 Real floor_of_irrational(const std::function<Ball(slong)>& enclose) {
     for (slong bits = 64;; bits *= 2) {
-        Ball ball = enclose(bits);
-        arb_floor(ball.get(), ball.get(), bits);
-        if (arb_is_int(ball.get()) == 0) continue;
-        fmpz_t whole;
-        fmpz_init(whole);
-        arb_get_unique_fmpz(whole, ball.get());
-        mpq_class out;
-        fmpz_get_mpz(out.get_num_mpz_t(), whole);
-        fmpz_clear(whole);
-        return Real::from_gmp(out.get_mpq_t());
+        if (const std::optional<Real> floor = enclose(bits).floor()) return *floor;
     }
 }
 

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "base/precondition.hpp"
-#include "geometry/numbers/complex_ball.hpp"
+#include "geometry/numbers/arb.hpp"
 
 namespace arcproof {
 namespace {
@@ -42,19 +42,12 @@ std::optional<Real> QuadraticSurd::in_field(const Space& space) const {
 double QuadraticSurd::to_double() const {
     if (sign() == 0) return 0;
     for (slong precision = 128;; precision *= 2) {
-        const ComplexBall value = ball(precision);
-        if (arb_rel_accuracy_bits(value.real_part()) > 53)
-            return arf_get_d(arb_midref(value.real_part()), ARF_RND_NEAR);
+        if (const Ball value = ball(precision); value.accurate_bits() > 53) return value.to_double();
     }
 }
 
-ComplexBall QuadraticSurd::ball(long precision) const {
-    Ball value(radicand, precision);
-    arb_sqrtpos(value.get(), value.get(), precision);
-    arb_mul(value.get(), value.get(), Ball(b, precision).get(), precision);
-    arb_add(value.get(), value.get(), Ball(a, precision).get(), precision);
-    arb_div(value.get(), value.get(), Ball(denominator, precision).get(), precision);
-    return {value, Ball(), 1, precision};
+Ball QuadraticSurd::ball(long precision) const {
+    return (sqrt(Ball(radicand, precision)) * Ball(b, precision) + Ball(a, precision)) / Ball(denominator, precision);
 }
 
 std::strong_ordering operator<=>(const QuadraticSurd& u, const QuadraticSurd& v) {

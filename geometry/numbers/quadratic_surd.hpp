@@ -8,7 +8,7 @@
 
 namespace arcproof {
 
-class ComplexBall;
+class Ball;
 
 // The number (a + b·√radicand)/denominator, where radicand >= 0 and denominator > 0.
 //
@@ -34,7 +34,7 @@ struct QuadraticSurd {
     std::optional<Estimate> estimate() const;
     // This is accurate to the last place, however nearly the two terms cancel.
     double to_double() const;
-    ComplexBall ball(long precision) const;
+    Ball ball(long precision) const;
 
     friend std::strong_ordering operator<=>(const QuadraticSurd& u, const QuadraticSurd& v);
     friend bool operator==(const QuadraticSurd& u, const QuadraticSurd& v) { return std::is_eq(u <=> v); }

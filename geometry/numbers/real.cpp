@@ -190,11 +190,9 @@ int Real::big_sign() const {
     const Big& big = *word_.big;
     if (big.d == 1) return sgn(big.value);
     if (big.function) return big.function->sign();
-    if (big.d == 0) return arb_is_positive(Ball(*this, 4).get()) != 0 ? 1 : -1;
+    if (big.d == 0) return Ball(*this, 4).sign() == 1 ? 1 : -1;
     if (big.r.sign() != -big.s.sign()) return big.s.sign();
-    const Ball ball(*this, 64);
-    if (arb_is_positive(ball.get()) != 0) return 1;
-    if (arb_is_negative(ball.get()) != 0) return -1;
+    if (const std::optional<int> certain = Ball(*this, 64).sign()) return *certain;
     return big.r * big.r > big.s * big.s * big.d ? big.r.sign() : big.s.sign();
 }
 
@@ -258,8 +256,7 @@ void Real::to_gmp(mpq_ptr out) const {
 double Real::fraction_to_double() const {
     if (is_small()) return static_cast<double>(word_.num) / static_cast<double>(den_);
     if (is_parametric()) return function().parameter->typical_value(function()).value_or(0).to_double();
-    const Ball ball(*this, radicand() <= 1 ? 64 : static_cast<slong>(4 * bits() + 128));
-    return arf_get_d(arb_midref(ball.get()), ARF_RND_NEAR);
+    return Ball(*this, radicand() <= 1 ? 64 : static_cast<slong>(4 * bits() + 128)).to_double();
 }
 
 std::size_t Real::bits() const {

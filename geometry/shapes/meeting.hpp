@@ -6,6 +6,8 @@
 
 namespace arcproof {
 
+class ComplexBall;
+
 // The symmetric product of forms that Möbius maps keep, up to a positive factor. A form describes a true circle or
 // line if and only if its product with itself is positive. For two that meet, it is the dot product of their
 // gradients at a common point.

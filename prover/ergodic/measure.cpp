@@ -25,18 +25,18 @@ void add_means(MeasuredMap& map, System& system, const std::vector<Shape>& piece
     map.ergodicity = transfer::Ergodicity::shown();
     const int places = asked.value_or(places_unasked(space, invariant.disks()));
     // With one more place, rounding outwards leaves the bounds within 10^−places of each other.
-    const auto bounds = [&](const ComplexBall& ball) { return outward_bounds(ball, places + 1); };
+    const auto bounds = [&](const Ball& ball) { return outward_bounds(ball, places + 1); };
     const transfer::EnclosedMean entropy = invariant.entropy(places);
-    map.entropy = bounds(entropy.ball);
+    map.entropy = bounds(entropy.ball.real());
     map.shortfall = entropy.shortfall;
     if (has_convergents(system.map())) {
         const transfer::EnclosedMean log_scale = invariant.log_scale(places);
-        map.levy = bounds(levy_constant(entropy.ball, log_scale.ball, space));
+        map.levy = bounds(levy_constant(entropy.ball.real(), log_scale.ball.real(), space));
         if (map.shortfall.empty()) map.shortfall = log_scale.shortfall;
     }
     for (const Symbol& symbol : symbols) {
         const transfer::EnclosedMean frequency = invariant.frequency(branches_of(system.map(), symbol), places);
-        DecimalBounds share = bounds(frequency.ball);
+        DecimalBounds share = bounds(frequency.ball.real());
         if (share.lower.starts_with('-')) share.lower = "0";
         map.frequencies.emplace_back(symbol, std::move(share));
         if (map.shortfall.empty()) map.shortfall = frequency.shortfall;

@@ -63,7 +63,7 @@ public:
         for (const auto& [name, value, span] : evaluator_.names().definitions()) {
             document_.defined_names.push_back(name);
             if (const auto* set = std::get_if<Set>(&value)) statement_.names.emplace_back(name, set->id);
-            if (const auto* number = std::get_if<Surd>(&value)) document_.numbers.emplace(name, number->str());
+            if (const auto* number = std::get_if<Surd>(&value)) document_.numbers.emplace(name, *number);
         }
     }
 

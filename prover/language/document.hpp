@@ -9,6 +9,7 @@
 
 #include "base/context.hpp"
 #include "certificates/statement.hpp"
+#include "prover/language/evaluate/algebra/surd.hpp"
 
 namespace arcproof {
 
@@ -48,10 +49,10 @@ struct Document {
     // The file's statements other than claims, as clean text with its includes and overrides filled in.
     // Further definitions and claims can be appended to it.
     std::string definitions;
-    std::vector<std::string> defined_names;         // of numbers and regions alike: "r", "K", "K[3]"
-    std::map<std::string, std::string> numbers{};   // the exact value of each defined number, as an expression
-    std::vector<Warning> warnings{};                // the first few, in the order of the text
-    std::map<std::string, std::string> overrides{}; // those that it was loaded with
+    std::vector<std::string> defined_names;          // of numbers and regions alike: "r", "K", "K[3]"
+    std::map<std::string, language::Surd> numbers{}; // the exact value of each defined number; str() gives its text
+    std::vector<Warning> warnings{};                 // the first few, in the order of the text
+    std::map<std::string, std::string> overrides{};  // those that it was loaded with
 };
 
 // Whether its meaning depends on the digit rules or the branches.

@@ -19,11 +19,11 @@ constexpr slong cancellation_bits = 48; // what a formula usually loses
 // direction.
 class BallEnd {
 public:
-    BallEnd(const ComplexBall& ball, mpfr_rnd_t direction) : direction_(direction) {
+    BallEnd(const Ball& ball, mpfr_rnd_t direction) : direction_(direction) {
         const slong precision = ball.precision();
         mpfr_init2(value_, precision);
         Ball end;
-        (direction == MPFR_RNDD ? arb_get_lbound_arf : arb_get_ubound_arf)(arb_midref(end.get()), ball.real_part(),
+        (direction == MPFR_RNDD ? arb_get_lbound_arf : arb_get_ubound_arf)(arb_midref(end.get()), ball.get(),
                                                                            precision);
         arf_get_mpfr(value_, arb_midref(end.get()), direction);
     }
@@ -50,28 +50,17 @@ private:
     mpfr_rnd_t direction_;
 };
 
-// Whether both the absolute and the relative error are below 2^−bits.
-bool is_accurate(const ComplexBall& ball, slong bits) {
-    arb_srcptr value = ball.real_part();
-    return arb_is_finite(value) != 0 && arb_rel_accuracy_bits(value) >= bits &&
-           mag_cmp_2exp_si(arb_radref(value), -bits) <= 0;
-}
-
-bool is_nearly_zero(const ComplexBall& ball, slong bits) {
-    return arb_contains_zero(ball.real_part()) != 0 && ball.is_within(bits);
-}
-
 } // namespace
 
-DecimalBounds outward_bounds(const ComplexBall& ball, int digits) {
+DecimalBounds outward_bounds(const Ball& ball, int digits) {
     ARCPROOF_EXPECTS(digits >= 0);
-    if (arb_is_finite(ball.real_part()) == 0) return {"-inf", "inf"};
+    if (!ball.is_finite()) return {"-inf", "inf"};
     const BallEnd lower(ball, MPFR_RNDD);
     const BallEnd upper(ball, MPFR_RNDU);
-    const bool has_sign = arb_contains_zero(ball.real_part()) == 0;
+    const bool has_sign = !ball.contains_zero();
     const int wanted = digits + (has_sign ? std::min(lower.leading_zeros(), upper.leading_zeros()) : 0);
     // A wide ball gets only the places that say something.
-    const double useful = 2 - mag_get_d_log2_approx(arb_radref(ball.real_part())) * std::log10(2.0);
+    const double useful = 2 - mag_get_d_log2_approx(arb_radref(ball.get())) * std::log10(2.0);
     const auto places = static_cast<int>(std::clamp<double>(useful, 0, wanted));
     return {lower.decimal(places), upper.decimal(places)};
 }
@@ -83,10 +72,11 @@ DecimalBounds enclose(const Mass& number, int digits, Cancellation cancellation)
     try {
         // A cheap pass comes first, so that there is something to show if a limit ends a later one.
         for (slong precision = first_precision; precision <= most_precision;) {
-            const ComplexBall ball = (*number)(precision);
+            const Ball ball = (*number)(precision);
             best = outward_bounds(ball, digits);
-            if (is_accurate(ball, bits)) return best;
-            if (cancellation == Cancellation::MayBeTotal && is_nearly_zero(ball, 2 * bits)) return best;
+            if (ball.is_within(bits) && ball.accurate_bits() >= bits) return best;
+            if (cancellation == Cancellation::MayBeTotal && ball.contains_zero() && ball.is_within(2 * bits))
+                return best;
             precision = precision < bits ? bits + cancellation_bits : 2 * precision;
         }
         best.shortfall = {"the limit of " + std::to_string(most_precision) + " bits was reached", Stop::Size};

@@ -15,9 +15,9 @@ struct DecimalBounds {
     bool is_infinite() const { return lower == "inf"; }
 };
 
-// The ends of the ball's real part, to `digits` decimal places, and to more if that would give fewer significant
+// The ends of the ball, to `digits` decimal places, and to more if that would give fewer significant
 // digits. A wide ball gets fewer.
-DecimalBounds outward_bounds(const ComplexBall& ball, int digits);
+DecimalBounds outward_bounds(const Ball& ball, int digits);
 
 // Whether a quantity may be 0 although its terms are not. No ball can show that, nor give it a significant digit.
 enum class Cancellation { Partial, MayBeTotal };

@@ -73,7 +73,7 @@ Quantity Extension::entropy(int places) const {
     ARCPROOF_EXPECTS(has_entropy());
     if (!map_.space.line) {
         constexpr slong guard_bits = 18; // the errors of some thousands of intervals add up
-        const ComplexBall integral =
+        const Ball integral =
             plane_log_derivative_integral(system_, products_, slong{places} * 10 / 3 + guard_bits, context_);
         return *normalised([integral](slong) { return 2 * integral; });
     }

@@ -16,7 +16,7 @@ Mass within_limits(const Build& build) {
     try {
         return build();
     } catch (const Undecided& error) {
-        return [reason = error.reason()](slong) -> ComplexBall { throw Undecided(reason); };
+        return [reason = error.reason()](slong) -> Ball { throw Undecided(reason); };
     }
 }
 
@@ -39,14 +39,13 @@ void add_line_entropy(Measurement& out, const Extension& extension, const Piecew
 
 void add_plane_entropy(Measurement& out, const Extension& extension, const PiecewiseMap& map, int places) {
     constexpr slong mass_precision = 192;
-    const auto bounds = [&](const ComplexBall& ball) {
+    const auto bounds = [&](const Ball& ball) {
         DecimalBounds found = outward_bounds(ball, places);
-        if (!re(ball).is_within(slong{places} * 10 / 3 + 2))
-            found.shortfall = {"the quadrature is not accurate enough"};
+        if (!ball.is_within(slong{places} * 10 / 3 + 2)) found.shortfall = {"the quadrature is not accurate enough"};
         return noted(std::move(found), out);
     };
     try {
-        const ComplexBall entropy = extension.entropy(places)(mass_precision);
+        const Ball entropy = extension.entropy(places)(mass_precision);
         out.entropy = bounds(entropy);
         if (has_convergents(map))
             out.levy = bounds(levy_constant(entropy, extension.mean_log_scale()(mass_precision), map.space));
@@ -66,7 +65,7 @@ Mass mass_over_symbol(const Extension& extension, const Symbol& symbol) {
 
 } // namespace
 
-ComplexBall levy_constant(const ComplexBall& entropy, const ComplexBall& mean_log_scale, const Space& space) {
+Ball levy_constant(const Ball& entropy, const Ball& mean_log_scale, const Space& space) {
     return (entropy / (space.line ? 1 : 2) + mean_log_scale) / 2;
 }
 

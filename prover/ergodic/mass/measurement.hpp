@@ -38,7 +38,7 @@ struct Measurement {
 
 // The Lévy constant of a map with convergents, from the means of two logarithms under one invariant measure. It is the
 // mean of log |c/(z − p)|, which is (log |G′(z)| + log |c|)/2 on a branch c/(z − p) − a. docs/measure.md says why.
-ComplexBall levy_constant(const ComplexBall& entropy, const ComplexBall& mean_log_scale, const Space& space);
+Ball levy_constant(const Ball& entropy, const Ball& mean_log_scale, const Space& space);
 
 // For a `bijective` or `trapping` claim that has been proved; the latter gets just its mass. Throws Undecided if a set
 // is no shape, or if a limit is reached before it is known whether the mass of Ω is finite.

@@ -104,10 +104,10 @@ Quantity log_scale_over(const Stratum& stratum, const Space& space, const Contex
                            product_mass(stratum.product.piece, stratum.product.dual, space, context).value());
 }
 
-ComplexBall integral_over(const Stratum& stratum, const Space& space, slong bits, const Context& context) {
+Ball integral_over(const Stratum& stratum, const Space& space, slong bits, const Context& context) {
     const std::optional<Complex>& pole = stratum.derivative.pole;
     const auto& [x, y] = stratum.product;
-    ComplexBall total = re(log_scale_over(stratum, space, context)(3 * bits));
+    Ball total = log_scale_over(stratum, space, context)(3 * bits);
     if (pole) total += -2 * plane_log_moment(x.translated(-*pole), y.translated(-*pole), space, bits, context);
     return stratum.copies * total;
 }
@@ -121,8 +121,8 @@ Quantity plane_log_scale_integral(System& system, const Product& product, const 
     return *sum(terms);
 }
 
-ComplexBall plane_log_derivative_integral(System& system, const std::vector<Product>& products, slong bits,
-                                          const Context& context) {
+Ball plane_log_derivative_integral(System& system, const std::vector<Product>& products, slong bits,
+                                   const Context& context) {
     std::vector<Stratum> strata;
     for (const Product& product : products) {
         if (system.decider().is_empty(product.dual)) continue;
@@ -130,12 +130,12 @@ ComplexBall plane_log_derivative_integral(System& system, const std::vector<Prod
     }
     const Space& space = system.map().space;
     Progress progress("integrating log |G'|", strata.size());
-    std::vector<ComplexBall> terms(strata.size());
+    std::vector<Ball> terms(strata.size());
     parallel_for(strata.size(), [&](std::size_t k) {
         terms[k] = integral_over(strata[k], space, bits, context);
         progress.advance();
     });
-    return std::accumulate(terms.begin(), terms.end(), ComplexBall());
+    return std::accumulate(terms.begin(), terms.end(), Ball());
 }
 
 } // namespace arcproof::measure

@@ -11,11 +11,11 @@ namespace arcproof::measure {
 
 Mass sum(const std::vector<Mass>& terms) {
     if (std::ranges::any_of(terms, [](const Mass& term) { return !term; })) return std::nullopt;
-    return [terms, known = std::make_shared<std::map<slong, ComplexBall>>()](slong precision) {
+    return [terms, known = std::make_shared<std::map<slong, Ball>>()](slong precision) {
         if (!known->contains(precision)) {
-            std::vector<ComplexBall> balls(terms.size());
+            std::vector<Ball> balls(terms.size());
             parallel_for(terms.size(), [&](std::size_t k) { balls[k] = (*terms[k])(precision); });
-            known->emplace(precision, std::accumulate(balls.begin(), balls.end(), ComplexBall()));
+            known->emplace(precision, std::accumulate(balls.begin(), balls.end(), Ball()));
         }
         return known->at(precision);
     };
@@ -23,7 +23,7 @@ Mass sum(const std::vector<Mass>& terms) {
 
 Quantity times_log_scale(const Real& squared_scale, Quantity quantity) {
     return [squared_scale, quantity = std::move(quantity)](slong precision) {
-        return log_abs(ComplexBall(squared_scale, precision)) / 2 * quantity(precision);
+        return log_abs(Ball(squared_scale, precision)) / 2 * quantity(precision);
     };
 }
 

@@ -8,9 +8,9 @@
 
 namespace arcproof::measure {
 
-// Gives a ball whose real part contains the number, for a working precision in bits. The balls shrink to the number as
+// Gives a ball that contains the number, for a working precision in bits. The balls shrink to the number as
 // the precision grows, but may be wide or not finite at first. May throw Undecided.
-using Quantity = std::function<ComplexBall(slong precision)>;
+using Quantity = std::function<Ball(slong precision)>;
 
 // A number in [0, ∞]. Nothing stands for ∞, which is always decided exactly.
 using Mass = std::optional<Quantity>;

@@ -14,7 +14,7 @@ using Symbol = std::variant<Complex, Mobius>;
 // The text may use the file's numbers. Both throw InputError unless every number in the result is in the field of the
 // file, and Undecided.
 Complex read_exact_point(const std::string& text, const Document& document, const Context& context);
-// A text that mentions z is the formula of a branch, and any other is a digit.
+// A formula in z is a branch, and any other text is a digit.
 Symbol read_symbol(const std::string& text, const Document& document, const Context& context);
 
 // The branches that the symbol stands for, at most one of each family. Some of them may apply nowhere.

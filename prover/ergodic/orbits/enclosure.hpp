@@ -7,9 +7,6 @@
 
 namespace arcproof::expand {
 
-// An integer at most, or at least, every point of a finite ball.
-Real integer_bound(arb_srcptr ball, bool above, slong precision);
-
 ComplexBall ball_around(const ConstructiblePoint& z, slong precision);
 
 // A ball around the images of all points of the ball. It is not finite if the pole may be one of them.

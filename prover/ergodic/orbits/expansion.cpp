@@ -16,8 +16,7 @@ constexpr const char* outside_the_domain = "this number is outside the map's dom
 
 // How many steps to look through for an end or a period. The period of a long number is mostly out of reach anyway.
 std::size_t reach(const ConstructiblePoint& point) {
-    constexpr std::size_t usual_bits = 200;
-    if (point.is_in_field()) return Expansion::most_digits;
+    if (point.in_field()) return Expansion::most_digits;
     return Expansion::most_digits * usual_bits / std::max(point.bits(), usual_bits);
 }
 
@@ -113,16 +112,15 @@ void finish(Expansion& expansion, std::optional<std::size_t> count, const Piecew
 }
 
 // The point that a finite word leads to: the common pole, or else the only pole at which an orbit ends.
-Complex end_of_orbits(const Word& word, const Document& document, System& system, Budget& budget) {
+Complex end_of_orbits(const Word& word, System& system, Budget& budget) {
     const PiecewiseMap& map = system.map();
     if (const std::optional<Complex> pole = common_pole(map)) return *pole;
     std::vector<Complex> ends;
     for (const BranchFamily& family : map.families) {
         const std::optional<Complex> pole = family.mobius.pole();
         if (!pole || std::ranges::find(ends, *pole) != ends.end()) continue;
-        const Number start(ConstructiblePoint::from(*pole, map.space), word.span, document, budget);
-        if (Orbit(document.statement, system, {start, map.space, budget}).advance().kind == OrbitStep::Kind::AtPole)
-            ends.push_back(*pole);
+        const Number start(ConstructiblePoint::from(*pole, map.space), word.span, system.document(), budget);
+        if (Orbit(system, {start, map.space, budget}).advance().kind == OrbitStep::Kind::AtPole) ends.push_back(*pole);
     }
     if (ends.size() == 1) return ends[0];
     language::fail(word.span, std::string("a finite word has no value under this map, whose orbits ") +
@@ -155,16 +153,16 @@ void compare_with(const Word& word, const PiecewiseMap& map, Expansion& expansio
 
 } // namespace
 
-Expansion expansion_of_number(std::string_view number, const Document& document, System& system,
-                              std::optional<std::size_t> count, const Context& context) {
+Expansion expansion_of_number(std::string_view number, System& system, std::optional<std::size_t> count,
+                              const Context& context) {
     const PiecewiseMap& map = system.map();
     const std::size_t wanted = count.value_or(Expansion::usual_digits);
     Expansion expansion;
     try {
         const StopScope scope(context);
         Budget budget(context);
-        const Number value(number, document, budget);
-        Orbit orbit(document.statement, system, {value, map.space, budget});
+        const Number value(number, system.document(), budget);
+        Orbit orbit(system, {value, map.space, budget});
         if (!follow(orbit, wanted, expansion)) language::fail(value.span(), outside_the_domain);
     } catch (const Undecided& error) {
         stop_at(error, wanted, expansion);
@@ -173,19 +171,18 @@ Expansion expansion_of_number(std::string_view number, const Document& document,
     return expansion;
 }
 
-Expansion expansion_of_word(const Word& word, const Document& document, System& system,
-                            std::optional<std::size_t> count, const Context& context) {
+Expansion expansion_of_word(const Word& word, System& system, std::optional<std::size_t> count,
+                            const Context& context) {
     const PiecewiseMap& map = system.map();
     const std::size_t wanted = count.value_or(Expansion::usual_digits);
     Expansion expansion;
     try {
         const StopScope scope(context);
         Budget budget(context);
-        expansion.value = word.period.empty()
-                              ? value_of_finite(word, end_of_orbits(word, document, system, budget), map, budget)
-                              : value_of_periodic(word, map, budget);
-        const Number value(expansion.value->point, word.span, document, budget);
-        Orbit orbit(document.statement, system, {value, map.space, budget});
+        expansion.value = word.period.empty() ? value_of_finite(word, end_of_orbits(word, system, budget), map, budget)
+                                              : value_of_periodic(word, map, budget);
+        const Number value(expansion.value->point, word.span, system.document(), budget);
+        Orbit orbit(system, {value, map.space, budget});
         if (!follow(orbit, std::max(wanted, word.preperiod.size() + word.period.size()), expansion)) {
             expansion.status = Status::Truncated;
             expansion.reason = {outside_the_domain};
@@ -206,14 +203,14 @@ Expansion expansion_of(const std::string& text, const Document& document, const 
     std::optional<PiecewiseMap> map;
     Expansion expansion;
     try {
-        System system(document.statement, context);
+        System system(document, context);
         map = system.map();
         if (options.is_word || is_word(text)) {
             std::optional<language::Source> source;
-            const Word word = read_word(text, source, document, system, context);
-            expansion = expansion_of_word(word, document, system, options.count, context);
+            const Word word = read_word(text, source, system, context);
+            expansion = expansion_of_word(word, system, options.count, context);
         } else {
-            expansion = expansion_of_number(text, document, system, options.count, context);
+            expansion = expansion_of_number(text, system, options.count, context);
         }
     } catch (const Undecided& error) {
         expansion.status = Status::Undecided;

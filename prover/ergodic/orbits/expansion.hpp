@@ -4,7 +4,6 @@
 
 #include "prover/dynamics/system.hpp"
 #include "prover/ergodic/orbits/word.hpp"
-#include "prover/language/document.hpp"
 
 namespace arcproof::expand {
 
@@ -41,10 +40,11 @@ struct Options {
 Expansion expansion_of(const std::string& text, const Document& document, const Options& options = {},
                        const Context& context = {});
 
-// Its two cases, for the document's system. They leave `map` unset, and throw Undecided if the rules are no map.
-Expansion expansion_of_number(std::string_view number, const Document& document, System& system,
-                              std::optional<std::size_t> count = {}, const Context& context = {});
-Expansion expansion_of_word(const Word& word, const Document& document, System& system,
-                            std::optional<std::size_t> count = {}, const Context& context = {});
+// Its two cases, for a system that is used many times. They leave `map` unset, and throw Undecided if the rules are no
+// map.
+Expansion expansion_of_number(std::string_view number, System& system, std::optional<std::size_t> count = {},
+                              const Context& context = {});
+Expansion expansion_of_word(const Word& word, System& system, std::optional<std::size_t> count = {},
+                            const Context& context = {});
 
 } // namespace arcproof::expand

@@ -10,13 +10,13 @@ Mobius step_mobius(const PiecewiseMap& map, const Branch& branch, std::size_t in
     return index == 0 && map.has_digit_rules() ? Mobius::translation(-branch.digit) : map.mobius_of(branch);
 }
 
-Orbit::Orbit(const Statement& statement, System& system, OrbitPoint start)
-    : statement_(statement), decider_(system.decider()), map_(system.map()), written_cells_(map_.families.front()),
-      point_(std::move(start)) {
+Orbit::Orbit(System& system, OrbitPoint start)
+    : statement_(system.statement()), decider_(system.decider()), map_(system.map()),
+      written_cells_(map_.families.front()), point_(std::move(start)) {
     // Cells tile the whole space, so nothing needs to be known about the point but its image.
     if (map_.has_digit_rules()) map_.families.front().source = Shape::all();
     written_cells_.table.clear();
-    for (const DigitRule& rule : statement.digits.rules) written_cells_.table.push_back({rule.family, {}});
+    for (const DigitRule& rule : statement_.digits.rules) written_cells_.table.push_back({rule.family, {}});
 }
 
 const ConstructiblePoint* Orbit::state() const { return is_before_first_digit() ? nullptr : point_.short_point(); }

@@ -12,8 +12,8 @@ Mobius step_mobius(const PiecewiseMap& map, const Branch& branch, std::size_t in
 
 class Orbit {
 public:
-    // The system is the statement's. Both must outlive the orbit. Throws Undecided if there is no map.
-    Orbit(const Statement& statement, System& system, OrbitPoint start);
+    // The system must outlive the orbit. Throws Undecided if there is no map.
+    Orbit(System& system, OrbitPoint start);
 
     // Moves on, unless the orbit has ended. Throws Undecided.
     OrbitStep advance();

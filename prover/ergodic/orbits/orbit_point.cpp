@@ -3,11 +3,6 @@
 namespace arcproof::expand {
 namespace {
 
-// Accuracies, in bits after the point.
-constexpr slong least_accuracy = 32;
-constexpr slong usual_accuracy = 512;
-constexpr slong tie_accuracy = 32'768;
-
 ConstructiblePoint exact_image(const ConstructiblePoint& z, const Mobius& map, const Space& space) {
     const auto entry = [&](const Complex& value) { return ConstructiblePoint::from(value, space); };
     const ConstructiblePoint u = map.mirror ? z.conj() : z;

@@ -21,23 +21,21 @@ Mobius map_of_letters(const Word& word, std::size_t count, const PiecewiseMap& m
     return product;
 }
 
-// Of a number other than 0.
-std::string decimal_of_real(const std::function<ComplexBall(slong)>& enclose, bool imaginary) {
+// Of a part that is not 0.
+std::string decimal_of_part(const ConstructiblePoint& z, Ball (ComplexBall::*part)() const) {
     for (slong precision = 8 * decimal_digits;; precision *= 2) {
-        const ComplexBall ball = enclose(precision);
-        arb_srcptr part = imaginary ? ball.imaginary_part() : ball.real_part();
-        if (arb_rel_accuracy_bits(part) < 6 * decimal_digits) continue;
-        const std::unique_ptr<char, void (*)(void*)> text(arb_get_str(part, decimal_digits, ARB_STR_NO_RADIUS),
+        const Ball ball = (ball_around(z, precision).*part)();
+        if (ball.accurate_bits() < 6 * decimal_digits) continue;
+        const std::unique_ptr<char, void (*)(void*)> text(arb_get_str(ball.get(), decimal_digits, ARB_STR_NO_RADIUS),
                                                           flint_free);
         return text.get();
     }
 }
 
 std::string decimal_of(const ConstructiblePoint& z) {
-    const auto enclose = [&](slong precision) { return ball_around(z, precision); };
-    std::string real = z.x.is_zero() ? "0" : decimal_of_real(enclose, false);
+    std::string real = z.x.is_zero() ? "0" : decimal_of_part(z, &ComplexBall::real);
     if (z.y.is_zero()) return real;
-    std::string imaginary = decimal_of_real(enclose, true) + "*i";
+    std::string imaginary = decimal_of_part(z, &ComplexBall::imag) + "*i";
     if (z.x.is_zero()) return imaginary;
     return real + (imaginary.starts_with('-') ? " - " + imaginary.substr(1) : " + " + imaginary);
 }
@@ -104,7 +102,7 @@ WordValue value_of_periodic(const Word& word, const PiecewiseMap& map, Budget& b
     const int sign = (point((a + d).conj() * c) * root).x.sign();
     if (sign == 0 && !root.is_zero()) diverges();
     const ConstructiblePoint z = point(centre) + point(sign) * root;
-    if (z.is_in_field()) return value_in_field({*z.x.in_field(), *z.y.in_field(), z.d}, word, map.space);
+    if (const std::optional<Complex> inside = z.in_field()) return value_in_field(*inside, word, map.space);
     return {z, quadratic_text(centre + word.integer_part, sign, radicand), decimal_of(z + point(word.integer_part))};
 }
 

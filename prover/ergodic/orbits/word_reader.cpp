@@ -3,6 +3,7 @@
 #include "prover/ergodic/mass/symbols.hpp"
 #include "prover/ergodic/orbits/expansion.hpp"
 #include "prover/ergodic/orbits/number/number.hpp"
+#include "prover/language/evaluate/in_document.hpp"
 #include "prover/language/print/branch_text.hpp"
 #include "prover/language/syntax/expression_parser.hpp"
 
@@ -31,8 +32,8 @@ std::vector<language::Span> free_commas(const language::Source& source) {
 
 class WordReader {
 public:
-    WordReader(const language::Source& source, const Document& document, System& system, const Context& context)
-        : parser_(source, tokens_), document_(document), system_(system), map_(system.map()), context_(context),
+    WordReader(const language::Source& source, System& system, const Context& context)
+        : parser_(source, tokens_), system_(system), map_(system.map()),
           budget_(context), word_{.span = language::whole(source)} {}
 
     // With `has_integer_part`, the first comma stands for a semicolon.
@@ -89,7 +90,7 @@ private:
     }
 
     Branch letter(const language::Node& node) {
-        if (has_free_z(node)) return branch_with_formula(node);
+        if (language::has_free_z(node)) return branch_with_formula(node);
         const Complex value = digit(node);
         if (map_.families.size() == 1) return {0, value};
         std::vector<Branch> found;
@@ -104,12 +105,6 @@ private:
                                                 : "several branches have this digit; write the formula: " + formulas);
     }
 
-    // The z of `root(z^3 - 2, 1, 2)` is bound.
-    static bool has_free_z(const language::Node& node) {
-        if (node.kind == language::Node::Kind::Name) return node.text == "z";
-        return node.text != "root" && std::ranges::any_of(node.children, has_free_z);
-    }
-
     bool applies(const Branch& branch) { return !system_.decider().is_empty(map_.cylinder(branch)); }
 
     bool is_repeated(const Branch& branch, const std::vector<Branch>& earlier) const {
@@ -118,37 +113,30 @@ private:
     }
 
     Complex digit(const language::Node& node) {
-        const std::optional<ConstructiblePoint> z = Number(node, document_, budget_).exact();
-        if (!z || !z->is_in_field()) language::fail(node.span, "a digit must lie in the field of the file");
-        return {*z->x.in_field(), *z->y.in_field(), z->d};
+        if (const std::optional<Complex> z = Number(node, system_.document(), budget_).in_field()) return *z;
+        language::fail(node.span, "a digit must lie in the field of the file");
     }
 
     Branch branch_with_formula(const language::Node& node) {
         if (map_.has_digit_rules()) language::fail(node.span, "this file has digit rules, so a word holds only digits");
-        const Mobius formula = mobius(node);
-        for (std::size_t k = 0; k < map_.families.size(); ++k) {
-            const Mobius shift = formula * map_.families[k].mobius.inverse();
-            if (shift == Mobius::translation(shift.b)) return {k, -shift.b};
-        }
-        language::fail(node.span, "the map has no branch with this formula");
+        const std::vector<Branch> branches = measure::branches_of(map_, mobius(node));
+        if (branches.empty()) language::fail(node.span, "the map has no branch with this formula");
+        return branches[0];
     }
 
     Mobius mobius(const language::Node& node) {
-        budget_.spend(256);
-        const std::string cause = "this is not the formula of one branch, as `1/z - 2` is";
+        budget_.spend(256 + system_.document().numbers.size());
         try {
-            return std::get<Mobius>(measure::read_symbol(language::clean_text(node.span), document_, context_));
+            return language::branch_in(system_.document(), node);
         } catch (const InputError&) {
-            language::fail(node.span, cause);
+            language::fail(node.span, "this is not the formula of one branch, as `1/z - 2` is");
         }
     }
 
     std::size_t tokens_ = 0;
     language::ExpressionParser parser_;
-    const Document& document_;
     System& system_;
     const PiecewiseMap& map_;
-    Context context_;
     Budget budget_;
     Word word_;
     std::map<std::string, Branch> known_; // by the text of the letter
@@ -173,15 +161,14 @@ bool is_word(const std::string& text) {
                                   "; for a list of digits put a space after it, or add --word");
 }
 
-Word read_word(std::string text, std::optional<language::Source>& source, const Document& document, System& system,
-               const Context& context) {
+Word read_word(std::string text, std::optional<language::Source>& source, System& system, const Context& context) {
     const StopScope scope(context);
     // The language has no semicolon.
     const std::size_t first = text.find_first_of(",;");
     const bool has_integer_part = first != std::string::npos && std::exchange(text[first], ',') == ';';
     if (text.find(';') != std::string::npos)
         throw InputError("arcproof: in a word, only the first digit may end with `;`");
-    return WordReader(source.emplace("number", text), document, system, context).read(has_integer_part);
+    return WordReader(source.emplace("number", text), system, context).read(has_integer_part);
 }
 
 } // namespace arcproof::expand

@@ -3,7 +3,6 @@
 
 #include "prover/dynamics/system.hpp"
 #include "prover/ergodic/orbits/word.hpp"
-#include "prover/language/document.hpp"
 
 namespace arcproof::expand {
 
@@ -12,7 +11,6 @@ namespace arcproof::expand {
 bool is_word(const std::string& text);
 
 // The text is put into `source`, to which the word points. Throws InputError and Undecided.
-Word read_word(std::string text, std::optional<language::Source>& source, const Document& document, System& system,
-               const Context& context);
+Word read_word(std::string text, std::optional<language::Source>& source, System& system, const Context& context);
 
 } // namespace arcproof::expand

@@ -55,6 +55,7 @@ void Warnings::begin(const Sentence& sentence) {
 }
 
 void Warnings::add_factor_after_part(const Node& part, const Node& product) {
+    if (found_.empty()) return; // the expression is not part of a file
     if (found_.back().size() < most_warnings && parts_.insert(&part).second)
         found_.back().push_back({part.span.to(product.children.back().span), factor_after_part(part, product)});
 }

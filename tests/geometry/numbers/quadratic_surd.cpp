@@ -69,3 +69,16 @@ TEST_CASE("a complex ball knows its size, and is not finite at a pole") {
     CHECK_FALSE((1 / (z - z)).is_within(0));
     CHECK_FALSE((1 / (z - z)).exceeds(0));
 }
+
+TEST_CASE("a real ball answers only what holds for all its points") {
+    const Ball root = sqrt(Ball(2, 200));
+    CHECK((root * 1000).floor() == Real(1414));
+    CHECK((-root).integer_bound(false) == -2);
+    CHECK((-root).integer_bound(true) == -1);
+    CHECK((root - 1).sign() == 1);
+    CHECK((root * root - 2).is_within(190));
+    CHECK_FALSE((root * root - 2).sign().has_value());
+    CHECK_FALSE((root * root).floor().has_value());
+    CHECK_FALSE((1 / (root - root)).is_finite());
+    CHECK(Ball().sign() == 0);
+}

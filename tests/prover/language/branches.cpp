@@ -1,3 +1,4 @@
+#include "prover/language/evaluate/in_document.hpp"
 #include "prover/language/print/branch_text.hpp"
 #include "tests/prover/language/support.hpp"
 
@@ -198,5 +199,17 @@ TEST_CASE("a power that looks like that of a real part gets a warning") {
     const Document document = load_text("a = 1 + 2i\nb = Re(a)^2\nc = (Re(a))^2 + Re(a^2) + Im((a)^2)");
     REQUIRE(document.warnings.size() == 1);
     CHECK(document.warnings[0].str().starts_with("input.cf:2:5: warning: `Re(a)^2` is the real part of `(a)^2`"));
-    CHECK(document.numbers.at("b") == "-3");
+    CHECK(document.numbers.at("b").str() == "-3");
+}
+
+TEST_CASE("a formula is read with the numbers, the field and the inversion of a file") {
+    const Document document = load_text("space line\ninversion 1/z\nc[1] = sqrt(2)\nK = interval(0, c[1])");
+    const auto branch = [&](const std::string& text) {
+        const language::Source source("number", text);
+        return language::branch_in(document, language::parse_expression(source));
+    };
+    CHECK(branch("1/z - c[1]") == Mobius{-Real::quadratic(0, 1, 2), 1, 1, 0});
+    CHECK(branch("S(z) - 2") == branch("1/z - 2"));
+    CHECK(branch("Re z*2") == Mobius::scaling(2));
+    for (const char* text : {"1/z - sqrt(3)", "1/|z|", "z^2", "1/z - K"}) CHECK_THROWS_AS(branch(text), InputError);
 }

@@ -8,7 +8,7 @@ using namespace arcproof::testing;
 
 namespace {
 
-std::string value_text(const std::string& expression) { return load_text("x = " + expression).numbers.at("x"); }
+std::string value_text(const std::string& expression) { return load_text("x = " + expression).numbers.at("x").str(); }
 
 FieldHandle field_of_line(const std::string& text) {
     return load_text("space line " + text).statement.space.real_field();
@@ -86,8 +86,8 @@ TEST_CASE("the plane takes such numbers where they fit its field") {
 
 TEST_CASE("pi, cos, sin and root are not reserved") {
     const Document document = load_text("pi = 3 cos = 2 sin = 5 root = 7 x = pi*cos*sin*root y = cos(π)");
-    CHECK(document.numbers.at("x") == "210");
-    CHECK(document.numbers.at("y") == "-1");
+    CHECK(document.numbers.at("x").str() == "210");
+    CHECK(document.numbers.at("y").str() == "-1");
     CHECK(has(error_of("pi = 3 x = cos(pi/7)"), "this file gives `pi` a meaning of its own"));
 }
 

@@ -98,7 +98,7 @@ TEST_CASE("files that cannot be read or included are refused") {
 TEST_CASE("large honest files load") {
     CHECK(load_text(numbered("W[@] = { |z - (@ + i)/7| <= 1/sqrt(@) }\n", 30'000)).statement.names.size() == 30'000);
     CHECK(load_text("X = empty" + numbered(" or B(@)", 30'000)).statement.regions.size() == 30'003);
-    CHECK(load_text("x = " + repeated("(", 150) + "1" + repeated(")", 150)).numbers.at("x") == "1");
+    CHECK(load_text("x = " + repeated("(", 150) + "1" + repeated(")", 150)).numbers.at("x").str() == "1");
     // Written out in full, the last piece would have 2^200 parts.
     CHECK(load_text("K[1] = B(0) K[j] = B(j) minus K[1..j - 1] for j in 2..200").statement.names.size() == 200);
 }

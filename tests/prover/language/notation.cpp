@@ -38,7 +38,7 @@ TEST_CASE("a printed tree reads back with the same value") {
         const auto [tree, value] = random_tree(random, 4);
         const std::string text = cf_text(tree);
         CAPTURE(text);
-        CHECK(load_text("x = " + text + " - (" + value.str() + ")").numbers.at("x") == "0");
+        CHECK(load_text("x = " + text + " - (" + value.str() + ")").numbers.at("x").str() == "0");
     }
 }
 

@@ -35,7 +35,7 @@ TEST_CASE("numbers are exact, and operators bind as documented") {
     };
     for (const auto& test : cases) {
         CAPTURE(test.first);
-        CHECK(load_text("x = " + test.first).numbers.at("x") == test.second);
+        CHECK(load_text("x = " + test.first).numbers.at("x").str() == test.second);
     }
 }
 

@@ -58,7 +58,7 @@ TEST_CASE("the ends of a parameter need not lie in the field, which may grow aft
 }
 
 TEST_CASE("`parameter` is no reserved word") {
-    CHECK(load_text("parameter = 3\nx = parameter\nparameter[1] = B(x)").numbers.at("x") == "3");
+    CHECK(load_text("parameter = 3\nx = parameter\nparameter[1] = B(x)").numbers.at("x").str() == "3");
 }
 
 TEST_CASE("a region with a parameter is the region that each value gives") {

@@ -23,11 +23,11 @@ TEST_CASE("a congruence holds where the difference is a multiple of the modulus"
 
 TEST_CASE("an italic Greek letter is the upright one") {
     const Document document = load_text("𝛼 = 2  𝜔 = α + 1  𝛤 = ω*𝛼  𝜙 = 2*cos(𝜋/3)", "a.cf", {{{"𝛼", "3"}}});
-    CHECK(document.numbers == std::map<std::string, std::string>{{"α", "3"}, {"ω", "4"}, {"Γ", "12"}, {"ϕ", "1"}});
+    CHECK(document.numbers == std::map<std::string, language::Surd>{{"α", 3}, {"ω", 4}, {"Γ", 12}, {"ϕ", 1}});
 }
 
 TEST_CASE("a fractional power is the positive root") {
-    const auto value = [](const std::string& text) { return load_text("x = " + text).numbers.at("x"); };
+    const auto value = [](const std::string& text) { return load_text("x = " + text).numbers.at("x").str(); };
     CHECK(value("3^(1/3) - root(z^3 - 3, 1, 2)") == "0");
     CHECK(value("8^(2/3)") == "4");
     CHECK(value("(1/32)^(-0.2)") == "2");

@@ -43,7 +43,7 @@ private:
     ComplexBall theta(const ComplexBall& t) const; // continued from α along the real axis
     ComplexBall over_simple_root(const ComplexBall& root, const ComplexBall& other_root) const;
 
-    std::vector<Limit> context_;
+    std::vector<Limit> limits_;
     std::vector<Source> sources_;       // the ends of β, without those on the real axis: their arg is constant on α
     ComplexBall middle_, middle_theta_; // a point of α, and θ there
     ComplexBall m_, discriminant_;      // f(t) = (t − Re m)² − discriminant
@@ -53,8 +53,8 @@ PairIntegral::PairIntegral(const BallArc& alpha, const BallArc& beta) {
     const Chart chart(alpha);
     const BoundaryArc& path = *alpha.exact;
     const BoundaryArc& seen = *beta.exact;
-    context_.push_back({-1, re(chart(alpha.from)), chart.log_stretch(alpha.from), path.from.lies_on(seen.curve)});
-    context_.push_back({1, re(chart(alpha.to)), chart.log_stretch(alpha.to), path.to.lies_on(seen.curve)});
+    limits_.push_back({-1, re(chart(alpha.from)), chart.log_stretch(alpha.from), path.from.lies_on(seen.curve)});
+    limits_.push_back({1, re(chart(alpha.to)), chart.log_stretch(alpha.to), path.to.lies_on(seen.curve)});
     if (!seen.from.lies_on(path.curve)) sources_.push_back({-1, chart(beta.from)});
     if (!seen.to.lies_on(path.curve)) sources_.push_back({1, chart(beta.to)});
 
@@ -84,9 +84,9 @@ ComplexBall PairIntegral::apart() const {
     ComplexBall sum;
     for (const auto& [sign, w] : sources_) {
         constant += -sign * arg(1 - zeta(w) / zeta(middle_));
-        for (const Limit& limit : context_) sum += -sign * limit.sign * re(dilog(zeta(w) / zeta(limit.t)));
+        for (const Limit& limit : limits_) sum += -sign * limit.sign * re(dilog(zeta(w) / zeta(limit.t)));
     }
-    sum += constant * 2 * arg((context_[1].t - r) / (context_[0].t - r));
+    sum += constant * 2 * arg((limits_[1].t - r) / (limits_[0].t - r));
     return -sum / ratio;
 }
 
@@ -96,7 +96,7 @@ ComplexBall PairIntegral::tangent() const {
     ComplexBall slope; // θ′(r)
     for (const auto& [sign, w] : sources_) slope += sign * im(1 / (r - w));
     ComplexBall sum;
-    for (const Limit& limit : context_) {
+    for (const Limit& limit : limits_) {
         ComplexBall primitive = limit.is_root ? slope * (limit.log_stretch - 1)
                                               : slope * log_abs(limit.t - r) - theta(limit.t) / (limit.t - r);
         for (const auto& [sign, w] : sources_) {
@@ -120,7 +120,7 @@ ComplexBall PairIntegral::crossing() const {
 ComplexBall PairIntegral::over_simple_root(const ComplexBall& root, const ComplexBall& other_root) const {
     const ComplexBall at_root = theta(root);
     ComplexBall sum;
-    for (const Limit& limit : context_) {
+    for (const Limit& limit : limits_) {
         // While the balls cannot tell the roots apart, the logarithm below is not finite.
         if (limit.is_root && !limit.t.overlaps(other_root)) {
             sum += limit.sign * at_root * limit.log_stretch;
@@ -143,33 +143,33 @@ ComplexBall on_one_circle(const BallArc& alpha, const BallArc& beta) {
 } // namespace
 
 BallArc::BallArc(const BoundaryArc& arc, const Space& plane, slong precision)
-    : exact(&arc), space(plane), centre(arc.curve.centre(space), precision),
-      squared_radius(arc.curve.squared_radius(space), precision), from(arc.from.ball(precision)),
-      to(arc.to.ball(precision)), half_angle(arg((to - from) / (ComplexBall::i() * (from - centre)))) {}
+    : exact(&arc), space(plane), centre(arc.curve.centre(space), precision), from(arc.from.ball(precision)),
+      to(arc.to.ball(precision)), squared_radius(arc.curve.squared_radius(space), precision),
+      half_angle(arg((to - from) / (ComplexBall::i() * (from - centre))).real()) {}
 
-ComplexBall BallArc::seen_from(const ComplexBall& z) const {
-    return arg((to - z) / (from - z) * exp(-ComplexBall::i() * half_angle));
+Ball BallArc::seen_from(const ComplexBall& z) const {
+    return arg((to - z) / (from - z) * exp(-ComplexBall::i() * half_angle)).real();
 }
 
-ComplexBall pair_integral(const BallArc& alpha, const BallArc& beta) {
+Ball pair_integral(const BallArc& alpha, const BallArc& beta) {
     const Meeting kind = meeting(alpha.exact->curve, beta.exact->curve, alpha.space);
-    if (kind == Meeting::Same) return on_one_circle(alpha, beta);
+    if (kind == Meeting::Same) return on_one_circle(alpha, beta).real();
     const PairIntegral integral(alpha, beta);
-    return kind == Meeting::Apart     ? integral.apart()
-           : kind == Meeting::Tangent ? integral.tangent()
-                                      : integral.crossing();
+    return kind == Meeting::Apart     ? integral.apart().real()
+           : kind == Meeting::Tangent ? integral.tangent().real()
+                                      : integral.crossing().real();
 }
 
 // A triangle, and a circular segment that is missing if the image is straight.
-ComplexBall inverted_area(const BallArc& arc, const Complex& z) {
+Ball inverted_area(const BallArc& arc, const Complex& z) {
     const slong precision = arc.centre.precision();
     const ComplexBall point(z, precision);
-    ComplexBall triangle = im(1 / (conj(arc.from - point) * (arc.to - point))) / 2;
+    Ball triangle = (1 / (conj(arc.from - point) * (arc.to - point))).imag() / 2;
     const Real power = arc.exact->curve.at(z) / arc.exact->curve.a;
     if (power.is_zero()) return triangle;
-    const ComplexBall squared_radius = arc.squared_radius / ComplexBall(power * power, precision);
-    const ComplexBall theta = arc.seen_from(point);
-    return triangle - squared_radius * (theta - im(exp(2 * ComplexBall::i() * theta)) / 2);
+    const Ball squared_radius = arc.squared_radius / Ball(power * power, precision);
+    const Ball theta = arc.seen_from(point);
+    return triangle - squared_radius * (theta - exp(2 * ComplexBall::i() * theta).imag() / 2);
 }
 
 } // namespace arcproof::measure

@@ -13,20 +13,21 @@ namespace arcproof::measure {
 struct BallArc {
     BallArc(const BoundaryArc& arc, const Space& plane, slong precision);
 
-    ComplexBall seen_from(const ComplexBall& z) const; // θ(z), for z off the arc
+    Ball seen_from(const ComplexBall& z) const; // θ(z), for z off the arc
 
     const BoundaryArc* exact;
     Space space;
-    ComplexBall centre, squared_radius, from, to;
-    ComplexBall half_angle; // half of the angle through which it turns
+    ComplexBall centre, from, to;
+    Ball squared_radius;
+    Ball half_angle; // half of the angle through which it turns
 };
 
 // The integral of θ·∂(log |f|)/∂y along α, in a coordinate x + iy that puts α on the real axis, with y > 0 inside its
 // circle. The arcs meet at common ends only, and do not leave these in the same direction. At such an end the integral
 // is cut off at distance ε, and its term in log ε is left out.
-ComplexBall pair_integral(const BallArc& alpha, const BallArc& beta);
+Ball pair_integral(const BallArc& alpha, const BallArc& beta);
 
 // The signed area between 0 and the image of the arc under w ↦ 1/(w − z), for z off the arc.
-ComplexBall inverted_area(const BallArc& arc, const Complex& z);
+Ball inverted_area(const BallArc& arc, const Complex& z);
 
 } // namespace arcproof::measure

@@ -52,7 +52,7 @@ bool translate_meets(const Range& x, const Real& step, const std::optional<Real>
 template <class Primitive>
 Quantity over_corners(const Ends& x, const Ends& y, Primitive primitive) {
     return [=](slong precision) {
-        ComplexBall total;
+        Ball total;
         for (const IntervalEnd& u : x.finite) {
             for (const IntervalEnd& w : y.finite) total += u.sign * w.sign * primitive(u.at, w.at, precision);
         }
@@ -61,35 +61,36 @@ Quantity over_corners(const Ends& x, const Ends& y, Primitive primitive) {
 }
 
 // Its mixed derivative is 1/(x − w)², where x ≠ w.
-ComplexBall mass_primitive(const QuadraticSurd& x, const QuadraticSurd& w, slong precision) {
+Ball mass_primitive(const QuadraticSurd& x, const QuadraticSurd& w, slong precision) {
     return log_abs(x.ball(precision) - w.ball(precision));
 }
 
 // Its derivative in x is log |x|/(x − w). An interval of x holds no end w, so x/w stays on one side of 1.
-ComplexBall log_moment_primitive(const QuadraticSurd& x, const QuadraticSurd& w, slong precision) {
+Ball log_moment_primitive(const QuadraticSurd& x, const QuadraticSurd& w, slong precision) {
     if (x.sign() == 0) return 0;
-    const ComplexBall log_x = log_abs(x.ball(precision));
+    const Ball log_x = log_abs(x.ball(precision));
     if (w.sign() == 0) return log_x * log_x / 2;
-    const ComplexBall ratio = re(x.ball(precision) / w.ball(precision));
-    return log_x * log_abs(1 - ratio) + re(dilog(ratio));
+    const Ball ratio = x.ball(precision) / w.ball(precision);
+    return log_x * log_abs(1 - ratio) + dilog(ComplexBall(ratio)).real();
 }
 
 // What is left of log_moment_primitive() as x goes to direction·∞, after a term that is the same for every w.
-ComplexBall log_moment_at_infinity(int direction, const QuadraticSurd& w, slong precision) {
+Ball log_moment_at_infinity(int direction, const QuadraticSurd& w, slong precision) {
     if (w.sign() == 0) return 0;
-    const ComplexBall log_w = log_abs(w.ball(precision));
-    const ComplexBall pi = ComplexBall::pi(precision);
+    const Ball log_w = log_abs(w.ball(precision));
+    const Ball pi = Ball::pi(precision);
     return pi * pi / (direction == w.sign() ? 3 : -6) - log_w * log_w / 2;
 }
 
 // The sum of log |t + n| for n = 0, ..., last, where no t + n is 0. With no last, it is the sum less terms that are
 // constant or linear in t. Both follow from Γ(t + n + 1) = Γ(t)·t·(t + 1)···(t + n), the second by Gauss's limit for Γ.
-ComplexBall sum_of_logs(const ComplexBall& t, const std::optional<Real>& last) {
-    if (!last) return -log_abs_gamma(t);
-    const ComplexBall end = t + ComplexBall(*last, t.precision());
+Ball sum_of_logs(const Ball& t, const std::optional<Real>& last) {
+    const auto log_gamma = [](const Ball& x) { return log_abs_gamma(ComplexBall(x)); };
+    if (!last) return -log_gamma(t);
+    const Ball end = t + Ball(*last, t.precision());
     // If all terms are negative they may be integers, which are poles of Γ.
-    if (arb_is_negative(end.real_part()) != 0) return log_abs_gamma(1 - t) - log_abs_gamma(-end);
-    return log_abs_gamma(end + 1) - log_abs_gamma(t);
+    if (end.sign() == -1) return log_gamma(1 - t) - log_gamma(-end);
+    return log_gamma(end + 1) - log_gamma(t);
 }
 
 } // namespace
@@ -109,7 +110,7 @@ Quantity line_mass_of_translates(const Shape& x, const Real& step, const std::op
         for (const Range& other : intervals_of(y, space)) ARCPROOF_EXPECTS(!translate_meets(part, step, last, other));
     }
     return over_corners(x_ends, y_ends, [step, last](const QuadraticSurd& u, const QuadraticSurd& w, slong precision) {
-        return sum_of_logs((u.ball(precision) - w.ball(precision)) / ComplexBall(step, precision), last);
+        return sum_of_logs((u.ball(precision) - w.ball(precision)) / Ball(step, precision), last);
     });
 }
 
@@ -117,9 +118,8 @@ Quantity line_mass_of_translates(const Shape& x, const Real& step, const std::op
 Quantity line_density(const Real& point, const Shape& y) {
     ARCPROOF_EXPECTS(y.contains(point) != true);
     return [point, ends = ends_of(y)](slong precision) {
-        ComplexBall total;
-        for (const IntervalEnd& w : ends.finite)
-            total += w.sign / (ComplexBall(point, precision) - w.at.ball(precision));
+        Ball total;
+        for (const IntervalEnd& w : ends.finite) total += w.sign / (Ball(point, precision) - w.at.ball(precision));
         return total;
     };
 }
@@ -129,7 +129,7 @@ Quantity line_log_moment(const Shape& x, const Shape& y) {
     const Ends y_ends = ends_of(y);
     ARCPROOF_EXPECTS(!closures_meet(x, y));
     return [x_ends, y_ends, finite = over_corners(x_ends, y_ends, log_moment_primitive)](slong precision) {
-        ComplexBall total = finite(precision);
+        Ball total = finite(precision);
         for (const int direction : x_ends.infinite) {
             for (const IntervalEnd& w : y_ends.finite) {
                 total += direction * w.sign * log_moment_at_infinity(direction, w.at, precision);

@@ -32,10 +32,10 @@ Real rounded_to(QuadraticSurd rest, const Real& tolerance) {
     return out;
 }
 
-// The ball around the centre that holds every point within the real radius of it.
-ComplexBall widened(ComplexBall centre, const ComplexBall& radius) {
-    arb_add_error(acb_realref(centre.get()), radius.real_part());
-    arb_add_error(acb_imagref(centre.get()), radius.real_part());
+// The ball around the centre that holds every point within the radius of it.
+ComplexBall widened(ComplexBall centre, const Ball& radius) {
+    arb_add_error(acb_realref(centre.get()), radius.get());
+    arb_add_error(acb_imagref(centre.get()), radius.get());
     return centre;
 }
 
@@ -46,9 +46,9 @@ public:
         : space_(space), bits_(bits), context_(context), decider_(space, context), rest_(x), y_(y),
           tiny_(inverse_power_of_two(bits / 2 + 4)) {}
 
-    ComplexBall run() && {
+    Ball run() && {
         if (decider_.is_empty(rest_)) return 0;
-        ComplexBall total = cut_out_origin();
+        Ball total = cut_out_origin();
         // The logarithm has a branch on each side of an axis. The chart's pole is on neither axis, and so not in x.
         const Shape upper(Form{0, 0, 1, 0}), right(Form{0, 1, 0, 0});
         const bool is_one_sided = decider_.subset(rest_, right) || decider_.is_empty(rest_ & right);
@@ -59,6 +59,7 @@ public:
     }
 
 private:
+    Ball ball(const Real& x) const { return {x, 2 * bits_}; }
     ComplexBall ball(const Complex& z) const { return {z, 2 * bits_}; }
 
     // At the distance r from y, the density is at most the integral of |w|^−4 over |w| >= r, which is π/r². So if y
@@ -66,19 +67,19 @@ private:
     // the integral of |log |z|| over this disk is πε²·(1/2 − log ε). Hence
     //
     //     |its share|  <=  (2π·tiny)²·(1/2 − log ε).
-    ComplexBall cut_out_origin() {
+    Ball cut_out_origin() {
         Real delta = 1;
         for (int step = 0; !decider_.is_empty(y_ & disk_around(0, delta)); ++step, delta /= 2) {
             if (decider_.is_empty(rest_ & disk_around(0, delta))) return 0;
             if (step == closest_approach) throw Undecided("K_i and L_i touch at a point where G′ is 0 or infinite");
         }
         rest_ = rest_ - disk_around(0, delta * tiny_);
-        const ComplexBall root = 2 * ComplexBall::pi(bits_) * ball(tiny_);
-        return widened(0, root * root * (ball(Real(1, 2)) - log_abs(ball(delta * tiny_))));
+        const Ball root = 2 * Ball::pi(bits_) * ball(tiny_);
+        return widened(0, root * root * (ball(Real(1, 2)) - log_abs(ball(delta * tiny_)))).real();
     }
 
     // The part lies in the half-plane, or in the opposite one; `inwards` points from 0 into the middle of that.
-    ComplexBall over_half(const Shape& part, const Shape& half, const ComplexBall& inwards) {
+    Ball over_half(const Shape& part, const Shape& half, const ComplexBall& inwards) {
         if (part.is_plainly_empty()) return 0;
         const Mobius chart = chart_without_lines({part, y_, half}, space_);
         const Holomorphic logarithm = [pole = ball(*chart.pole()), turn = conj(inwards)](const ComplexBall& u) {
@@ -87,7 +88,7 @@ private:
         Shape x = part.image(chart);
         const Shape y = y_.image(chart);
         const std::set<SurdPoint> contacts = outline_product(x, y, space_, context_).value().contacts;
-        ComplexBall total;
+        Ball total;
         for (const SurdPoint& contact : contacts) {
             const Complex centre(rounded_to(contact.x(), tiny_ / 8), rounded_to(contact.y(), tiny_ / space_.d / 8),
                                  space_.d);
@@ -95,7 +96,7 @@ private:
             const Quantity mass = product_mass(x & disk, y, space_, context_).value();
             // The measure is positive, so the disk's share lies between its mass times the least and the greatest log
             // |z|.
-            total += re(logarithm(widened(ball(centre), ball(tiny_)))) * re(mass(4 * bits_));
+            total += logarithm(widened(ball(centre), ball(tiny_))).real() * mass(4 * bits_);
             x = x - disk;
         }
         return total + weighted_mass(outline_product(x, y, space_, context_).value(), logarithm, bits_, context_);
@@ -112,7 +113,7 @@ private:
 } // namespace
 
 // The inversion keeps the measure, and changes the sign of log |z|.
-ComplexBall plane_log_moment(const Shape& x, const Shape& y, const Space& space, slong bits, const Context& context) {
+Ball plane_log_moment(const Shape& x, const Shape& y, const Space& space, slong bits, const Context& context) {
     ARCPROOF_EXPECTS(bits > 0 && bits <= 1000); // the radius of what is cut out must be below 1/2, and fit in a double
     ARCPROOF_EXPECTS(Decider(space, context).is_empty(x & y));
     const Shape disk = disk_around(0, 1);

@@ -10,6 +10,6 @@ namespace arcproof::measure {
 // As the real part of the result, with an error of about 2^−bits. The product must have a finite mass. The time grows
 // about as the square of `bits`, which must be from 1 to 1000. Throws Undecided if the shapes touch at 0 or at ∞, and
 // LimitReached.
-ComplexBall plane_log_moment(const Shape& x, const Shape& y, const Space& space, slong bits, const Context& context);
+Ball plane_log_moment(const Shape& x, const Shape& y, const Space& space, slong bits, const Context& context);
 
 } // namespace arcproof::measure

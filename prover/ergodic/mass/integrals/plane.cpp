@@ -8,15 +8,15 @@ namespace arcproof::measure {
 namespace {
 
 // The integral of the boundary's curvature, plus 4π if the shape holds ∞. Möbius maps keep it (Gauss–Bonnet).
-ComplexBall turning(const Outline& outline, slong precision) {
-    ComplexBall total = outline.holds_infinity ? 4 * ComplexBall::pi(precision) : 0;
+Ball turning(const Outline& outline, slong precision) {
+    Ball total = outline.holds_infinity ? 4 * Ball::pi(precision) : 0;
     for (const BallArc& arc : outline.balls(precision)) total += 2 * arc.exact->side * arc.half_angle;
     return total;
 }
 
 // The terms in log ε that pair_integral() leaves out add up to 0, because the mass is finite.
-ComplexBall mass_between(const Outline& x, const Outline& y, slong precision, Budget& budget) {
-    ComplexBall total = turning(x, precision) * turning(y, precision) / 2;
+Ball mass_between(const Outline& x, const Outline& y, slong precision, Budget& budget) {
+    Ball total = turning(x, precision) * turning(y, precision) / 2;
     const std::vector<BallArc> betas = y.balls(precision);
     for (const BallArc& alpha : x.balls(precision)) {
         for (const BallArc& beta : betas) {
@@ -50,9 +50,9 @@ Quantity plane_density(const Complex& z, const Shape& y, const Space& space, con
     const Shape round_y = y.image(chart);
     return [outline = Outline(round_y, joined_arcs(boundary_of(round_y, space, budget)), space),
             u = chart.apply(z).value()](slong precision) {
-        ComplexBall area;
+        Ball area;
         for (const BallArc& arc : outline.balls(precision)) area += arc.exact->side * inverted_area(arc, u);
-        return area * ComplexBall(u.norm() * u.norm(), precision);
+        return area * Ball(u.norm() * u.norm(), precision);
     };
 }
 

@@ -76,16 +76,15 @@ struct ArcIntegral {
         mag_set_ui_2exp_si(arb_radref(tolerance.get()), 1, -bits);
         const slong precision = alpha.centre.precision();
         ComplexBall out(0, precision);
-        acb_calc_integrate(out.get(), call, this, ComplexBall().get(), (2 * alpha.half_angle).get(), precision,
-                           arb_radref(tolerance.get()), nullptr, precision);
+        acb_calc_integrate(out.get(), call, this, ComplexBall().get(), ComplexBall(2 * alpha.half_angle).get(),
+                           precision, arb_radref(tolerance.get()), nullptr, precision);
         return out;
     }
 };
 
 } // namespace
 
-ComplexBall weighted_mass(const ProductOutline& product, const Holomorphic& weight, slong bits,
-                          const Context& context) {
+Ball weighted_mass(const ProductOutline& product, const Holomorphic& weight, slong bits, const Context& context) {
     // Stokes' theorem needs a bounded region, and a field without singularities on its closure.
     ARCPROOF_EXPECTS(!product.first.holds_infinity && product.contacts.empty() && bits > 0);
     // Arcs may pass within 2^(−bits/2) of a singularity, which costs as many bits.
@@ -98,7 +97,7 @@ ComplexBall weighted_mass(const ProductOutline& product, const Holomorphic& weig
         budget.spend(static_cast<std::uint64_t>(bits * bits) * terms.size());
         total += alpha.exact->side * ArcIntegral{alpha, terms, weight}.value(bits);
     }
-    return re(total);
+    return total.real();
 }
 
 ComplexBall holomorphic_log(const ComplexBall& z) {

@@ -1,9 +1,18 @@
 #include "prover/ergodic/orbits/number/constructible.hpp"
 
+#include "geometry/numbers/number_field.hpp"
+#include "prover/ergodic/orbits/tuning.hpp"
+
 namespace arcproof::expand {
 namespace {
 
-constexpr std::size_t most_levels = 4;
+// A number of a field, in terms of that field's θ.
+Constructible at_theta(const Real& x, const Constructible& theta) {
+    const std::vector<Real> coordinates = x.coordinates();
+    Constructible sum;
+    for (std::size_t k = coordinates.size(); k-- > 0;) sum = sum * theta + coordinates[k];
+    return sum;
+}
 
 } // namespace
 
@@ -54,11 +63,7 @@ Constructible Constructible::inverse() const {
 
 Ball Constructible::ball(slong precision) const {
     if (!split_) return {value_, precision};
-    Ball root = split_->level->radicand.ball(precision);
-    arb_sqrtpos(root.get(), root.get(), precision);
-    Ball sum = split_->a.ball(precision);
-    arb_addmul(sum.get(), split_->b.ball(precision).get(), root.get(), precision);
-    return sum;
+    return split_->a.ball(precision) + split_->b.ball(precision) * sqrt(split_->level->radicand.ball(precision));
 }
 
 RealAlgebraic Constructible::algebraic() const {
@@ -94,6 +99,11 @@ Constructible operator*(const Constructible& x, const Constructible& y) {
     return {a * other.a + b * other.b * level->radicand, a * other.b + b * other.a, level};
 }
 
+std::optional<Complex> ConstructiblePoint::in_field() const {
+    const std::optional<Real> first = x.in_field(), second = y.in_field();
+    return first && second ? std::optional(Complex(*first, *second, d)) : std::nullopt;
+}
+
 std::optional<Real> ConstructiblePoint::rational() const {
     const std::optional<Real> value = y.is_zero() ? x.in_field() : std::nullopt;
     return value && value->is_rational() ? value : std::nullopt;
@@ -105,7 +115,7 @@ bool ConstructiblePoint::is_at_most_quadratic() const {
         const Complex own(x.coefficient(roots), y.coefficient(roots), d);
         if (own.is_zero()) continue;
         const Complex trace = Complex(square.x.coefficient(roots), square.y.coefficient(roots), d) / own;
-        return (square + ConstructiblePoint{-trace.x, -trace.y, d} * *this).is_in_field();
+        return (square + ConstructiblePoint{-trace.x, -trace.y, d} * *this).in_field().has_value();
     }
     return true;
 }
@@ -161,6 +171,23 @@ std::optional<Constructible> Tower::find(const RealAlgebraic& x) {
     const std::optional<Real> square = (x * x).in(field);
     const auto root = square ? sqrt(Constructible(*square)) : std::nullopt;
     return root && x.sign() < 0 ? -*root : root;
+}
+
+std::optional<Constructible> Tower::find_by_generators(const Real& x) {
+    const std::optional<Constructible> theta = theta_of(*x.field());
+    return theta ? std::optional(at_theta(x, *theta)) : std::nullopt;
+}
+
+std::optional<Constructible> Tower::theta_of(const NumberField& field) {
+    if (field.degree() == 1) return 0;
+    const auto& [base, root, multiple] = field.origin();
+    const std::optional<Constructible> below = theta_of(*base);
+    if (!below) return std::nullopt;
+    // Quadratic equations are solved by the formula, so such a generator is the positive root of p₂·x² + p₀.
+    const FieldPolynomial& p = root.polynomial;
+    const std::optional<Constructible> generator =
+        p.size() == 3 ? sqrt(at_theta(-p[0] / p[2], *below)) : find(field.element(field.generators().back().value));
+    return generator ? std::optional(*generator + *below * multiple) : std::nullopt;
 }
 
 } // namespace arcproof::expand

@@ -58,7 +58,7 @@ struct ConstructiblePoint {
 
     static ConstructiblePoint from(const Complex& z, const Space& space) { return {z.x, z.y, space.stretch()}; }
     bool is_zero() const { return x.is_zero() && y.is_zero(); }
-    bool is_in_field() const { return x.in_field() && y.in_field(); }
+    std::optional<Complex> in_field() const;
     std::optional<Real> rational() const;
     bool is_at_most_quadratic() const; // over the file's field
     Constructible norm() const { return x * x + y * y * Real(d); }
@@ -86,8 +86,11 @@ public:
     std::optional<ConstructiblePoint> sqrt(const ConstructiblePoint& z); // the principal root
     // The number, if it or its square lies in the file's field, or it is quadratic over Q. Throws DegreeTooHigh.
     std::optional<Constructible> find(const RealAlgebraic& x);
+    // The number, if every generator of its own field is a square root, or is one that find() finds.
+    std::optional<Constructible> find_by_generators(const Real& x);
 
 private:
+    std::optional<Constructible> theta_of(const NumberField& field);
     std::optional<Constructible> root_within(const Constructible& x, std::size_t height) const;
 
     Space space_;

@@ -6,13 +6,8 @@
 #include "geometry/numbers/number_field.hpp"
 
 namespace arcproof::expand {
-namespace {
 
 using language::Operator;
-
-constexpr std::size_t most_exact_bits = 20'000;
-
-} // namespace
 
 std::optional<Real> rational_root(const Real& x, std::int64_t degree) {
     mpq_class value;
@@ -39,6 +34,17 @@ std::optional<language::Surd> ExactValue::surd() const {
 
 ExactValue ExactArithmetic::of(const RealAlgebraic& x) {
     return in_number_field({}, [&](std::span<const RealAlgebraic>) { return x; });
+}
+
+ExactValue ExactArithmetic::of_defined(const RealAlgebraic& x) {
+    ExactValue value = of(x);
+    try {
+        if (const auto found = value.point ? std::nullopt : tower_.find_by_generators(x.real()))
+            return {ConstructiblePoint{*found, 0, space_.stretch()}};
+        return value;
+    } catch (const DegreeTooHigh&) {
+        return value;
+    }
 }
 
 ExactValue ExactArithmetic::of_surd(const language::Surd& z) {

@@ -5,6 +5,7 @@
 
 #include "geometry/numbers/algebraic.hpp"
 #include "prover/ergodic/orbits/number/constructible.hpp"
+#include "prover/ergodic/orbits/tuning.hpp"
 #include "prover/language/evaluate/algebra/surd.hpp"
 #include "prover/language/syntax/syntax.hpp"
 
@@ -46,6 +47,8 @@ public:
 
     ExactValue of_rational(const Real& rational) const { return {ConstructiblePoint::from(rational, space_)}; }
     ExactValue of(const RealAlgebraic& x);
+    // The same for a number of the file, whose nested square roots join the tower if they can.
+    ExactValue of_defined(const RealAlgebraic& x);
     ExactValue of_surd(const language::Surd& z);
     // A divisor must not be 0.
     ExactValue combined(const ExactValue& a, language::Operator operation, const ExactValue& b);
@@ -64,7 +67,7 @@ private:
     Space space_;
     Budget& budget_;
     // Number fields have an allowance of their own. When it is used up, balls take over.
-    Budget field_budget_{{.work = 2'000'000}};
+    Budget field_budget_{{.work = number_field_work}};
     Tower tower_;
 };
 

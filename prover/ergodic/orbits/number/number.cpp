@@ -2,7 +2,7 @@
 #include "prover/ergodic/orbits/number/number.hpp"
 
 #include "prover/ergodic/orbits/number/functions.hpp"
-#include "prover/language/evaluate/evaluator.hpp"
+#include "prover/language/evaluate/in_document.hpp"
 #include "prover/language/evaluate/number_functions.hpp"
 
 namespace arcproof::expand {
@@ -52,7 +52,8 @@ Number::Number(const Document& document, Budget& budget)
     : document_(document), space_(document.statement.space), budget_(budget), arithmetic_(space_, budget) {}
 
 Number::Number(std::string_view text, const Document& document, Budget& budget) : Number(document, budget) {
-    read(language::parse_expression(*sources_.emplace_back(std::make_unique<language::Source>("number", text))));
+    source_ = std::make_unique<language::Source>("number", text);
+    read(language::parse_expression(*source_));
 }
 
 Number::Number(const Node& node, const Document& document, Budget& budget) : Number(document, budget) { read(node); }
@@ -69,15 +70,15 @@ void Number::read(const Node& node) {
     root_.is_real = is_real_by_identity(root_);
 }
 
-Number::Term Number::build(const Node& node) {
+Number::Expression Number::build(const Node& node) {
     switch (node.kind) {
     case Node::Kind::Number:
     case Node::Kind::Imaginary:
         try {
-            Term term{.exact = arithmetic_.of_rational(*language::Surd::from_decimal(node.text).rational()),
-                      .span = node.span};
-            if (node.kind == Node::Kind::Number) return term;
-            return joined(std::move(term), Operator::Multiply, applied("i", {}, node.span), node.span);
+            Expression part{.exact = arithmetic_.of_rational(*language::Surd::from_decimal(node.text).rational()),
+                            .span = node.span};
+            if (node.kind == Node::Kind::Number) return part;
+            return joined(std::move(part), Operator::Multiply, applied("i", {}, node.span), node.span);
         } catch (const language::ValueError& error) {
             fail(node.span, error.what());
         }
@@ -86,7 +87,7 @@ Number::Term Number::build(const Node& node) {
     case Node::Kind::Call:
     case Node::Kind::Negative: return call(node);
     case Node::Kind::Power: {
-        std::vector<Term> arguments;
+        std::vector<Expression> arguments;
         arguments.reserve(2);
         for (const Node& child : node.children) arguments.push_back(build(child));
         return applied("^", std::move(arguments), node.span);
@@ -105,22 +106,31 @@ std::string Number::full_name(const Node& node) {
     return language::indexed_name(node.text, *index);
 }
 
-// Null unless the name is one of the file's numbers.
-const language::Source* Number::definition_of(const std::string& name) {
-    const auto defined = document_.numbers.find(name);
-    if (in_definition_ || defined == document_.numbers.end()) return nullptr;
-    return sources_.emplace_back(std::make_unique<language::Source>("value of " + name, defined->second)).get();
+// A number of the file. Its roots are taken one by one, as a sum of many has too high a degree for a number field.
+Number::Expression Number::defined(const language::Surd& value, const language::Span& span) {
+    if (value.is_parametric()) fail(span, "this number depends on the parameter");
+    const auto real = [&](const RealAlgebraic& x) {
+        return Expression{.exact = arithmetic_.of_defined(x), .span = span};
+    };
+    std::vector<Expression> summands;
+    const auto add = [&](const RealAlgebraic& factor, std::int64_t radicand) {
+        Expression summand = real(factor);
+        if (radicand != 1)
+            summand =
+                joined(std::move(summand), Operator::Multiply, applied("sqrt", {real(Real(radicand))}, span), span);
+        summand.joined_by = summands.empty() ? Operator::None : Operator::Add;
+        summands.push_back(std::move(summand));
+    };
+    for (const auto& [radicand, coefficient] : value.terms()) add(coefficient, radicand);
+    if (value.terms().empty()) add(value.re().algebraic(), 1);
+    if (value.terms().empty() && !value.is_real()) add(value.im().algebraic(), -1);
+    return applied("chain", std::move(summands), span);
 }
 
-Number::Term Number::named(const Node& node) {
+Number::Expression Number::named(const Node& node) {
     const std::string name = full_name(node);
-    if (const language::Source* definition = definition_of(name)) {
-        in_definition_ = true;
-        Term term = build(language::parse_expression(*definition));
-        in_definition_ = false;
-        term.span = node.span;
-        return term;
-    }
+    if (const auto found = document_.numbers.find(name); found != document_.numbers.end())
+        return defined(found->second, node.span);
     if (constants().contains(name)) return applied(std::string(constants().at(name)), {}, node.span);
     std::vector<std::string_view> known{"pi", "e", "i", "gamma", "euler"};
     for (const auto& number : document_.numbers) known.emplace_back(number.first);
@@ -129,7 +139,7 @@ Number::Term Number::named(const Node& node) {
                         (close.empty() ? "; there are pi, e, i, gamma and the numbers of the file" : close));
 }
 
-Number::Term Number::call(const Node& node) {
+Number::Expression Number::call(const Node& node) {
     const std::string function = node.text == "ζ" ? "zeta" : node.text;
     if (function == "root") return {.exact = as_in_a_file(node), .span = node.span};
     check_call(node, function);
@@ -137,8 +147,8 @@ Number::Term Number::call(const Node& node) {
         if (ExactValue value = as_in_a_file(node); value.is_known())
             return {.exact = std::move(value), .span = node.span};
     }
-    std::vector<Term> arguments;
-    const Term& argument = arguments.emplace_back(build(node.children[0]));
+    std::vector<Expression> arguments;
+    const Expression& argument = arguments.emplace_back(build(node.children[0]));
     if (function == "zeta") check_zeta_argument(argument.exact.rational(), argument.span);
     if (argument.exact.is_zero() && (function == "log" || function == "ln")) fail(node.span, "0 has no logarithm");
     if (function == "zeta" && argument.exact.rational() == Real(1)) fail(node.span, "`zeta` has a pole here");
@@ -150,10 +160,10 @@ Number::Term Number::call(const Node& node) {
 }
 
 // A chain is worked out from left to right, so `mod m` becomes the subtraction of a multiple of m.
-Number::Term Number::chain(const Node& node) {
-    std::vector<Term> parts;
+Number::Expression Number::chain(const Node& node) {
+    std::vector<Expression> parts;
     for (const Node& child : node.children) {
-        Term next = build(child);
+        Expression next = build(child);
         const bool is_remainder = child.joined_by == Operator::Mod;
         if (is_remainder) next = multiple_below(applied("chain", parts, node.span), std::move(next));
         next.joined_by = is_remainder ? Operator::Subtract : child.joined_by;
@@ -162,57 +172,39 @@ Number::Term Number::chain(const Node& node) {
     return applied("chain", std::move(parts), node.span);
 }
 
-Number::Term Number::joined(Term left, Operator operation, Term right, const language::Span& span) {
-    std::vector<Term> parts;
+Number::Expression Number::joined(Expression left, Operator operation, Expression right, const language::Span& span) {
+    std::vector<Expression> parts;
     parts.emplace_back(std::move(left)).joined_by = Operator::None;
     parts.emplace_back(std::move(right)).joined_by = operation;
     return applied("chain", std::move(parts), span);
 }
 
 // The greatest integer multiple of the modulus that is at most the dividend.
-Number::Term Number::multiple_below(const Term& dividend, Term modulus) {
+Number::Expression Number::multiple_below(const Expression& dividend, Expression modulus) {
     const language::Span span = modulus.span;
     if (modulus.exact.is_zero()) fail(span, "`mod` needs a modulus other than 0");
-    const Term quotient = joined(dividend, Operator::Divide, applied("abs", {modulus}, span), dividend.span);
+    const Expression quotient = joined(dividend, Operator::Divide, applied("abs", {modulus}, span), dividend.span);
     std::optional<Real> times = quotient.exact.rational();
     for (slong precision = 64; !times; precision *= 4) {
         if (precision > 4 * largest_magnitude) throw Undecided("the number before `mod` is too close to a multiple");
         const ComplexBall ball = enclose(quotient, precision);
-        if (!ball.is_within(1)) continue;
-        Ball floor;
-        arb_floor(floor.get(), ball.real_part(), precision);
-        if (arb_is_exact(floor.get()) != 0) times = integer_bound(floor.get(), false, ball.magnitude() + 64);
+        if (ball.is_within(1)) times = Ball::copy_of(ball.real_part(), precision).floor();
     }
-    for (const Term* term : {&dividend, &std::as_const(modulus)}) {
-        if (acb_is_real(enclose(*term, TranscendentalField::precision).get()) == 0 && !is_real_by_identity(*term))
-            fail(term->span, "`mod` applies to real numbers");
+    for (const Expression* part : {&dividend, &std::as_const(modulus)}) {
+        if (acb_is_real(enclose(*part, TranscendentalField::precision).get()) == 0 && !is_real_by_identity(*part))
+            fail(part->span, "`mod` applies to real numbers");
     }
     return joined({.exact = arithmetic_.of_rational(times->floor()), .span = span}, Operator::Multiply,
                   applied("abs", {std::move(modulus)}, span), span);
-}
-
-// Tells the evaluator those numbers of the document that the expression uses.
-void Number::define_numbers(const Node& node, language::Evaluator& evaluator) {
-    for (const Node& child : node.children) define_numbers(child, evaluator);
-    if (node.kind != Node::Kind::Name && node.kind != Node::Kind::Index) return;
-    const std::string name = full_name(node);
-    if (const language::Source* definition = evaluator.names().has(name) ? nullptr : definition_of(name)) {
-        Statement scratch;
-        evaluator.names().define(name, language::Evaluator(scratch).number(language::parse_expression(*definition)),
-                                 node.span);
-    }
 }
 
 // A call of root, or of a trigonometric function. That may also have an angle that a file could not have, and then has
 // no value here.
 ExactValue Number::as_in_a_file(const Node& call) {
     std::optional<RealAlgebraic> value;
+    budget_.spend(document_.numbers.size());
     try {
-        const language::WorkLimit work_limit;
-        Statement scratch;
-        language::Evaluator evaluator(scratch);
-        define_numbers(call, evaluator);
-        value = evaluator.number(call).algebraic();
+        value = language::number_in(document_, call).algebraic();
     } catch (const InputError&) {
         if (call.text == "root") throw;
         return {};

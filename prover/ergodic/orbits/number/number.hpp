@@ -8,10 +8,6 @@
 #include "prover/language/document.hpp"
 #include "prover/language/syntax/syntax.hpp"
 
-namespace arcproof::language {
-class Evaluator;
-}
-
 namespace arcproof::expand {
 
 // Throws InputError for a faulty expression, and Undecided.
@@ -25,6 +21,7 @@ public:
 
     // The number itself, if it lies in the file's field or a few square roots make it from there.
     const std::optional<ConstructiblePoint>& exact() const { return root_.exact.point; }
+    std::optional<Complex> in_field() const { return exact() ? exact()->in_field() : std::nullopt; }
     // A ball around it, which may be as wide as the plane.
     ComplexBall enclose(slong precision) const;
     // Whether an identity shows that it lies on this circle or line, as exp(i) does on the unit circle.
@@ -33,54 +30,49 @@ public:
 
 private:
     // The tree of the expression.
-    struct Term {
+    struct Expression {
         ExactValue exact{};
         std::optional<Symbolic> symbolic{}; // sought only if exact arithmetic has no value
         bool is_real = false;               // by an identity, so that its ball can be kept off a branch cut
         std::string function{};             // or the name of a constant
-        std::vector<Term> arguments{};
+        std::vector<Expression> arguments{};
         language::Operator joined_by = language::Operator::None;
         language::Span span{};
     };
 
     Number(const Document& document, Budget& budget);
     void read(const language::Node& node);
-    Term build(const language::Node& node);
-    Term named(const language::Node& node);
+    Expression build(const language::Node& node);
+    Expression named(const language::Node& node);
     std::string full_name(const language::Node& node);
-    const language::Source* definition_of(const std::string& name);
-    Term call(const language::Node& node);
-    Term chain(const language::Node& node);
-    Term multiple_below(const Term& dividend, Term modulus);
-    Term applied(const std::string& function, std::vector<Term> arguments, const language::Span& span);
-    Term joined(Term left, language::Operator operation, Term right, const language::Span& span);
+    Expression defined(const language::Surd& value, const language::Span& span);
+    Expression call(const language::Node& node);
+    Expression chain(const language::Node& node);
+    Expression multiple_below(const Expression& dividend, Expression modulus);
+    Expression applied(const std::string& function, std::vector<Expression> arguments, const language::Span& span);
+    Expression joined(Expression left, language::Operator operation, Expression right, const language::Span& span);
 
-    ExactValue exactly(const Term& term);
+    ExactValue exactly(const Expression& part);
     ExactValue as_in_a_file(const language::Node& call);
-    void define_numbers(const language::Node& node, language::Evaluator& evaluator);
 
     bool with_field(const std::function<bool(TranscendentalField&)>& work) const;
-    static Symbolic symbolic_of(const Term& term, TranscendentalField& field);
-    static Symbolic symbolically(const Term& term, TranscendentalField& field);
-    bool is_real_by_identity(const Term& term) const;
+    static Symbolic symbolic_of(const Expression& part, TranscendentalField& field);
+    static Symbolic symbolically(const Expression& part, TranscendentalField& field);
+    bool is_real_by_identity(const Expression& part) const;
 
-    ComplexBall enclose(const Term& term, slong precision) const;
-    ComplexBall compute(const Term& term, slong precision) const;
+    ComplexBall enclose(const Expression& part, slong precision) const;
+    ComplexBall compute(const Expression& part, slong precision) const;
 
     const Document& document_;
     Space space_;
     Budget& budget_;
     ExactArithmetic arithmetic_;
-    std::vector<std::unique_ptr<language::Source>> sources_;
-    bool in_definition_ = false; // the text of a file's number uses none of the file's names
-    Term root_;
+    std::unique_ptr<language::Source> source_;
+    Expression root_;
 
     mutable std::optional<TranscendentalField> field_;
     // Identities have an allowance of their own. When it is used up, balls take over.
-    mutable Budget field_budget_{{.work = 4'000'000}};
+    mutable Budget field_budget_{{.work = identity_work}};
 };
-
-// No value, and so no digit, may be larger than 2 to this power.
-constexpr slong largest_magnitude = 100'000;
 
 } // namespace arcproof::expand

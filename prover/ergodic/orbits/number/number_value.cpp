@@ -17,38 +17,39 @@ ComplexBall constant_ball(const std::string& name, slong precision) {
 
 } // namespace
 
-Number::Term Number::applied(const std::string& function, std::vector<Term> arguments, const language::Span& span) {
+Number::Expression Number::applied(const std::string& function, std::vector<Expression> arguments,
+                                   const language::Span& span) {
     if (function == "chain" && arguments.size() == 1) return std::move(arguments[0]);
-    Term term{.function = function, .arguments = std::move(arguments), .span = span};
-    term.exact = exactly(term);
-    if (term.exact.is_known()) return term;
-    if (function != "chain" && !term.arguments.empty())
-        term.arguments[0].is_real = is_real_by_identity(term.arguments[0]);
+    Expression part{.function = function, .arguments = std::move(arguments), .span = span};
+    part.exact = exactly(part);
+    if (part.exact.is_known()) return part;
+    if (function != "chain" && !part.arguments.empty())
+        part.arguments[0].is_real = is_real_by_identity(part.arguments[0]);
     std::optional<language::Surd> algebraic;
     try {
         with_field([&](TranscendentalField& field) {
-            term.symbolic = symbolically(term, field);
-            algebraic = field.reduced(*term.symbolic).constant();
+            part.symbolic = symbolically(part, field);
+            algebraic = field.reduced(*part.symbolic).constant();
             return true;
         });
     } catch (const Pole&) {
-        fail(span, term.arguments.size() == 1 ? language::quote(function) + " has a pole here" : "division by zero");
+        fail(span, part.arguments.size() == 1 ? language::quote(function) + " has a pole here" : "division by zero");
     }
-    if (algebraic) term.exact = arithmetic_.of_surd(*algebraic);
-    return term;
+    if (algebraic) part.exact = arithmetic_.of_surd(*algebraic);
+    return part;
 }
 
-ExactValue Number::exactly(const Term& term) {
-    if (term.function == "i") return arithmetic_.of_surd(language::Surd::i());
-    if (term.arguments.empty()) return {};
-    ExactValue value = term.arguments[0].exact;
-    if (term.arguments.size() == 1) return arithmetic_.function(term.function, value);
-    if (term.function == "^") {
-        const std::optional<Real> exponent = term.arguments[1].exact.rational();
-        if (exponent && exponent->sign() < 0 && value.is_zero()) fail(term.span, "division by zero");
+ExactValue Number::exactly(const Expression& part) {
+    if (part.function == "i") return arithmetic_.of_surd(language::Surd::i());
+    if (part.arguments.empty()) return {};
+    ExactValue value = part.arguments[0].exact;
+    if (part.arguments.size() == 1) return arithmetic_.function(part.function, value);
+    if (part.function == "^") {
+        const std::optional<Real> exponent = part.arguments[1].exact.rational();
+        if (exponent && exponent->sign() < 0 && value.is_zero()) fail(part.span, "division by zero");
         return exponent ? arithmetic_.power(value, *exponent) : ExactValue{};
     }
-    for (const Term& next : std::span(term.arguments).subspan(1)) {
+    for (const Expression& next : std::span(part.arguments).subspan(1)) {
         if (next.joined_by == Operator::Divide && next.exact.is_zero()) fail(next.span, "division by zero");
         value = arithmetic_.combined(value, next.joined_by, next.exact);
     }
@@ -74,38 +75,38 @@ bool Number::with_field(const std::function<bool(TranscendentalField&)>& work) c
     }
 }
 
-Symbolic Number::symbolic_of(const Term& term, TranscendentalField& field) {
+Symbolic Number::symbolic_of(const Expression& part, TranscendentalField& field) {
     // Nothing is shorter than a rational. Other values are often cheaper as powers of atoms.
-    if (term.symbolic && !term.exact.rational()) return *term.symbolic;
-    if (!term.exact.is_known()) throw Undecided("a part of the number is known only as a ball");
-    if (term.exact.real && term.function == "^") return symbolically(term, field);
+    if (part.symbolic && !part.exact.rational()) return *part.symbolic;
+    if (!part.exact.is_known()) throw Undecided("a part of the number is known only as a ball");
+    if (part.exact.real && part.function == "^") return symbolically(part, field);
     try {
-        return language::within_degree([&] { return *term.exact.surd(); });
+        return language::within_degree([&] { return *part.exact.surd(); });
     } catch (const language::ValueError&) {
         // Such as 2^15000, which is short as a power of exp(log 2).
-        if (term.arguments.empty()) throw;
-        return symbolically(term, field);
+        if (part.arguments.empty()) throw;
+        return symbolically(part, field);
     }
 }
 
-Symbolic Number::symbolically(const Term& term, TranscendentalField& field) {
-    if (term.function == "i") return language::Surd::i();
-    if (term.function == "pi") return TranscendentalField::pi();
-    if (term.function == "e") return field.exp(1);
-    if (term.arguments.empty())
-        return field.constant(term.function, constant_ball(term.function, TranscendentalField::precision));
-    Symbolic value = symbolic_of(term.arguments[0], field);
-    if (term.arguments.size() == 1) return functions().at(term.function).of_symbolic(field, value);
-    if (term.function == "^") return field.power(value, symbolic_of(term.arguments[1], field));
-    for (const Term& next : std::span(term.arguments).subspan(1)) {
+Symbolic Number::symbolically(const Expression& part, TranscendentalField& field) {
+    if (part.function == "i") return language::Surd::i();
+    if (part.function == "pi") return TranscendentalField::pi();
+    if (part.function == "e") return field.exp(1);
+    if (part.arguments.empty())
+        return field.constant(part.function, constant_ball(part.function, TranscendentalField::precision));
+    Symbolic value = symbolic_of(part.arguments[0], field);
+    if (part.arguments.size() == 1) return functions().at(part.function).of_symbolic(field, value);
+    if (part.function == "^") return field.power(value, symbolic_of(part.arguments[1], field));
+    for (const Expression& next : std::span(part.arguments).subspan(1)) {
         value = next.joined_by == Operator::Divide ? field.quotient(value, symbolic_of(next, field))
                                                    : calculated(value, next.joined_by, symbolic_of(next, field));
     }
     return value;
 }
 
-bool Number::is_real_by_identity(const Term& term) const {
-    return term.symbolic && with_field([&](TranscendentalField& field) { return field.is_real(*term.symbolic); });
+bool Number::is_real_by_identity(const Expression& part) const {
+    return part.symbolic && with_field([&](TranscendentalField& field) { return field.is_real(*part.symbolic); });
 }
 
 bool Number::lies_on(const Form& form) const {
@@ -127,29 +128,29 @@ ComplexBall Number::enclose(slong precision) const {
     return value;
 }
 
-ComplexBall Number::enclose(const Term& term, slong precision) const {
+ComplexBall Number::enclose(const Expression& part, slong precision) const {
     budget_.spend(1 + precision / 16);
-    ComplexBall value = term.exact.point  ? ball_around(*term.exact.point, precision)
-                        : term.exact.real ? ComplexBall(term.exact.real->real(), precision)
-                                          : compute(term, precision);
-    if (term.is_real) arb_zero(acb_imagref(value.get()));
+    ComplexBall value = part.exact.point  ? ball_around(*part.exact.point, precision)
+                        : part.exact.real ? ComplexBall(part.exact.real->real(), precision)
+                                          : compute(part, precision);
+    if (part.is_real) arb_zero(acb_imagref(value.get()));
     if (value.exceeds(largest_magnitude)) {
-        fail(term.span, "this number is too large: the limit is 2^" + std::to_string(largest_magnitude));
+        fail(part.span, "this number is too large: the limit is 2^" + std::to_string(largest_magnitude));
     }
     return value;
 }
 
-ComplexBall Number::compute(const Term& term, slong precision) const {
-    if (term.arguments.empty()) return constant_ball(term.function, precision);
-    ComplexBall first = enclose(term.arguments[0], precision);
-    if (term.arguments.size() == 1) {
+ComplexBall Number::compute(const Expression& part, slong precision) const {
+    if (part.arguments.empty()) return constant_ball(part.function, precision);
+    ComplexBall first = enclose(part.arguments[0], precision);
+    if (part.arguments.size() == 1) {
         ComplexBall out;
-        functions().at(term.function).of_ball(out.get(), first.get(), precision);
+        functions().at(part.function).of_ball(out.get(), first.get(), precision);
         return out;
     }
-    for (std::size_t k = 1; k < term.arguments.size(); ++k) {
-        const ComplexBall next = enclose(term.arguments[k], precision);
-        switch (term.arguments[k].joined_by) {
+    for (std::size_t k = 1; k < part.arguments.size(); ++k) {
+        const ComplexBall next = enclose(part.arguments[k], precision);
+        switch (part.arguments[k].joined_by) {
         case Operator::Add: acb_add(first.get(), first.get(), next.get(), precision); break;
         case Operator::Subtract: acb_sub(first.get(), first.get(), next.get(), precision); break;
         case Operator::Multiply: acb_mul(first.get(), first.get(), next.get(), precision); break;

@@ -1,11 +1,11 @@
 #include "prover/ergodic/orbits/number/symbolic.hpp"
 
+#include "prover/ergodic/orbits/tuning.hpp"
+
 namespace arcproof::expand {
 namespace {
 
 using language::Surd;
-
-constexpr std::size_t most_terms = 256;
 
 Real exponent_of(const Symbolic::Exponents& exponents, std::size_t atom) {
     return atom < exponents.size() ? exponents[atom] : 0;

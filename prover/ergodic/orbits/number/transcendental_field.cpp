@@ -2,6 +2,7 @@
 
 #include "prover/ergodic/orbits/number/exact_arithmetic.hpp"
 #include "prover/ergodic/orbits/number/integer_relation.hpp"
+#include "prover/ergodic/orbits/tuning.hpp"
 
 #include <flint/ulong_extras.h>
 
@@ -10,7 +11,6 @@ namespace {
 
 using language::Surd;
 
-constexpr std::size_t most_atoms = 48;
 constexpr std::size_t half_turn = 1; // the atom exp(iπ)
 constexpr std::int64_t most_parts_of_an_angle = 8;
 constexpr slong field_precision = TranscendentalField::precision;
@@ -27,9 +27,9 @@ auto if_short(Calculation calculation) -> decltype(calculation()) {
     }
 }
 
-int certain_sign(arb_srcptr ball) {
-    if (arb_contains_zero(ball) != 0) too_close_to_tell();
-    return arb_is_positive(ball) != 0 ? 1 : -1;
+int certain_sign(const Ball& ball) {
+    if (ball.contains_zero()) too_close_to_tell();
+    return ball.sign() == 1 ? 1 : -1;
 }
 
 ComplexBall real_ball(const Real& x) { return {x, field_precision}; }
@@ -113,7 +113,7 @@ Symbolic TranscendentalField::conj(const Symbolic& x) const {
 
 Symbolic TranscendentalField::abs(const Symbolic& x) {
     if (is_zero(x)) return 0;
-    return is_real(x) ? x * certain_sign(ball(x).real_part()) : power(x * conj(x), Real(1, 2));
+    return is_real(x) ? x * certain_sign(ball(x).real()) : power(x * conj(x), Real(1, 2));
 }
 
 std::optional<TranscendentalField::Relation> TranscendentalField::guess_relation(const ComplexBall& logarithm,
@@ -174,7 +174,7 @@ Symbolic TranscendentalField::log(const Symbolic& x) {
     const Symbolic z = reduced(x);
     Symbolic logarithm;
     if (is_real(z)) {
-        const int sign = certain_sign(ball(z).real_part());
+        const int sign = certain_sign(ball(z).real());
         logarithm = log_of_positive(z * sign) + (sign < 0 ? *atoms_[half_turn].logarithm : 0);
     } else {
         const Symbolic norm = reduced(z * conj(z));
@@ -214,7 +214,7 @@ Symbolic TranscendentalField::log_of_constant(const Surd& x) {
 // If the powers agree, the two sides of the relation differ by a multiple of 2πi, and its balls leave only 0.
 Symbolic TranscendentalField::log_on_axis(const Symbolic& x, const ComplexBall& logarithm, Axis axis) {
     if (!logarithm.is_within(1)) too_close_to_tell();
-    const int sign = certain_sign(axis == Axis::Real ? logarithm.real_part() : logarithm.imaginary_part());
+    const int sign = certain_sign(axis == Axis::Real ? logarithm.real() : logarithm.imag());
     const std::optional<Symbolic> related = if_short([&]() -> std::optional<Symbolic> {
         const std::optional<Relation> relation = guess_relation(logarithm, axis);
         if (!relation || !reduced(x.power(relation->times) - relation->product).is_zero()) return std::nullopt;
@@ -229,7 +229,7 @@ Symbolic TranscendentalField::log_on_axis(const Symbolic& x, const ComplexBall& 
 Symbolic TranscendentalField::power(const Symbolic& x, const Symbolic& y) {
     const std::optional<Real> exponent = reduced(y).rational();
     if (exponent && exponent->is_zero()) return 1;
-    if (is_zero(x) && arb_is_positive(ball(y).real_part()) != 0) return 0;
+    if (is_zero(x) && ball(y).real().sign() == 1) return 0;
     if (is_zero(x) && !exponent) too_close_to_tell();
     if (!exponent || exponent->sign() < 0) require_nonzero(x);
     const std::optional<Symbolic> direct = if_short([&]() -> std::optional<Symbolic> {

@@ -7,7 +7,7 @@ using namespace arcproof::measure;
 namespace {
 
 Quantity constant(const Real& value) {
-    return [value](slong precision) { return ComplexBall(value, precision); };
+    return [value](slong precision) { return Ball(value, precision); };
 }
 
 std::string text(const DecimalBounds& enclosure) { return enclosure.lower + " " + enclosure.upper; }
@@ -15,9 +15,9 @@ std::string text(const DecimalBounds& enclosure) { return enclosure.lower + " " 
 } // namespace
 
 TEST_CASE("bounds are rounded outwards") {
-    CHECK(text(enclose(ComplexBall::pi, 4)) == "3.1415 3.1416");
-    CHECK(text(enclose(ComplexBall::pi, 50)) == "3.14159265358979323846264338327950288419716939937510 "
-                                                "3.14159265358979323846264338327950288419716939937511");
+    CHECK(text(enclose(Ball::pi, 4)) == "3.1415 3.1416");
+    CHECK(text(enclose(Ball::pi, 50)) == "3.14159265358979323846264338327950288419716939937510 "
+                                         "3.14159265358979323846264338327950288419716939937511");
     CHECK(text(enclose(constant(Real(-2, 3)), 3)) == "-0.667 -0.666");
     CHECK(text(enclose(constant(Real(1, 10)), 3)) == "0.099 0.101");
     CHECK(text(enclose(constant(Real(1, 4)), 3)) == "0.250 0.250");
@@ -45,7 +45,7 @@ TEST_CASE("the precision rises until cancellation is overcome") {
 TEST_CASE("a limit leaves a wider enclosure that is still true") {
     const auto limited = [](slong precision) {
         if (precision > 200) throw LimitReached("no time");
-        return ComplexBall(Real(1, 3), precision);
+        return Ball(Real(1, 3), precision);
     };
     const DecimalBounds third = enclose(limited, 100);
     CHECK(third.shortfall.text == "no time");
@@ -54,7 +54,7 @@ TEST_CASE("a limit leaves a wider enclosure that is still true") {
     CHECK(third.lower < "0." + std::string(100, '3'));
     CHECK(third.upper > "0." + std::string(100, '3'));
 
-    const DecimalBounds unknown = enclose([](slong precision) { return 1 / ComplexBall(0, precision); }, 10);
+    const DecimalBounds unknown = enclose([](slong precision) { return 1 / Ball(0, precision); }, 10);
     CHECK(text(unknown) == "-inf inf");
     CHECK_FALSE(unknown.is_infinite());
     CHECK(unknown.shortfall.text == "the limit of 65536 bits was reached");

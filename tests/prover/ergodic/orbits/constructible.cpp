@@ -32,7 +32,7 @@ TEST_CASE("signs, inverses and roots agree with balls") {
         Constructible x = small();
         for (const Constructible& root : {first, second, first * second}) x = x + small() * root;
         const Ball ball = x.ball(200);
-        CHECK(x.sign() == arb_is_positive(ball.get()) - arb_is_negative(ball.get()));
+        CHECK(x.sign() == ball.sign());
         CHECK(tower.sqrt(x * x).value() == x.abs());
         if (!x.is_zero()) CHECK(x * x.inverse() == 1);
     }

@@ -26,11 +26,11 @@ inline std::vector<Complex> digits_of(const std::vector<Branch>& steps) {
 
 struct Expander {
     // The name of an example without a folder is one of discover/.
-    explicit Expander(const std::string& rules) : document(load(rules)), system(document.statement) {}
+    explicit Expander(const std::string& rules) : document(load(rules)), system(document) {}
 
     WithDigits operator()(const std::string& number, std::optional<std::size_t> count = {},
                           const Context& context = {}) {
-        const expand::Expansion expansion = expand::expansion_of_number(number, document, system, count, context);
+        const expand::Expansion expansion = expand::expansion_of_number(number, system, count, context);
         return {expansion, digits_of(expansion.steps)};
     }
 

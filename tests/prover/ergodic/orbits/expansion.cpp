@@ -234,3 +234,15 @@ TEST_CASE("one function expands numbers and words, and says by a code why it sto
         CHECK(stopped.reason.stop == Stop::Cancelled);
     }
 }
+
+TEST_CASE("a number of the file expands as its definition does") {
+    for (const std::string number : {"sqrt((1 + sqrt(2))/2) + i*sqrt((sqrt(2) - 1)/2)", "2^(1/3) + i", "1/3 + sqrt(-7)",
+                                     "cos(pi/7)", "0", "sqrt(2) + sqrt(3) + sqrt(5) + sqrt(7) + sqrt(11) + sqrt(13)"}) {
+        INFO(number);
+        Expander expander("digit m + n*i for m, n: nearest\nw = " + number);
+        const WithDigits named = expander("w"), written = expander(number);
+        CHECK(named.status == written.status);
+        CHECK(named.digits == written.digits);
+        CHECK((named.status == Status::Periodic) == (number.starts_with("sqrt((") || number.starts_with("1/3")));
+    }
+}

@@ -15,7 +15,7 @@ expand::Expansion of_word(Expander& expander, std::vector<Branch> preperiod, std
                           const Context& context = {}) {
     const language::Source source("number", "a word");
     const expand::Word word{std::move(preperiod), std::move(period), 0, {&source, 0, 1}};
-    return expand::expansion_of_word(word, expander.document, expander.system, {}, context);
+    return expand::expansion_of_word(word, expander.system, {}, context);
 }
 
 std::vector<Branch> letters(const std::vector<int>& digits) {
