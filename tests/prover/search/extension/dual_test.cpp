@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include "prover/dynamics/system.hpp"
+#include "prover/language/print/label.hpp"
 #include "prover/proof/prove.hpp"
 #include "prover/search/discover.hpp"
 #include "prover/search/extension/dual.hpp"
@@ -11,19 +13,25 @@ namespace {
 
 std::string example_text(const std::string& name) { return support::read_file(support::example(name + ".cf")); }
 
-// The algorithm with its coarsest building partition.
-Document with_pieces(const std::string& algorithm) {
-    return load_text(discover(load_text(algorithm), {}).theorem.text);
+// Over the document's own NAME[1..N], which must be building if they lie in the plane.
+DualSets search(const Document& document, const std::string& name, const Context& context = {}) {
+    NamedSets pieces{name};
+    for (const Shape& piece : System(document).shapes(numbered(document.statement, name).regions))
+        pieces.sets.push_back({piece, {}});
+    Theorem theorem(document);
+    if (!document.statement.space.line) theorem.claim({"building", Claim::Kind::Building, {pieces.list()}});
+    return find_dual_sets(document.statement, theorem, pieces, context);
 }
 
-// The search's answer, once its claim has been proved again.
+// The search's answer over the coarsest building partition, once its claim has been proved again.
 DualSets found_for(const std::string& algorithm) {
-    const Document document = with_pieces(algorithm);
-    DualSets sets = find_dual_sets(document, "K").value();
-    const Statement statement = load_text(document.definitions + sets.text).statement;
-    REQUIRE(statement.claims.size() == 1);
-    CHECK(statement.claims[0].kind == (sets.exact ? Claim::Kind::Bijective : Claim::Kind::Trapping));
-    CHECK(prove(statement).outcomes[0].verdict == Verdict::Proved);
+    const Document document = load_text(algorithm);
+    const Discovery partition = discover(document);
+    DualSets sets = find_dual_sets(document.statement, partition.theorem.content, partition.piece_sets());
+    const Statement statement = load_text(sets.theorem.value().text).statement;
+    REQUIRE(statement.claims.size() == partition.theorem.claims.size() + 1);
+    CHECK(statement.claims.back().kind == (sets.exact ? Claim::Kind::Bijective : Claim::Kind::Trapping));
+    CHECK(prove(statement).outcomes.back().verdict == Verdict::Proved);
     return sets;
 }
 
@@ -33,7 +41,10 @@ std::string a_b(const std::string& a, const std::string& b) {
            "- 1, b)\n";
 }
 
-bool has(const DualSets& sets, const std::string& part) { return sets.text.find(part) != std::string::npos; }
+bool has(const DualSets& sets, const std::string& part) {
+    const std::string& text = sets.theorem.value().text;
+    return text.find(part, text.rfind("\n# ")) != std::string::npos;
+}
 
 // Each case is an algorithm, and a part of the text of its exact sets.
 void check_exact(const std::vector<std::pair<std::string, std::string>>& cases) {
@@ -70,9 +81,9 @@ TEST_CASE("the sets found are the published ones") {
     for (const Case& one : cases) {
         INFO(one.file);
         const Document document = load_file(support::example(one.file + ".cf"));
-        const DualSets sets = find_dual_sets(document, one.pieces).value();
+        const DualSets sets = search(document, one.pieces);
         REQUIRE(sets.exact);
-        std::string text = document.definitions + sets.text; // L is taken, so they are called LL
+        std::string text = sets.theorem.value().text; // L is taken, so they are called LL
         for (std::size_t k = 0; k < one.indices.size(); ++k) {
             const std::string found = "LL[" + std::to_string(k + 1) + "]";
             text.append("claim \"").append(found).append("\": ").append(found);
@@ -139,16 +150,29 @@ TEST_CASE("on the line, sets with infinitely many gaps get one interval around t
 }
 
 TEST_CASE("a map of the plane with two families gets a trapping region") {
-    const DualSets sets = find_dual_sets(load_file(support::example("literature/folded-hurwitz.cf")), "K").value();
+    const DualSets sets = search(load_file(support::example("literature/folded-hurwitz.cf")), "K");
     CHECK_FALSE(sets.exact);
     CHECK(has(sets, "L[3] = not (B(0) or B(1 + i))"));
 }
 
 TEST_CASE("there is no answer if the sets would jump within a piece, or past a limit") {
     const std::string golden = example_text("discover/golden");
-    CHECK_FALSE(find_dual_sets(load_text(golden + "K[1] = interval(-1/2, 1/2)"), "K").value_or(DualSets()).exact);
-    CHECK_FALSE(find_dual_sets(load_file(support::example("literature/folded-hurwitz.cf")), "P"));
+    CHECK_FALSE(search(load_text(golden + "K[1] = interval(-1/2, 1/2)"), "K").exact);
+    CHECK_FALSE(search(load_file(support::example("literature/folded-hurwitz.cf")), "P").theorem);
     const Document disk = load_file(support::example("paper/disk.cf"));
-    CHECK_FALSE(find_dual_sets(disk, "K", {.work = 10}));
-    CHECK_THROWS_AS(find_dual_sets(disk, "absent"), std::invalid_argument);
+    CHECK_FALSE(search(disk, "K", {.work = 10}).theorem);
+}
+
+TEST_CASE("the shapes of a discovery are the sets that its file defines") {
+    for (const std::string name : {"golden", "nearest-even", "nearest-integer", "nearest-odd", "field-d3"}) {
+        INFO(name);
+        const Discovery found = discover(load_text(example_text("discover/" + name)), {.dual = true});
+        System file(found.theorem.document);
+        const Claim& claim = file.statement().claims.back();
+        REQUIRE(found.piece_sets().size() == claim.sets.size());
+        for (std::size_t k = 0; k < claim.sets.size(); ++k) {
+            CHECK(file.decider().is_empty(found.piece_sets().sets[k].shape ^ file.shape(claim.sets[k])));
+            CHECK(file.decider().is_empty(found.dual_sets().sets.at(k).shape ^ file.shape(claim.duals[k])));
+        }
+    }
 }

@@ -4,7 +4,7 @@
 #include "certificates/checker/checker.hpp"
 #include "prover/proof/mismatch.hpp"
 #include "prover/search/discover.hpp"
-#include "prover/search/guess_prover.hpp"
+#include "prover/search/extension/guess_prover.hpp"
 
 using namespace arcproof;
 
@@ -23,7 +23,7 @@ Discovery out_of_time_at(const std::string& stage) {
     return discover(load_text(nearest_integer), options);
 }
 
-bool is_certified(const Theorem& theorem) {
+bool is_certified(const ProvedTheorem& theorem) {
     const checker::Report report = checker::check(theorem.certificate);
     return report.accepted && mismatch(report, load_text(theorem.text).statement).empty();
 }
@@ -39,7 +39,7 @@ TEST_CASE("time that ends in the proof of the pieces is blamed on that, and the 
     const Discovery found = out_of_time_at("proving the pieces");
     CHECK(found.listed);
     CHECK(found.building == Discovery::Building::Undecided);
-    CHECK(found.unfinished.value().starts_with("cannot prove \"the pieces are building\": the time limit"));
+    CHECK(found.unfinished.value().text.starts_with("cannot prove \"the pieces are building\": the time limit"));
     CHECK(found.theorem.claims.back() == "the end points cut out a building partition");
     CHECK(is_certified(found.theorem));
 }
@@ -51,7 +51,7 @@ TEST_CASE("time that ends over the sets L_i is blamed on them, and the pieces st
         const Discovery found = out_of_time_at(stage);
         CHECK(found.building == Discovery::Building::Proved);
         CHECK(found.dual == Discovery::Dual::NotFound);
-        CHECK(found.unfinished.value().starts_with(reason));
+        CHECK(found.unfinished.value().text.starts_with(reason));
         CHECK(found.theorem.claims.back() == "the pieces are building");
         CHECK(is_certified(found.theorem));
     }
@@ -67,13 +67,13 @@ TEST_CASE("a time limit that is not reached changes nothing") {
 }
 
 TEST_CASE("claims of `building` make room, one by one, for a later claim that the checker could not finish") {
-    std::string text = discover(load_text(nearest_integer), {.dual = true}).theorem.text;
+    Theorem theorem = discover(load_text(nearest_integer), {.dual = true}).theorem.content;
     const auto claims_after = [&](Stop stop) {
-        const std::vector<Claim> claims = load_text(text).statement.claims;
+        const std::vector<Claim> claims = theorem.load().statement.claims;
         std::vector<Outcome> outcomes(claims.size(), {Verdict::Proved, {}, ""});
         outcomes.back() = {Verdict::Undecided, {}, "a limit", stop};
-        make_room(text, claims, outcomes);
-        return prove_text(text, {}).claims;
+        make_room(theorem, claims, outcomes);
+        return prove_theorem(theorem, {}).claims;
     };
     using Names = std::vector<std::string>;
     const std::string choice = "the digits are a choice function";
@@ -84,23 +84,23 @@ TEST_CASE("claims of `building` make room, one by one, for a later claim that th
 }
 
 TEST_CASE("a guess that a limit stops is undecided, with the reason, and one that is false is not") {
-    const std::string gauss = "space line\ndomain interval(0, 1)\nbranch 1/z - n for n\n";
-    const auto guess = [](bool exact, const std::string& fibre) {
-        return DualSets{exact,
-                        std::string("claim \"L\": ") + (exact ? "bijective" : "trapping") + " fundamental, " + fibre};
+    const NamedSets pieces{"K", {{Shape::all(), expression::name("fundamental")}}};
+    const Theorem gauss =
+        Theorem(load_text("space line\ndomain interval(0, 1)\nbranch 1/z - n for n\n")).define(pieces);
+    const auto confirms = [&](GuessProver& prover, bool exact, const std::string& fibre) {
+        return prover.confirm(gauss, pieces, std::vector<WrittenSet>{{Shape::all(), expression::read(fibre)}}, exact);
     };
-    const SearchOptions usual;
-    GuessProver prover(gauss, usual);
-    CHECK_FALSE(prover(guess(true, "interval(inf, -2)")));
-    CHECK_FALSE(prover.undecided());
-    CHECK_FALSE(prover(guess(true, "interval(inf, -cos(pi/101))")));
-    CHECK(prover(guess(false, "interval(inf, -1)")));
-    CHECK(prover.undecided().value().starts_with("what was found is past the limits of the language"));
-    CHECK(prover(guess(true, "interval(inf, -1)")));
-    CHECK_FALSE(prover.undecided());
+    GuessProver prover(Context{});
+    CHECK_FALSE(confirms(prover, true, "interval(inf, -2)"));
+    CHECK_FALSE(prover.result().undecided);
+    CHECK_FALSE(confirms(prover, true, "interval(inf, -cos(pi/101))"));
+    CHECK(confirms(prover, false, "interval(inf, -1)"));
+    CHECK(prover.result().undecided.value().text.starts_with("what was found is past the limits of the language"));
+    CHECK(confirms(prover, true, "interval(inf, -1)"));
+    CHECK_FALSE(prover.result().undecided);
 
-    const SearchOptions little{{.work = 10}};
-    GuessProver limited(gauss, little);
-    CHECK_FALSE(limited(guess(true, "interval(inf, -1)")));
-    CHECK(limited.undecided().value().find("--work") != std::string::npos);
+    GuessProver limited({.work = 10});
+    CHECK_FALSE(confirms(limited, true, "interval(inf, -1)"));
+    CHECK(limited.result().undecided.value().text.find("--work") != std::string::npos);
+    CHECK(limited.result().undecided.value().stop == Stop::Work);
 }
