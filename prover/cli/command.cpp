@@ -146,6 +146,13 @@ Command& Command::flag(const std::string& name, bool& value, const std::string& 
     return *this;
 }
 
+bool wants_json_messages(int argc, char** argv) {
+    for (int k = 1; k < argc && std::string_view(argv[k]) != "--"; ++k) {
+        if (std::string_view(argv[k]) == "--json-messages") return true;
+    }
+    return false;
+}
+
 struct CommandLine::State {
     int argc = 0;
     char** argv = nullptr;
@@ -175,6 +182,7 @@ Command CommandLine::add(const std::string& name, const std::string& summary, Ac
     return Command(&app)
         .option("--set", state_->set_items, "NAME=VALUE: fix the parameter, or replace a definition. May be repeated")
         .flag("--strict", resources.strict, "Treat a warning about a file as an error")
+        .flag("--json-messages", resources.json_messages, "Print each error and warning as a line of JSON")
         .option("--work", resources.work, 1, 1'000'000'000, "Give up on a part of a claim after this many steps")
         .option("-j,--jobs", resources.jobs, 1, 4096, "Use this many threads (default: every core)");
 }
@@ -186,6 +194,8 @@ Exit CommandLine::run() {
         app.parse(reversed_words(app, state_->argc, state_->argv));
     } catch (const CLI::ParseError& error) {
         if (error.get_exit_code() != 0) refuse_unknown_option(app, state_->argc, state_->argv);
+        if (error.get_exit_code() != 0 && wants_json_messages(state_->argc, state_->argv))
+            throw UsageError(error.what());
         return app.exit(error) == 0 ? Exit::Success : Exit::BadInput;
     }
     if (app.get_subcommands().empty()) throw UsageError("no command was given\n\n" + app.help());

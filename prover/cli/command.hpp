@@ -25,14 +25,15 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-// --timeout, --work, --jobs, --set and --strict, which every subcommand takes. --jobs is applied to oneTBB before the
-// action runs.
+// --timeout, --work, --jobs, --set, --strict and --json-messages, which every subcommand takes. --jobs is applied to
+// oneTBB before the action runs.
 struct Resources {
     double timeout = 0; // seconds; 0 is none
     std::int64_t work = static_cast<std::int64_t>(Context{}.work);
     std::int64_t jobs = 0;                        // 0 is every core
     std::map<std::string, std::string> setting{}; // the text of each value of --set, for LoadOptions::overrides
     bool strict = false;
+    bool json_messages = false;
 
     Context context() const; // with the time counted from now
 };
@@ -55,6 +56,9 @@ public:
 private:
     CLI::App* app_;
 };
+
+// Whether --json-messages is among the words. This is known even if they cannot be parsed.
+bool wants_json_messages(int argc, char** argv);
 
 class CommandLine {
 public:

@@ -11,6 +11,7 @@ void add_export(CommandLine& line);
 void add_discover(CommandLine& line);
 void add_survey(CommandLine& line);
 void add_derive(CommandLine& line);
+void add_describe(CommandLine& line);
 void add_expand(CommandLine& line);
 void add_measure(CommandLine& line);
 void add_draw(CommandLine& line);

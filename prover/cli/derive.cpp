@@ -30,7 +30,7 @@ Exit run(const Options& options, const Resources& resources) {
         const std::string text = derived_text(document, options, context);
         std::fwrite(text.data(), 1, text.size(), stdout);
     } catch (const derive::NoPartition& error) {
-        throw InputError(options.file + ": error: " + error.what());
+        throw InputError({options.file}, error.what());
     }
     return Exit::Success;
 }

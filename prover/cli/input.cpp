@@ -5,7 +5,9 @@
 #include <fstream>
 
 #include <fmt/format.h>
+#include <nlohmann/json.hpp>
 
+#include "prover/cli/output.hpp"
 #include "prover/proof/vacuity.hpp"
 #include "prover/search/parameter/values.hpp"
 
@@ -18,13 +20,31 @@ Context with_time_to_read(Context context) {
     return context;
 }
 
-std::string warnings_text(const std::vector<Warning>& warnings, const std::string& kind = "warning") {
+std::string warnings_text(const std::vector<Warning>& warnings, const Resources& resources) {
     std::string text;
-    for (const Warning& warning : warnings) text += warning.str(kind) + "\n";
+    for (const Warning& one : warnings)
+        text += resources.json_messages ? json_message("warning", one.str(), one.cause, one.place) : one.str() + "\n";
     return text;
 }
 
+// It has the place and the cause of the first.
+InputError as_error(const std::vector<Warning>& warnings) {
+    const Warning& first = warnings.front();
+    std::string details = first.excerpt.empty() ? "" : first.excerpt + "\n";
+    for (std::size_t k = 1; k < warnings.size(); ++k) details += warnings[k].str("error") + "\n";
+    return {first.place, first.cause, details + "arcproof: --strict makes warnings errors"};
+}
+
 } // namespace
+
+std::string json_message(const std::string& kind, const std::string& message, const std::string& cause,
+                         const FilePlace& place) {
+    nlohmann::ordered_json object{{"kind", kind}, {"message", message}, {"cause", cause}};
+    if (!place.file.empty()) object["file"] = place.file;
+    if (place.line > 0) object["line"] = place.line;
+    if (place.column > 0) object["column"] = place.column;
+    return json_line(object);
+}
 
 Document load_quietly(const std::string& path, const Resources& resources,
                       const std::map<std::string, std::string>& setting, bool keep_boundaries) {
@@ -33,17 +53,18 @@ Document load_quietly(const std::string& path, const Resources& resources,
     if (!resources.strict) return document;
     warn_of_vacuous_claims(document, context);
     if (document.warnings.empty()) return document;
-    throw InputError(warnings_text(document.warnings, "error") + "arcproof: --strict makes warnings errors");
+    throw as_error(document.warnings);
 }
 
 Document load_input(const std::string& path, const Resources& resources, bool keep_boundaries) {
     Document document = load_quietly(path, resources, resources.setting, keep_boundaries);
-    fmt::print(stderr, "{}", warnings_text(document.warnings));
+    fmt::print(stderr, "{}", warnings_text(document.warnings, resources));
     return document;
 }
 
 std::string warn_of_vacuity(Document& document, const Resources& resources, const Context& context) {
-    return resources.strict ? "" : warnings_text(warn_of_vacuous_claims(document, with_time_to_read(context)));
+    return resources.strict ? ""
+                            : warnings_text(warn_of_vacuous_claims(document, with_time_to_read(context)), resources);
 }
 
 void require_one_value(const Document& document, const std::string& path) {

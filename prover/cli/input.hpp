@@ -10,6 +10,11 @@
 
 namespace arcproof::cli {
 
+// An error or a warning as the line that --json-messages prints. `message` is all of it, and `cause` is without the
+// place.
+std::string json_message(const std::string& kind, const std::string& message, const std::string& cause,
+                         const FilePlace& place = {});
+
 // Loads the file with --set, and prints its warnings on standard error. With --strict they are an InputError instead,
 // and so is a claim that says nothing.
 Document load_input(const std::string& path, const Resources& resources, bool keep_boundaries = false);

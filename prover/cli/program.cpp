@@ -4,6 +4,7 @@
 #include <new>
 
 #include "prover/cli/commands.hpp"
+#include "prover/cli/input.hpp"
 #include "prover/cli/memory.hpp"
 #include "prover/cli/output.hpp"
 #include "prover/cli/progress_line.hpp"
@@ -12,12 +13,22 @@
 namespace arcproof::cli {
 namespace {
 
-Exit failed_with(Exit code, const char* prefix, const std::exception& error) {
-    std::fprintf(stderr, "%s%s\n", prefix, error.what());
-    return code;
+std::string json_failure(Exit code, const std::exception& error) {
+    const char* kind = code == Exit::BadInput ? "error" : code == Exit::Fault ? "fault" : "undecided";
+    const auto* placed = dynamic_cast<const InputError*>(&error);
+    return placed != nullptr ? json_message(kind, error.what(), placed->cause, placed->place)
+                             : json_message(kind, error.what(), error.what());
 }
 
 Exit run_command_line(int argc, char** argv) {
+    const auto failed_with = [&](Exit code, const char* prefix, const std::exception& error) {
+        if (wants_json_messages(argc, argv)) {
+            std::fputs(json_failure(code, error).c_str(), stderr);
+        } else {
+            std::fprintf(stderr, "%s%s\n", prefix, error.what());
+        }
+        return code;
+    };
     try {
         const ProgressLine progress;
         CommandLine line(argc, argv);
@@ -31,6 +42,7 @@ Exit run_command_line(int argc, char** argv) {
         add_measure(line);
         add_draw(line);
         add_report(line);
+        add_describe(line);
         const Exit code = line.run();
         flush_standard_output();
         return code;

@@ -349,7 +349,7 @@ Document load_file(const std::filesystem::path& path, const LoadOptions& options
     try {
         bytes = language::read_bytes(path);
     } catch (const language::ValueError& error) {
-        throw InputError(path.string() + ": error: cannot read the file: " + error.what());
+        throw InputError({path.string()}, std::string("cannot read the file: ") + error.what());
     }
     return load_text(bytes, path, options);
 }

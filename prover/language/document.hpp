@@ -12,19 +12,31 @@
 
 namespace arcproof {
 
-// Bad input. what() is the whole message: "file:line:column: error: cause", the source line and a caret.
+// Lines and columns count from 1, and are 0 where they do not apply.
+struct FilePlace {
+    std::string file;
+    int line = 0, column = 0;
+
+    std::string str() const; // "file:line:column", as far as it goes
+};
+
+// Bad input. what() is the whole message: "file:line:column: error: cause", and on further lines the details, such as
+// the source line and a caret.
 class InputError : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    InputError(FilePlace where, std::string why, const std::string& details = "");
+
+    FilePlace place;
+    std::string cause;
 };
 
 // About what is valid, but probably not meant.
 struct Warning {
-    std::string place; // "file:line:column", or "file:line"
+    FilePlace place;
     std::string cause;
     std::string excerpt{}; // the source line and a caret, if the place has a column
 
-    std::string headline(const std::string& kind = "warning") const { return place + ": " + kind + ": " + cause; }
+    std::string headline(const std::string& kind = "warning") const { return place.str() + ": " + kind + ": " + cause; }
     // The whole message, without a final line break.
     std::string str(const std::string& kind = "warning") const {
         return headline(kind) + (excerpt.empty() ? "" : "\n" + excerpt);

@@ -87,8 +87,8 @@ std::vector<Warning> warn_of_vacuous_claims(Document& document, const Context& c
         const std::string cause = finder.cause_for(claim, source);
         if (cause.empty()) continue;
         source.warnings.push_back(cause);
-        added.push_back({visible_text(source.file) + ":" + std::to_string(source.line),
-                         "claim \"" + visible_text(claim.name) + "\": " + cause});
+        added.push_back(
+            {{visible_text(source.file), source.line}, "claim \"" + visible_text(claim.name) + "\": " + cause});
         document.warnings.push_back(added.back());
     }
     return added;

@@ -3,15 +3,16 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from . import _html as html
-from ._program import (Json, Names, PathLike, Settings, Source, Text, common_options, output_folder, run_for_json,
-                       selection, source_from)
-from ._prove import Claim, claim_from, claims_table
+from ._program import (Chainable, Input, Json, Names, Settings, Source, Text, common_options, output_folder,
+                       run_for_json, selection, source_from, standing_for)
+from ._prove import Claim, claim_from, claims_table, prove
 
 
 @dataclass(frozen=True)
-class Check:
+class Check(Chainable):
     """What `check` found. It is true if the certificate is valid and no verdict is against expectation.
 
     A valid certificate may refute its `claims`, so look at their verdicts. A rejected one has a `reason` and no claims.
@@ -30,28 +31,42 @@ class Check:
         return html.output(html.note(summary), claims_table(self.claims))
 
 
-def check(path: PathLike | None = None, *, text: Text | None = None, against: PathLike | None = None,
+def check(path: Input | None = None, *, text: Text | None = None, against: Input | None = None,
           against_text: Text | None = None, only: Names | None = None, settings: Settings | None = None,
           timeout: float | None = None, work: int | None = None, jobs: int | None = None,
           strict: bool = False) -> Check:
-    """Check a certificate.
+    """Check a certificate, or that of an earlier result.
 
     With the .cf file `against`, or its text as `against_text`, the certificate must also state exactly the claims of
     that file. `only` and `settings` must then be those with which it was proved. `help(arcproof)` describes the other
     arguments. Raises UndecidedError if the time runs out.
     """
-    certificate = source_from(path, text)
-    options = selection(only) + common_options(settings, timeout, work, jobs, strict)
-    claims_text = b""
+    origin = path._source if isinstance(path, Chainable) else None
+    if isinstance(path, Chainable) and text is None:
+        path, text = None, _certificate_of(path, only=only, settings=settings, timeout=timeout, work=work, jobs=jobs)
+        only, settings = (None, None) if against is None and against_text is None else (only, settings)
+    certificate = source_from(path, text, settings)
+    options = selection(only) + common_options(timeout, work, jobs, strict)
+    claims = None
     if against is not None or against_text is not None:
-        claims = source_from(against, against_text, "against_text")
+        claims = source_from(against, against_text, settings, "against_text")
         options += ["--against", claims.argument]
-        claims_text = claims.content
     # Standard input is kept for the .cf text, whose includes depend on it.
     with output_folder(None) as folder:
         name = certificate.argument if text is None else _saved(certificate.content, Path(folder, "text.cert"))
-        found = run_for_json("check", Source(name, claims_text), options)
-    return Check(found["valid"], tuple(map(claim_from, found.get("claims", ()))), found.get("reason"), found)
+        content = claims.content if claims else b""
+        found = run_for_json("check", Source(name, content, (claims or certificate).settings), options)
+    result = Check(found["valid"], tuple(map(claim_from, found.get("claims", ()))), found.get("reason"), found)
+    return standing_for(claims or origin, result)
+
+
+def _certificate_of(result: Chainable, **options: Any) -> str:
+    """Return the result's own certificate. What has none, such as a System, is proved first."""
+    certificate: str | None = getattr(result if hasattr(result, "certificate") else prove(result, **options),
+                                      "certificate")
+    if certificate is None:
+        raise InputError(f"this {type(result).__name__} has no certificate to check")
+    return certificate
 
 
 def _saved(content: bytes, path: Path) -> str:

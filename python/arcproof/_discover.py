@@ -6,12 +6,12 @@ from typing import Literal
 
 from . import _html as html
 from ._numbers import Number
-from ._program import (Json, PathLike, Settings, Text, common_options, option, output_folder, read_output, run_for_json,
-                       source_from)
+from ._program import (Chainable, Input, Json, PathLike, Settings, Source, Text, common_options, option, output_folder,
+                       read_output, run_for_json, source_from, standing_for, theorem_source)
 
 
 @dataclass(frozen=True)
-class Part:
+class Part(Chainable):
     """The values of a parameter strictly between `lower` and `upper`, or the one value if these are equal.
 
     If `dual` is "proved", `text` is a .cf file that states the natural extension for all of them, and `certificate`
@@ -27,7 +27,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Discovery:
+class Discovery(Chainable):
     """What `discover` found.
 
     `text` is the theorem, as a .cf file that every function takes, and `certificate` proves it. With a free
@@ -48,6 +48,12 @@ class Discovery:
     certificate: str | None = field(repr=False)
     json: Json = field(repr=False, compare=False)
 
+    def _as_source(self) -> Source:
+        if self.text is None:
+            why = "take one of its `parts`" if self.parts else self.reason
+            raise InputError(f"this Discovery has no theorem to go on with: {why}")
+        return super()._as_source()
+
     def _repr_html_(self) -> str:
         return html.output(self._parts_table() if self.parts else self._summary_table(), html.note(self.reason),
                            html.listing("The theorem", self.text))
@@ -67,7 +73,7 @@ class Discovery:
                           ((values(part), html.verdict(part.dual), part.pieces) for part in self.parts))
 
 
-def discover(path: PathLike | None = None, *, text: Text | None = None, dual: bool = False, refine: int | None = None,
+def discover(path: Input | None = None, *, text: Text | None = None, dual: bool = False, refine: int | None = None,
              pieces: bool = False, max_circles: int | None = None, out: PathLike | None = None,
              settings: Settings | None = None, timeout: float | None = None, work: int | None = None,
              jobs: int | None = None, strict: bool = False) -> Discovery:
@@ -77,15 +83,17 @@ def discover(path: PathLike | None = None, *, text: Text | None = None, dual: bo
     rounds. `pieces` lists the pieces however many there are, and `max_circles` bounds the search. `out` is a folder in
     which to keep the theorems and their certificates. `help(arcproof)` describes the other arguments.
     """
+    source = source_from(path, text, settings)
     options = [*option("--dual", bool(dual)), *option("--refine", refine), *option("--pieces", bool(pieces)),
-               *option("--max-circles", max_circles), *common_options(settings, timeout, work, jobs, strict)]
+               *option("--max-circles", max_circles), *common_options(timeout, work, jobs, strict)]
     with output_folder(out) as folder:
-        found = run_for_json("discover", source_from(path, text), options, folder)
-        return Discovery(status=found["status"], reason=found.get("reason", found.get("unfinished")),
-                         pieces=found.get("pieces"), circles=found.get("circles"), dual=found.get("dual"),
-                         trapping=found.get("trapping"), rounds=found.get("rounds"), parameter=found.get("parameter"),
-                         parts=_parts_from(found), text=read_output(found.get("file")),
-                         certificate=read_output(found.get("certificate")), json=found)
+        found = run_for_json("discover", source, options, folder)
+        result = Discovery(status=found["status"], reason=found.get("reason", found.get("unfinished")),
+                           pieces=found.get("pieces"), circles=found.get("circles"), dual=found.get("dual"),
+                           trapping=found.get("trapping"), rounds=found.get("rounds"), parameter=found.get("parameter"),
+                           parts=_parts_from(found), text=read_output(found.get("file")),
+                           certificate=read_output(found.get("certificate")), json=found)
+    return standing_for(theorem_source(result.text), result)
 
 
 def _parts_from(found: Json) -> tuple[Part, ...]:
@@ -100,5 +108,6 @@ def _parts_from(found: Json) -> tuple[Part, ...]:
 
 
 def _part_from(entry: Json, lower: str, upper: str) -> Part:
-    return Part(Number(lower), Number(upper), entry["dual"], entry.get("pieces"), read_output(entry.get("file")),
-                read_output(entry.get("certificate")))
+    text = read_output(entry.get("file"))
+    return standing_for(theorem_source(text), Part(Number(lower), Number(upper), entry["dual"], entry.get("pieces"),
+                                                   text, read_output(entry.get("certificate"))))

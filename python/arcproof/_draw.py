@@ -1,14 +1,13 @@
 """`draw`, and the figures that it returns."""
 from __future__ import annotations
 
-import base64
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Mapping
 
 from . import _html as html
-from ._program import (Json, Names, PathLike, Settings, Text, common_options, option, output_folder, read_output,
-                       run_for_json, selection, source_from)
+from ._program import (Chainable, Input, Json, Names, PathLike, Settings, Text, common_options, option, output_folder,
+                       read_output, run_for_json, selection, source_from, standing_for)
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class Figure:
 
 
 @dataclass(frozen=True)
-class Gallery:
+class Gallery(Chainable):
     """The figures of `draw`. `omitted` gives the reason for each that was wanted and could not be drawn."""
 
     figures: tuple[Figure, ...]
@@ -38,7 +37,7 @@ class Gallery:
         return html.output(*map(_figure_markup, self.figures), html.table(("Not drawn", "Why"), self.omitted.items()))
 
 
-def draw(path: PathLike | None = None, *, text: Text | None = None, only: Names | None = None, seed: int | None = None,
+def draw(path: Input | None = None, *, text: Text | None = None, only: Names | None = None, seed: int | None = None,
          points: int | None = None, out: PathLike | None = None, settings: Settings | None = None,
          timeout: float | None = None, work: int | None = None, jobs: int | None = None,
          strict: bool = False) -> Gallery:
@@ -47,12 +46,13 @@ def draw(path: PathLike | None = None, *, text: Text | None = None, only: Names 
     `only` selects one kind or several, such as "partition". `seed` and `points` set the seed and the number of steps of
     the orbit clouds. `out` is a folder in which to keep the files. `help(arcproof)` describes the other arguments.
     """
+    source = source_from(path, text, settings)
     options = [*selection(only), *option("--seed", seed), *option("--points", points),
-               *common_options(settings, timeout, work, jobs, strict)]
+               *common_options(timeout, work, jobs, strict)]
     with output_folder(out) as folder:
-        found = run_for_json("draw", source_from(path, text), options, folder)
+        found = run_for_json("draw", source, options, folder)
         omitted = {entry["name"]: entry["reason"] for entry in found["omitted"]}
-        return Gallery(tuple(map(_figure_from, found["figures"])), omitted, found)
+        return standing_for(source, Gallery(tuple(map(_figure_from, found["figures"])), omitted, found))
 
 
 def _figure_from(entry: Json) -> Figure:
@@ -61,9 +61,7 @@ def _figure_from(entry: Json) -> Figure:
 
 
 def _figure_markup(figure: Figure) -> html.Markup:
-    # An <img> survives the sanitizer that Jupyter applies to a notebook from someone else, where an <svg> does not.
     kind, content = ("svg+xml", figure.svg.encode()) if figure.svg else ("png", figure.png or b"")
-    address = f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
-    image = html.Markup(f'<img src="{address}" alt="{html.text(figure.title)}" style="max-width:100%">')
+    image = html.image(kind, content, figure.title)
     caption = html.element("p", html.element("b", figure.title, ". "), figure.caption)
     return html.element("div", image, caption, style="margin-bottom:1em")

@@ -1,10 +1,6 @@
 """What the package raises. A refuted or undecided claim is a result, and never an exception."""
 from __future__ import annotations
 
-import re
-
-_PLACED_ERROR = re.compile(r"^(\S.*?)(?::(\d+):(\d+))?: error: (.*)", re.MULTILINE)
-
 
 class Error(Exception):
     """The base of the package's exceptions. It is raised itself if the program has a fault or is killed."""
@@ -25,14 +21,10 @@ class InputError(Error, ValueError):
     1. Each of the three is None if the fault has no such place. `cause` is the message without the place.
     """
 
-    def __init__(self, message: str) -> None:
+    def __init__(self, message: str, cause: str | None = None, path: str | None = None, line: int | None = None,
+                 column: int | None = None) -> None:
         super().__init__(message)
-        placed = _PLACED_ERROR.search(message)
-        path, line, column, cause = placed.groups() if placed else (None,) * 4
-        self.path: str | None = path
-        self.line: int | None = int(line) if line else None
-        self.column: int | None = int(column) if column else None
-        self.cause: str = cause or message
+        self.cause, self.path, self.line, self.column = cause or message, path, line, column
 
 
 class InputWarning(UserWarning):

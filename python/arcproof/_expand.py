@@ -7,11 +7,12 @@ from typing import Iterable, Literal
 
 from . import _html as html
 from ._numbers import Number, exact_text, number_from
-from ._program import Json, PathLike, Settings, Text, as_list, common_options, option, run_for_json, source_from
+from ._program import (Chainable, Input, Json, Settings, Text, as_list, common_options, option, run_for_json,
+                       source_from, standing_for)
 
 
 @dataclass(frozen=True)
-class Expansion:
+class Expansion(Chainable):
     """The digits of a number, all of which are certain.
 
     `convergents` has one entry for each digit, if the map has convergents. So has `branches`, the formulas of the
@@ -39,13 +40,13 @@ class Expansion:
         rows = zip_longest(range(len(self.digits)), self.digits, self.branches, self.convergents)
         cycle = f"from n = {len(self.preperiod)} on, with a period of length {len(self.period)}"
         detail = cycle if self.period else self.reason
-        return html.output(html.note(self.value and f"The value is {self.value} ≈ {self.decimal}."),
+        return html.output(html.note(self.decimal and f"The value is {self.value} ≈ {self.decimal}."),
                            html.table(("n", "Digit", "Branch", "Convergent"), rows),
                            html.note(f"The expansion is {self.status}" + (f": {detail}." if detail else ".")),
                            html.note(self.note and f"Note: {self.note}."))
 
 
-def expand(path: PathLike | None = None, number: object = None, *, text: Text | None = None,
+def expand(path: Input | None = None, number: object = None, *, text: Text | None = None,
            word: Iterable[object] | None = None, period: Iterable[object] | None = None, digits: int | None = None,
            settings: Settings | None = None, timeout: float | None = None, work: int | None = None,
            jobs: int | None = None, strict: bool = False) -> Expansion:
@@ -59,19 +60,21 @@ def expand(path: PathLike | None = None, number: object = None, *, text: Text | 
     if is_word == (number is not None):
         raise TypeError("give either the number to expand, as in expand(path, number) or expand(text=..., number=...), "
                         "or its digits as word=... and period=...")
+    source = source_from(path, text, settings)
     options = [*option("--digits", digits), *option("--word", is_word),
-               *common_options(settings, timeout, work, jobs, strict)]
+               *common_options(timeout, work, jobs, strict)]
     argument = _word_text(word, period) if is_word else exact_text(number)
-    found = run_for_json("expand", source_from(path, text), [*options, "--", argument])
+    found = run_for_json("expand", source, [*options, "--", argument])
 
     def numbers(name: str) -> tuple[Number, ...]:
         return tuple(map(Number, found.get(name, ())))
 
-    return Expansion(status=found["status"], digits=numbers("digits"), convergents=numbers("convergents"),
-                     branches=tuple(step["formula"] for step in found.get("branches", ())),
-                     preperiod=numbers("preperiod"), period=numbers("period"), reason=found.get("reason"), json=found,
-                     value=number_from(found.get("value")), decimal=found.get("decimal"),
-                     admissible=found.get("admissible"), note=found.get("note"))
+    result = Expansion(status=found["status"], digits=numbers("digits"), convergents=numbers("convergents"),
+                       branches=tuple(step["formula"] for step in found.get("branches", ())),
+                       preperiod=numbers("preperiod"), period=numbers("period"), reason=found.get("reason"), json=found,
+                       value=number_from(found.get("value")), decimal=found.get("decimal"),
+                       admissible=found.get("admissible"), note=found.get("note"))
+    return standing_for(source, result)
 
 
 def _word_text(word: Iterable[object] | None, period: Iterable[object] | None) -> str:

@@ -1,6 +1,7 @@
 """HTML for Jupyter. Everything that comes from a user's file passes through `text`, so it is never markup."""
 from __future__ import annotations
 
+import base64
 import html
 from typing import Iterable, Sequence
 
@@ -65,6 +66,12 @@ def listing(summary: str, content: str | None) -> Markup:
     heading = element("summary", summary, style="display:list-item;cursor:pointer")
     state = "" if content.count("\n") > _LONGEST_OPEN_LISTING else " open"
     return Markup(f"<details{state}>{heading}{element('pre', content)}</details>")
+
+
+def image(kind: str, content: bytes, title: str) -> Markup:
+    # An <img> survives the sanitizer that Jupyter applies to a notebook from someone else, where an <svg> does not.
+    address = f"data:image/{kind};base64,{base64.b64encode(content).decode()}"
+    return Markup(f'<img src="{address}" alt="{text(title)}" style="max-width:100%">')
 
 
 def output(*parts: Markup) -> str:

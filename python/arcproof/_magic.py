@@ -67,7 +67,7 @@ def load_ipython_extension(shell: Any) -> None:
         try:
             return prove(text=text, **options)
         except InputError as error:
-            raise CellError(str(error)) from None
+            raise CellError(str(error), error.cause, error.path, error.line, error.column) from None
 
     shell.register_magic_function(arcproof, "cell")
 

@@ -6,8 +6,8 @@ from typing import Any, Iterable, Literal, Mapping, Sequence
 
 from . import _html as html
 from ._numbers import Bounds, bounds_from, exact_text
-from ._program import (Json, Names, PathLike, Settings, Text, as_list, common_options, option, repeated, run_for_json,
-                       selection, source_from)
+from ._program import (Chainable, Input, Json, Names, Settings, Text, as_list, common_options, option, repeated,
+                       run_for_json, selection, source_from, standing_for)
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class MapConstants:
 
 
 @dataclass(frozen=True)
-class Measurement:
+class Measurement(Chainable):
     """What `measure` found.
 
     If `map` is None, `map_reason` says why. `claims` has the proved `bijective` claims, and `traps` the mass of each
@@ -92,7 +92,7 @@ class Measurement:
         return html.output(html.table(("Of", "Quantity", "Bounds"), rows))
 
 
-def measure(path: PathLike | None = None, *, text: Text | None = None, digits: int | None = None,
+def measure(path: Input | None = None, *, text: Text | None = None, digits: int | None = None,
             densities: Iterable[object] = (), frequencies: Iterable[object] = (), only: Names | None = None,
             operator: bool = False, settings: Settings | None = None, timeout: float | None = None,
             work: int | None = None, jobs: int | None = None, strict: bool = False) -> Measurement:
@@ -104,17 +104,19 @@ def measure(path: PathLike | None = None, *, text: Text | None = None, digits: i
     describes the other arguments.
     """
     points, symbols = as_list(densities), as_list(frequencies)
+    source = source_from(path, text, settings)
     options = [*option("--digits", digits), *repeated("--density", map(exact_text, points)),
                *repeated("--frequency", map(exact_text, symbols)), *selection(only),
-               *option("--operator", bool(operator)), *common_options(settings, timeout, work, jobs, strict)]
-    found = run_for_json("measure", source_from(path, text), options)
-    return Measurement(map=_constants_from(found["map"], symbols) if found.get("map") else None,
-                       map_reason=found.get("map_reason"),
-                       claims=tuple(_claim_from(entry, points, symbols) for entry in found["claims"]),
-                       traps={entry["name"]: bounds_from(entry["mass"]) for entry in found.get("traps", ())},
-                       skipped={entry["name"]: entry["reason"] for entry in found["skipped"]}, json=found,
-                       ergodic=found.get("ergodic"), ergodic_by=found.get("ergodic_by"),
-                       ergodic_reason=found.get("ergodic_reason"), caveat=found.get("caveat"))
+               *option("--operator", bool(operator)), *common_options(timeout, work, jobs, strict)]
+    found = run_for_json("measure", source, options)
+    result = Measurement(map=_constants_from(found["map"], symbols) if found.get("map") else None,
+                         map_reason=found.get("map_reason"),
+                         claims=tuple(_claim_from(entry, points, symbols) for entry in found["claims"]),
+                         traps={entry["name"]: bounds_from(entry["mass"]) for entry in found.get("traps", ())},
+                         skipped={entry["name"]: entry["reason"] for entry in found["skipped"]}, json=found,
+                         ergodic=found.get("ergodic"), ergodic_by=found.get("ergodic_by"),
+                         ergodic_reason=found.get("ergodic_reason"), caveat=found.get("caveat"))
+    return standing_for(source, result)
 
 
 def _bounds_in(entry: Json, name: str) -> Bounds | None:

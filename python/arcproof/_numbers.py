@@ -1,38 +1,111 @@
 """Exact numbers and rigorous bounds, between the text of the .cf language and Python's own types."""
 from __future__ import annotations
 
-import ast
 import importlib
 import math
 import numbers
 import operator
 import re
+import sys
 from dataclasses import dataclass, field
-from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
+from ._algebraic import IMAGINARY_UNIT, Element, power, rational
 from ._errors import InputError
+from ._reading import decimal_fraction, element_from, sympy_from
 
-_OPERATORS: dict[type, Callable[..., Any]] = {
-    ast.Add: operator.add, ast.Sub: operator.sub, ast.Mult: operator.mul, ast.Div: operator.truediv,
-    ast.Pow: operator.pow, ast.USub: operator.neg,
-}
 _SYMPY_SPELLINGS = {"**": "^", "I": "i", "E": "exp(1)", "oo": "inf"}
 _CONSTANTS = ("i", "e", "pi", "inf", "EulerGamma", "euler_gamma")
-_NOT_AS_PRINTED = "this is not a number as arcproof prints them"
 _TOO_LARGE = "this number is too large: the limit is 10,000 bits (about 3,000 digits) in a numerator or denominator"
 _MOST_BITS = 100_000  # far more than the program reads, and still quick to write out
 
 
-@dataclass(frozen=True)
-class Number:
-    """An exact number of a result, such as `3/4 - 1/2*i`. Every function takes it back as an argument.
+def _operand(value: object) -> Element | None:
+    """Return a Number, or an integer or a rational of any library. SymPy does its own arithmetic with the rest."""
+    if isinstance(value, Number):
+        return value._value
+    if not isinstance(value, numbers.Rational):
+        return None
+    # SageMath has methods where Python has attributes.
+    parts: tuple[Any, Any] = value.numerator, value.denominator
+    numerator, denominator = (int(part() if callable(part) else part) for part in parts)
+    return rational(Fraction(numerator, denominator))
 
-    It has no arithmetic of its own, and two are equal if their texts are. Convert it to compute with it.
+
+def _comparand(value: object) -> Element | None:
+    """Return the same, or the exact value of a finite float. To compare with one loses nothing."""
+    if isinstance(value, (float, complex)) and math.isfinite(value.real) and math.isfinite(value.imag):
+        return rational(Fraction(value.real)) + IMAGINARY_UNIT * rational(Fraction(value.imag))
+    return _operand(value)
+
+
+def _real(x: Element) -> Element:
+    if not x.imaginary().is_zero():
+        raise TypeError(f"{x} is not a real number")
+    return x.real()
+
+
+def _arithmetic(operation: Callable[[Element, Element], Element]) -> tuple[Callable[[Number, object], Number], ...]:
+    """Return the method for an operator, and the reflected one."""
+    def forward(self: Number, other: object) -> Any:
+        y = _operand(other)
+        return NotImplemented if y is None else number_of(operation(self._value, y))
+
+    def reflected(self: Number, other: object) -> Any:
+        x = _operand(other)
+        return NotImplemented if x is None else number_of(operation(x, self._value))
+
+    return forward, reflected
+
+
+def _order(holds: Callable[[float, float], bool]) -> Callable[[Number, object], bool]:
+    def compare(self: Number, other: object) -> Any:
+        y = _comparand(other)
+        if y is None:
+            return holds(_real(self._value).sign(), other) if isinstance(other, float) else NotImplemented
+        return holds((_real(self._value) - _real(y)).sign(), 0)
+
+    return compare
+
+
+def _quotient(x: Element, y: Element) -> Element:
+    return rational((_real(x) / _real(y)).floor())
+
+
+def _power(x: Element, y: Element) -> Element:
+    exponent = y.fraction()
+    if exponent is None:
+        raise ValueError(f"the exponent {y} is not rational")
+    return power(x, exponent)
+
+
+@dataclass(frozen=True, init=False, repr=False, eq=False)
+class Number:
+    """An exact number, such as `3/4 - 1/2*i` or `cos(pi/7)`. Every function takes it back as an argument.
+
+    Algebraic numbers compute and compare exactly, with one another and with integers and fractions. Any other text, such
+    as `inf` or `pi`, is equal only to the same text, and arithmetic with it raises ValueError.
     """
 
     text: str
+    if TYPE_CHECKING:
+        _value: Element
+    else:
+        def __getattr__(self, name):
+            """The text and the value are each worked out from the other, when they are first needed."""
+            if name == "text" and "_value" in vars(self):
+                return vars(self).setdefault(name, str(self._value))
+            if name == "_value" and "text" in vars(self):
+                return vars(self).setdefault(name, element_from(self.text))
+            raise AttributeError(f"'Number' object has no attribute {name!r}")
+
+    def __init__(self, text: object) -> None:
+        value = None if isinstance(text, (str, Number)) else _operand(text)
+        vars(self).update({"text": exact_text(text)} if value is None else {"_value": value})
+
+    def __getstate__(self) -> dict[str, str]:
+        return {"text": self.text}
 
     def __str__(self) -> str:
         return self.text
@@ -40,12 +113,93 @@ class Number:
     def __repr__(self) -> str:
         return f"Number({self.text!r})"
 
+    def __format__(self, spec: str) -> str:
+        if not spec.endswith(tuple("eEfFgG%")):
+            return format(self.text, spec)
+        return format(complex(self) if self.imag else float(self), spec)
+
+    __add__, __radd__ = _arithmetic(operator.add)
+    __sub__, __rsub__ = _arithmetic(operator.sub)
+    __mul__, __rmul__ = _arithmetic(operator.mul)
+    __truediv__, __rtruediv__ = _arithmetic(operator.truediv)
+    __floordiv__, __rfloordiv__ = _arithmetic(_quotient)
+    __mod__, __rmod__ = _arithmetic(lambda x, y: x - y * _quotient(x, y))
+    __pow__, __rpow__ = _arithmetic(_power)
+    __lt__, __le__ = _order(operator.lt), _order(operator.le)
+    __gt__, __ge__ = _order(operator.gt), _order(operator.ge)
+
+    def __neg__(self) -> Number:
+        return number_of(-self._value)
+
+    def __pos__(self) -> Number:
+        return self
+
+    def __abs__(self) -> Number:
+        if self.imag:
+            return number_of(power(self._value * self._value.conjugate(), Fraction(1, 2)))
+        return -self if self < 0 else self
+
+    @property
+    def real(self) -> Number:
+        return number_of(self._value.real())
+
+    @property
+    def imag(self) -> Number:
+        return number_of(self._value.imaginary())
+
+    def conjugate(self) -> Number:
+        return number_of(self._value.conjugate())
+
+    def __eq__(self, other: object) -> bool:
+        try:
+            y = _comparand(other)
+            return NotImplemented if y is None else (self._value - y).is_zero()
+        except ValueError:
+            return isinstance(other, Number) and self.text == other.text
+
+    def __hash__(self) -> int:
+        """Return a function of the value, which agrees with the hashes of Python's own numbers."""
+        try:
+            parts = self._value.real(), self._value.imaginary()
+        except ValueError:
+            return hash(self.text)
+        x, y = (part.fraction() for part in parts)
+        if x is not None and y == 0:
+            return hash(x)
+        if x is not None and y is not None and max(abs(x), abs(y)) <= sys.float_info.max:
+            return hash(complex(x, y))
+        return hash(tuple((part * rational(1 << 64)).floor() for part in parts))
+
+    def __bool__(self) -> bool:
+        return self != 0
+
+    def __floor__(self) -> int:
+        return _real(self._value).floor()
+
+    def __ceil__(self) -> int:
+        return -math.floor(-self)
+
+    def __int__(self) -> int:
+        return math.ceil(self) if self < 0 else math.floor(self)
+
+    def __round__(self, places: int | None = None) -> Any:
+        if places is not None:
+            return Number(round(self * Fraction(10)**places) / Fraction(10)**places)
+        fraction = self._value.fraction()
+        return math.floor(self + Fraction(1, 2)) if fraction is None else round(fraction)
+
+    def __float__(self) -> float:
+        return float(_real(self._value).approximation(64))
+
+    def __complex__(self) -> complex:
+        return complex(float(self.real), float(self.imag))
+
     def to_fraction(self) -> Fraction:
         """Return the number as a Fraction, or raise ValueError if it is not rational."""
-        parts = re.fullmatch(r"(-?\d+)(?:/(0*[1-9]\d*))?", self.text)
-        if not parts:
+        fraction = self._value.fraction()
+        if fraction is None:
             raise ValueError(f"{self.text} is not a rational number; to_sympy() converts it")
-        return _fraction(parts[1]) / _fraction(parts[2] or "1")
+        return fraction
 
     def to_sympy(self) -> Any:
         """Return the same number as a SymPy expression. `inf`, which has no sign, becomes `zoo`."""
@@ -53,17 +207,22 @@ class Number:
             sympy = importlib.import_module("sympy")
         except ImportError as error:
             raise ImportError("to_sympy() needs SymPy: run `pip install sympy`, or install python3-sympy") from error
-        # The integers are quoted, because Python refuses to read a literal of more than 4,300 digits.
-        source = re.sub(r"\d+", r"'\g<0>'", self.text.replace("^", "**"))
-        try:
-            tree = ast.parse(source, mode="eval")
-        except SyntaxError:
-            raise ValueError(_NOT_AS_PRINTED) from None
-        return _evaluate(tree.body, sympy)
+        return sympy_from(self.text, sympy)
 
     def _sympy_(self) -> Any:
         """Let SymPy's own functions take a Number."""
         return self.to_sympy()
+
+
+def number_of(value: Element) -> Number:
+    number = object.__new__(Number)
+    vars(number)["_value"] = value
+    return number
+
+
+def element_of(value: object) -> Element:
+    """Return the value of anything that may be given as a number."""
+    return (value if isinstance(value, Number) else Number(value))._value
 
 
 @dataclass(frozen=True, repr=False)
@@ -129,42 +288,5 @@ def _is_at_least(value: Any, end: Fraction | float) -> bool:
     return bool(value * end.denominator >= end.numerator)  # SageMath compares its numbers with no Fraction.
 
 
-def _fraction(decimal: str) -> Fraction:
-    return Fraction(Decimal(decimal))  # Decimal has no limit on the number of digits.
-
-
 def _end(text: str) -> Fraction | float:
-    return {"inf": math.inf, "-inf": -math.inf}.get(text) or _fraction(text)
-
-
-def _evaluate(node: ast.expr, sympy: Any) -> Any:
-    """Build the SymPy expression for a syntax tree. Unlike `sympify`, this runs no text as code."""
-    names = {"i": sympy.I, "pi": sympy.pi, "inf": sympy.zoo, "z": sympy.Symbol("z")}
-    functions = {"sqrt": sympy.sqrt, "cos": sympy.cos, "root": lambda *arguments: _only_root(sympy, *arguments)}
-    if isinstance(node, ast.Constant) and isinstance(node.value, str):
-        return sympy.Integer(_fraction(node.value).numerator)
-    if isinstance(node, ast.Name) and node.id in names:
-        return names[node.id]
-    if isinstance(node, ast.UnaryOp) and type(node.op) in _OPERATORS:
-        return _OPERATORS[type(node.op)](_evaluate(node.operand, sympy))
-    if isinstance(node, ast.BinOp) and type(node.op) in _OPERATORS:
-        return _OPERATORS[type(node.op)](_evaluate(node.left, sympy), _evaluate(node.right, sympy))
-    if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id in functions:
-        return functions[node.func.id](*(_evaluate(argument, sympy) for argument in node.args))
-    raise ValueError(_NOT_AS_PRINTED)
-
-
-def _only_root(sympy: Any, expression: Any, low: Any, high: Any) -> Any:
-    """Return the root of a polynomial in z that has just one from `low` to `high`, and changes its sign there."""
-    z = sympy.Symbol("z")
-    polynomial = sympy.Poly(expression, z, extension=True)
-    # SymPy isolates roots over the rationals only. The norm has the roots of the conjugate polynomials too, and
-    # bisection leaves those out.
-    candidates = set((polynomial.norm() if polynomial.domain.is_AlgebraicField else polynomial).real_roots())
-    while True:
-        candidates = {root for root in candidates if low <= root <= high}
-        if len(candidates) <= 1:
-            return candidates.pop()
-        middle = (low + high) / 2
-        is_below = expression.subs(z, low) * expression.subs(z, middle) <= 0
-        low, high = (low, middle) if is_below else (middle, high)
+    return {"inf": math.inf, "-inf": -math.inf}.get(text) or decimal_fraction(text)

@@ -2,17 +2,19 @@
 from __future__ import annotations
 
 import errno
+import inspect
 import json
 import os
 import re
 import shutil
 import subprocess
 import tempfile
+import traceback
 import warnings
-from contextlib import contextmanager
-from dataclasses import dataclass
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, Dict, Iterable, Iterator, Mapping, Sequence, SupportsFloat, Union
+from typing import Any, Dict, Iterable, Iterator, Mapping, Sequence, SupportsFloat, TypeVar, Union
 
 from ._errors import Error, InputError, InputWarning, NotInstalledError, UndecidedError
 from ._numbers import exact_text, value_text
@@ -21,13 +23,13 @@ Json = Dict[str, Any]
 PathLike = Union[str, bytes, "os.PathLike[str]", "os.PathLike[bytes]"]
 Text = Union[str, bytes]
 Settings = Mapping[str, object]
+Input = Union[PathLike, "Chainable"]
 Names = Union[str, Iterable[str]]
 
 _BAD_INPUT, _UNDECIDED = 2, 3
 _STANDARD_INPUT = "/dev/stdin"
 _PATH_FIELDS = ("certificate", "file", "svg", "tikz", "png")
 _NOT_ASCII = re.compile(r"[^\0-\x7f]+")
-_WARNING = re.compile(r"^\S.*?:\d+: warning: .*\n(?:    .*\n)*", re.MULTILINE)
 _HOW_TO_INSTALL = """the program `arcproof` is not on PATH, and this package needs it. Do one of these:
   - install its Debian package: sudo apt install ./arcproof_*.deb
   - run `scripts/run --version` in a checkout, which builds it, and add that checkout's build/bin to PATH
@@ -37,21 +39,75 @@ docs/install.md in the checkout has more."""
 
 @dataclass(frozen=True)
 class Source:
-    """An input: the argument that names it, and its content if that goes to the program's standard input."""
+    """An input: the argument that names it, its content if that goes to the program's standard input, and its --set."""
 
     argument: str
     content: bytes = b""
+    settings: Mapping[str, str] = field(default_factory=dict)
+    snapshot: bytes | None = None  # what the file held when it was pinned
+
+    def pinned(self) -> Source:
+        """Return an input that keeps its meaning when the working folder changes, or the file does."""
+        if self.argument == _STANDARD_INPUT or self.snapshot is not None:
+            return self
+        return replace(self, argument=str(Path(self.argument).absolute()), snapshot=_bytes_of(self.argument))
+
+    def current(self) -> Source:
+        """Return the file if it is as it was, and otherwise its old content."""
+        if self.snapshot is None or self.snapshot == _bytes_of(self.argument):
+            return self
+        if b"include" in self.snapshot:
+            raise InputError(f"{self.argument} has changed since it was read; load it again", path=self.argument)
+        return Source(_STANDARD_INPUT, self.snapshot, self.settings)
 
 
-def source_from(path: PathLike | None, text: Text | None, keyword: str = "text") -> Source:
+def _bytes_of(path: str) -> bytes | None:
+    try:
+        return Path(path).read_bytes() if os.path.isfile(path) else None
+    except OSError:
+        return None
+
+
+class Chainable:
+    """A System or a result: every function takes it in place of a path."""
+
+    _source: Source | None = None  # No field of a result, so that `==` and `dataclasses.asdict` do not see it.
+
+    def _as_source(self) -> Source:
+        if self._source is None:
+            raise InputError(f"this {type(self).__name__} has no .cf file to go on with")
+        return self._source.current()
+
+
+ChainableT = TypeVar("ChainableT", bound=Chainable)
+
+
+def standing_for(source: Source | None, result: ChainableT) -> ChainableT:
+    """Make the result stand for this input in later calls."""
+    vars(result)["_source"] = source and source.pinned()
+    return result
+
+
+def theorem_source(text: str | None) -> Source | None:
+    return None if text is None else source_from(None, text)
+
+
+def source_from(path: Input | None, text: Text | None, settings: Settings | None = None,
+                keyword: str = "text") -> Source:
+    if settings and not isinstance(settings, Mapping):
+        raise TypeError(f'settings must be a dictionary such as {{"alpha": "2/3"}}, not {type(settings).__name__}')
+    values = {_string("a name in settings", name): exact_text(value) for name, value in (settings or {}).items()}
     if path is None and text is not None:
-        return Source(_STANDARD_INPUT, _content(text, keyword))
+        return Source(_STANDARD_INPUT, _content(text, keyword), values)
     if path is None or text is not None:
         raise TypeError(f"give either a path or {keyword}=..., which must not be None")
+    if isinstance(path, Chainable):
+        source = path._as_source()
+        return replace(source, settings={**source.settings, **values})
     name = _path_argument(path)
     if "\n" in name and not os.path.exists(name):
         raise TypeError(f"this is the content of a file, and not its path; pass it as {keyword}=...")
-    return Source(name)
+    return Source(name, settings=values)
 
 
 def _content(text: Text, keyword: str) -> bytes:
@@ -114,14 +170,9 @@ def selection(only: Names | None) -> list[str]:
     return words
 
 
-def common_options(settings: Settings | None, timeout: float | None, work: int | None, jobs: int | None,
-                   strict: bool = False) -> list[str]:
-    if settings and not isinstance(settings, Mapping):
-        raise TypeError(f'settings must be a dictionary such as {{"alpha": "2/3"}}, not {type(settings).__name__}')
-    assignments = [f"{_string('a name in settings', name)}={exact_text(value)}"
-                   for name, value in (settings or {}).items()]
-    return [*repeated("--set", assignments), *option("--timeout", _seconds(timeout)), *option("--work", work),
-            *option("--jobs", jobs), *option("--strict", bool(strict))]
+def common_options(timeout: float | None, work: int | None, jobs: int | None, strict: bool = False) -> list[str]:
+    return [*option("--timeout", _seconds(timeout)), *option("--work", work), *option("--jobs", jobs),
+            *option("--strict", bool(strict))]
 
 
 def _seconds(timeout: float | None) -> float | None:
@@ -154,12 +205,15 @@ def read_output(path: str | None) -> str | None:
 
 def run_for_text(command: str, source: Source, options: Sequence[str]) -> str:
     """Return what a command on this source prints."""
-    return _run([command, source.argument, *options], source.content)
+    return _run(command, source, options)
 
 
 def run_for_json(command: str, source: Source, options: Sequence[str], folder: str | None = None) -> Json:
     """Return what a command on this source prints with --json. It writes its files into the folder."""
-    output = _run([command, source.argument, "--json", *options, *option("--out", folder)], source.content)
+    return json_from(_run(command, source, ["--json", *options, *option("--out", folder)]), source, folder)
+
+
+def json_from(output: str, source: Source, folder: str | None) -> Json:
     if folder is None:
         result: Json = json.loads(output)
     else:
@@ -177,21 +231,39 @@ def _with_true_paths(entry: Json, start: str) -> Json:
     return entry
 
 
-def _run(arguments: Sequence[str], content: bytes) -> str:
+def _run(command: str, source: Source, options: Sequence[str]) -> str:
     """Return the program's output. The exit codes 1 and 3 are no errors if there is output, which then says why."""
-    code, output, messages = _communicate(arguments, content)
-    messages = with_text_named(messages)
-    for warning in _WARNING.findall(messages):
-        warnings.warn(warning.rstrip(), InputWarning, stacklevel=4)
-    if output and code in (0, 1, _UNDECIDED):
+    settings = repeated("--set", [f"{name}={value}" for name, value in source.settings.items()])
+    code, output, log = _communicate([command, source.argument, "--json-messages", *settings, *options], source.content)
+    failure: Json = {"message": log.rstrip().replace("arcproof: ", "")}  # if the program could not even report it
+    for message in _messages_in(with_text_named(log)):
+        if message["kind"] == "warning":
+            warnings.warn(message["message"], InputWarning, stacklevel=_depth_in_package())
+        else:
+            failure = message
+    if code == 0 or (output and code in (1, _UNDECIDED)):
         return output
-    message = re.sub(r"^arcproof: (undecided: )?", "", _WARNING.sub("", messages), flags=re.MULTILINE).rstrip()
     if code == _BAD_INPUT:
-        raise InputError(message)
+        raise InputError(failure["message"], *map(failure.get, ("cause", "file", "line", "column")))
     if code == _UNDECIDED:
-        raise UndecidedError(message)
+        raise UndecidedError(failure["message"])
     ending = f"was ended by signal {-code}" if code < 0 else f"failed with the exit code {code}"
-    raise Error(f"arcproof {ending}\n{message}".rstrip())
+    raise Error(f"arcproof {ending}\n{failure['message']}".rstrip())
+
+
+def _messages_in(log: str) -> Iterator[Json]:
+    """Give the errors and warnings. The other lines of standard error tell of progress."""
+    for line in log.split("\n"):
+        with suppress(ValueError):
+            message = json.loads(line)
+            if isinstance(message, dict):
+                yield message
+
+
+def _depth_in_package() -> int:
+    """Return the `stacklevel` that makes a warning of this function's caller point at the user's code."""
+    frames = (frame for frame, _ in traceback.walk_stack(inspect.currentframe()))
+    return next((depth for depth, frame in enumerate(frames) if frame.f_globals.get("__package__") != __package__), 1)
 
 
 def with_text_named(message: str) -> str:

@@ -6,8 +6,8 @@ from typing import Iterable, Literal, Mapping
 
 from . import _html as html
 from ._numbers import Number, number_from
-from ._program import (Json, Names, PathLike, Settings, Text, common_options, output_folder, read_output, run_for_json,
-                       selection, source_from, with_text_named)
+from ._program import (Chainable, Input, Json, Names, PathLike, Settings, Text, common_options, output_folder,
+                       read_output, run_for_json, selection, source_from, standing_for, with_text_named)
 
 Verdict = Literal["proved", "refuted", "undecided"]
 
@@ -51,7 +51,7 @@ class Claim:
 
 
 @dataclass(frozen=True)
-class Verdicts:
+class Verdicts(Chainable):
     """What `prove` found. It is true if every claim is as expected, so it can be asserted.
 
     `certificate` is the text of the certificate, or None if no claim was decided. `warnings` has those of the file.
@@ -70,7 +70,7 @@ class Verdicts:
         return html.output(claims_table(self.claims), *(html.warning(w) for w in self.warnings if w not in shown))
 
 
-def prove(path: PathLike | None = None, *, text: Text | None = None, only: Names | None = None,
+def prove(path: Input | None = None, *, text: Text | None = None, only: Names | None = None,
           out: PathLike | None = None, settings: Settings | None = None, timeout: float | None = None,
           work: int | None = None, jobs: int | None = None, strict: bool = False) -> Verdicts:
     """Decide the claims of a .cf file, for all digits.
@@ -78,12 +78,13 @@ def prove(path: PathLike | None = None, *, text: Text | None = None, only: Names
     `only` selects claims by one name or several, in which `*` matches any text. `out` is a folder in which to keep the
     certificate. `help(arcproof)` describes the other arguments.
     """
-    options = selection(only) + common_options(settings, timeout, work, jobs, strict)
+    source = source_from(path, text, settings)
+    options = selection(only) + common_options(timeout, work, jobs, strict)
     with output_folder(out) as folder:
-        found = run_for_json("prove", source_from(path, text), options, folder)
+        found = run_for_json("prove", source, options, folder)
         (file,) = found["files"]
-        return Verdicts(tuple(map(claim_from, file["claims"])), read_output(file["certificate"]), found,
-                        _warnings_from(file))
+        claims, certificate = tuple(map(claim_from, file["claims"])), read_output(file["certificate"])
+    return standing_for(source, Verdicts(claims, certificate, found, _warnings_from(file)))
 
 
 def claim_from(entry: Json) -> Claim:

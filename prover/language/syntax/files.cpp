@@ -46,7 +46,7 @@ std::string read_bytes(const fs::path& path) {
 }
 
 Files::Files(std::string_view bytes, const fs::path& path, const LoadOptions& options) : options_(options) {
-    if (bytes.size() > limit::file_bytes) throw InputError(path.string() + ": error: " + too_large());
+    if (bytes.size() > limit::file_bytes) throw InputError({path.string()}, too_large());
     add(bytes, path);
     for (const auto& [name, text] : options.overrides) override_definition(upright_text(name), text);
 }
@@ -96,8 +96,9 @@ void Files::override_definition(const std::string& name, const std::string& text
     if (name.empty() || definition == sentences_.end()) {
         std::vector<std::string> names;
         std::ranges::transform(sentences_, std::back_inserter(names), replaceable_name);
-        throw InputError(sources_[0].name + ": error: there is no definition " + quote(name + " = ...") +
-                         " to replace, and no such parameter" + did_you_mean(name, {names.begin(), names.end()}));
+        throw InputError({sources_[0].name}, "there is no definition " + quote(name + " = ...") +
+                                                 " to replace, and no such parameter" +
+                                                 did_you_mean(name, {names.begin(), names.end()}));
     }
     if (definition->kind == Sentence::Kind::Parameter) definition->parts.emplace_back();
     definition->parts.back() = parse_expression(sources_.emplace_back("value of " + name, text));

@@ -4,6 +4,18 @@
 
 #include "prover/language/document.hpp"
 
+namespace arcproof {
+
+std::string FilePlace::str() const {
+    return file + (line > 0 ? ":" + std::to_string(line) : "") + (column > 0 ? ":" + std::to_string(column) : "");
+}
+
+InputError::InputError(FilePlace where, std::string why, const std::string& details)
+    : std::runtime_error(where.str() + ": error: " + why + (details.empty() ? "" : "\n" + details)),
+      place(std::move(where)), cause(std::move(why)) {}
+
+} // namespace arcproof
+
 namespace arcproof::language {
 namespace {
 
@@ -22,10 +34,6 @@ std::string printable(std::string_view text, std::uint32_t at, std::size_t count
 std::size_t column_of(const Span& at) {
     const std::uint32_t start = at.source->line_starts[at.line() - 1];
     return count_characters(std::string_view(at.source->text).substr(start, at.begin - start));
-}
-
-std::string message(const Span& at, const std::string& kind, const std::string& cause) {
-    return place_of(at) + ": " + kind + ": " + cause + "\n" + excerpt_of(at);
 }
 
 } // namespace
@@ -53,9 +61,7 @@ int Span::line() const {
 
 std::string quote(std::string_view text) { return "`" + printable(text, 0, 60) + "`"; }
 
-std::string place_of(const Span& at) {
-    return at.source->name + ":" + std::to_string(at.line()) + ":" + std::to_string(column_of(at) + 1);
-}
+FilePlace place_of(const Span& at) { return {at.source->name, at.line(), static_cast<int>(column_of(at)) + 1}; }
 
 std::string excerpt_of(const Span& at) {
     constexpr std::size_t width = 160;
@@ -74,10 +80,11 @@ std::string excerpt_of(const Span& at) {
            std::string(tildes, '~');
 }
 
-void fail(const Span& at, const std::string& cause) { throw InputError(message(at, "error", cause)); }
+void fail(const Span& at, const std::string& cause) { throw InputError(place_of(at), cause, excerpt_of(at)); }
 
 void fail(const Span& at, const std::string& cause, const Span& other, const std::string& note) {
-    throw InputError(message(at, "error", cause) + "\n" + message(other, "note", note));
+    throw InputError(place_of(at), cause,
+                     excerpt_of(at) + "\n" + place_of(other).str() + ": note: " + note + "\n" + excerpt_of(other));
 }
 
 } // namespace arcproof::language

@@ -8,6 +8,10 @@
 
 #include "base/unicode.hpp"
 
+namespace arcproof {
+struct FilePlace;
+}
+
 namespace arcproof::language {
 
 struct Source {
@@ -32,7 +36,7 @@ struct Span {
 // In backquotes, and shortened if it is long.
 std::string quote(std::string_view text);
 
-std::string place_of(const Span& at);   // "file:line:column"
+FilePlace place_of(const Span& at);
 std::string excerpt_of(const Span& at); // the source line, and under it a caret
 
 // These throw InputError.
