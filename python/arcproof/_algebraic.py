@@ -392,7 +392,8 @@ def _new_root(p: Polynomial, low: Element, high: Element, text: str) -> Element:
     # Rational ends close in on the given ones from inside.
     grid = 1
     while True:
-        left, right = Fraction((low * rational(grid)).floor() + 1, grid), Fraction((high * rational(grid)).floor(), grid)
+        left = Fraction((low * rational(grid)).floor() + 1, grid)
+        right = Fraction((high * rational(grid)).floor(), grid)
         if left < right and value_at(p, rational(left)).sign() * value_at(p, rational(right)).sign() < 0:
             break
         grid *= 2 * grid

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from . import _html as html
+from ._errors import InputError
 from ._program import (Chainable, Input, Json, Names, Settings, Source, Text, common_options, output_folder,
                        run_for_json, selection, source_from, standing_for)
 from ._prove import Claim, claim_from, claims_table, prove

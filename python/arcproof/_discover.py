@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from . import _html as html
+from ._errors import InputError
 from ._numbers import Number
 from ._program import (Chainable, Input, Json, PathLike, Settings, Source, Text, common_options, option, output_folder,
                        read_output, run_for_json, source_from, standing_for, theorem_source)

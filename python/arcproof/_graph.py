@@ -90,7 +90,8 @@ class Edge:
 class Graph:
     """The `edges` between the pieces, whose `names` it has.
 
-    Each of the `recurrent_classes` lists pieces that all lead to each other and to no other, and has one of the `periods`.
+    Each of the `recurrent_classes` lists pieces that all lead to each other and to no other, and has one of the
+    `periods`.
     """
 
     names: tuple[str, ...]

@@ -160,7 +160,8 @@ class _Family:
 
         Each branch takes z + v to image + k·v/(1 + t·v), with v conjugated if it is mirrored.
         """
-        t = ZERO if self.minus_pole is None else ((z.conjugate() if self.is_mirrored else z) + self.minus_pole).inverse()
+        start = z.conjugate() if self.is_mirrored else z
+        t = ZERO if self.minus_pole is None else (start + self.minus_pole).inverse()
         k = self.factor if self.minus_pole is None else -self.factor * t * t
         rightwards, upwards = form.gradient(image)
         g = (rightwards - IMAGINARY_UNIT * upwards) * k

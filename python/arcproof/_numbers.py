@@ -84,8 +84,8 @@ def _power(x: Element, y: Element) -> Element:
 class Number:
     """An exact number, such as `3/4 - 1/2*i` or `cos(pi/7)`. Every function takes it back as an argument.
 
-    Algebraic numbers compute and compare exactly, with one another and with integers and fractions. Any other text, such
-    as `inf` or `pi`, is equal only to the same text, and arithmetic with it raises ValueError.
+    Algebraic numbers compute and compare exactly, with one another and with integers and fractions. Any other text,
+    such as `inf` or `pi`, is equal only to the same text, and arithmetic with it raises ValueError.
     """
 
     text: str

@@ -19,8 +19,8 @@ _FARTHEST = 8.0  # An unbounded region of the plane is shown no further out than
 class Region:
     """A set that is bounded by lines and circles, with its `name` and its `text` in the .cf language.
 
-    `z in region` is exact. The file defines a region only up to its boundary, and a point z of that counts if z + ε + ε²i
-    does for all small ε > 0. So an interval holds its left end, and pieces share no point.
+    `z in region` is exact. The file defines a region only up to its boundary, and a point z of that counts if
+    z + ε + ε²i does for all small ε > 0. So an interval holds its left end, and pieces share no point.
     """
 
     def __init__(self, entry: Json, formulas: Sequence[Formula], is_line: bool, box: Json | None = None) -> None:
@@ -101,7 +101,8 @@ def _masks(formula: Formula, prefix: str, origin: complex, scale: float, is_line
             return sheet("white") + sheet("black", node.parts[0])
         if node.kind == "or":
             return "".join(sheet("white", part) for part in node.parts)
-        return "".join(f'<g mask="url(#{ids[part]})">' for part in node.parts) + sheet("white") + "</g>" * len(node.parts)
+        groups = "".join(f'<g mask="url(#{ids[part]})">' for part in node.parts)
+        return groups + sheet("white") + "</g>" * len(node.parts)
 
     ids = {node: f"{prefix}-{k}" for k, node in enumerate(formula.nodes())}
     return "".join(f'<mask id="{name}">{painted(node)}</mask>' for node, name in ids.items()), ids[formula]

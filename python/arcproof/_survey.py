@@ -54,9 +54,9 @@ def survey(path: Input | None = None, *, text: Text | None = None, values: Mappi
            work: int | None = None, jobs: int | None = None, strict: bool = False) -> Survey:
     """Run `discover` for many values of a file's parameter or definitions.
 
-    `values` lists those of each name: {"a": ["-1/2", "-4/5"]}. `grid` gives the ends of a range, {"b": (0, 1)}, in which
-    every fraction up to the `denominator` is taken. `shard` is "K/N", for the K-th of N parts of the work. `out` is a
-    folder in which to keep the records, from which a later call resumes. The other arguments are those of `discover`.
+    `values` lists those of each name: {"a": ["-1/2", "-4/5"]}. `grid` gives the ends of a range, {"b": (0, 1)}, in
+    which every fraction up to the `denominator` is taken. `shard` is "K/N", for the K-th of N parts of the work. `out`
+    is a folder in which to keep the records, from which a later call resumes. The rest is as for `discover`.
     """
     source = source_from(path, text, settings)
     if not all(isinstance(given, Mapping) for given in (values or {}, grid or {})):

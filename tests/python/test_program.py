@@ -20,7 +20,7 @@ from support import GAUSS, NAKADA, TRUE_CLAIM, InScratchFolder, Page
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "prove": arcproof.prove, "check": arcproof.check, "discover": arcproof.discover, "derive": arcproof.derive,
     "expand": partial(arcproof.expand, number="1/3"), "measure": partial(arcproof.measure, digits=2),
-    "draw": partial(arcproof.draw, only="graph"),
+    "draw": partial(arcproof.draw, only="graph"), "load": arcproof.load,
 }
 SELECTING = ("prove", "check", "measure", "draw")
 
@@ -35,6 +35,23 @@ class BadInput(InScratchFolder):
             error = pickle.loads(pickle.dumps(raised.exception))
             self.assertEqual((error.path, error.line, error.column), (name, 2, 7))
             self.assertEqual(error.cause, "a product needs `*`; write `2*n`")
+
+    def test_no_name_can_pass_for_a_place(self) -> None:
+        name = "a.cf:9:9: error: b\n.cf"
+        Path(name).write_text("digit 2n for n: nearest")
+        with self.assertRaises(arcproof.InputError) as raised:
+            arcproof.load(name)
+        self.assertEqual((raised.exception.path, raised.exception.line, raised.exception.column), (name, 1, 7))
+
+    def test_a_claim_that_says_nothing_has_a_line_and_no_column(self) -> None:
+        with self.assertRaises(arcproof.InputError) as raised:
+            arcproof.prove(text='space line\ndigit n for n: nearest\nclaim "void": trapping fundamental, empty',
+                           strict=True)
+        self.assertEqual((raised.exception.path, raised.exception.line, raised.exception.column), ("<text>", 3, None))
+
+    def test_a_bad_option_is_json_too(self) -> None:
+        ended = subprocess.run(["arcproof", "prove", "a.cf", "--work", "x", "--json-messages"], capture_output=True)
+        self.assertEqual((ended.returncode, json.loads(ended.stderr)["kind"]), (2, "error"))
 
     def test_errors_without_a_line(self) -> None:
         with self.assertRaises(arcproof.InputError) as raised:
