@@ -1,7 +1,7 @@
 #include "base/parallel.hpp"
-#include "prover/ergodic/transfer/building.hpp"
 #include "prover/ergodic/transfer/invariant_measure.hpp"
 #include "prover/ergodic/transfer/operator/pressure.hpp"
+#include "prover/search/building.hpp"
 #include "tests/prover/ergodic/transfer/numbers.hpp"
 #include "tests/support.hpp"
 
@@ -14,8 +14,8 @@ struct ExampleMap {
     InvariantMeasure measure() { return {system.map(), pieces}; }
 
     Document document;
-    System system{document.statement};
-    std::vector<Shape> pieces = building_partition(document, system, SIZE_MAX, {}).value();
+    System system{document};
+    std::vector<Shape> pieces = building_partition(system, {}).pieces;
 };
 
 std::string on_line(const std::string& text) { return "space line\n" + text + "\n"; }
@@ -27,7 +27,7 @@ ComplexBall log_golden_mean() { return log_abs((1 + sqrt(exact(5))) / 2); }
 ComplexBall gauss_entropy() { return pi() * pi() / (6 * log_of(2)); }
 
 void check_mean(const EnclosedMean& found, const ComplexBall& expected, int places) {
-    CHECK(found.shortfall == "");
+    CHECK(found.shortfall.text == "");
     check_encloses(found.ball, expected, std::pow(10.0, -places));
 }
 
