@@ -21,7 +21,7 @@ struct FilePlace {
 };
 
 // Bad input. what() is the whole message: "file:line:column: error: cause", and on further lines the details, such as
-// the source line and a caret.
+// the source line and a caret. Without a file it is "arcproof: cause".
 class InputError : public std::runtime_error {
 public:
     InputError(FilePlace where, std::string why, const std::string& details = "");

@@ -21,7 +21,7 @@ std::vector<BranchRule> rules_of_formula(const std::string& formula, const Docum
 Mobius read_branch(const std::string& formula, const Document& document, const Context& context) {
     const std::vector<BranchRule> rules = rules_of_formula(formula, document);
     if (rules.size() != 1) {
-        throw InputError("arcproof: `" + formula + "` is not one branch. Give each sign of its `|...|` on its own");
+        throw InputError({}, "`" + formula + "` is not one branch. Give each sign of its `|...|` on its own");
     }
     // That map has a field of its own, from which the numbers come back as text.
     Mobius branch = Mobius::translation(-rules[0].digits.offset.base) * rules[0].mobius;
@@ -37,7 +37,7 @@ Complex read_exact_point(const std::string& text, const Document& document, cons
     Budget budget(context);
     const std::optional<expand::ConstructiblePoint> z = expand::Number(text, document, budget).exact();
     if (!z || !z->x.in_field() || !z->y.in_field()) {
-        throw InputError("arcproof: `" + text + "` is not in the field of the file. Give a decimal near it");
+        throw InputError({}, "`" + text + "` is not in the field of the file. Give a decimal near it");
     }
     return {*z->x.in_field(), *z->y.in_field(), document.statement.space.stretch()};
 }

@@ -11,7 +11,8 @@ std::string FilePlace::str() const {
 }
 
 InputError::InputError(FilePlace where, std::string why, const std::string& details)
-    : std::runtime_error(where.str() + ": error: " + why + (details.empty() ? "" : "\n" + details)),
+    : std::runtime_error((where.file.empty() ? "arcproof: " : where.str() + ": error: ") + why +
+                         (details.empty() ? "" : "\n" + details)),
       place(std::move(where)), cause(std::move(why)) {}
 
 } // namespace arcproof
