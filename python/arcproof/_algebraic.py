@@ -218,7 +218,7 @@ class Element:
 
     def near(self) -> complex:
         """Return a float z that is within 2^-50·(1 + |z|) of the number, or else NaN."""
-        excess = sum(map(abs, self.terms.values())).bit_length() - self.denominator.bit_length()
+        excess = sum(abs(c) for c in self.terms.values()).bit_length() - self.denominator.bit_length()
         bits = 64 if excess < 8 else 64 << (excess // 64 + 1).bit_length()
         x = y = 0
         for m, c in self.terms.items():
@@ -247,7 +247,7 @@ class Element:
         """Return n and b such that n/2^b is the numerator, with a relative error below 2^-accuracy."""
         if len(self.terms) == (_UNIT in self.terms):
             return self.terms.get(_UNIT, 0), 0
-        error = 2 * sum(map(abs, self.terms.values()))
+        error = 2 * sum(abs(c) for c in self.terms.values())
         bits = 64
         while True:
             value = sum(c * m.scaled(bits) for m, c in self.terms.items())

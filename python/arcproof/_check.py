@@ -44,7 +44,8 @@ def check(path: Input | None = None, *, text: Text | None = None, against: Input
     """
     origin = path._source if isinstance(path, Chainable) else None
     if isinstance(path, Chainable) and text is None:
-        path, text = None, _certificate_of(path, only=only, settings=settings, timeout=timeout, work=work, jobs=jobs)
+        text = _certificate_of(path, only=only, settings=settings, timeout=timeout, work=work, jobs=jobs)
+        path = None
         only, settings = (None, None) if against is None and against_text is None else (only, settings)
     certificate = source_from(path, text, settings)
     options = selection(only) + common_options(timeout, work, jobs, strict)

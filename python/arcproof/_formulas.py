@@ -3,10 +3,11 @@ from __future__ import annotations
 
 import itertools
 from fractions import Fraction
-from functools import cmp_to_key
+from operator import methodcaller
 from typing import Any, Callable, Iterable, Iterator, Sequence
 
 from ._algebraic import ONE, TWO, ZERO, Element, power, rational
+from ._numbers import number_of
 from ._program import Json
 from ._reading import element_from
 
@@ -33,7 +34,7 @@ class Form:
     def __init__(self, a: Element, p: Element, q: Element, c: Element) -> None:
         self.a, self.p, self.q, self.c = a, p, q, c
         self.floats = tuple(k.near().real for k in (a, p, q, c))
-        self._size = 1 + sum(map(abs, self.floats))
+        self._size = 1 + sum(abs(k) for k in self.floats)
 
     def estimate(self, x: float, y: float) -> float:
         a, p, q, c = self.floats
@@ -90,10 +91,10 @@ class Formula:
         return result
 
     def at(self, point: Point) -> int:
-        return self.truth(lambda form: form.sign(point))
+        return self.truth(methodcaller("sign", point))
 
     def holds_nudged(self, point: Point) -> bool:
-        return self.truth(lambda form: form.nudged_sign(point)) > 0
+        return self.truth(methodcaller("nudged_sign", point)) > 0
 
     def nodes(self) -> list[Formula]:
         """List each of its parts once, after the parts of that."""
@@ -148,7 +149,7 @@ def formulas_from(description: Json) -> list[Formula]:
 
 def _gaps(cuts: Iterable[Element]) -> list[Element]:
     """Return a point of each open interval into which the cuts divide the line."""
-    ends = sorted(cuts, key=cmp_to_key(lambda a, b: (a - b).sign()))
+    ends = sorted(cuts, key=number_of)
     middles = [(a + b) / TWO for a, b in zip(ends, ends[1:]) if not (a - b).is_zero()]
     return [ends[0] - ONE, *middles, ends[-1] + ONE] if ends else [ZERO]
 

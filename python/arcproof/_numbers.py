@@ -102,7 +102,10 @@ class Number:
 
     def __init__(self, text: object) -> None:
         value = None if isinstance(text, (str, Number)) else _operand(text)
-        vars(self).update({"text": exact_text(text)} if value is None else {"_value": value})
+        if value is None:
+            vars(self)["text"] = exact_text(text)
+        else:
+            vars(self)["_value"] = value
 
     def __getstate__(self) -> dict[str, str]:
         return {"text": self.text}
@@ -171,7 +174,7 @@ class Number:
         return hash(tuple((part * rational(1 << 64)).floor() for part in parts))
 
     def __bool__(self) -> bool:
-        return self != 0
+        return not self.__eq__(0)
 
     def __floor__(self) -> int:
         return _real(self._value).floor()

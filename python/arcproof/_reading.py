@@ -94,7 +94,8 @@ def _combined(sign: ast.operator, p: Polynomial, q: Polynomial) -> Polynomial:
         raise ValueError(_NOT_AS_PRINTED)
     exponent = _rational(_constant(q))
     bits = max((a.size_bits() + a.denominator.bit_length() for a in p), default=0)
-    if bits * abs(exponent) > _MOST_POWER_BITS or max(exponent.denominator, (len(p) - 1) * exponent) > _LARGEST_DEGREE:
+    degree = max(exponent.denominator, (len(p) - 1) * int(exponent) if p else 0)
+    if bits * abs(exponent) > _MOST_POWER_BITS or degree > _LARGEST_DEGREE:
         raise ValueError("a power is too large")
     if len(p) < 2 or exponent < 0 or exponent.denominator > 1:
         return algebraic.trimmed([algebraic.power(_constant(p), exponent)])

@@ -85,7 +85,10 @@ def _circle(form: Form) -> tuple[complex, float]:
 def _reach(form: Form) -> float:
     """Return the distance from 0 of a line, or of the far side of a circle."""
     a, p, q, c = form.floats
-    return sum(map(abs, _circle(form))) if a else abs(c) / (math.hypot(p, q) or 1)
+    if not a:
+        return abs(c) / (math.hypot(p, q) or 1)
+    centre, radius = _circle(form)
+    return abs(centre) + radius
 
 
 def _masks(formula: Formula, prefix: str, origin: complex, scale: float, is_line: bool) -> tuple[str, str]:

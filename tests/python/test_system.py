@@ -76,7 +76,8 @@ class MapAgainstExpand(unittest.TestCase):
                 self.compare(arcproof.load(EXAMPLES / f"{name}.cf"), unit)
 
     def test_boundaries_as_written(self) -> None:
-        for text in ("space line\ndigit n for n: { -1/2 < z <= 1/2 }", "space line\ndigit n for n: -{ -1/2 <= z < 1/2 }",
+        for text in ("space line\ndigit n for n: { -1/2 < z <= 1/2 }",
+                     "space line\ndigit n for n: -{ -1/2 <= z < 1/2 }",
                      "space line\ndomain { 0 < z <= 1 }\nbranch 1/z - n for n",
                      "inversion 1/conj(z)\ndigit m + n*i for m, n: { -1/2 < Re z <= 1/2, -1/2 <= Im z < 1/2 }"):
             with self.subTest(text):
@@ -154,7 +155,8 @@ class Regions(unittest.TestCase):
         (circle,) = ElementTree.fromstring(disk._repr_svg_()).iter("{http://www.w3.org/2000/svg}circle")
         self.assertEqual((circle.get("cx"), circle.get("cy")), ("120.00", "120.00"))
         system = arcproof.load(GOLDEN)
-        self.assertEqual([len(Page(x._repr_html_()).images) for x in (system.partition(), system.extension())], [2, 4])
+        pages = system.partition()._repr_html_(), system.extension()._repr_html_()
+        self.assertEqual([len(Page(page).images) for page in pages], [2, 4])
 
 
 class Graphs(unittest.TestCase):
@@ -239,7 +241,8 @@ class Chains(InScratchFolder):
 
     def test_survey(self) -> None:
         path = EXAMPLES / "survey/a-b.cf"
-        found = arcproof.survey(path, values={"a": ["-4/5", Fraction(-1, 2)]}, grid={"b": ("2/5", "1/2")}, denominator=5)
+        found = arcproof.survey(path, values={"a": ["-4/5", Fraction(-1, 2)]}, grid={"b": ("2/5", "1/2")},
+                                denominator=5)
         self.assertEqual([(record.values["a"], record.values["b"], record.pieces) for record in found],
                          [(Fraction(-4, 5), Fraction(2, 5), 7), (Fraction(-4, 5), 0.5, 5), (-0.5, Fraction(2, 5), 5),
                           (-0.5, 0.5, 2)])
