@@ -1,10 +1,10 @@
 // The domain Ω of a proved claim about every value of a parameter, with its end points written out as functions.
 #pragma once
 
+#include "prover/dynamics/system.hpp"
 #include "prover/search/extension/line/exact_ends.hpp"
-#include "prover/search/parameter/values.hpp"
 
-namespace arcproof::families {
+namespace arcproof::derive {
 
 struct ExplicitSet {
     std::string label; // a region of the .cf language: "K[2]", "-1/L[1]"
@@ -18,11 +18,11 @@ struct ExplicitDomain {
     std::vector<ExplicitSet> inverted{}; // the sets −1/L_i if they are all explicit and bounded, and otherwise empty
 };
 
-// For the claim with this name; if the name is empty, for the strongest that is proved. The document has a free
-// parameter. Throws derive::NoPartition and Undecided.
-ExplicitDomain explicit_domain(const Document& document, const std::string& claim_name, const Context& context = {});
+// For the claim with this name; if the name is empty, for the strongest that is proved. The file has a free
+// parameter. Throws NoPartition and Undecided.
+ExplicitDomain explicit_domain(System& system, const std::string& claim_name);
 
-// A complete .cf file: the document's definitions, the claim, and one claim for each explicit set.
-std::string file_text(const Document& document, const ExplicitDomain& domain);
+// The document's definitions, the claim, and one claim for each explicit set.
+Theorem theorem_of(const Document& document, const ExplicitDomain& domain);
 
-} // namespace arcproof::families
+} // namespace arcproof::derive
