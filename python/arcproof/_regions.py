@@ -12,7 +12,7 @@ from ._program import Json
 from ._reading import element_from
 
 _SIZE, _BAR = 240, 24  # of a picture, and the height of an interval in it
-_FILL, _AXES = "#4c8fd6", "#888"
+_FILL, _AXES = "#a6c8f0", "#777"
 _FARTHEST = 8.0  # An unbounded region of the plane is shown no further out than this.
 
 
