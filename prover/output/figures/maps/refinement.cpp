@@ -4,18 +4,18 @@
 #include <map>
 #include <set>
 
+#include "prover/dynamics/float_graph.hpp"
 #include "prover/output/figures/maps/cylinders.hpp"
-#include "prover/output/figures/orbits/piece_finder.hpp"
 
 namespace arcproof::figures {
 
 namespace {
 
-std::vector<Branch> branches_within(Scene& subject, const Real& reach) {
-    const std::vector<BranchFamily>& families = subject.map().families;
+std::vector<Branch> branches_within(Scene& scene, const Real& reach) {
+    const std::vector<BranchFamily>& families = scene.map().families;
     std::vector<Branch> branches;
     for (std::size_t k = 0; k < families.size(); ++k) {
-        const DigitWindow window = digit_window(subject, families[k], subject.home_view(), reach);
+        const DigitWindow window = digit_window(scene, families[k], scene.home_view(), reach);
         for (const Complex& digit : window.digits) branches.push_back({k, digit});
     }
     std::ranges::stable_sort(branches, {}, [](const Branch& branch) { return branch.digit.norm(); });
@@ -24,26 +24,22 @@ std::vector<Branch> branches_within(Scene& subject, const Real& reach) {
 
 } // namespace
 
-Refinement::Refinement(Scene& subject, const Pieces& pieces) : reach_(subject.image_view().radius) {
-    const PieceFinder finder(pieces.patches, subject.home_view());
-    std::vector<Complex> samples;
-    for (const Patch& piece : pieces.patches) samples.push_back(subject.generic_point(piece.shape));
-    const Real furthest = subject.cell_size() * (subject.space().line ? 400 : 10);
+Refinement::Refinement(Scene& scene, const Pieces& pieces) : reach_(scene.image_view().radius) {
+    std::vector<Shape> shapes;
+    shapes.reserve(pieces.patches.size());
+    for (const Patch& piece : pieces.patches) shapes.push_back(piece.shape);
+    const FloatGraph graph(PointedPartition(scene.map(), std::move(shapes), scene.context()));
+    const Real furthest = scene.cell_size() * (scene.space().line ? 400 : 10);
     for (;; reach_ *= 2) {
-        branches_ = branches_within(subject, reach_);
+        branches_ = branches_within(scene, reach_);
         sources_.clear();
         for (const Branch& branch : branches_) {
-            subject.check_time();
-            const Preimages preimages(subject.map().family_of(branch), branch.digit);
-            Parts& sources = sources_.emplace_back();
-            for (const Complex& z : samples) {
-                const std::optional<Complex> source = preimages.of(z);
-                sources.push_back(source ? finder.find(to_point(*source)) : std::nullopt);
-            }
+            scene.check_time();
+            sources_.push_back(graph.sources_under(branch));
         }
-        stages_ = {{std::vector<std::size_t>(samples.size())}};
-        while (advance()) subject.check_time();
-        if (stages_.back().parts == samples.size() || reach_ >= furthest) return;
+        stages_ = {{std::vector<std::size_t>(graph.piece_count())}};
+        while (advance()) scene.check_time();
+        if (stages_.back().parts == graph.piece_count() || reach_ >= furthest) return;
     }
 }
 

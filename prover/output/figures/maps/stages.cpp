@@ -33,10 +33,10 @@ Shape chosen(const Pieces& pieces, const std::vector<bool>& choice) {
     return Shape::any_of(std::move(shapes));
 }
 
-Drawing parts_panel(Scene& subject, const Pieces& pieces, const Refinement::Stage& stage, std::size_t number) {
+Drawing parts_panel(Scene& scene, const Pieces& pieces, const Refinement::Stage& stage, std::size_t number) {
     std::vector<std::vector<Shape>> parts(stage.parts);
     for (std::size_t k = 0; k < stage.part_of.size(); ++k) parts[stage.part_of[k]].push_back(pieces.patches[k].shape);
-    Panel panel(subject.home_view(), stage_side);
+    Panel panel(scene.home_view(), stage_side);
     for (std::size_t k = 0; k < parts.size(); ++k) {
         const Shape part = Shape::any_of(parts[k]);
         const Colour colour = colours::pieces.at(k % colours::pieces.size()).tinted();
@@ -48,19 +48,18 @@ Drawing parts_panel(Scene& subject, const Pieces& pieces, const Refinement::Stag
         math(fmt::format("Stage {}: {} piece{}", number, stage.parts, stage.parts == 1 ? "" : "s")));
 }
 
-Text next_title(Scene& subject, const Refinement& refinement, const Refinement::Stage& stage) {
+Text next_title(Scene& scene, const Refinement& refinement, const Refinement::Stage& stage) {
     if (!stage.branch) return plain("all buildable");
     const Branch& next = refinement.branches()[*stage.branch];
-    return math("next: " + name_of(subject.map().family_of(next), next.digit));
+    return math("next: " + name_of(scene.map().family_of(next), next.digit));
 }
 
 // Under digit rules: S(K), in which the set X of the digit a appears as a + X.
-Drawing digits_panel(Scene& subject, const Pieces& pieces, const Refinement& refinement,
-                     const Refinement::Stage& stage) {
-    const BranchFamily& family = subject.digit_family();
+Drawing digits_panel(Scene& scene, const Pieces& pieces, const Refinement& refinement, const Refinement::Stage& stage) {
+    const BranchFamily& family = scene.digit_family();
     const std::vector<Branch>& branches = refinement.branches();
     const Complex next = stage.branch ? branches[*stage.branch].digit : 0;
-    View view = subject.image_view();
+    View view = scene.image_view();
     while (std::max(std::abs(view.locate(next).real()), std::abs(view.locate(next).imag())) > 0.9)
         view.radius *= Real(3, 2);
 
@@ -75,15 +74,15 @@ Drawing digits_panel(Scene& subject, const Pieces& pieces, const Refinement& ref
         panel.outline(family.target(digit).translated(digit) & image, {.width = 0.25});
     }
     panel.outline(chosen(pieces, stage.cutter).translated(next), {colours::black, 1.1});
-    return std::move(panel).finish(next_title(subject, refinement, stage));
+    return std::move(panel).finish(next_title(scene, refinement, stage));
 }
 
 // Families need not share a Möbius map, so here each set X is shown where it comes from, in its branch's cylinder.
-Drawing branches_panel(Scene& subject, const Pieces& pieces, const Refinement& refinement,
+Drawing branches_panel(Scene& scene, const Pieces& pieces, const Refinement& refinement,
                        const Refinement::Stage& stage) {
-    const PiecewiseMap& map = subject.map();
+    const PiecewiseMap& map = scene.map();
     const std::vector<Branch>& branches = refinement.branches();
-    Panel panel(subject.home_view(), stage_side);
+    Panel panel(scene.home_view(), stage_side);
     const auto preimage = [&](std::size_t branch, const std::vector<bool>& choice) {
         return chosen(pieces, choice).image(map.mobius_of(branches[branch]).inverse());
     };
@@ -94,20 +93,20 @@ Drawing branches_panel(Scene& subject, const Pieces& pieces, const Refinement& r
     }
     panel.outline(map.domain, {.width = 0.4});
     if (stage.branch) panel.outline(preimage(*stage.branch, stage.cutter), {colours::black, 1.1});
-    return std::move(panel).finish(next_title(subject, refinement, stage));
+    return std::move(panel).finish(next_title(scene, refinement, stage));
 }
 
 } // namespace
 
-Figure stages_figure(Scene& subject, const Pieces& pieces) {
-    const Refinement refinement(subject, pieces);
+Figure stages_figure(Scene& scene, const Pieces& pieces) {
+    const Refinement refinement(scene, pieces);
     const std::vector<Refinement::Stage>& stages = refinement.stages();
-    const bool by_digits = subject.has_digit_rules();
+    const bool by_digits = scene.has_digit_rules();
     std::vector<Drawing> panels;
     for (const std::size_t k : stages_to_show(stages.size())) {
-        subject.check_time();
-        panels.push_back(parts_panel(subject, pieces, stages[k], k));
-        panels.push_back((by_digits ? digits_panel : branches_panel)(subject, pieces, refinement, stages[k]));
+        scene.check_time();
+        panels.push_back(parts_panel(scene, pieces, stages[k], k));
+        panels.push_back((by_digits ? digits_panel : branches_panel)(scene, pieces, refinement, stages[k]));
     }
     std::string caption = fmt::format(
         "The process of Proposition 3.8, always with the smallest digit a that cuts. Each stage shows the partition, "
@@ -120,8 +119,8 @@ Figure stages_figure(Scene& subject, const Pieces& pieces) {
     }
     const std::string set = by_digits ? "a + X, " : "its image is ";
     return {
-        "stages", "The stages of Proposition 3.8", caption + subject.unbounded_remark(),
-        with_legend(panel_grid(std::move(panels), 4, subject.space()),
+        "stages", "The stages of Proposition 3.8", caption + scene.unbounded_remark(),
+        with_legend(panel_grid(std::move(panels), 4, scene.space()),
                     {{buildable_colour, math(set + "buildable")}, {unbuildable_colour, math(set + "not buildable")}})};
 }
 

@@ -14,7 +14,7 @@ struct CloudOptions {
 class Experiment {
 public:
     // The first three must outlive it. It takes `usual_steps` unless the options give a number.
-    Experiment(const Scene& subject, const Orbits& orbits, const CloudOptions& options, std::uint64_t usual_steps);
+    Experiment(const Scene& scene, const Orbits& orbits, const CloudOptions& options, std::uint64_t usual_steps);
 
     // Several threads call `visit` at once.
     void run(const std::function<void(const OrbitPoint&)>& visit) const;
@@ -22,7 +22,7 @@ public:
     Figure labelled(Figure figure) const;
 
 private:
-    const Scene& subject_;
+    const Scene& scene_;
     const Orbits& orbits_;
     const CloudOptions& options_;
     std::uint64_t steps_;

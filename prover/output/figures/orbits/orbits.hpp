@@ -28,7 +28,7 @@ public:
         OfBase,
     };
 
-    Orbits(Scene& subject, const Pieces& pieces, Kind kind);
+    Orbits(Scene& scene, const Pieces& pieces, Kind kind);
     ~Orbits();
     Orbits(const Orbits&) = delete;
     Orbits& operator=(const Orbits&) = delete;
