@@ -156,7 +156,9 @@ class Number:
     def __eq__(self, other: object) -> bool:
         try:
             y = _comparand(other)
-            return NotImplemented if y is None else (self._value - y).is_zero()
+            if y is None:
+                return NotImplemented
+            return (self._value - y).is_zero()
         except ValueError:
             return isinstance(other, Number) and self.text == other.text
 
