@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "geometry/numbers/number_field.hpp"
+#include "geometry/numbers/parameter.hpp"
 #include "geometry/shapes/lattice.hpp"
 #include "prover/cli/commands.hpp"
 #include "prover/cli/describe_formulas.hpp"
