@@ -21,7 +21,7 @@ Exit run(const Options& options, const Resources& resources) {
         const std::string text = options.latex ? derive::latex_document(document, found) : found.theorem.text();
         std::fwrite(text.data(), 1, text.size(), stdout);
     } catch (const derive::NoPartition& error) {
-        throw InputError(options.file + ": error: " + error.what());
+        throw InputError({options.file}, error.what());
     }
     return Exit::Success;
 }

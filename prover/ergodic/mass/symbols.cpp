@@ -9,7 +9,7 @@ Complex read_exact_point(const std::string& text, const Document& document, cons
     const StopScope scope(context);
     Budget budget(context);
     if (const std::optional<Complex> z = expand::Number(text, document, budget).in_field()) return *z;
-    throw InputError("arcproof: `" + text + "` is not in the field of the file. Give a decimal near it");
+    throw InputError({}, "`" + text + "` is not in the field of the file. Give a decimal near it");
 }
 
 Symbol read_symbol(const std::string& text, const Document& document, const Context& context) {

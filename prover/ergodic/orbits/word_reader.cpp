@@ -167,7 +167,7 @@ Word read_word(std::string text, std::optional<language::Source>& source, System
     const std::size_t first = text.find_first_of(",;");
     const bool has_integer_part = first != std::string::npos && std::exchange(text[first], ',') == ';';
     if (text.find(';') != std::string::npos)
-        throw InputError("arcproof: in a word, only the first digit may end with `;`");
+        throw InputError({}, "in a word, only the first digit may end with `;`");
     return WordReader(source.emplace("number", text), system, context).read(has_integer_part);
 }
 
