@@ -3,7 +3,6 @@
 #include "prover/dynamics/transition_graph.hpp"
 #include "prover/language/print/shape_text.hpp"
 #include "prover/output/latex/equations.hpp"
-#include "prover/output/latex/theorem.hpp"
 #include "prover/search/building.hpp"
 #include "prover/search/parameter/subdivision.hpp"
 #include "prover/search/survey/decide.hpp"
@@ -117,7 +116,7 @@ Derivation derive(const Problem& problem, const std::string& claim, const Option
             const arcproof::Document& document = Access::document(problem);
             const inner::Derivation found = inner::derive_equations(document, claim, context);
             result.text = found.theorem.text();
-            result.latex = found.domain ? inner::theorem_latex(document, *found.domain) : inner::latex_document(found);
+            result.latex = inner::latex_document(document, found);
         });
     } catch (const inner::NoPartition& error) {
         throw InputError(Access::path(problem) + ": error: " + error.what());

@@ -229,19 +229,19 @@ Exit describe(const DescribeArguments& arguments, const Resources& resources) {
     Description description(system);
     Json json{{"status", "described"}, {"space", space_json(system.space())}, {"map", nullptr}};
     // A file without a map still has its space, unless more was asked for.
-    const auto without_map = [&](const char* status, const std::exception& error) {
+    const auto without_map = [&](const char* status, const std::string& reason) {
         if (!arguments.wants_map_only()) throw;
         json["status"] = status;
-        json["reason"] = error.what();
+        json["reason"] = reason;
     };
     try {
         require_map(system.document(), arguments.file);
         require_one_value(system.document(), arguments.file);
         json["map"] = description.map(arguments.wants_map_only());
-    } catch (const UsageError& error) {
-        without_map("no map", error);
+    } catch (const InputError& error) {
+        without_map("no map", error.cause);
     } catch (const Undecided& error) {
-        without_map("undecided", error);
+        without_map("undecided", error.what());
     }
     if (arguments.partition || arguments.graph) add_partition(json, description, system, arguments);
     if (arguments.extension) json["extension"] = description.extension();

@@ -8,7 +8,6 @@
 #include <nlohmann/json.hpp>
 
 #include "prover/cli/output.hpp"
-#include "prover/dynamics/parameter_values.hpp"
 #include "prover/proof/vacuity.hpp"
 
 namespace arcproof::cli {
@@ -65,21 +64,6 @@ Document load_input(const std::string& path, const Resources& resources, bool ke
 std::string warn_of_vacuity(Document& document, const Resources& resources, const Context& context) {
     return resources.strict ? ""
                             : warnings_text(warn_of_vacuous_claims(document, with_time_to_read(context)), resources);
-}
-
-void require_one_value(const Document& document, const std::string& path) {
-    const auto& parameter = document.statement.space.parameter;
-    if (!parameter) return;
-    throw UsageError(fmt::format("{0} has the parameter {1}, but this command needs one value of it; give one, as in "
-                                 "{2}",
-                                 path, parameter->name(), example_option(*parameter)));
-}
-
-void require_map(const Document& document, const std::string& path) {
-    if (document.statement.digits.kind == Digits::Kind::None && document.statement.digits.unsupported.empty()) {
-        throw UsageError(path +
-                         " has no digit rule and no branch; add a line such as `digit m + n*i for m, n: nearest`");
-    }
 }
 
 std::optional<std::string> read_file(const std::string& path, std::size_t longest) {

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "prover/cli/command.hpp"
-#include "prover/language/document.hpp"
+#include "prover/dynamics/system.hpp"
 
 namespace arcproof::cli {
 
@@ -25,12 +25,6 @@ Document load_quietly(const std::string& path, const Resources& resources,
 
 // For the commands that show verdicts: adds the warnings about claims that say nothing, and returns their text.
 std::string warn_of_vacuity(Document& document, const Resources& resources, const Context& context);
-
-// For the commands that work with one map. Throws UsageError if the document, loaded from `path`, has a parameter.
-void require_one_value(const Document& document, const std::string& path);
-
-// Throws UsageError if the document has neither digit rules nor branches.
-void require_map(const Document& document, const std::string& path);
 
 // Nothing if the file cannot be read, or has more than `longest` bytes. The bound keeps a device such as /dev/zero from
 // filling the memory.

@@ -5,6 +5,7 @@
 
 #include "base/precondition.hpp"
 #include "geometry/shapes/lattice.hpp"
+#include "prover/dynamics/parameter_values.hpp"
 #include "prover/language/print/label.hpp"
 #include "prover/proof/search/censuses.hpp"
 #include "prover/proof/search/fact_prover.hpp"
@@ -24,6 +25,19 @@ auto content_of(const Claim& claim) {
 }
 
 } // namespace
+
+void require_one_value(const Document& document, const std::string& path) {
+    const auto& parameter = document.statement.space.parameter;
+    if (!parameter) return;
+    throw InputError({}, path + " has the parameter " + parameter->name() +
+                             ", but this command needs one value of it; give one, as in " + example_option(*parameter));
+}
+
+void require_map(const Document& document, const std::string& path) {
+    if (document.statement.digits.kind != Digits::Kind::None || !document.statement.digits.unsupported.empty()) return;
+    throw InputError({},
+                     path + " has no digit rule and no branch; add a line such as `digit m + n*i for m, n: nearest`");
+}
 
 bool lists_pieces(const Claim& claim) {
     return !claim.compares_sets() && !claim.sets.empty() && claim.kind != Claim::Kind::BuildingBy;

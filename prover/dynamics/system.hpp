@@ -9,6 +9,11 @@
 
 namespace arcproof {
 
+// For the tools that work with one map. They throw InputError if the document, which was loaded from `path`, has a free
+// parameter, or has neither digit rules nor branches.
+void require_one_value(const Document& document, const std::string& path);
+void require_map(const Document& document, const std::string& path);
+
 // Whether its `sets` are pieces K_i.
 bool lists_pieces(const Claim& claim);
 // The claim of this kind about the same pieces, and about the same sets L_i if the kind has any.

@@ -346,14 +346,16 @@ Document load_text(std::string_view text, const std::filesystem::path& path, con
     return document;
 }
 
-Document load_file(const std::filesystem::path& path, const LoadOptions& options) {
-    std::string bytes;
+std::string read_source(const std::filesystem::path& path) {
     try {
-        bytes = language::read_bytes(path);
+        return language::read_bytes(path);
     } catch (const language::ValueError& error) {
         throw InputError({path.string()}, std::string("cannot read the file: ") + error.what());
     }
-    return load_text(bytes, path, options);
+}
+
+Document load_file(const std::filesystem::path& path, const LoadOptions& options) {
+    return load_text(read_source(path), path, options);
 }
 
 } // namespace arcproof

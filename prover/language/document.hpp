@@ -88,6 +88,8 @@ struct LoadOptions {
     Context context{}; // only the time counts; the language has a limit on work of its own
 };
 
+// The bytes of a file. Throws InputError.
+std::string read_source(const std::filesystem::path& path);
 // Both throw InputError, or Interrupted. A file without claims is no error here.
 Document load_file(const std::filesystem::path& path, const LoadOptions& options = {});
 // `path` names the text in messages, and includes are relative to it.

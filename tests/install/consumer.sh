@@ -11,7 +11,7 @@ configure_consumer() { cmake -S consumer -B consumer/build -G Ninja "$@"; }
 
 build_and_run_consumer() {
     cmake --build consumer/build
-    for line in "the certificate is valid" "has 7 pieces" "the entropy is at least 2.7"; do
+    for line in "the certificate is valid" "has 7 pieces" "the entropy is at least 3.19522736"; do
         prints "$line" consumer/build/verdicts "$root/examples/paper/real.cf"
     done
 }

@@ -14,7 +14,7 @@ constexpr std::size_t most_warnings = 20, most_warnings_of_claim = 3;
 bool may_have_values(const Regions& regions, RegionId condition, std::optional<Regions>& copy) {
     try {
         if (condition <= Regions::none) return condition == Regions::all;
-        if (small_member(regions, condition)) return true;
+        if (small_member(regions, condition, 4) || small_member(regions, condition)) return true;
         return is_satisfiable(copy ? *copy : copy.emplace(regions), condition);
     } catch (const Inexpressible&) {
         return true;

@@ -12,6 +12,7 @@ std::string to_svg(const Figure& figure);
 std::string to_tikz(const Figure& figure);
 
 // With the title and the caption as metadata. Its lettering has capitals, digits and a few signs only.
+// Empty in a library that was built without libpng.
 std::string to_png(const Figure& figure);
 
 } // namespace arcproof::figures

@@ -1,5 +1,11 @@
 #include "prover/output/canvas/formats.hpp"
 
+#ifdef ARCPROOF_WITHOUT_PNG
+
+std::string arcproof::figures::to_png(const Figure& /*figure*/) { return ""; }
+
+#else
+
 #include <algorithm>
 #include <cmath>
 #include <csetjmp>
@@ -146,3 +152,5 @@ std::string to_png(const Figure& figure) {
 }
 
 } // namespace arcproof::figures
+
+#endif

@@ -269,8 +269,7 @@ std::array<std::optional<IntegerRun>, 2> variable_bounds(const Regions& regions,
     return bounds;
 }
 
-std::optional<Index> small_member(const Regions& regions, RegionId condition) {
-    constexpr int reach = 40;
+std::optional<Index> small_member(const Regions& regions, RegionId condition, int reach) {
     const std::size_t cost = cost_of(regions, condition);
     for (int m = -reach; m <= reach; ++m) {
         for (int n = -reach; n <= reach; ++n) {

@@ -43,7 +43,7 @@ struct IntegerRun {
 std::array<std::optional<IntegerRun>, 2> variable_bounds(const Regions& regions, RegionId condition, std::size_t most);
 
 // Small values that meet the condition, if there are any.
-std::optional<Index> small_member(const Regions& regions, RegionId condition);
+std::optional<Index> small_member(const Regions& regions, RegionId condition, int reach = 40);
 
 // The condition that f is an integer. Throws Inexpressible if a slope is irrational.
 RegionId integrality(Regions& regions, const Affine& f);
