@@ -47,10 +47,10 @@ TEST_CASE("the arrows are those of the exact decomposition, for near digits and 
         Found exact;
         for (std::size_t piece = 0; piece < count; ++piece) {
             for (const Arrow& arrow : arrows.onto(piece, centre, 4.5)) guessed.emplace(arrow.source, arrow.site, piece);
-            for (const auto& term : branches.decompose(0, arrows.piece(piece))) {
+            for (const Transition& edge : branches.transitions(0, arrows.piece(piece), {})) {
                 arrows.lattice(0).visit_within(-centre, 4.5, [&](const Site& site) {
-                    if (!holds(term.second, site)) return;
-                    for (const std::size_t target : term.first) exact.emplace(piece, site, target);
+                    if (!holds(edge.digits, site)) return;
+                    for (const std::size_t target : edge.covered) exact.emplace(piece, site, target);
                 });
             }
         }
