@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "geometry/shapes/rounding.hpp"
 #include "prover/output/canvas/typeset.hpp"
 #include "prover/output/canvas/unicode.hpp"
 #include "prover/search/building.hpp"
@@ -166,9 +167,7 @@ std::vector<Patch> Scene::patches(const std::vector<RegionId>& sets, const std::
 Complex Scene::generic_point(const Shape& shape) {
     const std::optional<Complex> inside = system_.decider().find_point(shape);
     if (!inside) throw NotApplicable("a piece is empty");
-    Complex step(Real(37, 10007), space().line ? Real(0) : Real(53, 10007), space().stretch());
-    while (shape.contains(*inside + step) != true) step = step / 8;
-    return *inside + step;
+    return arcproof::generic_point(shape, *inside, space());
 }
 
 Pieces Scene::pieces_of(const Claim& claim) {

@@ -62,7 +62,7 @@ public:
         }
     }
 
-    void update_images(const View& view, const ArrowTable& table) {
+    void update_images(const View& view, const FloatGraph& table) {
         images.resize(table.map().families.size());
         for (std::size_t family = 0; family < images.size(); ++family) {
             for (int k = 0; k < directions; ++k) images[family][k] = table.mobius(family)(view.back(points_[k]));
@@ -74,7 +74,7 @@ private:
     double inner_radius_ = 0; // no point this close to 0 is extreme
 };
 
-BackwardOrbits::BackwardOrbits(const ArrowTable& table, const Context& context)
+BackwardOrbits::BackwardOrbits(const FloatGraph& table, const Context& context)
     : table_(table), context_(context),
       is_slow_(std::ranges::any_of(table.map().families, &BranchFamily::has_single_digit)) {
     ARCPROOF_EXPECTS(!space().line);
@@ -152,7 +152,7 @@ void BackwardOrbits::follow_extremes(std::size_t piece, double digit_bound, std:
 
 std::optional<bool> BackwardOrbits::contains(std::size_t piece, FloatPoint v, double resolution) const {
     if (dot(v, v) > view(piece).radius * view(piece).radius) return false;
-    const auto size_of = [&](FloatPoint w) { return sphere_.unit_at(w); };
+    const auto size_of = [&](FloatPoint w) { return spherical_unit(sphere_, w); };
     const auto unit_at = [&](FloatPoint w) { return is_slow_ ? size_of(w) : 1; };
     const FloatPoint start = view(piece).back(v);
     std::vector<Ancestor> room;

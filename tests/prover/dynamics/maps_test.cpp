@@ -1,8 +1,9 @@
-// The branch table and the floating-point map, against the exact map at single points.
+// The transition graph and the floating-point map, against the exact map at single points.
 #include <doctest/doctest.h>
 
 #include <random>
 
+#include "prover/dynamics/float_graph.hpp"
 #include "prover/dynamics/float_map.hpp"
 #include "prover/dynamics/system.hpp"
 #include "prover/dynamics/transition_graph.hpp"
@@ -80,7 +81,7 @@ TEST_CASE("the floating-point map takes the exact branch") {
     }
 }
 
-TEST_CASE("the branch table lists each point's branch, with the piece that it lands in") {
+TEST_CASE("the transition graph lists each point's branch, with the piece that it lands in") {
     for (const std::string name : {"literature/folded-hurwitz", "literature/schmidt", "literature/rosen-5"}) {
         INFO(name);
         const Statement statement = example_statement(name);
@@ -91,27 +92,23 @@ TEST_CASE("the branch table lists each point's branch, with the piece that it la
             const auto holds_it = [&](const Shape& piece) { return piece.contains(z) == true; };
             return static_cast<std::size_t>(std::ranges::find_if(pieces, holds_it) - pieces.begin());
         };
-        TransitionGraph table(map, pieces, system.decider(), {});
+        const TransitionGraph graph(map, pieces, {});
+        const FloatGraph floating(graph);
         for (const Complex& z : random_points_in(map, 12)) {
             const Branch branch = map.branch_at(z).value();
-            const Offset& frame = table.frame(branch.family);
+            const Offset& frame = graph.frame(branch.family);
             const Index v = coordinates(branch.digit - frame.base, frame, map.space.line ? 1 : 2).value();
-            std::vector<Body> bodies;
-            for (const auto& [body, digits] : table.decompose(branch.family, pieces.at(piece_of(z)))) {
-                if (holds(digits, {v[0].to_int().value(), v[1].to_int().value()})) bodies.push_back(body);
+            const std::size_t target = piece_of(map.mobius_of(branch).apply(z).value());
+            int found = 0;
+            for (const Transition& edge : graph.edges_from(piece_of(z))) {
+                CHECK(!edge.has_remainder);
+                if (edge.family != branch.family || !holds(edge.digits, {v[0].to_int().value(), v[1].to_int().value()}))
+                    continue;
+                ++found;
+                CHECK(std::ranges::count(edge.covered, target) == 1);
             }
-            REQUIRE(bodies.size() == 1);
-            CHECK(std::ranges::count(bodies[0], piece_of(map.mobius_of(branch).apply(z).value())) == 1);
+            CHECK(found == 1);
+            CHECK(floating.sources_under(branch).at(target) == piece_of(z));
         }
-        CHECK(table.tiles().size() == pieces.size());
     }
-}
-
-TEST_CASE("an image that cuts a piece adds a tile") {
-    const Statement statement = example_statement("literature/flipped");
-    System system(statement);
-    TransitionGraph table(system.map(), {system.map().domain}, system.decider(), {});
-    table.decompose(1, system.map().domain);
-    CHECK(table.piece_count() == 1);
-    CHECK(table.tiles().size() > 1);
 }

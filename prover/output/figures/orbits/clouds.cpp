@@ -72,11 +72,10 @@ std::uint64_t usual_cloud_steps(const Pieces& pieces, const Space& space) {
 
 class Clouds {
 public:
-    Clouds(Scene& subject, const Pieces& pieces, const std::vector<Shape>& proved, const CloudOptions& options)
-        : subject_(subject), pieces_(pieces), proved_(proved), options_(options),
-          orbits_(subject, pieces,
-                  pieces.building && !subject.space().line ? Orbits::Kind::Shared : Orbits::Kind::Plain),
-          experiment_(subject, orbits_, options, usual_cloud_steps(pieces, subject.space())) {
+    Clouds(Scene& scene, const Pieces& pieces, const std::vector<Shape>& proved, const CloudOptions& options)
+        : scene_(scene), pieces_(pieces), proved_(proved), options_(options),
+          orbits_(scene, pieces, pieces.building && !scene.space().line ? Orbits::Kind::Shared : Orbits::Kind::Plain),
+          experiment_(scene, orbits_, options, usual_cloud_steps(pieces, scene.space())) {
         for (const Patch& piece : pieces.patches) {
             bits_.push_back(static_cast<std::uint16_t>(
                 1U << (std::ranges::find(colours::pieces, piece.colour) - colours::pieces.begin())));
@@ -87,9 +86,9 @@ public:
         const std::size_t count = pieces_.patches.size();
         const Sheet sheet(count);
         const double side = count == 1 ? 320 : sheet.side;
-        const View direct_view = subject_.image_view();
+        const View direct_view = scene_.image_view();
         const std::vector<View> inverted_views = inverted_views_in_plane();
-        const Chart chart = subject_.inverted_chart();
+        const Chart chart = scene_.inverted_chart();
         std::vector<Plot> inverted, direct;
         for (std::size_t k = 0; k < sheet.shown; ++k) {
             inverted.emplace_back(inverted_views[k], side);
@@ -112,7 +111,7 @@ public:
         const std::string rest = pieces_.description + "." + sheet.remark(count);
         return {labelled("cloud-products", "Orbit clouds of " + chart.name_of("L[i]"),
                          "Each piece K[i] beside the points " + chart.name_of("w") + " with z in it, for " + rest,
-                         product_rows(subject_, pieces_, std::move(products), side)),
+                         product_rows(scene_, pieces_, std::move(products), side)),
                 labelled("cloud-unions", "Orbit clouds of L[i]",
                          "The points w with z in K[i], coloured by the piece K[j] that z came from, for " + rest,
                          with_legend(grid(std::move(unions), sheet.singles, 2), legend_of(key)))};
@@ -125,10 +124,10 @@ public:
             values.push_back(point.w.real());
             inverted_values.push_back(point.inverted.real());
         });
-        const View home = subject_.domain_view();
-        const View direct_view = view_of_values(std::move(values), subject_.space());
-        const View inverted_view = view_of_values(std::move(inverted_values), subject_.space());
-        const Chart chart = subject_.inverted_chart();
+        const View home = scene_.domain_view();
+        const View direct_view = view_of_values(std::move(values), scene_.space());
+        const View inverted_view = view_of_values(std::move(inverted_values), scene_.space());
+        const Chart chart = scene_.inverted_chart();
         const std::string coordinates = "(x, " + chart.name_of("w") + ")";
         Plot direct(home, direct_view, side), inverted(home, inverted_view, side);
         experiment_.run([&](const OrbitPoint& point) {
@@ -174,7 +173,7 @@ private:
         std::vector<View> views;
         views.reserve(largest.size());
         for (const double size : largest) {
-            views.push_back({subject_.space(), 0, nearby_rational(std::max(0.01, size > far ? far : common * 1.1))});
+            views.push_back({scene_.space(), 0, nearby_rational(std::max(0.01, size > far ? far : common * 1.1))});
         }
         return views;
     }
@@ -202,7 +201,7 @@ private:
 
     static constexpr Pen outline_pen{colours::black, 0.5};
 
-    Scene& subject_;
+    Scene& scene_;
     const Pieces& pieces_;
     const std::vector<Shape>& proved_;
     const CloudOptions& options_;
@@ -213,14 +212,14 @@ private:
 
 } // namespace
 
-std::vector<Figure> cloud_figures(Scene& subject, const Pieces& pieces, const std::vector<Shape>& proved,
+std::vector<Figure> cloud_figures(Scene& scene, const Pieces& pieces, const std::vector<Shape>& proved,
                                   const CloudOptions& options) {
     const auto is_affine = [](const BranchFamily& family) { return family.mobius.is_affine(); };
-    if (std::ranges::all_of(subject.map().families, is_affine)) {
+    if (std::ranges::all_of(scene.map().families, is_affine)) {
         throw NotApplicable("every branch is affine, so an orbit that starts at w = ∞ stays there");
     }
-    Clouds clouds(subject, pieces, proved, options);
-    return subject.space().line ? std::vector{clouds.on_line()} : clouds.in_plane();
+    Clouds clouds(scene, pieces, proved, options);
+    return scene.space().line ? std::vector{clouds.on_line()} : clouds.in_plane();
 }
 
 } // namespace arcproof::figures
