@@ -45,7 +45,7 @@ TEST_CASE("quadrature refuses an unbounded factor, and an accuracy outside its r
     CHECK_THROWS_AS(weighted_mass(outline_product(outside, inner, {}, {}).value(), one, 30, {}), std::logic_error);
     for (const slong accuracy : {-8, 5000})
         CHECK_THROWS_AS(plane_log_moment(inner, outside, {}, accuracy, {}), std::logic_error);
-    CHECK_THROWS_AS(outward_bounds(pi(), -1), std::logic_error);
+    CHECK_THROWS_AS(outward_bounds(pi().real(), -1), std::logic_error);
 }
 
 } // namespace arcproof::measure::testing
