@@ -6,6 +6,9 @@ endif()
 
 include(ShellTests.cmake)
 
+# The tests spend their time in the libraries and the programs, and under the sanitizers optimising is slow.
+string(APPEND CMAKE_CXX_FLAGS_SANITIZE " -Og")
+
 add_library(arcproof_test_main STATIC main.cpp)
 target_link_libraries(arcproof_test_main PUBLIC doctest::doctest)
 target_include_directories(arcproof_test_main PUBLIC ${PROJECT_SOURCE_DIR})

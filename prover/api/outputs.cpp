@@ -13,7 +13,7 @@ Gallery draw(const Problem& problem, const std::vector<std::string>& kinds, cons
         require(std::ranges::count(known, kind) > 0, "there is no such kind of figure");
     return answer<Gallery>(options, [&](Gallery& result, const arcproof::Context& context) {
         arcproof::System system(Access::document(problem), context);
-        const figures::Gallery drawn = draw_gallery(system, {.only = {kinds.begin(), kinds.end()}});
+        const figures::Gallery drawn = figures::draw_gallery(system, {.only = {kinds.begin(), kinds.end()}});
         for (const figures::Figure& figure : drawn.figures) {
             const bool is_exact = !figure.experiment;
             result.figures.push_back({figure.name, figure.title, figure.caption, is_exact ? to_svg(figure) : "",

@@ -117,7 +117,7 @@ View trimmed_to(const Shape& shape, const View& view) {
     return View::around({{from, to}, Range::point(0)}, view.space);
 }
 
-Box landmarks_of(const std::vector<Shape>& shapes, const Space& space, Decider& decider) {
+Box features_of(const std::vector<Shape>& shapes, const Space& space, Decider& decider) {
     std::optional<Box> box;
     for (const Shape& shape : shapes) {
         for (const Form& form : decider.simplify(shape).forms()) {
@@ -128,17 +128,17 @@ Box landmarks_of(const std::vector<Shape>& shapes, const Space& space, Decider& 
     return box.value_or(Box::point(0));
 }
 
-View roomy_view(const Box& landmarks, const Space& space) {
-    const View tight = View::around(landmarks, space);
+View roomy_view(const Box& features, const Space& space) {
+    const View tight = View::around(features, space);
     const Real unit = power_of_two_below(tight.radius) / 8;
     return {space,
             {nearest_multiple(tight.centre.x, unit), nearest_multiple(tight.centre.y, unit), space.stretch()},
             nearest_multiple(tight.radius * (space.line ? Real(5, 2) : Real(3, 2)), unit)};
 }
 
-View whole_line_view(const Box& landmarks, const Space& space) {
+View whole_line_view(const Box& features, const Space& space) {
     ARCPROOF_EXPECTS(space.line);
-    const View tight = View::around(landmarks, space);
+    const View tight = View::around(features, space);
     const Real radius = power_of_two_below(tight.radius * Real(3, 2));
     return {space, tight.centre.x.abs() <= tight.radius * 2 ? 0 : nearest_multiple(tight.centre.x, radius), radius,
             true};

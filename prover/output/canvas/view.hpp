@@ -45,10 +45,10 @@ View trimmed_to(const Shape& shape, const View& view);
 
 // A bounded box that holds the circles that bound the shapes, and a point of each of their lines. On the line it holds
 // their finite ends.
-Box landmarks_of(const std::vector<Shape>& shapes, const Space& space, Decider& decider);
-// For unbounded sets with these landmarks: a view with room to see them run on, and a view of the whole line.
-View roomy_view(const Box& landmarks, const Space& space);
-View whole_line_view(const Box& landmarks, const Space& space);
+Box features_of(const std::vector<Shape>& shapes, const Space& space, Decider& decider);
+// For unbounded sets with these features: a view with room to see them run on, and a view of the whole line.
+View roomy_view(const Box& features, const Space& space);
+View whole_line_view(const Box& features, const Space& space);
 
 // A sentence for a caption if one of the views is of the whole line, with a space in front.
 std::string squeezing_remark(const std::vector<View>& views);

@@ -49,7 +49,7 @@ Box Scene::features_box() {
             if (lists_pieces(claim) && !statement().regions[set].has_union) shapes.push_back(system_.shape(set));
         }
     }
-    Box box = landmarks_of(shapes, space(), system_.decider());
+    Box box = features_of(shapes, space(), system_.decider());
     for (const BranchFamily& family : families()) {
         if (family.has_single_digit()) continue;
         // The cylinders of an inversion crowd at its pole. Those of an affine map repeat, so a few of them will do.
@@ -77,7 +77,7 @@ std::string Scene::unbounded_remark() { return is_bounded() ? "" : " K is unboun
 View Scene::full_view(const std::vector<Shape>& shapes) {
     if (const auto view = fitted_view(Shape::any_of(shapes), space(), system_.decider())) return *view;
     if (!space().line && has_digit_rules()) return digit_view();
-    const Box box = hull(landmarks_of(shapes, space(), system_.decider()), features_box());
+    const Box box = hull(features_of(shapes, space(), system_.decider()), features_box());
     return space().line ? whole_line_view(box, space()) : roomy_view(box, space());
 }
 

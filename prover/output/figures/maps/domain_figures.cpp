@@ -38,7 +38,7 @@ View tiles_view(Scene& scene, const Domain& domain) {
     const Shape all = union_of(domain.duals);
     Decider& decider = scene.system().decider();
     if (const std::optional<View> view = fitted_view(all, space, decider)) return *view;
-    const View ends = View::around(landmarks_of(shapes_of(domain.duals), space, decider), space);
+    const View ends = View::around(features_of(shapes_of(domain.duals), space, decider), space);
     return trimmed_to(all, View::around(hull(scene.image_view().box(), ends.scaled(Real(3, 2)).box()), space));
 }
 
