@@ -11,21 +11,21 @@ Real exponent_of(const Symbolic::Exponents& exponents, std::size_t atom) {
     return atom < exponents.size() ? exponents[atom] : 0;
 }
 
-Symbolic::PowerProduct quotient_of_terms(const Symbolic::PowerProduct& a, const Symbolic::PowerProduct& b) {
+Symbolic::Term quotient_of_terms(const Symbolic::Term& a, const Symbolic::Term& b) {
     return {a.coefficient / b.coefficient, exponents_of_product(a.exponents, b.exponents, -1)};
 }
 
 // The least exponent of each atom, over the terms of a sum other than 0. That of a product is the sum of its factors'.
-Symbolic::Exponents least_exponents(const std::vector<Symbolic::PowerProduct>& terms) {
+Symbolic::Exponents least_exponents(const std::vector<Symbolic::Term>& terms) {
     Symbolic::Exponents least = terms.front().exponents;
-    for (const Symbolic::PowerProduct& term : terms) {
+    for (const Symbolic::Term& term : terms) {
         least.resize(std::max(least.size(), term.exponents.size()));
         for (std::size_t k = 0; k < least.size(); ++k) least[k] = std::min(least[k], exponent_of(term.exponents, k));
     }
     return least;
 }
 
-bool has_exponent_below(const Symbolic::PowerProduct& term, const Symbolic::Exponents& least) {
+bool has_exponent_below(const Symbolic::Term& term, const Symbolic::Exponents& least) {
     return std::ranges::any_of(exponents_of_product(term.exponents, least, -1), [](const Real& q) { return q < 0; });
 }
 
@@ -48,7 +48,7 @@ bool Symbolic::Order::operator()(const Exponents& a, const Exponents& b) const {
     return false;
 }
 
-Symbolic::Symbolic(const PowerProduct& term) : below_{{{}, 1}} {
+Symbolic::Symbolic(const Term& term) : below_{{{}, 1}} {
     if (!term.coefficient.is_zero()) above_.emplace(exponents_of_product({}, term.exponents), term.coefficient);
 }
 
@@ -65,23 +65,23 @@ Symbolic::Symbolic(Sum above, Sum below) : above_(std::move(above)), below_(std:
 Symbolic Symbolic::atom(std::size_t index, const Real& exponent) {
     Exponents exponents(index + 1);
     exponents.back() = exponent;
-    return PowerProduct{1, exponents};
+    return Term{1, exponents};
 }
 
-std::vector<Symbolic::PowerProduct> Symbolic::terms_of(const Sum& sum) {
-    std::vector<PowerProduct> terms;
+std::vector<Symbolic::Term> Symbolic::terms_of(const Sum& sum) {
+    std::vector<Term> terms;
     terms.reserve(sum.size());
     for (const auto& [exponents, coefficient] : sum) terms.push_back({coefficient, exponents});
     return terms;
 }
 
-std::optional<Symbolic::PowerProduct> Symbolic::single_term() const {
+std::optional<Symbolic::Term> Symbolic::single_term() const {
     return is_sum() && above_.size() == 1 ? std::optional(leading_term(above_)) : std::nullopt;
 }
 
 std::optional<Surd> Symbolic::constant() const {
     if (is_zero()) return Surd();
-    const std::optional<PowerProduct> term = single_term();
+    const std::optional<Term> term = single_term();
     return term && term->exponents.empty() ? std::optional(term->coefficient) : std::nullopt;
 }
 
@@ -95,7 +95,7 @@ bool Symbolic::has_atom(std::size_t index) const {
     return std::ranges::any_of(above_, has_it) || std::ranges::any_of(below_, has_it);
 }
 
-void Symbolic::add_multiple(Sum& sum, const PowerProduct& factor, const Sum& other) {
+void Symbolic::add_multiple(Sum& sum, const Term& factor, const Sum& other) {
     for (const auto& [exponents, coefficient] : other) {
         const std::size_t pairs = (1 + coefficient.terms().size()) * (1 + factor.coefficient.terms().size());
         ArithmeticMeter::charge(pairs + exponents.size(), coefficient.terms().empty() ? 0 : coefficient.bits());
@@ -119,7 +119,7 @@ std::optional<Symbolic::Sum> Symbolic::exact_quotient(Sum dividend, const Sum& d
     const Exponents least =
         exponents_of_product(least_exponents(terms_of(dividend)), least_exponents(terms_of(divisor)), -1);
     while (!dividend.empty()) {
-        const PowerProduct next = quotient_of_terms(leading_term(dividend), leading_term(divisor));
+        const Term next = quotient_of_terms(leading_term(dividend), leading_term(divisor));
         if (quotient.size() == most_terms || has_exponent_below(next, least)) return std::nullopt;
         quotient.emplace(next.exponents, next.coefficient);
         add_multiple(dividend, {-next.coefficient, next.exponents}, divisor);
@@ -131,11 +131,11 @@ std::optional<Symbolic::Sum> Symbolic::exact_quotient(Sum dividend, const Sum& d
 std::optional<Symbolic::Sum> Symbolic::exact_root(Sum square) {
     Sum root;
     if (square.empty()) return root;
-    const PowerProduct top = leading_term(square);
+    const Term top = leading_term(square);
     if (!top.coefficient.is_real()) return std::nullopt;
     const Exponents least = exponents_of_product({}, least_exponents(terms_of(square)), Real(1, 2));
-    PowerProduct next{top.coefficient.sqrt(), exponents_of_product({}, top.exponents, Real(1, 2))};
-    const PowerProduct twice_first{next.coefficient * 2, next.exponents};
+    Term next{top.coefficient.sqrt(), exponents_of_product({}, top.exponents, Real(1, 2))};
+    const Term twice_first{next.coefficient * 2, next.exponents};
     while (root.size() < most_terms && !has_exponent_below(next, least)) {
         add_multiple(square, {-next.coefficient, next.exponents}, root);
         root.emplace(next.exponents, next.coefficient);
@@ -162,7 +162,7 @@ Symbolic Symbolic::power(const Real& exponent) const {
     return value;
 }
 
-Symbolic Symbolic::substituted(const std::function<Symbolic(PowerProduct)>& value) const {
+Symbolic Symbolic::substituted(const std::function<Symbolic(Term)>& value) const {
     const auto total = [&](const Sum& sum) {
         Symbolic out;
         for (const auto& [exponents, coefficient] : sum) out = out + value({coefficient, exponents});

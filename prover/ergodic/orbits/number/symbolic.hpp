@@ -16,22 +16,22 @@ class Symbolic {
 public:
     using Exponents = std::vector<Real>; // by atom; the last is not 0
 
-    struct PowerProduct {
+    struct Term {
         language::Surd coefficient;
         Exponents exponents{};
     };
 
-    Symbolic(const PowerProduct& term);
-    Symbolic(const language::Surd& constant) : Symbolic(PowerProduct{constant}) {}
-    Symbolic(const Real& constant) : Symbolic(PowerProduct{constant}) {}
-    Symbolic(int constant = 0) : Symbolic(PowerProduct{constant}) {}
+    Symbolic(const Term& term);
+    Symbolic(const language::Surd& constant) : Symbolic(Term{constant}) {}
+    Symbolic(const Real& constant) : Symbolic(Term{constant}) {}
+    Symbolic(int constant = 0) : Symbolic(Term{constant}) {}
     static Symbolic atom(std::size_t index, const Real& exponent = 1);
 
     bool is_zero() const { return above_.empty(); }
     bool is_sum() const { return below_.size() == 1; } // whether the denominator is 1
-    std::vector<PowerProduct> numerator() const { return terms_of(above_); }
-    std::vector<PowerProduct> denominator() const { return terms_of(below_); }
-    std::optional<PowerProduct> single_term() const;
+    std::vector<Term> numerator() const { return terms_of(above_); }
+    std::vector<Term> denominator() const { return terms_of(below_); }
+    std::optional<Term> single_term() const;
     std::optional<language::Surd> constant() const;
     std::optional<Real> rational() const;
     bool has_atom(std::size_t index) const;
@@ -40,7 +40,7 @@ public:
     // One of the two square roots, if this is the square of a quotient whose leading coefficients have real squares.
     std::optional<Symbolic> square_root() const;
     // With each term of the numerator and of the denominator replaced.
-    Symbolic substituted(const std::function<Symbolic(PowerProduct)>& value) const;
+    Symbolic substituted(const std::function<Symbolic(Term)>& value) const;
 
     Symbolic operator-() const { return *this * -1; }
     friend Symbolic operator+(const Symbolic& x, const Symbolic& y);
@@ -56,9 +56,9 @@ private:
     using Sum = std::map<Exponents, language::Surd, Order>; // no coefficient is 0
 
     Symbolic(Sum above, Sum below);
-    static std::vector<PowerProduct> terms_of(const Sum& sum);
-    static PowerProduct leading_term(const Sum& sum) { return {sum.rbegin()->second, sum.rbegin()->first}; }
-    static void add_multiple(Sum& sum, const PowerProduct& factor, const Sum& other);
+    static std::vector<Term> terms_of(const Sum& sum);
+    static Term leading_term(const Sum& sum) { return {sum.rbegin()->second, sum.rbegin()->first}; }
+    static void add_multiple(Sum& sum, const Term& factor, const Sum& other);
     static Sum product(const Sum& a, const Sum& b);
     static std::optional<Sum> exact_quotient(Sum dividend, const Sum& divisor);
     static std::optional<Sum> exact_root(Sum square);
