@@ -60,7 +60,7 @@ std::optional<MeasuredMap> map_from_extension(const Measurement& measurement) {
     return map;
 }
 
-MeasuredMap map_from_operator(System& system, const std::vector<Symbol>& symbols, std::optional<int> places) {
+MeasuredMap map_from_operator(System& system, const std::vector<Symbol>& symbols, const std::optional<int>& places) {
     MeasuredMap map{MeasuredMap::Method::TransferOperator};
     try {
         const std::vector<Shape> pieces =
@@ -83,18 +83,17 @@ MeasuredMap map_from_operator(System& system, const std::vector<Symbol>& symbols
 
 // A natural extension gives the map's numbers at no cost, so the transfer operator is for files that have none.
 MeasuredMap measure_map(System& system, const std::vector<MeasuredClaim>& entries, const MeasureOptions& options) {
-    std::optional<int> places = options.places;
-    if (!options.use_operator) {
-        for (const MeasuredClaim& entry : entries) {
-            if (!entry.is_measured_extension()) continue;
-            if (std::optional<MeasuredMap> map = map_from_extension(*entry.measurement)) return std::move(*map);
-            places.reset(); // they were meant for the claim, and may be far more than the operator can give
-        }
-        if (options.claims_only) {
-            return {MeasuredMap::Method::NaturalExtension, {"the claims of that name do not give the entropy"}};
-        }
+    if (options.use_operator) return map_from_operator(system, options.symbols, options.places);
+    for (const MeasuredClaim& entry : entries) {
+        if (!entry.is_measured_extension()) continue;
+        if (std::optional<MeasuredMap> map = map_from_extension(*entry.measurement)) return std::move(*map);
     }
-    return map_from_operator(system, options.symbols, places);
+    if (options.claims_only)
+        return {MeasuredMap::Method::NaturalExtension, {"the claims of that name do not give the entropy"}};
+    // The places were then meant for the claim, and may be far more than the operator can give.
+    if (std::ranges::any_of(entries, &MeasuredClaim::is_measured_extension))
+        return map_from_operator(system, options.symbols, std::nullopt);
+    return map_from_operator(system, options.symbols, options.places);
 }
 
 MeasuredClaim measure_one(System& system, std::size_t position, bool has_extension, const MeasureOptions& options) {

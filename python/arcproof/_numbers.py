@@ -119,7 +119,7 @@ class Number:
     def __format__(self, spec: str) -> str:
         if not spec.endswith(tuple("eEfFgG%")):
             return format(self.text, spec)
-        return format(complex(self) if self.imag else float(self), spec)
+        return format(complex(self) if self.imag != 0 else float(self), spec)
 
     __add__, __radd__ = _arithmetic(operator.add)
     __sub__, __rsub__ = _arithmetic(operator.sub)
@@ -138,7 +138,7 @@ class Number:
         return self
 
     def __abs__(self) -> Number:
-        if self.imag:
+        if self.imag != 0:
             return number_of(power(self._value * self._value.conjugate(), Fraction(1, 2)))
         return -self if self < 0 else self
 
@@ -174,9 +174,6 @@ class Number:
         if x is not None and y is not None and max(abs(x), abs(y)) <= sys.float_info.max:
             return hash(complex(x, y))
         return hash(tuple((part * rational(1 << 64)).floor() for part in parts))
-
-    def __bool__(self) -> bool:
-        return not self.__eq__(0)
 
     def __floor__(self) -> int:
         return _real(self._value).floor()

@@ -50,7 +50,7 @@ class Arithmetic(unittest.TestCase):
                          (-2, 2, -1, Fraction(141, 100), 2))
         self.assertEqual((5 // root, 5 % root, abs(Number("3 - 4i")), 2**Number("1/2")), (3, 5 - 3 * root, 5, root))
         self.assertEqual(float((root - 1)**300 * (root + 1)**299), float(root - 1))
-        self.assertEqual((f"{root:.3f}", f"{root:>8}", bool(root * root - 2)), ("1.414", " sqrt(2)", False))
+        self.assertEqual((f"{root:.3f}", f"{root:>8}", root * root - 2 == 0), ("1.414", " sqrt(2)", True))
 
     def test_what_has_no_value(self) -> None:
         self.assertRaises(TypeError, operator.lt, Number("i"), 1)
