@@ -166,8 +166,7 @@ Word read_word(std::string text, std::optional<language::Source>& source, System
     // The language has no semicolon.
     const std::size_t first = text.find_first_of(",;");
     const bool has_integer_part = first != std::string::npos && std::exchange(text[first], ',') == ';';
-    if (text.find(';') != std::string::npos)
-        throw InputError({}, "in a word, only the first digit may end with `;`");
+    if (text.find(';') != std::string::npos) throw InputError({}, "in a word, only the first digit may end with `;`");
     return WordReader(source.emplace("number", text), system, context).read(has_integer_part);
 }
 
