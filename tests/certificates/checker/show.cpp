@@ -1,4 +1,5 @@
 // What --show prints.
+#include "certificates/checker/guard.hpp"
 #include "table.hpp"
 #include "tests/certificates/keep.hpp"
 #include "tests/support.hpp"
@@ -80,10 +81,10 @@ claim "c": building by K[1..1]
 TEST_CASE("each kind of claim is explained once") {
     std::string claims = R"(;claim choice "a";claim map "b";claim map "c")";
     for (const std::string kind : {"equal", "subset", "disjoint"})
-        claims += ";claim " + kind + " r0 r0 r0 \"" + kind + '"';
+        claims += arcproof::checker::join(";claim ", kind, " r0 r0 r0 \"", kind, "\"");
     for (const std::string kind : {"partition", "building", "weak-building", "tiling", "markov", "building-by",
                                    "trapping", "system", "bijective"})
-        claims += ";claim " + kind + " r0 r0 \"" + kind + '"';
+        claims += arcproof::checker::join(";claim ", kind, " r0 r0 \"", kind, "\"");
     const std::string text =
         shown("arcproof-certificate 2;space line 1;inversion 1 0 z;r0 and;digits nearest" + claims);
     for (const auto& [word, part] :
@@ -102,7 +103,8 @@ TEST_CASE("each kind of claim is explained once") {
                                                                     {"system", "mapped onto"},
                                                                     {"bijective", "one-to-one"}}) {
         const std::string meaning = lines_from("# `" + word + "` means", text);
-        INFO(word, ": ", meaning);
+        const std::string kind = word;
+        INFO(kind, ": ", meaning);
         CHECK(meaning.find(part) != std::string::npos);
         CHECK(meaning.find('\n') == std::string::npos);
     }

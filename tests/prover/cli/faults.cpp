@@ -42,8 +42,8 @@ TEST_CASE("a warning stands beside its verdict and in the JSON, and --strict mak
         const auto json = nlohmann::json::parse(folder.run("arcproof prove --json " + file).out).at("files").at(0);
         for (const auto& text : {json.at("warnings").at(0), json.at("claims").at(0).at("warning")})
             CHECK_MESSAGE(text.get<std::string>().find(words) != std::string::npos, text);
-        check_ending(folder, "arcproof check proofs/warn-" + name + ".cert --against " + file + " 2>/dev/null", 0,
-                     words);
+        const std::string check = "arcproof check 2>/dev/null proofs/warn-" + name + ".cert --against ";
+        check_ending(folder, check + file, 0, words);
         check_ending(folder, "arcproof prove --strict --out strict " + file, 2, words);
     }
     CHECK(!std::filesystem::exists(folder.path("strict")));

@@ -40,7 +40,10 @@ TEST_CASE("a warning spells out the reading") {
         {"digit n for n if n > 0 and n < 0: nearest", "has no values"},
         {"space line domain all branch z branch z + n for n if n^2 < 0", "has no values"},
     };
-    for (const auto& [text, cause] : cases) CHECK_MESSAGE(has(causes_in(text), cause), text, ": ", causes_in(text));
+    for (const auto& [text, cause] : cases) {
+        const std::string causes = causes_in(text);
+        CHECK_MESSAGE(has(causes, cause), causes);
+    }
 }
 
 TEST_CASE("text that means what it seems to gets no warning") {

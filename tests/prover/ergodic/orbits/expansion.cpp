@@ -76,7 +76,8 @@ TEST_CASE("exact numbers and balls give the same digits") {
             CAPTURE(number);
             const auto exact = expander(number, 40);
             CHECK(exact.digits.size() == 40);
-            CHECK(listed(exact.digits) == listed(expander("(" + number + ")*" + hidden_one, 40).digits));
+            const std::string first_factor = "(" + number + ")*";
+            CHECK(listed(exact.digits) == listed(expander(first_factor + hidden_one, 40).digits));
         }
     }
     CHECK(Expander(plus_hurwitz)("sqrt(2 + 3i)").status == Status::Periodic);
